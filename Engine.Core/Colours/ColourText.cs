@@ -1,0 +1,69 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Cascade.Core.Reading;
+
+namespace Cascade.Core.Colours;
+
+/// <summary>Colours as CSS writes them, and colour temperatures.</summary>
+internal static partial class ColourText
+{
+    private static readonly Dictionary<string, Colour> Named = Enum.GetValues<System.Drawing.KnownColor>()
+        .Select(System.Drawing.Color.FromKnownColor)
+        .Where(known => !known.IsSystemColor)
+        .ToDictionary(known => known.Name.ToLowerInvariant(), known => Colour.FromBytes(known.R, known.G, known.B, known.A));
+
+    public static Kind<Colour> Kind { get; } = Kinds.Word(new("color"), Parse);
+
+    public static Colour Parse(string text)
+    {
+        string word = text.ToLowerInvariant();
+        if (Named.TryGetValue(word.Replace("grey", "gray").Replace(" ", ""), out Colour named))
+            return named;
+        if (Hex().IsMatch(word))
+            return word[0] == '#' ? FromHex(word[1..]) : throw new BadInputException($"a hexadecimal colour starts with #; write \"#{text}\"");
+        if (word is [.. var number, 'k'] && Quantities.TryNumber(number, out double kelvin))
+            return kelvin is >= 1000 and <= 15_000 ? Colour.FromKelvin(kelvin) : throw new BadInputException($"{Spelling.Quote(text)} is out of range; write 1000K to 15000K");
+        if (Function().Match(word) is { Success: true } call)
+            return FromFunction(call.Groups[1].Value, call.Groups[2].Value.Split([',', ' ', '/'], StringSplitOptions.RemoveEmptyEntries));
+        throw word.All(char.IsAsciiLetter)
+            ? Kinds.Unknown("colour", text, Named.Keys)
+            : new BadInputException($"{Spelling.Quote(text)} is not a colour; write it like orange, \"#ff8800\", \"rgb(255, 136, 0)\" or 2700K, quotes included");
+    }
+
+    private static Colour FromHex(string digits)
+    {
+        byte[] parts = Convert.FromHexString(digits.Length <= 4 ? string.Concat(digits.Select(digit => $"{digit}{digit}")) : digits);
+        return Colour.FromBytes(parts[0], parts[1], parts[2], parts.Length == 4 ? parts[3] : 255);
+    }
+
+    private static Colour FromFunction(string name, string[] parts)
+    {
+        if (parts.Length is not (3 or 4))
+            throw new BadInputException($"{name}() takes three values and perhaps an alpha, as in \"rgb(255, 136, 0)\" or \"hsl(32, 100%, 50%)\"");
+        float alpha = parts.Length == 4 ? (float)Quantities.Fraction(parts[3]) : 1;
+        if (name == "rgb")
+            return new(Share(parts[0], 255), Share(parts[1], 255), Share(parts[2], 255), alpha);
+
+        double hue = Quantities.Number(parts[0].Replace("deg", "").TrimEnd('°')) / 30;
+        float lightness = Share(parts[2], 100), reach = Share(parts[1], 100) * Math.Min(lightness, 1 - lightness);
+        return new(Channel(0), Channel(8), Channel(4), alpha);
+
+        float Channel(int offset)
+        {
+            double k = (((offset + hue) % 12) + 12) % 12;
+            return lightness - (reach * (float)Math.Clamp(Math.Min(k - 3, 9 - k), -1, 1));
+        }
+    }
+
+    private static float Share(string part, int whole) => part.EndsWith('%')
+        ? (float)Quantities.Fraction(part)
+        : Quantities.Number(part) is >= 0 and var amount && amount <= whole
+            ? (float)amount / whole
+            : throw new BadInputException(string.Create(CultureInfo.InvariantCulture, $"{Spelling.Quote(part)} is out of range; write 0 to {whole}, or a percentage"));
+
+    [GeneratedRegex("^(?:#(?:[0-9a-f]{3,4}|[0-9a-f]{6}|[0-9a-f]{8})|[0-9a-f]{6})$")]
+    private static partial Regex Hex();
+
+    [GeneratedRegex(@"^(rgb|hsl)a?\s*\((.*)\)$")]
+    private static partial Regex Function();
+}

@@ -1,0 +1,25 @@
+using Cascade.Core.Reading;
+
+namespace Cascade.Core.Compositing;
+
+/// <summary>When a layer shows, in scene time. The fades lie inside the window.</summary>
+internal sealed record Window(TimeSpan Start, TimeSpan? End, TimeSpan FadeIn, TimeSpan FadeOut)
+{
+    public static Window Read(Section layer)
+    {
+        var window = new Window(
+            layer.Get("start", Kinds.Time, "0s", "When the layer appears, in scene time. Its effect begins then."),
+            layer.Optional("end", Kinds.Time, "When the layer is gone, in scene time.")?.Value,
+            layer.Get("fade-in", Kinds.Time, "0s", "How long it takes to appear, from its start."),
+            layer.Get("fade-out", Kinds.Time, "0s", "How long it takes to go, up to its end."));
+        if (window.End <= window.Start)
+            layer.Fault("end", $"the layer would never show; write an end later than its start, {Quantities.Spell(window.Start)}");
+        if (window.FadeOut > TimeSpan.Zero && !layer.Has("end"))
+            layer.Fault("fade-out", "a fade-out leads up to the layer's end; add 'end'");
+        return window;
+    }
+
+    public float OpacityAt(TimeSpan time) => time < Start || time >= End ? 0 : Ramp(time - Start, FadeIn) * Ramp(End - time ?? FadeOut, FadeOut);
+
+    private static float Ramp(TimeSpan elapsed, TimeSpan length) => elapsed >= length ? 1 : (float)(elapsed / length);
+}

@@ -1,0 +1,26 @@
+using Cascade.Core.Geometry;
+
+namespace Cascade.Core.Effects;
+
+/// <summary>
+/// Colour as a pure function of position and time. A constructor only declares and keeps its <see cref="Parameters"/>: it is also
+/// run without a show, to list them. Nothing may carry over from frame to frame, and a frame may not allocate.
+/// </summary>
+internal abstract class Effect
+{
+    /// <summary>How long its content lasts, for a cue that gives no length of its own.</summary>
+    public virtual TimeSpan? Duration => null;
+
+    /// <summary>Called once, and only if every parameter was sound. May throw <see cref="Reading.BadInputException"/>.</summary>
+    public virtual void Bind(Canvas canvas)
+    {
+    }
+
+    /// <summary>Called once a frame, after the parameters have taken their values, with the time since the layer's start.</summary>
+    public virtual void Prepare(TimeSpan time)
+    {
+    }
+
+    /// <summary>Colours every pixel of a block. Several threads may be in here at once, so it changes no field.</summary>
+    public abstract void Paint(Block block);
+}

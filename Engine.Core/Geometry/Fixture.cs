@@ -1,0 +1,31 @@
+using System.Numerics;
+
+namespace Cascade.Core.Geometry;
+
+/// <summary>Positions for a run of one output's pixels, in wiring order.</summary>
+internal sealed class Fixture(string name, Vector3[] positions)
+{
+    /// <summary>The position of a pixel that a layout leaves out: it keeps its place in the chain, and stays dark.</summary>
+    public static readonly Vector3 Unused = new(float.NaN);
+
+    public string Name => name;
+
+    public Vector3[] Positions => positions;
+
+    public Box Box { get; } = Box.Around(positions);
+
+    public required string Output { get; init; }
+
+    /// <summary>Its first pixel's index in its output, from 0.</summary>
+    public required int FirstPixel { get; init; }
+
+    /// <summary>Its first pixel's index in a frame.</summary>
+    public required int FrameStart { get; init; }
+
+    /// <summary>Its output has no colour letter, so channel data gives it one value a pixel.</summary>
+    public required bool IsSingleColour { get; init; }
+
+    public int Count => positions.Length;
+
+    public static bool IsUsed(Vector3 position) => !float.IsNaN(position.X);
+}

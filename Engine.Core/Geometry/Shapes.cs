@@ -1,0 +1,78 @@
+using System.Numerics;
+using Cascade.Core.Reading;
+
+namespace Cascade.Core.Geometry;
+
+/// <summary>A count of pixels, and a way to make their positions once the count is known to be within the limits.</summary>
+internal sealed record Shape(long Pixels, Func<Vector3[]> Positions)
+{
+    public static Shape Of(long pixels, Func<int, Vector3> position) => new(pixels, () =>
+    {
+        var positions = new Vector3[pixels];
+        for (int i = 0; i < positions.Length; i++)
+            positions[i] = position(i);
+        return positions;
+    });
+
+    public static Shape Of(Vector3[] positions) => new(positions.Length, () => positions);
+}
+
+/// <summary>The shapes of a fixture, with neighbouring pixels 1 apart.</summary>
+internal static class Shapes
+{
+    public static readonly Kind<double> Coordinate = Kinds.Number(-1e9, 1e9);
+
+    public static readonly Kind<Vector3> Point = Nested.List(Coordinate).Then(numbers => numbers switch
+    {
+        [var x, var y] => new Vector3((float)x, (float)y, 0),
+        [var x, var y, var z] => new Vector3((float)x, (float)y, (float)z),
+        _ => throw new BadInputException("a point has two or three numbers; write [x, y] or [x, y, z]"),
+    });
+
+    /// <summary>Reads whichever one of the shape keys a fixture has.</summary>
+    public static Shape? Read(Section fixture)
+    {
+        (string Key, Kind<Shape> Kind, string Help)[] keys =
+        [
+            ("strip", Counted(Strip), "A straight line, from left to right."),
+            ("ring", Counted(Ring), "A circle, clockwise from the top."),
+            ("matrix", Nested.Section(ReadMatrix), "A grid, or a grid of such panels."),
+            ("points", Nested.List(Point).Then(Points), "Each pixel's own [x, y] or [x, y, z], in wiring order."),
+        ];
+        Shape?[] shapes = [.. keys.Select(key => fixture.Optional(key.Key, key.Kind, key.Help)?.Value)];
+        if (keys.Count(key => fixture.Has(key.Key)) == 1)
+            return Array.Find(shapes, shape => shape is not null);
+        fixture.Findings.Fault(fixture.Place, $"a fixture has exactly one shape; write one of {string.Join(", ", keys.Select(key => key.Key))}");
+        return null;
+    }
+
+    public static Shape Strip(int pixels) => Rows(pixels, columns: pixels);
+
+    public static Shape Rows(int pixels, int columns) => Shape.Of(pixels, i => new(i % columns, i / columns, 0));
+
+    private static Shape Ring(int pixels)
+    {
+        double radius = pixels == 1 ? 0 : 0.5 / double.SinPi(1.0 / pixels);
+        return Shape.Of(pixels, i => new((float)(radius * double.SinPi(2.0 * i / pixels)), (float)(-radius * double.CosPi(2.0 * i / pixels)), 0));
+    }
+
+    private static Shape Points(IReadOnlyList<Vector3> points) => points.Count > 0
+        ? Shape.Of([.. points])
+        : throw new BadInputException("there are no points; write some, as in [[0, 0], [1, 0]]");
+
+    private static Kind<Shape> Counted(Func<int, Shape> shape) => Nested.Section(section =>
+        section.Required("pixels", Kinds.Integer(1, Limits.Pixels), "How many pixels it has.") is { } pixels ? shape(pixels.Value) : null);
+
+    private static Shape? ReadMatrix(Section section)
+    {
+        Grid? panel = Grid.Read(section);
+        Grid tiles = section.Optional("tiles", Nested.Section(Grid.Read), "A grid of such panels, wired one after another.")?.Value ?? new(1, 1);
+        return panel is null ? null : Shape.Of((long)Math.Min((double)panel.Count * tiles.Count, int.MaxValue), i =>
+        {
+            var (tile, within) = Math.DivRem(i, (int)panel.Count);
+            var (tileColumn, tileRow) = tiles.CellOf(tile);
+            var (column, row) = panel.CellOf(within);
+            return new((tileColumn * panel.Width) + column, (tileRow * panel.Height) + row, 0);
+        });
+    }
+}

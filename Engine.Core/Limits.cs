@@ -1,0 +1,33 @@
+namespace Cascade.Core;
+
+/// <summary>What a show may ask for. Each is checked before the memory is spent; docs/limits.md states them.</summary>
+internal static class Limits
+{
+    public const int TextFileBytes = 32 << 20;
+    public const int Nesting = 64;
+
+    /// <summary>Keys and values of one file, with its aliases expanded.</summary>
+    public const int Values = 2_000_000;
+
+    public const int Includes = 256;
+    public const int Faults = 100;
+    public const int Pixels = 4_000_000;
+    public const int Outputs = 4096;
+    public const int LayersInScene = 1024;
+
+    /// <summary>Summed over the different targets of a show, each of which keeps its own positions.</summary>
+    public const int TargetedPixels = 32_000_000;
+
+    public const int Fps = 1000;
+    public const int PaletteColours = 1024;
+    public const int ImageFileBytes = 256 << 20;
+    public const int ImagePixels = 64_000_000;
+    public const int ImageFrames = 10_000;
+
+    /// <summary>Summed over the frames of one animation.</summary>
+    public const int AnimationPixels = 256_000_000;
+
+    public const int TextCharacters = 10_000;
+    public const int ShaderCharacters = 16_384;
+    public const int SequenceChannels = 16 << 20;
+}

@@ -1,0 +1,33 @@
+namespace Cascade.Core.Outputs;
+
+/// <summary>Opens outputs: the real ones, or simulated ones. Each bus's thread calls it.</summary>
+internal interface IDevices
+{
+    bool AreSimulated { get; }
+
+    /// <summary>Throws an <see cref="OutputException"/> with the remedy if the output is not there.</summary>
+    IDriver Open(Output output);
+}
+
+/// <summary>
+/// An open output, used by one thread at a time. Only a failure allocates: after any exception the driver is disposed, and
+/// opened anew about once a second. Disposing leaves the lights as they are.
+/// </summary>
+internal interface IDriver : IDisposable
+{
+    /// <summary>Sends <see cref="ChannelMap.Channels"/> values, in the chip's order, and returns when they have left.</summary>
+    void Send(ReadOnlySpan<byte> channels);
+
+    /// <summary>Like a frame of zeros, and also stops whatever the chip does by itself until the next <see cref="Send"/>.</summary>
+    void SendDark();
+
+    /// <summary>Follows once every output of the bus has been sent its frame, so that they can change together.</summary>
+    void Latch()
+    {
+    }
+
+    /// <summary>Called about once a second, to set up a chip that lost power and said nothing.</summary>
+    void Refresh()
+    {
+    }
+}

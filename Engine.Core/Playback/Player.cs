@@ -1,0 +1,157 @@
+using System.Collections.Concurrent;
+using Cascade.Core.Compositing;
+using Cascade.Core.Outputs;
+using Cascade.Core.Shows;
+
+namespace Cascade.Core.Playback;
+
+/// <summary>Plays a show by the clock: one thread renders, and one for each bus sends. It owns the show, and leaves every LED dark.</summary>
+internal sealed class Player : IDisposable
+{
+    private readonly IDevices devices;
+    private readonly Action<string> log;
+    private readonly Thread thread;
+    private readonly ConcurrentQueue<Action> errands = [];
+    private readonly ManualResetEventSlim wake = new(false, spinCount: 0);
+    private readonly TaskCompletionSource finished = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private volatile Stage stage;
+    private volatile Bus[] buses = [];
+    private volatile bool stopping;
+    private TimeSpan? length;
+
+    /// <summary><paramref name="play"/> names a programme to play in place of the schedule or the default.</summary>
+    public Player(Show show, IDevices devices, Action<string> log, string? play = null)
+    {
+        (this.devices, this.log) = (devices, log);
+        Director = new Director(show, play);
+        Notices = new Notices(log);
+        stage = new Stage(show, Notices);
+        thread = new Thread(Run) { IsBackground = true, Name = "render" };
+    }
+
+    /// <summary>Raised on the render thread, so a handler must be quick and must not allocate or keep the frame.</summary>
+    public event Action<Show, Frame>? FrameDrawn;
+
+    /// <summary>Raised on the thread that called <see cref="Replace"/>, once the edited show plays.</summary>
+    public event Action<Show>? ShowReplaced;
+
+    public Show Show => stage.Show;
+
+    public Director Director { get; }
+
+    public Dimmer Dimmer { get; } = new();
+
+    public Notices Notices { get; }
+
+    public IReadOnlyList<Bus> Buses => buses;
+
+    public long FramesDrawn { get; private set; }
+
+    /// <summary>Completes when there is nothing more to play, or faults if the render thread has.</summary>
+    public Task Finished => finished.Task;
+
+    /// <summary>Opens the outputs and starts to play, for ever or for a time counted from the first frame.</summary>
+    /// <exception cref="OutputException">No output could be opened; the log says why.</exception>
+    public void Start(TimeSpan? playFor = null)
+    {
+        length = playFor;
+        buses = BusesFor(Show, []);
+        Ready(stage);
+        Task.WaitAll(buses.Select(bus => bus.Tried));
+        if (buses.SelectMany(bus => bus.Ports).All(port => port.Problem is not null))
+            throw new OutputException("no output could be started");
+        thread.Start();
+    }
+
+    /// <summary>Changes to an edited show between two frames, and disposes the old one. Unchanged outputs stay open.</summary>
+    public void Replace(Show edited)
+    {
+        var next = new Stage(edited, Notices);
+        Ready(next);
+        Stage dropped = next;
+        Bus[] retired = [];
+        BetweenFrames(() =>
+        {
+            Bus[] before = buses;
+            (dropped, stage, buses) = (stage, next, BusesFor(edited, before));
+            retired = [.. before.ExceptBy(buses.Select(bus => bus.Name), bus => bus.Name)];
+            Director.Adopt(edited);
+        });
+        Array.ForEach(retired, bus => bus.Dispose());
+        dropped.Dispose();
+        dropped.Show.Dispose();
+        if (dropped != next)
+            ShowReplaced?.Invoke(edited);
+    }
+
+    /// <summary>Runs something on the render thread while no frame is being drawn, and waits for it. After the last frame it is not run.</summary>
+    public void BetweenFrames(Action errand)
+    {
+        var task = new Task(errand, TaskCreationOptions.RunContinuationsAsynchronously);
+        errands.Enqueue(task.RunSynchronously);
+        wake.Set();
+        if (Task.WaitAny(task, Finished) == 0)
+            task.GetAwaiter().GetResult();
+    }
+
+    public void Dispose()
+    {
+        stopping = true;
+        wake.Set();
+        if (thread.IsAlive)
+            thread.Join();
+        finished.TrySetResult();
+        Array.ForEach(buses, bus => bus.Stop());
+        Array.ForEach(buses, bus => bus.Dispose());
+        stage.Dispose();
+        Show.Dispose();
+    }
+
+    private Bus[] BusesFor(Show show, Bus[] before) =>
+    [
+        .. show.Rig.Outputs.GroupBy(output => output.Link.Bus)
+            .Select(outputs => new Bus([.. outputs], show.Rate.PerSecond, devices, log, Array.Find(before, bus => bus.Name == outputs.Key))),
+    ];
+
+    private void Ready(Stage next)
+    {
+        foreach (IRealTime part in next.Show.Parts.All.Concat(next.Show.Layers.SelectMany(layer => layer.Effects)).OfType<IRealTime>())
+            part.Start(devices.AreSimulated, Notices);
+        next.Rehearse();
+    }
+
+    private void Run()
+    {
+        try
+        {
+            TimeSpan now = Monotonic.Now, end = now + length ?? TimeSpan.MaxValue;
+            Director.Begin(now);
+            for (; !stopping && now < end && !Director.IsOver(now); now = Monotonic.Now)
+            {
+                while (errands.TryDequeue(out Action? errand))
+                    errand();
+                TimeSpan next = DrawFrame(now);
+                Monotonic.WaitUntil(next < end ? next : end, wake);
+                wake.Reset();
+            }
+            finished.TrySetResult();
+        }
+        catch (Exception error)
+        {
+            finished.TrySetException(error);
+        }
+    }
+
+    private TimeSpan DrawFrame(TimeSpan now)
+    {
+        Direction direction = Director.At(now);
+        Frame frame = stage.Draw(direction, now);
+        frame.Brightness *= Dimmer.Brightness * Dimmer.Ambient;
+        frame.IsDark |= Dimmer.Blackout;
+        foreach (Bus bus in buses)
+            bus.Offer(frame);
+        FramesDrawn++;
+        FrameDrawn?.Invoke(Show, frame);
+        return stage.NextFrame(direction.Current, now);
+    }
+}

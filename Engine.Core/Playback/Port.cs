@@ -1,0 +1,160 @@
+using Cascade.Core.Compositing;
+using Cascade.Core.Outputs;
+
+namespace Cascade.Core.Playback;
+
+/// <summary>One output while a show runs: it converts and sends frames, repeats them, and reopens a failed driver. Its bus's thread drives it.</summary>
+internal sealed class Port(Output output, int start, double fps, IDevices devices, Action<string> log)
+{
+    private const double FastestDither = 400;
+    private static readonly TimeSpan Second = TimeSpan.FromSeconds(1);
+
+    private readonly ColourStage stage = new(output);
+    private readonly byte[] values = new byte[output.Map.Values], channels = new byte[output.Map.Channels];
+    private StateLog states = new(output.Name, log);
+    private IDriver? driver;
+    private TimeSpan nextUpkeep, nextRepeat, busy, quickest = TimeSpan.MaxValue;
+    private TimeSpan countingSince = Monotonic.Now;
+    private int sent;
+    private bool awaitsLatch;
+
+    public Output Output => output;
+
+    /// <summary>Why nothing reaches the output, with the remedy; null while it works.</summary>
+    public string? Problem { get; private set; }
+
+    /// <summary>Frames sent in the last second.</summary>
+    public double RefreshRate { get; private set; }
+
+    /// <summary>The share of the last second for which this output kept its bus busy.</summary>
+    public double Load { get; private set; }
+
+    public double? Milliamps { get; private set; }
+
+    /// <summary>When it next needs its thread, even if no frame comes.</summary>
+    public TimeSpan Due => driver is null || nextUpkeep < nextRepeat ? nextUpkeep : nextRepeat;
+
+    /// <summary>Takes over from the same output before an edit.</summary>
+    public void Succeed(Port before)
+    {
+        (driver, before.driver) = (before.driver, null);
+        (states, Problem, nextUpkeep) = (before.states, before.Problem, before.nextUpkeep);
+        (RefreshRate, Load) = (before.RefreshRate, before.Load);
+    }
+
+    /// <summary>Does whatever is due. Without a frame the output is kept dark.</summary>
+    public void Serve(Frame? frame, bool isNew)
+    {
+        TimeSpan now = Monotonic.Now;
+        try
+        {
+            if (now >= nextUpkeep)
+                Upkeep(now);
+            if (driver is not null && (isNew || now >= nextRepeat))
+                Send(driver, frame);
+        }
+        catch (Exception error)
+        {
+            Fail(error);
+        }
+        busy += Monotonic.Now - now;
+    }
+
+    public void Latch()
+    {
+        if (!awaitsLatch)
+            return;
+        awaitsLatch = false;
+        try
+        {
+            driver?.Latch();
+            Problem = null;
+        }
+        catch (Exception error)
+        {
+            Fail(error);
+        }
+        states.Report(Problem, Monotonic.Now);
+    }
+
+    /// <summary>Leaves the lights dark, as far as they can still be reached.</summary>
+    public void Close()
+    {
+        try
+        {
+            driver?.SendDark();
+            driver?.Latch();
+            Drop();
+        }
+        catch (Exception error)
+        {
+            Fail(error);
+        }
+    }
+
+    private void Send(IDriver to, Frame? frame)
+    {
+        TimeSpan began = Monotonic.Now;
+        bool dithers = false;
+        if (frame is { IsDark: false })
+        {
+            if (stage.RefreshRate == 0)
+                stage.RefreshRate = RateToDitherAt(output.Link.WireTime, fps);
+            stage.Convert(frame, start, values);
+            to.Send(output.Map.Arrange(values, channels));
+            (Milliamps, dithers) = (stage.Milliamps, stage.IsDithering && output.Link.RepeatsForDither);
+        }
+        else
+        {
+            to.SendDark();
+            Milliamps = output.Link.Power?.AtRest;
+        }
+
+        TimeSpan ended = Monotonic.Now, period = Second / FastestDither;
+        // Counted from the last deadline where that was just now, so that lateness does not add up.
+        nextRepeat = dithers ? (began >= nextRepeat && began - nextRepeat < period ? nextRepeat : began) + period : ended + output.Link.RepeatAfter;
+        quickest = ended - began < quickest ? ended - began : quickest;
+        sent++;
+        awaitsLatch = true;
+    }
+
+    private void Upkeep(TimeSpan now)
+    {
+        nextUpkeep = now + Second;
+        if (now - countingSince >= Second / 2)
+        {
+            (RefreshRate, Load) = (sent / (now - countingSince).TotalSeconds, Math.Min(busy / (now - countingSince), 1));
+            // A bus that is flat out sends fewer frames than it is offered. The rate creeps back, so that the dither does not hunt.
+            if (sent > 0 && stage.RefreshRate > 0)
+                stage.RefreshRate = RateToDitherAt(quickest, RefreshRate < 0.9 * fps ? RefreshRate : Math.Min(fps, stage.RefreshRate * 1.02));
+            (countingSince, sent, busy, quickest) = (now, 0, TimeSpan.Zero, TimeSpan.MaxValue);
+        }
+        if (driver is null)
+            (driver, nextRepeat) = (devices.Open(output), now);
+        else
+            driver.Refresh();
+    }
+
+    private double RateToDitherAt(TimeSpan frameTime, double framesOffered) =>
+        Math.Min(Second / frameTime, output.Link.RepeatsForDither ? FastestDither : framesOffered);
+
+    private void Fail(Exception error)
+    {
+        Drop();
+        (Problem, Milliamps, awaitsLatch) = (error.Message, null, false);
+        states.Report(Problem, Monotonic.Now);
+    }
+
+    private void Drop()
+    {
+        (IDriver? open, driver) = (driver, null);
+        try
+        {
+            open?.Dispose();
+        }
+        catch (IOException)
+        {
+            // A device that has gone cannot be closed either.
+        }
+    }
+}

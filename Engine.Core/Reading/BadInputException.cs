@@ -1,0 +1,11 @@
+namespace Cascade.Core.Reading;
+
+/// <summary>Thrown by any parser. The message says what is wrong and what to write, in lower case and without a final stop.</summary>
+internal sealed class BadInputException(string message, Place? place = null) : Exception(message)
+{
+    /// <summary>Null means the value that was being read.</summary>
+    public Place? Place { get; } = place;
+
+    /// <summary>Gives up on a value whose own faults have been reported.</summary>
+    public static BadInputException AlreadyReported() => new("");
+}

@@ -1,0 +1,52 @@
+namespace Cascade.Core.Reading;
+
+/// <summary>Finds the file that a show names, whichever system the show was written on.</summary>
+internal static class FilePaths
+{
+    private static readonly EnumerationOptions AnyCase = new() { MatchCasing = MatchCasing.CaseInsensitive, AttributesToSkip = 0 };
+
+    public static string Resolve(string written, Document namedIn)
+    {
+        if (written.Contains('\0'))
+            throw new BadInputException("a file name cannot hold a NUL character; put a path with backslashes in single quotes");
+        string path = Path.Combine(Path.GetDirectoryName(namedIn.File) ?? "", written.Replace('\\', '/'));
+        if (namedIn.Findings.ConfinedTo is { } folder && !IsInside(path = InStoredCase(path), folder))
+            throw new BadInputException($"{Spelling.Quote(written)} is outside the show's folder; copy it in, and name it from there");
+        path = InStoredCase(path);
+        namedIn.Findings.NoteFile(path);
+        return path;
+    }
+
+    /// <summary>Links are followed, so one that points out of the folder is outside it.</summary>
+    public static bool IsInside(string path, string folder) =>
+        WithoutLinks(Path.GetFullPath(path)).StartsWith(
+            Path.TrimEndingDirectorySeparator(WithoutLinks(Path.GetFullPath(folder))) + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+
+    private static string WithoutLinks(string path)
+    {
+        if (Path.GetDirectoryName(path) is not { } parent)
+            return path;
+        var entry = new FileInfo(Path.Join(WithoutLinks(parent), Path.GetFileName(path)));
+        try
+        {
+            return entry.LinkTarget is null ? entry.FullName : WithoutLinks(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+        }
+        catch (IOException)
+        {
+            throw new BadInputException($"{path} is a link that leads nowhere; name the file itself");
+        }
+    }
+
+    // Windows and macOS find Logo.PNG for logo.png; the Pi that the show is copied to would not.
+    private static string InStoredCase(string path)
+    {
+        if (Path.Exists(path) || Path.GetDirectoryName(path) is not { } parent)
+            return path;
+        parent = parent.Length == 0 ? parent : InStoredCase(parent);
+        string name = Path.GetFileName(path), folder = parent.Length == 0 ? "." : parent;
+        string[] matches = Directory.Exists(folder)
+            ? [.. Directory.EnumerateFileSystemEntries(folder, "*", AnyCase).Select(entry => Path.GetFileName(entry)).Where(e => Spelling.Same(e, name))]
+            : [];
+        return Path.Join(parent, matches.Length == 1 ? matches[0] : name);
+    }
+}

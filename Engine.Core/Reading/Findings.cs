@@ -1,0 +1,66 @@
+namespace Cascade.Core.Reading;
+
+/// <summary>What one reading of a show has met so far, so that every fault can be told at once.</summary>
+internal sealed class Findings
+{
+    private readonly List<Fault> faults = [];
+    private readonly List<Fault> warnings = [];
+    private readonly HashSet<string> files = [];
+    private readonly Dictionary<string, string> claims = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>When set, naming a file outside this folder is a fault.</summary>
+    public string? ConfinedTo { get; set; }
+
+    /// <summary>Rises with each fault, a repeated one too. Compare before and after to learn whether a part was sound.</summary>
+    public int FaultCount { get; private set; }
+
+    public IReadOnlyList<Fault> Warnings => InFileOrder(warnings);
+
+    /// <summary>Full paths of the show, its includes and its assets.</summary>
+    public IReadOnlyCollection<string> Files => files;
+
+    public void Fault(Place place, string message)
+    {
+        FaultCount++;
+        var fault = new Fault(place, message);
+        if (message.Length == 0 || faults.Contains(fault))
+            return;
+        faults.Add(fault);
+        if (faults.Count == Limits.Faults)
+            throw new ShowException([.. InFileOrder(faults), new(place, $"stopped after {Limits.Faults} faults; mend these first")], files);
+    }
+
+    public void Warn(Place place, string message) => warnings.Add(new(place, message));
+
+    public void NoteFile(string path) => files.Add(Path.GetFullPath(path));
+
+    /// <summary>Takes something that only one user can have, such as <c>GPIO 17</c>. A second claim is a fault.</summary>
+    public void Claim(string resource, string user, Place place, string remedy)
+    {
+        if (!claims.TryAdd(resource, $"{user} (line {place.Line})"))
+            Fault(place, $"{resource} is already used by {claims[resource]}; {remedy}");
+    }
+
+    /// <summary>Runs a step that may throw <see cref="BadInputException"/>, and reports that as a fault.</summary>
+    public Located<T>? Attempt<T>(Place place, Func<T> step)
+    {
+        try
+        {
+            return new(step(), place);
+        }
+        catch (BadInputException bad)
+        {
+            Fault(bad.Place ?? place, bad.Message);
+            return null;
+        }
+    }
+
+    public void ThrowIfFaulty()
+    {
+        if (FaultCount > 0)
+            throw new ShowException(InFileOrder(faults), files);
+    }
+
+    private static Fault[] InFileOrder(List<Fault> found) =>
+        [.. found.Distinct().GroupBy(fault => fault.Place.File).SelectMany(file => file.OrderBy(f => (f.Place.Line, f.Place.Column)))];
+}

@@ -1,0 +1,69 @@
+namespace Cascade.Core.Reading;
+
+/// <summary>The kinds of single value that a show is written in.</summary>
+internal static class Kinds
+{
+    /// <summary>Text exactly as written, with its place in the file.</summary>
+    public static Kind<Scalar> Verbatim { get; } = new(new ScalarForm("text"), AsScalar);
+
+    public static Kind<string> Text { get; } = Word(new("text"), text => text);
+
+    public static Kind<double> Fraction { get; } = Word(new("fraction") { Min = 0, Max = 1 }, Quantities.Fraction);
+
+    public static Kind<TimeSpan> Time { get; } = Word(new("time"), Quantities.Time);
+
+    public static Kind<double> Milliamps { get; } = Word(new("current"), Quantities.Milliamps);
+
+    public static Kind<double> Ohms { get; } = Word(new("resistance"), Quantities.Ohms);
+
+    public static Kind<bool> Switch { get; } = Word(new("switch"), text => text.ToLowerInvariant() switch
+    {
+        "true" or "on" or "yes" => true,
+        "false" or "off" or "no" => false,
+        _ => throw new BadInputException($"{Spelling.Quote(text)} is not a switch; write true or false"),
+    });
+
+    /// <summary>The path of a file named relative to the one being read, which is noted so that a change to it reloads the show.</summary>
+    public static Kind<string> File { get; } = new(new ScalarForm("file"), node => FilePaths.Resolve(Text.Parse(node), node.Document));
+
+    /// <summary>A kind that is written as one word or number; <paramref name="parse"/> gets it trimmed.</summary>
+    public static Kind<T> Word<T>(ScalarForm form, Func<string, T> parse) => new(form, node => parse(AsScalar(node).Text.Trim()));
+
+    public static Kind<double> Number(double min, double max, string? unit = null) =>
+        Word(new("number") { Min = min, Max = max, Unit = unit }, text => InRange(NumberIn(text, unit), min, max));
+
+    public static Kind<int> Integer(int min, int max) =>
+        Word(new("integer") { Min = min, Max = max }, text => (int)InRange(Quantities.Integer(text), min, max));
+
+    public static Kind<T> Choice<T>() where T : struct, Enum =>
+        Choice("choice", [.. Enum.GetValues<T>().Select(member => (Spelling.Of(member), member))]);
+
+    /// <summary>One of some fixed words. <paramref name="what"/> completes "unknown …".</summary>
+    public static Kind<T> Choice<T>(string what, params IReadOnlyList<(string Word, T Value)> choices) =>
+        Word(new("choice") { Words = [.. choices.Select(choice => choice.Word)] }, text =>
+            choices.FirstOrDefault(choice => Spelling.Same(choice.Word, text)) is (not null, var value)
+                ? value
+                : throw Unknown(what, text, choices.Select(choice => choice.Word)));
+
+    public static BadInputException Unknown(string what, string word, IEnumerable<string> known) =>
+        new($"unknown {what} {Spelling.Quote(word)}; {Spelling.Suggest(word, known)}");
+
+    private static Scalar AsScalar(Node node) => node switch
+    {
+        Scalar { Absent: true } absent => throw new BadInputException(YamlTraps.WhyAbsent(absent)),
+        Scalar scalar => scalar,
+        Sequence => throw new BadInputException("one value belongs here, not a list; remove the brackets, or quote the text"),
+        _ => throw new BadInputException("one value belongs here, not keys; check the indentation, or quote the text"),
+    };
+
+    private static double NumberIn(string text, string? unit) => text switch
+    {
+        [.., '%'] when unit is null => Quantities.Number(text[..^1]) / 100,
+        [.., '°'] when unit == "degrees" => Quantities.Number(text[..^1]),
+        _ => Quantities.Number(unit is not null && text.EndsWith(unit, StringComparison.OrdinalIgnoreCase) ? text[..^unit.Length] : text),
+    };
+
+    public static double InRange(double value, double min, double max) => value >= min && value <= max
+        ? value
+        : throw new BadInputException($"{Quantities.Spell(value)} is out of range; write a number from {Quantities.Spell(min)} to {Quantities.Spell(max)}");
+}

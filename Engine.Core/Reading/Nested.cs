@@ -1,0 +1,58 @@
+namespace Cascade.Core.Reading;
+
+/// <summary>One of the sorts of a section, picked by <c>Key: Name</c>, as <c>effect: comet</c> picks a sort of layer.</summary>
+internal sealed record Variant<T>(string Key, string Name, string Help, Func<Section, T?> Read) where T : class;
+
+/// <summary>The kinds of value that hold other values. A reader returns null when it has reported why it has nothing to give.</summary>
+internal static class Nested
+{
+    /// <summary>A list, or one item without brackets. All the items' faults are reported, and any fault fails the list.</summary>
+    public static Kind<IReadOnlyList<T>> List<T>(Kind<T> item, int most = Limits.Values) => new(new ListForm(item.Form), node =>
+    {
+        IReadOnlyList<Node> nodes = node is Sequence sequence ? sequence.Items : [node];
+        if (nodes.Count > most)
+            throw new BadInputException($"this list has {nodes.Count} items; keep it to {most}");
+        T[] items = [.. nodes.Select(each => each.Read(item)).OfType<Located<T>>().Select(each => each.Value)];
+        return items.Length == nodes.Count ? items : throw BadInputException.AlreadyReported();
+    });
+
+    /// <summary>Things under names of the user's choice, in the order of the file. A faulty thing keeps its name.</summary>
+    public static Kind<Names<T>> Named<T>(Kind<T> item) where T : class => new(new NamedForm(item.Form), node =>
+    {
+        var names = new Names<T>();
+        foreach (Entry entry in AsMapping(node).Entries)
+            names.Add(entry.Key, entry.Value.Read(item)?.Value);
+        return names;
+    });
+
+    public static Kind<T> Section<T>(Func<Section, T?> read) where T : class =>
+        new(new SectionForm(() => Reading.Section.Describe(blank => read(blank))), node => ReadWhole(new(AsMapping(node)), read));
+
+    /// <summary>A section of one of several sorts. <paramref name="name"/> is what the schema calls it.</summary>
+    public static Kind<T> Variants<T>(string name, IReadOnlyList<Variant<T>> variants) where T : class => new(
+        new VariantsForm(name, [.. variants.Select(v => new VariantForm(v.Key, v.Name, v.Help, () => Reading.Section.Describe(blank => v.Read(blank))))]),
+        node =>
+        {
+            var section = new Section(AsMapping(node));
+            string[] keys = [.. variants.Select(variant => variant.Key).Distinct()];
+            string key = keys.FirstOrDefault(section.Has)
+                ?? throw new BadInputException($"this {name} needs '{string.Join("' or '", keys)}', as in {variants[0].Key}: {variants[0].Name}");
+            var sorts = Kinds.Choice(key, [.. variants.Where(variant => variant.Key == key).Select(variant => (variant.Name, variant))]);
+            return ReadWhole(section, section.Required(key, sorts, "")?.Value.Read ?? throw BadInputException.AlreadyReported());
+        });
+
+    public static Mapping AsMapping(Node node) => node switch
+    {
+        Mapping mapping => mapping,
+        Scalar { Absent: true } => new Mapping(node.Document, node.Place, []),
+        Sequence => throw new BadInputException("keys belong here, not a list; write 'key: value' lines without dashes"),
+        _ => throw new BadInputException("keys belong here; write 'key: value', with a space after the colon"),
+    };
+
+    private static T ReadWhole<T>(Section section, Func<Section, T?> read) where T : class
+    {
+        T? value = read(section);
+        section.RefuseOtherKeys();
+        return value ?? throw BadInputException.AlreadyReported();
+    }
+}

@@ -1,0 +1,120 @@
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+using ScalarEvent = YamlDotNet.Core.Events.Scalar;
+
+namespace Cascade.Core.Reading;
+
+/// <summary>Builds <see cref="Node"/>s from YAML, within the limits on nesting and on what aliases expand to.</summary>
+internal sealed class YamlTree
+{
+    private readonly Document document;
+    private readonly Parser parser;
+    private readonly Dictionary<AnchorName, (Node Node, int Values)> anchors = [];
+    private int values;
+
+    private YamlTree(Document document)
+    {
+        this.document = document;
+        parser = new Parser(new StringReader(document.Text));
+    }
+
+    /// <exception cref="BadInputException">The text is empty, is not YAML, or passes a limit.</exception>
+    public static Node Parse(Document document)
+    {
+        var tree = new YamlTree(document);
+        try
+        {
+            return tree.ReadDocument();
+        }
+        catch (YamlException error)
+        {
+            throw YamlTraps.Explain(document, tree.PlaceOf(error.Start), error.Message);
+        }
+        catch (InvalidOperationException)
+        {
+            // YamlDotNet's scanner throws this, with no position, at some brackets that never close.
+            throw YamlTraps.Explain(document, tree.PlaceOf(tree.parser.Current?.End ?? Mark.Empty), "a bracket or a quote is not closed");
+        }
+    }
+
+    private Node ReadDocument()
+    {
+        parser.Consume<StreamStart>();
+        Node? root = null;
+        while (parser.TryConsume<DocumentStart>(out var start))
+        {
+            Node node = ReadNode(depth: 0);
+            parser.Consume<DocumentEnd>();
+            if (node is Scalar { Absent: true })
+                continue;
+            root = root is null ? node : throw new BadInputException("a second document begins here; remove the '---'", PlaceOf(start.Start));
+        }
+        return root ?? throw new BadInputException("the file is empty; 'cascade init' writes a show to start from", new Place(document.File));
+    }
+
+    private Node ReadNode(int depth)
+    {
+        if (parser.TryConsume<AnchorAlias>(out var alias))
+        {
+            if (!anchors.TryGetValue(alias.Value, out var anchored))
+                throw new BadInputException($"no anchor is named {Spelling.Quote(alias.Value.Value)}; quote text that starts with *", PlaceOf(alias.Start));
+            Count(anchored.Values, PlaceOf(alias.Start));
+            return anchored.Node;
+        }
+
+        NodeEvent opening = parser.Consume<NodeEvent>();
+        Place place = PlaceOf(opening.Start);
+        if (depth > Limits.Nesting)
+            throw new BadInputException($"values are nested more than {Limits.Nesting} deep; check the brackets", place);
+        if (opening.Tag is { IsEmpty: false, IsLocal: true })
+            document.Findings.Fault(place, "YAML reads a word that starts with ! as a tag; put the value in quotes");
+        int before = values;
+        Count(1, place);
+        Node node = opening switch
+        {
+            ScalarEvent s => new Scalar(document, place, s.Value, (int)s.Start.Index, s is { Value: "", Style: ScalarStyle.Plain }),
+            SequenceStart => ReadSequence(place, depth),
+            _ => ReadMapping(place, depth),
+        };
+        if (!opening.Anchor.IsEmpty)
+            anchors[opening.Anchor] = (node, values - before);
+        return node;
+    }
+
+    private Sequence ReadSequence(Place place, int depth)
+    {
+        List<Node> items = [];
+        while (!parser.TryConsume<SequenceEnd>(out _))
+            items.Add(ReadNode(depth + 1));
+        return new(document, place, items);
+    }
+
+    private Mapping ReadMapping(Place place, int depth)
+    {
+        var entries = new OrderedDictionary<string, Entry>(Spelling.Comparer);
+        var inherited = new Mapping(document, place, []);
+        while (!parser.TryConsume<MappingEnd>(out _))
+        {
+            Node keyNode = ReadNode(depth + 1), value = ReadNode(depth + 1);
+            if (keyNode is not Scalar written)
+            {
+                document.Findings.Fault(keyNode.Place, "a key must be a word; check the brackets and the indentation");
+                continue;
+            }
+            Scalar key = written with { Text = written.Text.Trim() };
+            if (key.Text == "<<" && (value is Sequence list ? list.Items : [value]) is var parents && parents.All(parent => parent is Mapping))
+                inherited = parents.Cast<Mapping>().Aggregate(inherited, (earlier, parent) => parent.With(earlier.Entries));
+            else if (!entries.TryAdd(key.Text, new(key, value)))
+                document.Findings.Fault(key.Place, $"{Spelling.Quote(key.Text)} is given twice, first on line {entries[key.Text].Key.Place.Line}; remove one");
+        }
+        return new(document, place, inherited.Entries.Count == 0 ? [.. entries.Values] : inherited.With(entries.Values).Entries);
+    }
+
+    private void Count(int more, Place place)
+    {
+        if ((values += more) > Limits.Values)
+            throw new BadInputException($"the file has more than {Limits.Values:N0} values, aliases included; move long lists of points to a layout file", place);
+    }
+
+    private Place PlaceOf(Mark mark) => new(document.File, (int)mark.Line, (int)mark.Column);
+}

@@ -1,0 +1,19 @@
+using Cascade.Core.Reading;
+
+namespace Cascade.Core;
+
+/// <summary>A show cannot be played. The message has a line for each fault: <c>file:line:column: what is wrong and what to write</c>.</summary>
+public sealed class ShowException : Exception
+{
+    internal ShowException(IReadOnlyList<Fault> faults, IReadOnlyCollection<string> files)
+        : base(string.Join('\n', faults))
+    {
+        Faults = faults;
+        Files = files;
+    }
+
+    internal IReadOnlyList<Fault> Faults { get; }
+
+    /// <summary>Full paths of every file that was asked for, found or not: a change to one may mend the show.</summary>
+    internal IReadOnlyCollection<string> Files { get; }
+}

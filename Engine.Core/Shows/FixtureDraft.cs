@@ -1,0 +1,20 @@
+using Cascade.Core.Geometry;
+using Cascade.Core.Reading;
+
+namespace Cascade.Core.Shows;
+
+/// <summary>A fixture as it was written. <c>Shape</c> is null where that was faulty; <c>FirstPixel</c> counts from 1.</summary>
+internal sealed record FixtureDraft(OutputDraft Output, Shape? Shape, Placement Placement, int? FirstPixel = null, int Skip = 0)
+{
+    public static Kind<FixtureDraft> KindOf(Names<OutputDraft> outputs) => Nested.Section(section =>
+    {
+        var output = section.Required("output", outputs.Reference("output"), "The output whose pixels it places.");
+        Shape? shape = Shapes.Read(section);
+        var first = section.Optional("first-pixel", Kinds.Integer(1, Limits.Pixels), "Its first pixel, from 1. Default: after the fixture before it.");
+        int skip = section.Get("skip", Kinds.Integer(0, Limits.Pixels), "0", "Dark pixels between the fixture before it and this one.");
+        if (first is not null && skip > 0)
+            section.Fault("skip", "'first-pixel' already says where the fixture begins; remove it or 'skip'");
+        var placement = Placement.Read(section);
+        return output is null ? null : new FixtureDraft(output.Value, shape, placement, first?.Value, skip);
+    });
+}

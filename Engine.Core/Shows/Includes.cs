@@ -1,0 +1,79 @@
+using Cascade.Core.Reading;
+
+namespace Cascade.Core.Shows;
+
+/// <summary>Merges a show with the files that it includes, before anything is given a meaning.</summary>
+internal sealed class Includes(Findings findings)
+{
+    public const string Key = "include";
+
+    /// <summary>The newest format that this program reads.</summary>
+    public const int Version = 1;
+
+    // The keys whose things share one set of names.
+    private static readonly string[][] NameSets = [["outputs", "fixtures", "groups"], ["scenes", "playlists"], ["inputs"], ["triggers"], ["sensors"]];
+
+    private readonly Stack<string> open = [];
+    private int included;
+
+    public static Kind<IReadOnlyList<Located<string>>> Kind { get; } = Nested.List(Kinds.File.WithPlace(), Limits.Includes);
+
+    public Mapping Merge(string path, string text)
+    {
+        Node root = YamlTree.Parse(new Document(path, text, findings));
+        Mapping own = root as Mapping ?? throw new BadInputException("this is not a show, which has keys such as 'outputs:' and 'scenes:'", root.Place);
+        RefuseNewerVersion(own);
+
+        open.Push(Path.GetFullPath(path));
+        Mapping merged = own with { Entries = [] };
+        foreach (Located<string> file in own.Find(Key)?.Value.Read(Kind)?.Value ?? [])
+        {
+            if (findings.Attempt(file.Place, () => Include(file.Value)) is { } part)
+                merged = Overlay(merged, part.Value);
+            else
+                IsComplete = false;
+        }
+        open.Pop();
+        return Overlay(merged, own);
+    }
+
+    /// <summary>False once an include could not be read: the rest would then be blamed for everything that it lacks.</summary>
+    public bool IsComplete { get; private set; } = true;
+
+    private static void RefuseNewerVersion(Mapping file)
+    {
+        if (file.Find("version")?.Value.Read(Kinds.Integer(1, int.MaxValue)) is { Value: > Version } version)
+            throw new BadInputException($"this file has format version {version.Value}, and this Cascade reads up to {Version}; update Cascade", version.Place);
+    }
+
+    private static Mapping Overlay(Mapping below, Mapping above)
+    {
+        List<Entry> named = [];
+        foreach (string[] keys in NameSets)
+        {
+            var replaced = keys.SelectMany(key => ThingsIn(above, key)).Select(thing => thing.Key.Text).ToHashSet(Spelling.Comparer);
+            foreach (string key in keys)
+            {
+                if (below.Find(key) is not { Value: Mapping lower } entry || above.Find(key)?.Value is Sequence or Scalar { Absent: false })
+                    continue;
+                // A thing that is replaced keeps its turn, since the order of fixtures is their order on the wire.
+                Entry[] upper = [.. ThingsIn(above, key)];
+                var stillHere = upper.Select(thing => thing.Key.Text).ToHashSet(Spelling.Comparer);
+                Entry[] kept = [.. lower.Entries.Where(thing => stillHere.Contains(thing.Key.Text) || !replaced.Contains(thing.Key.Text))];
+                named.Add(entry with { Value = (lower with { Entries = kept }).With(upper) });
+            }
+        }
+        return (above with { Entries = below.Entries }).With([.. above.Entries, .. named]);
+    }
+
+    private static IEnumerable<Entry> ThingsIn(Mapping file, string key) => (file.Find(key)?.Value as Mapping)?.Entries ?? [];
+
+    private Mapping Include(string path)
+    {
+        if (open.Contains(Path.GetFullPath(path)))
+            throw new BadInputException($"{path} includes itself, in a circle; remove this include");
+        if (++included > Limits.Includes || open.Count > Limits.Nesting)
+            throw new BadInputException($"the show has more than {Limits.Includes} includes, or {Limits.Nesting} levels of them; join some files");
+        return Merge(path, InputFile.ReadText(path));
+    }
+}

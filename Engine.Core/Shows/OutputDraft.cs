@@ -1,0 +1,52 @@
+using Cascade.Core.Outputs;
+using Cascade.Core.Reading;
+
+namespace Cascade.Core.Shows;
+
+/// <summary>An output as it was written, before its fixtures have settled how many pixels it has.</summary>
+internal sealed record OutputDraft(Section Section, OutputType Type, Wiring Wiring, ColourSettings Colour, int? StatedPixels, int[]? ListedChannels)
+{
+    private int[]? Channels { get; } = ListedChannels ?? Wiring.Channels(Colour.Order);
+
+    /// <summary>The most pixels that the chip, or the list of channels, has room for.</summary>
+    public int? Room => (Channels?.Length ?? Wiring.Capacity) / Colour.Order.Channels;
+
+    public static Kind<OutputDraft> KindOf(IEnumerable<OutputType> types) => Nested.Variants<OutputDraft>("output",
+        [.. types.Select(type => new Variant<OutputDraft>(type.Key, type.Name, type.Help, section => Read(section, type)))]);
+
+    public ChannelMap MapOf(int pixels) => Channels is null ? new(pixels * Colour.Order.Channels) : new(Channels[..(pixels * Colour.Order.Channels)]);
+
+    private static OutputDraft? Read(Section section, OutputType type)
+    {
+        Wiring? wiring = type.Read(section);
+        ColourSettings colour = ColourSettings.Read(section, type);
+        int? pixels = section.Optional("pixels", Kinds.Integer(1, Limits.Pixels), "How many pixels it has. Default: what its fixtures add up to, else what fits the chip.")?.Value;
+        int[]? channels = section.Optional("channels", ChannelsKind(colour.Order, wiring?.Capacity ?? Limits.Pixels),
+            "Each pixel's own channels, counted from 1, as in [[1, 17, 33], [2, 18, 34]].")?.Value;
+        if (wiring is null || !section.IsSound)
+            return null;
+
+        var draft = new OutputDraft(section, type, wiring, colour, pixels ?? channels?.Length / colour.Order.Channels, channels);
+        if (!(draft.Room < (pixels ?? 1)))
+            return draft;
+        section.Fault("pixels", $"{pixels ?? 1} pixels of order {colour.Order.Letters} need more channels than "
+            + $"{(channels is null ? $"the {wiring.Capacity} of a {type.Name}" : "are listed")}; there is room for {draft.Room} pixels");
+        return null;
+    }
+
+    private static Kind<int[]> ChannelsKind(ChannelOrder order, int capacity)
+    {
+        var pixel = Nested.List(Kinds.Integer(1, capacity).WithPlace()).Then(channels => channels.Count == order.Channels
+            ? channels
+            : throw new BadInputException($"a pixel of order {order.Letters} has {order.Channels} channels, not {channels.Count}; list one for each letter"));
+        return Nested.List(pixel).Then<int[]>(pixels =>
+        {
+            HashSet<int> seen = [];
+            if (pixels.SelectMany(channels => channels).FirstOrDefault(channel => !seen.Add(channel.Value)) is { } twice)
+                throw new BadInputException($"channel {twice.Value} is listed twice; give it to one pixel", twice.Place);
+            return seen.Count > 0
+                ? [.. pixels.SelectMany(channels => channels).Select(channel => channel.Value - 1)]
+                : throw new BadInputException("no channels are listed; list some, or remove the key");
+        });
+    }
+}

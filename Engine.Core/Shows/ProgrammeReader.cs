@@ -1,0 +1,66 @@
+using Cascade.Core.Compositing;
+using Cascade.Core.Reading;
+using Cascade.Core.Timeline;
+
+namespace Cascade.Core.Shows;
+
+/// <summary>Reads <c>scenes</c> and <c>playlists</c>, which share one set of names.</summary>
+internal static class ProgrammeReader
+{
+    /// <summary>The kind of a key that names a scene or a playlist, usable before they have been read.</summary>
+    public static Kind<string> NameKind(Mapping show)
+    {
+        string[] names = [.. ((string[])["scenes", "playlists"]).SelectMany(key => (show.Find(key)?.Value as Mapping)?.Entries ?? []).Select(entry => entry.Key.Text)];
+        return Kinds.Word(new("name"), name => Array.Find(names, known => Spelling.Same(known, name)) ?? throw Kinds.Unknown("scene or playlist", name, names));
+    }
+
+    public static Names<Programme> Read(Section show, Kind<Layer> layer)
+    {
+        var sceneKind = Nested.Section(section =>
+            section.Required("layers", Nested.List(layer, Limits.LayersInScene), "Its layers, bottom first, over black.")?.Value);
+        var scenes = new Names<Scene>();
+        foreach (var (name, layers) in show.Optional("scenes", Nested.Named(sceneKind), "Stacks of layers, by name.")?.Value.Entries ?? [])
+            scenes.Add(name, layers is null ? null : new Scene(name.Text, [.. layers]));
+        var playlists = show.Optional("playlists", Nested.Named(Nested.Section(section => ReadPlaylist(section, scenes))), "Scenes in turn, by name.");
+
+        var programmes = new Names<Programme>();
+        foreach (var (name, scene) in scenes.Entries)
+            programmes.Add(name, scene);
+        foreach (var (name, playlist) in playlists?.Value.Entries ?? [])
+            programmes.Add(name, playlist?.Invoke(name.Text));
+        return programmes;
+    }
+
+    private static Func<string, Playlist>? ReadPlaylist(Section section, Names<Scene> scenes)
+    {
+        var cues = section.Required("cues", Nested.List(Nested.Section(cue => ReadCue(cue, scenes))), "The scenes to play, in order.");
+        bool loop = section.Get("loop", Kinds.Switch, "true", "Start again after the last cue, instead of going dark.");
+        bool shuffle = section.Get("shuffle", Kinds.Switch, "false", "Play the cues in a new order each time round.");
+        int seed = section.Get("seed", Kinds.Integer(0, 1_000_000), "0", "Another number gives other shuffled orders.");
+        if (cues is null)
+            return null;
+        if (cues.Value.Sum(cue => cue.Length.TotalDays) is 0 or > 100 * 36_525)
+            throw new BadInputException("a playlist needs cues that last between an instant and 10,000 years; write some, as in [{scene: dusk, for: 30s}]", cues.Place);
+        return name => new(name, [.. cues.Value], loop, shuffle ? new Shuffle(seed) : null);
+    }
+
+    private static Cue? ReadCue(Section section, Names<Scene> scenes)
+    {
+        var scene = section.Required("scene", scenes.Reference("scene"), "The scene to play.");
+        var stated = section.Optional("for", Kinds.Time, "How long it plays, its fade included. Default: as long as the scene's sequence.");
+        TimeSpan fade = section.Get("fade", Kinds.Time, "0s", "How long it takes to take over from the scene before it.");
+        var transition = Transition.Read(section);
+        if (scene is null || !section.IsSound)
+            return null;
+
+        TimeSpan length = stated?.Value ?? scene.Value.Length
+            ?? throw new BadInputException($"{Spelling.Quote(scene.Value.Name)} has no sequence to give the cue a length; add one, as in for: 30s");
+        if (length == TimeSpan.Zero)
+            section.Fault("for", "a cue of no length never plays; write a time such as 30s");
+        else if (fade > length)
+            section.Fault("fade", $"a fade is the first part of its cue; write {Quantities.Spell(length)} or less");
+        else if (fade == TimeSpan.Zero && section.Has("transition"))
+            section.Findings.Warn(section.PlaceOf("transition"), "a transition takes place during the cue's fade; add one, as in fade: 2s");
+        return section.IsSound ? new Cue(scene.Value, length, fade, transition) : null;
+    }
+}

@@ -1,0 +1,127 @@
+using System.Numerics;
+using Cascade.Core.Geometry;
+using Cascade.Core.Outputs;
+using Cascade.Core.Reading;
+
+namespace Cascade.Core.Shows;
+
+/// <summary>Reads <c>outputs</c>, <c>fixtures</c> and <c>groups</c>, and settles which pixel is where. A faulty output is left out.</summary>
+internal static class RigReader
+{
+    public static Rig Read(Section show, IEnumerable<OutputType> types, double fps)
+    {
+        var drafts = show.Required("outputs", Nested.Named(OutputDraft.KindOf(types)), "The chains, chips and receivers, by name.")?.Value ?? new();
+        var written = show.Optional("fixtures", Nested.Named(FixtureDraft.KindOf(drafts)), "Where the outputs' pixels are, by name.")?.Value ?? new();
+        if (show.Has("outputs") && drafts.All.Count() is 0 or > Limits.Outputs && show.IsSound)
+            show.Fault("outputs", $"a show has 1 to {Limits.Outputs} outputs; one looks like wall: {{chip: tm1934, device: /dev/spidev0.0, pixels: 60}}");
+
+        List<Allotment> allotments = Allot(drafts, written);
+        Dictionary<Seat, Fixture> fixtures = Place(allotments, written);
+
+        List<Output> outputs = [];
+        foreach (var (name, draft, frameStart, pixels, seats) in allotments)
+        {
+            var plan = new OutputPlan(name.Text, draft.Section, draft.Colour.Order, draft.MapOf(pixels), [.. seats.Select(seat => fixtures[seat])], fps, outputs);
+            if (show.Findings.Attempt(draft.Section.Place, () => draft.Wiring.Complete(plan)) is not { } link)
+                continue;
+            draft.Colour.Check(draft.Section, link.Value);
+            outputs.Add(new(name.Text, name.Place, draft.Type, frameStart, pixels, draft.Colour, plan.Map, link.Value));
+        }
+
+        var targets = new Names<Fixture[]>();
+        var ofOutput = fixtures.Values.ToLookup(fixture => fixture.Output);
+        var byName = fixtures.ToLookup(seated => seated.Key.Name, seated => seated.Value);
+        foreach (var (name, _) in drafts.Entries)
+            targets.Add(name, ofOutput.Contains(name.Text) ? [.. ofOutput[name.Text]] : null);
+        foreach (var (name, _) in written.Entries)
+            targets.Add(name, byName.Contains(name) ? [.. byName[name]] : null);
+        Groups.Read(show, targets);
+        return new(outputs, [.. fixtures.Values], targets);
+    }
+
+    private static List<Allotment> Allot(Names<OutputDraft> drafts, Names<FixtureDraft> written)
+    {
+        var fixturesOf = written.Sound.ToLookup(fixture => fixture.Value.Output.Section);
+        // A fixture whose output is unknown may be the one that an output is waiting for.
+        bool someAreAstray = written.Entries.Any(fixture => fixture.Value is null);
+        List<Allotment> allotments = [];
+        int frameStart = 0;
+        foreach (var (name, draft) in drafts.Sound.Take(Limits.Outputs))
+        {
+            if (someAreAstray && !fixturesOf.Contains(draft.Section) && (draft.StatedPixels ?? draft.Room) is null)
+                continue;
+            if (name.Findings.Attempt(name.Place, () => Allot(name, draft, [.. fixturesOf[draft.Section]], frameStart)) is { Value: var allotment })
+            {
+                allotments.Add(allotment);
+                frameStart += allotment.Pixels;
+            }
+        }
+        return allotments;
+    }
+
+    private static Allotment Allot(Scalar name, OutputDraft draft, (Scalar Name, FixtureDraft Value)[] fixtures, int frameStart)
+    {
+        List<Seat> seats = [];
+        foreach (var (fixtureName, fixture) in fixtures)
+        {
+            long first = fixture.FirstPixel - 1 ?? (seats is [.., var before] ? before.End : 0) + fixture.Skip;
+            seats.Add(new(fixtureName, fixture.Shape ?? throw BadInputException.AlreadyReported(), fixture.Placement, first));
+        }
+        if (seats.Count == 0)
+        {
+            int all = draft.StatedPixels ?? draft.Room
+                ?? throw new BadInputException($"{Spelling.Quote(name.Text)} has no pixels; add 'pixels', or a fixture on it");
+            seats.Add(new(name, Shapes.Rows(all, draft.Wiring.Columns(draft.Colour.Order) ?? all), new Placement(), 0));
+        }
+
+        Seat[] ordered = [.. seats.OrderBy(seat => seat.First)];
+        foreach (var (earlier, later) in ordered.Zip(ordered.Skip(1)).Where(pair => pair.First.End > pair.Second.First))
+        {
+            name.Findings.Fault(later.Name.Place, $"{Spelling.Quote(later.Name.Text)} overlaps {Spelling.Quote(earlier.Name.Text)}, which has "
+                + $"pixels {earlier.First + 1} to {earlier.End}; write first-pixel: {earlier.End + 1} or more");
+        }
+
+        Seat last = seats.MaxBy(seat => seat.End)!;
+        if ((draft.StatedPixels ?? draft.Room) is { } room && last.End > room)
+        {
+            throw new BadInputException($"{Spelling.Quote(last.Name.Text)} ends at pixel {last.End}, but {Spelling.Quote(name.Text)} has "
+                + (draft.StatedPixels is null ? $"channels for {room} pixels; make the fixture smaller" : $"{room} pixels; raise 'pixels' or make the fixture smaller"), last.Name.Place);
+        }
+        long pixels = draft.StatedPixels ?? last.End;
+        return frameStart + pixels <= Limits.Pixels
+            ? new(name, draft, frameStart, (int)pixels, seats)
+            : throw new BadInputException($"with this output the show has more than {Limits.Pixels:N0} pixels; divide it among several shows");
+    }
+
+    // In the order of the file, and outputs that are their own fixture last, each to the right of all before it.
+    private static Dictionary<Seat, Fixture> Place(List<Allotment> allotments, Names<FixtureDraft> written)
+    {
+        var turns = written.Entries.Index().ToDictionary(entry => entry.Item.Name, entry => entry.Index);
+        var seated = allotments.SelectMany(allotment => allotment.Seats, (allotment, seat) => (allotment, seat));
+        Dictionary<Seat, Fixture> fixtures = [];
+        float? rightEdge = null;
+        foreach (var (allotment, seat) in seated.OrderBy(each => turns.GetValueOrDefault(each.seat.Name, int.MaxValue)))
+        {
+            Vector3[] positions = seat.Shape.Positions();
+            seat.Placement.Apply(positions, rightEdge + 1 ?? 0);
+            var fixture = fixtures[seat] = new(seat.Name.Text, positions)
+            {
+                Output = allotment.Name.Text,
+                FirstPixel = (int)seat.First,
+                FrameStart = allotment.FrameStart + (int)seat.First,
+                IsSingleColour = allotment.Draft.Colour.Order.IsSingleColour,
+            };
+            rightEdge = Math.Max(rightEdge ?? float.MinValue, fixture.Box.Max.X);
+        }
+        return fixtures;
+    }
+
+    /// <summary>A fixture's pixels within its output, from 0.</summary>
+    private sealed record Seat(Scalar Name, Shape Shape, Placement Placement, long First)
+    {
+        public long End => First + Shape.Pixels;
+    }
+
+    /// <summary>An output's pixels within a frame.</summary>
+    private sealed record Allotment(Scalar Name, OutputDraft Draft, int FrameStart, int Pixels, List<Seat> Seats);
+}

@@ -1,0 +1,50 @@
+using Cascade.Core.Reading;
+
+namespace Cascade.Core.Timeline;
+
+/// <summary>Values at rising times. A constant is a single key.</summary>
+internal sealed record Keyframes<T>(long[] Ticks, T[] Values, Ease Ease = Ease.Linear, bool Loop = false)
+{
+    /// <summary>How many whole loops lie before a time, and the ticks since the last of them.</summary>
+    public (long Loops, long Ticks) Wrap(TimeSpan time) => Loop && Ticks[^1] > 0 ? Math.DivRem(time.Ticks, Ticks[^1]) : (0, time.Ticks);
+
+    /// <summary>The last key at or before a wrapped time, and how far it is to the next, from 0 to 1; 0 outside the keys.</summary>
+    public (int Key, double Fraction) Locate(long ticks)
+    {
+        int found = Array.BinarySearch(Ticks, ticks), key = found >= 0 ? found : ~found - 1;
+        return key < 0 || key == Ticks.Length - 1 ? (Math.Max(key, 0), 0) : (key, (double)(ticks - Ticks[key]) / (Ticks[key + 1] - Ticks[key]));
+    }
+}
+
+internal static class Keyframes
+{
+    /// <summary>A plain value, or <c>{keys: {TIME: VALUE, …}, ease, loop}</c>.</summary>
+    public static Kind<Keyframes<T>> Of<T>(Kind<T> value)
+    {
+        Kind<Keyframes<T>> keyed = Nested.Section(section =>
+        {
+            var keys = section.Required("keys", new Kind<Keyframes<T>>(new NamedForm(value.Form), node => ReadKeys(node, value)),
+                "Values by scene time, as in {0s: 0, 2s: 1}.");
+            Ease ease = section.Get("ease", Kinds.Choice<Ease>(), "linear", "How the value moves between keys.");
+            bool loop = section.Get("loop", Kinds.Switch, "false", "Start again at the last key, instead of holding it.");
+            return keys is null ? null : keys.Value with { Ease = ease, Loop = loop };
+        });
+        return new(new KeyframedForm(value.Form, keyed.Form), node => node is Mapping ? keyed.Parse(node) : new([0], [value.Parse(node)]));
+    }
+
+    private static Keyframes<T> ReadKeys<T>(Node node, Kind<T> kind)
+    {
+        IReadOnlyList<Entry> entries = Nested.AsMapping(node).Entries;
+        if (entries.Count == 0)
+            throw new BadInputException("there are no keys; write some, as in {0s: 0, 2s: 1}");
+        var keys = new SortedDictionary<long, T>();
+        foreach (Entry entry in entries)
+        {
+            if (YamlTraps.WhyStray(entry) is { } stray)
+                node.Findings.Fault(entry.Key.Place, stray);
+            else if ((entry.Key.Read(Kinds.Time), entry.Value.Read(kind)) is ({ } time, { } value) && !keys.TryAdd(time.Value.Ticks, value.Value))
+                node.Findings.Fault(time.Place, $"there is already a key at {Quantities.Spell(time.Value)}; remove one");
+        }
+        return keys.Count == entries.Count ? new([.. keys.Keys], [.. keys.Values]) : throw BadInputException.AlreadyReported();
+    }
+}

@@ -1,0 +1,42 @@
+using System.Runtime.CompilerServices;
+using Cascade.Core.Colours;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Cascade.Core.Vectors;
+
+/// <summary>The colours of a vector of pixels: display values from 0 to 1, not multiplied by alpha.</summary>
+[method: MethodImpl(AggressiveInlining)]
+internal readonly struct Rgba(Floats r, Floats g, Floats b, Floats a)
+{
+    public readonly Floats R = r, G = g, B = b, A = a;
+
+    [MethodImpl(AggressiveInlining)]
+    public Rgba(Floats r, Floats g, Floats b)
+        : this(r, g, b, Floats.One)
+    {
+    }
+
+    public Floats Luma
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => (R * Colour.RedLuma) + (G * Colour.GreenLuma) + (B * Colour.BlueLuma);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static implicit operator Rgba(Colour colour) => new(new(colour.R), new(colour.G), new(colour.B), new(colour.A));
+
+    /// <summary>All from 0 to 1; the hue wraps.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Rgba FromHsv(Floats hue, Floats saturation, Floats value)
+    {
+        Floats sixths = Lanes.Fract(hue) * 6, grey = value - (value * saturation);
+        return new(
+            Lanes.Mix(grey, value, Lanes.Saturate(Lanes.Abs(sixths - 3) - 1)),
+            Lanes.Mix(grey, value, Lanes.Saturate(2 - Lanes.Abs(sixths - 2))),
+            Lanes.Mix(grey, value, Lanes.Saturate(2 - Lanes.Abs(sixths - 4))));
+    }
+
+    /// <summary>More transparent, so that the layers below show through.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Rgba Faded(Floats opacity) => new(R, G, B, A * opacity);
+}
