@@ -1,0 +1,49 @@
+using System.CommandLine;
+using Cascade.Core;
+using Cascade.Core.Reading;
+using Cascade.Core.Shows;
+using Cascade.Core.Timeline;
+using Cascade.Host.Recordings;
+
+namespace Cascade.Host.Commands;
+
+internal sealed class RenderCommand : Verb
+{
+    private static readonly Dictionary<string, Action<Take, Stream>> Formats = new(Spelling.Comparer)
+    {
+        [".gif"] = GifRecording.Write,
+        [".png"] = PngRecording.Write,
+        [".raw"] = RawRecording.Write,
+    };
+
+    private readonly Argument<string> file = ShowArgument();
+    private readonly Option<string> destination = new("--out") { Description = $"The file to write: {string.Join(", ", Formats.Keys)}.", HelpName = "file", Required = true };
+    private readonly Option<string?> play = PlayOption();
+    private readonly Option<TimeSpan?> from = TimeOption("--from", "The show time of the first frame. Default: 0s.");
+    private readonly Option<TimeSpan?> length = TimeOption("--for", "How much to render. Default: once through, else 10s; for a .png, one frame.");
+    private readonly Option<double?> fps = ValueOption("--fps", "rate", text => Kinds.InRange(Quantities.Number(text), 0.01, Limits.Fps), "Frames a second, in place of the show's.");
+    private readonly Option<int?> width = ValueOption("--width", "pixels", text => (int)Kinds.InRange(Quantities.Integer(text), 16, 4096), "The most that a picture may be wide or high. Default: 640.");
+
+    public RenderCommand()
+        : base("render", "Renders a show to a file, without hardware.") => Takes(file, destination, play, from, length, fps, width);
+
+    public override ExitStatus Execute(ParseResult line, Surroundings surroundings)
+    {
+        string path = line.GetRequiredValue(destination);
+        var write = Formats.GetValueOrDefault(Path.GetExtension(path))
+            ?? throw new BadInputException($"the ending of {path} picks its format; use one of {string.Join(", ", Formats.Keys)}");
+        if (line.GetValue(length) == TimeSpan.Zero)
+            throw new BadInputException("--for 0s holds no frame; write a longer time");
+
+        using Show show = Load(line.GetRequiredValue(file), surroundings);
+        using var take = new Take(show, show.Choose(line.GetValue(play)), surroundings)
+        {
+            From = line.GetValue(from) ?? TimeSpan.Zero,
+            StatedLength = line.GetValue(length),
+            Rate = line.GetValue(fps) is { } rate ? new FrameRate(rate) : show.Rate,
+            PictureSize = line.GetValue(width) ?? 640,
+        };
+        AtomicFile.Write(path, stream => write(take, stream));
+        return ExitStatus.Done;
+    }
+}

@@ -1,0 +1,71 @@
+using System.CommandLine;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Cascade.Core.Reading;
+using Cascade.Core.Shows;
+
+namespace Cascade.Host.Commands;
+
+/// <summary>One of the program's commands. It reports failure by throwing; <see cref="CascadeCommand"/> has the exit statuses.</summary>
+internal abstract class Verb(string name, string description) : Command(name, description)
+{
+    private static readonly JsonSerializerOptions JsonStyle = new(JsonSerializerDefaults.Web)
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+    };
+
+    public static string ToJson(object value) => JsonSerializer.Serialize(value, JsonStyle);
+
+    public abstract ExitStatus Execute(ParseResult line, Surroundings surroundings);
+
+    /// <summary>Loads a show, and tells its warnings.</summary>
+    protected static Show Load(string path, Surroundings surroundings)
+    {
+        Show show = BuiltIn.Reader.Load(path);
+        foreach (Fault warning in show.Findings.Warnings)
+            surroundings.Error.WriteLine($"{warning.Place}: warning: {warning.Message}");
+        return show;
+    }
+
+    protected static Argument<string> ShowArgument() => new("show") { Description = "The show file." };
+
+    protected static Option<bool> JsonOption() => new("--json") { Description = "Write JSON instead of text." };
+
+    protected static Option<string?> PlayOption() => new("--play") { Description = "The scene or playlist to play.", HelpName = "name" };
+
+    /// <summary>An option whose value is written as in a show file.</summary>
+    protected static Option<T?> ValueOption<T>(string name, string helpName, Func<string, T> parse, string description) where T : struct => new(name)
+    {
+        Description = description,
+        HelpName = helpName,
+        CustomParser = result =>
+        {
+            try
+            {
+                return parse(result.Tokens.Single().Value.Trim());
+            }
+            catch (BadInputException bad)
+            {
+                result.AddError($"{name}: {bad.Message}");
+                return null;
+            }
+        },
+    };
+
+    protected static Option<TimeSpan?> TimeOption(string name, string description) => ValueOption(name, "time", Quantities.Time, description);
+
+    protected void Takes(params ReadOnlySpan<Symbol> symbols)
+    {
+        foreach (Symbol symbol in symbols)
+        {
+            if (symbol is Option option)
+                Add(option);
+            else
+                Add((Argument)symbol);
+        }
+    }
+}

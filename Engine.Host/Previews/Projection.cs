@@ -1,0 +1,38 @@
+using System.Numerics;
+using Cascade.Core.Geometry;
+
+namespace Cascade.Host.Previews;
+
+/// <summary>One light of a picture: a fixture's pixel, and where it is seen, in units of the distance between neighbours.</summary>
+internal readonly record struct Spot(Fixture Fixture, int Pixel, Vector2 At);
+
+/// <summary>A rig seen from the front, or from a little above and to the side if it has depth.</summary>
+internal sealed class Projection
+{
+    private static readonly Matrix4x4 Oblique = Matrix4x4.CreateRotationY(0.45f) * Matrix4x4.CreateRotationX(0.35f);
+
+    public Projection(Canvas canvas)
+    {
+        Matrix4x4 view = canvas.Aspect.Z > 0 ? Oblique : Matrix4x4.Identity;
+        float pitch = canvas.Pitch * Box.Around(canvas.Fixtures).Longest is > 0 and var length ? length : 1;
+        Spot[] spots =
+        [
+            .. from fixture in canvas.Fixtures
+               from pixel in Enumerable.Range(0, fixture.Count)
+               where Fixture.IsUsed(fixture.Positions[pixel])
+               select new Spot(fixture, pixel, Vector3.Transform(fixture.Positions[pixel], view).AsVector2() / pitch),
+        ];
+        Vector2 corner = spots.Aggregate(spots[0].At, (least, spot) => Vector2.Min(least, spot.At));
+        foreach (ref Spot spot in spots.AsSpan())
+        {
+            spot = spot with { At = spot.At - corner };
+            Size = Vector2.Max(Size, spot.At);
+        }
+        Spots = spots;
+    }
+
+    public Spot[] Spots { get; }
+
+    /// <summary>From the first spot's centre to the last one's.</summary>
+    public Vector2 Size { get; }
+}

@@ -1,0 +1,89 @@
+using System.Text;
+using Cascade.Core.Playback;
+using Cascade.Core.Reading;
+using Cascade.Core.Shows;
+using Cascade.Outputs.Simulator;
+using Spectre.Console;
+
+namespace Cascade.Host.Previews;
+
+/// <summary>Shows a simulation: on a terminal, the lights above a status line and the latest messages; elsewhere, a line a second.</summary>
+internal sealed class TerminalPreview(Simulation simulation, Surroundings surroundings) : IDisposable
+{
+    private const int MessageLines = 4, KeptMessages = 200;
+    private const string Enter = "\e[?1049h\e[?25l\e[?7l", Leave = "\e[?7h\e[?25h\e[?1049l";
+
+    private static readonly TimeSpan Second = TimeSpan.FromSeconds(1), Redraw = Second / 30;
+
+    private readonly ManualResetEventSlim closing = new(false, spinCount: 0);
+    private readonly Queue<string> messages = [];
+    private Thread? thread;
+
+    /// <summary>While the picture has the terminal, messages appear beneath it, and are written again when it has gone.</summary>
+    public void Log(string message)
+    {
+        if (!surroundings.OutIsTerminal || !surroundings.ErrorIsTerminal)
+        {
+            surroundings.Error.WriteLine(message);
+            return;
+        }
+        lock (messages)
+        {
+            foreach (string line in message.Split('\n'))
+                messages.Enqueue(line);
+            while (messages.Count > KeptMessages)
+                messages.Dequeue();
+        }
+    }
+
+    public void Watch(Player player)
+    {
+        thread = new Thread(() => (surroundings.OutIsTerminal ? (Action<Player>)DrawPictures : WriteLines)(player)) { IsBackground = true, Name = "preview" };
+        thread.Start();
+    }
+
+    public void Dispose()
+    {
+        closing.Set();
+        thread?.Join();
+        closing.Dispose();
+        foreach (string message in messages)
+            surroundings.Error.WriteLine(message);
+    }
+
+    private void WriteLines(Player player)
+    {
+        surroundings.Out.WriteLine($"simulating {Spelling.Printable(player.Show.Name)}: {player.Show.Rig.Pixels} pixels; run it in a terminal to see them");
+        for (var status = new StatusLine(player); !closing.Wait(Second);)
+            surroundings.Out.WriteLine(status.Next());
+    }
+
+    private void DrawPictures(Player player)
+    {
+        // Asking for the profile also switches escape sequences on, on Windows.
+        Profile terminal = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(surroundings.Out) }).Profile;
+        var status = new StatusLine(player);
+        var screen = new StringBuilder();
+        (Rig Rig, int Columns, int Rows) fitted = default;
+        TerminalPicture? picture = null;
+        (string line, TimeSpan lineDue) = ("starting", Monotonic.Now + (Second / 2));
+
+        surroundings.Out.Write(Enter);
+        do
+        {
+            var wanted = (player.Show.Rig, terminal.Width, Math.Max(terminal.Height - MessageLines - 2, 1));
+            if (picture is null || wanted != fitted)
+                (picture, fitted) = (new TerminalPicture(wanted.Rig, wanted.Width, wanted.Item3), wanted);
+            if (Monotonic.Now >= lineDue)
+                (line, lineDue) = (status.Next(), Monotonic.Now + Second);
+
+            picture.Draw(simulation, screen.Clear().Append("\e[H"));
+            screen.Append("\e[K\n").Append(line).Append(" | Ctrl-C stops\e[K");
+            lock (messages)
+                screen.AppendJoin("", messages.TakeLast(MessageLines).Select(message => $"\n{Spelling.Printable(message)}\e[K"));
+            surroundings.Out.Write(screen.Append("\e[J").ToString());
+        }
+        while (!closing.Wait(Redraw));
+        surroundings.Out.Write(Leave);
+    }
+}

@@ -1,0 +1,57 @@
+using System.Diagnostics;
+using Cascade.Core.Shows;
+using Cascade.Core.Timeline;
+
+namespace Cascade.Host.Recordings;
+
+/// <summary>The stretch of a show that is being recorded.</summary>
+internal sealed class Take(Show show, Programme programme, Surroundings surroundings) : IDisposable
+{
+    private static readonly TimeSpan EndlessLength = TimeSpan.FromSeconds(10);
+
+    public Show Show => show;
+
+    public Renderer Renderer { get; } = new(show, programme);
+
+    public required TimeSpan From { get; init; }
+
+    public required TimeSpan? StatedLength { get; init; }
+
+    public required FrameRate Rate { get; init; }
+
+    /// <summary>The longer side of a picture, in its pixels.</summary>
+    public required int PictureSize { get; init; }
+
+    public TimeSpan Length => StatedLength ?? (programme.Length > From ? programme.Length.Value - From : EndlessLength);
+
+    public void Note(string message) => surroundings.Error.WriteLine(message);
+
+    /// <summary>The time of each frame. It shows progress once the work has taken a second, and throws when asked to stop.</summary>
+    public IEnumerable<TimeSpan> Times(FrameRate rate)
+    {
+        long frames = rate.FramesIn(Length), began = Stopwatch.GetTimestamp();
+        TimeSpan nextReport = TimeSpan.FromSeconds(1), interval = TimeSpan.FromSeconds(surroundings.ErrorIsTerminal ? 0.2 : 10);
+        bool lineIsOpen = false;
+        try
+        {
+            for (long frame = 0; frame < frames; frame++)
+            {
+                surroundings.Stop.ThrowIfCancellationRequested();
+                if (Stopwatch.GetElapsedTime(began) is var spent && spent >= nextReport && frame > 0)
+                {
+                    string progress = $"frame {frame} of {frames} ({100 * frame / frames}%), about {spent.TotalSeconds * (frames - frame) / frame:0} s to go";
+                    surroundings.Error.Write((lineIsOpen = surroundings.ErrorIsTerminal) ? $"\r{progress}\e[K" : progress + Environment.NewLine);
+                    nextReport = spent + interval;
+                }
+                yield return From + rate.TimeOf(frame);
+            }
+        }
+        finally
+        {
+            if (lineIsOpen)
+                surroundings.Error.Write("\r\e[K");
+        }
+    }
+
+    public void Dispose() => Renderer.Dispose();
+}

@@ -1,0 +1,19 @@
+using Cascade.Core.Outputs;
+using Cascade.Core.Shows;
+using Cascade.Outputs.Diagnosis;
+using Cascade.Outputs.Hardware;
+using Cascade.Outputs.Simulator;
+
+namespace Cascade.Outputs;
+
+/// <summary>A link that can be opened, simulated and examined. Every output of this project has one.</summary>
+internal abstract record DeviceLink : Link
+{
+    public abstract IDriver Open(RealDevices devices);
+
+    /// <summary>The same driver with a model of the chips at the other end.</summary>
+    public abstract (IDriver Driver, ILights Lights) Simulate(Simulation simulation);
+
+    /// <summary>What is wrong with the host's settings or the chips, for <c>doctor</c>. It changes no file.</summary>
+    public abstract IEnumerable<Finding> Examine(Output output, Show show, RealDevices devices);
+}

@@ -1,0 +1,28 @@
+using System.Collections.Concurrent;
+using Cascade.Core.Outputs;
+
+namespace Cascade.Outputs.Simulator;
+
+/// <summary>What someone in front of an output would see.</summary>
+internal interface ILights
+{
+    /// <summary>The duty of the first channels now, in the chip's order. Any thread may ask.</summary>
+    void Read(Span<byte> channels);
+}
+
+/// <summary>Runs the real drivers against models of the chips. It opens no device and sends no packet.</summary>
+internal sealed class Simulation : Devices
+{
+    private readonly ConcurrentDictionary<Link, ILights> lights = [];
+
+    public override bool AreSimulated => true;
+
+    public override IDriver Open(Output output)
+    {
+        (IDriver driver, lights[output.Link]) = ((DeviceLink)output.Link).Simulate(this);
+        return driver;
+    }
+
+    /// <summary>Null until the output has been opened.</summary>
+    public ILights? LightsOf(Output output) => lights.GetValueOrDefault(output.Link);
+}

@@ -1,0 +1,25 @@
+using Cascade.Host;
+using Cascade.Host.Commands;
+using Cascade.Outputs.Hardware;
+
+namespace Cascade.Tests.Harness;
+
+/// <summary>The outcome of a command line, run in this process.</summary>
+internal sealed record Cli(int Status, string Out, string Error)
+{
+    /// <summary>The built program, for tests that need a process of its own: <c>dotnet Program …</c>.</summary>
+    public static string Program { get; } = typeof(Surroundings).Assembly.Location;
+
+    public static Cli Run(params string[] arguments) => Run(null, arguments);
+
+    public static Cli Run(IHardware? hardware, params string[] arguments)
+    {
+        using StringWriter output = new(), error = new();
+        var surroundings = new Surroundings(TextWriter.Synchronized(output), TextWriter.Synchronized(error), () => hardware ?? new LinuxHardware(), _ => null)
+        {
+            Stop = TestContext.Current.CancellationToken,
+        };
+        int status = CascadeCommand.Run(arguments, surroundings);
+        return new(status, output.ToString().ReplaceLineEndings("\n"), error.ToString().ReplaceLineEndings("\n"));
+    }
+}
