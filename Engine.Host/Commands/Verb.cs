@@ -26,9 +26,14 @@ internal abstract class Verb(string name, string description) : Command(name, de
     protected static Show Load(string path, Surroundings surroundings)
     {
         Show show = BuiltIn.Reader.Load(path);
-        foreach (Fault warning in show.Findings.Warnings)
-            surroundings.Error.WriteLine($"{warning.Place}: warning: {warning.Message}");
+        Warn(show.Findings.Warnings, surroundings);
         return show;
+    }
+
+    protected static void Warn(IEnumerable<Fault> warnings, Surroundings surroundings)
+    {
+        foreach (Fault warning in warnings)
+            surroundings.Error.WriteLine($"{warning.Place}: warning: {warning.Message}");
     }
 
     protected static Argument<string> ShowArgument() => new("show") { Description = "The show file." };

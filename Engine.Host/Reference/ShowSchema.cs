@@ -1,0 +1,132 @@
+using System.Text.Json.Nodes;
+using Cascade.Core.Reading;
+
+namespace Cascade.Host.Reference;
+
+/// <summary>
+/// The JSON Schema of a show file, in draft 7, which editors know best. It has each key in its usual spelling, and leaves the
+/// checking of units and names to <c>cascade check</c>.
+/// </summary>
+internal sealed class ShowSchema
+{
+    private readonly JsonObject definitions = [];
+    private readonly Dictionary<string, string> namesByText = [];
+
+    public static JsonObject Of(IReadOnlyList<Declaration> topLevel)
+    {
+        var builder = new ShowSchema();
+        JsonObject schema = builder.Section(topLevel);
+        // Any key may come from an include instead.
+        schema.Remove("required");
+        schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
+        schema.Insert(1, "title", "Cascade show");
+        schema["definitions"] = builder.definitions;
+        return schema;
+    }
+
+    private static JsonObject Scalar(ScalarForm form)
+    {
+        JsonObject schema = form.Type switch
+        {
+            "choice" => new() { ["enum"] = Array(form.Words.Select(word => (JsonNode)word).Concat(form.Words.SelectMany(AsYamlReadsIt))) },
+            "switch" => new() { ["enum"] = new JsonArray(true, false, "on", "off", "yes", "no") },
+            "integer" => new() { ["type"] = new JsonArray("integer", "string"), ["pattern"] = "^(0[xX][0-9a-fA-F]+|-?[0-9]+)$" },
+            "number" or "fraction" or "time" or "current" or "resistance" => new() { ["type"] = new JsonArray("number", "string"), ["pattern"] = "^[-+]?[.,]?[0-9]" },
+            "color" or "file" => new() { ["type"] = "string" },
+            _ => new() { ["type"] = new JsonArray("string", "number", "boolean") },
+        };
+        if (form is { Min: { } min, Max: { } max })
+            (schema["minimum"], schema["maximum"]) = (min, max);
+        if (form is { Type: not "choice", Words.Count: > 0 })
+            schema["examples"] = Array(form.Words.Select(word => (JsonNode)word));
+        return schema;
+    }
+
+    // An editor gives the schema a number or a boolean where a show gives Cascade a word.
+    private static IEnumerable<JsonNode> AsYamlReadsIt(string word) => word switch
+    {
+        "on" or "true" => [true],
+        "off" or "false" => [false],
+        _ => Quantities.TryNumber(word, out double number) ? [number] : [],
+    };
+
+    private static JsonArray Array(IEnumerable<JsonNode> items) => [.. items];
+
+    private JsonObject Describe(Form form) => form switch
+    {
+        ScalarForm scalar => Scalar(scalar),
+        ListForm list => AnyOf(new JsonObject { ["type"] = "array", ["items"] = Shared("item", list.Item) }, Shared("item", list.Item)),
+        NamedForm named => new() { ["type"] = new JsonArray("object", "null"), ["additionalProperties"] = Describe(named.Item) },
+        SectionForm section => Section(section.Keys()),
+        VariantsForm variants => Variants(variants),
+        EitherForm either => AnyOf([.. either.Forms.Select(Describe)]),
+        KeyframedForm keyframed => AnyOf(Describe(keyframed.Value), Describe(keyframed.Keyframes)),
+        _ => throw new ArgumentException($"No schema for {form}.", nameof(form)),
+    };
+
+    private static JsonObject AnyOf(params JsonNode[] schemas) => new() { ["anyOf"] = Array(schemas) };
+
+    private JsonObject Section(IReadOnlyList<Declaration> keys)
+    {
+        JsonObject properties = [];
+        foreach (Declaration key in keys)
+        {
+            JsonObject value = Describe(key.Form);
+            value["description"] = key.Default is null ? key.Help : $"{key.Help} Default: {key.Default}.";
+            properties[key.Name] = Define(key.Name, value);
+        }
+        return new()
+        {
+            ["type"] = "object",
+            ["properties"] = properties,
+            ["required"] = Array(keys.Where(key => key.Required).Select(key => (JsonNode)key.Name)),
+            ["additionalProperties"] = false,
+        };
+    }
+
+    private JsonObject Variants(VariantsForm form)
+    {
+        if (!definitions.ContainsKey(form.Name))
+        {
+            var byKey = form.Variants.ToLookup(variant => variant.Key);
+            var pickers = byKey.Select(sorts => KeyValuePair.Create(sorts.Key, (JsonNode?)AnyOf(
+                [.. sorts.Select(variant => new JsonObject { ["const"] = variant.Name, ["description"] = variant.Help })])));
+            definitions[form.Name] = new JsonObject
+            {
+                ["type"] = "object",
+                ["properties"] = new JsonObject(pickers),
+                ["anyOf"] = Array(byKey.Select(sorts => new JsonObject { ["required"] = new JsonArray(sorts.Key) })),
+                ["allOf"] = Array(form.Variants.Select(Variant)),
+            };
+        }
+        return new() { ["allOf"] = new JsonArray(Reference(form.Name)) };
+    }
+
+    private JsonObject Variant(VariantForm variant)
+    {
+        JsonObject keys = Section(variant.Keys());
+        keys["properties"]![variant.Key] = true;
+        return new()
+        {
+            ["if"] = new JsonObject
+            {
+                ["properties"] = new JsonObject { [variant.Key] = new JsonObject { ["const"] = variant.Name } },
+                ["required"] = new JsonArray(variant.Key),
+            },
+            ["then"] = keys,
+        };
+    }
+
+    private JsonObject Shared(string name, Form form) => Define(name, Describe(form));
+
+    // Every effect repeats a layer's keys; defining each only once keeps the schema small.
+    private JsonObject Define(string key, JsonObject schema)
+    {
+        string text = schema.ToJsonString();
+        if (!namesByText.TryGetValue(text, out string? name))
+            definitions[name = namesByText[text] = $"{key.TrimStart('$')}.{namesByText.Count}"] = schema;
+        return Reference(name);
+    }
+
+    private static JsonObject Reference(string name) => new() { ["$ref"] = $"#/definitions/{name}" };
+}
