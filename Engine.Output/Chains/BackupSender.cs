@@ -1,0 +1,59 @@
+using System.Device.Spi;
+using System.Runtime.ExceptionServices;
+
+namespace Cascade.Outputs.Chains;
+
+/// <summary>Writes the backup line on a thread of its own, since a write blocks and both lines must carry a frame at the same time.</summary>
+internal sealed class BackupSender : IDisposable
+{
+    private readonly SpiDevice device;
+    private readonly byte[] transfer;
+    private readonly Thread thread;
+    private readonly ManualResetEventSlim begun = new(false, spinCount: 0), ended = new(false, spinCount: 0);
+    private ExceptionDispatchInfo? failure;
+    private bool stopping;
+
+    public BackupSender(SpiDevice device, byte[] transfer)
+    {
+        (this.device, this.transfer) = (device, transfer);
+        thread = new Thread(Run) { IsBackground = true, Name = "backup line" };
+        thread.Start();
+    }
+
+    public void Begin() => begun.Set();
+
+    /// <summary>Waits until the transfer has left, and throws what writing it threw.</summary>
+    public void End()
+    {
+        ended.Wait();
+        ended.Reset();
+        failure?.Throw();
+    }
+
+    public void Dispose()
+    {
+        stopping = true;
+        begun.Set();
+        thread.Join();
+        begun.Dispose();
+        ended.Dispose();
+        device.Dispose();
+    }
+
+    private void Run()
+    {
+        for (begun.Wait(); !stopping; begun.Wait())
+        {
+            begun.Reset();
+            try
+            {
+                device.Write(transfer);
+            }
+            catch (Exception error)
+            {
+                failure = ExceptionDispatchInfo.Capture(error);
+            }
+            ended.Set();
+        }
+    }
+}

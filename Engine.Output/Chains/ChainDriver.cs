@@ -1,0 +1,67 @@
+using System.Device.Spi;
+using Cascade.Core.Outputs;
+
+namespace Cascade.Outputs.Chains;
+
+/// <summary>Sends frames to a chain, each as one transfer: a pause between two would latch the chain half-way. It owns its devices.</summary>
+internal sealed class ChainDriver : IDriver
+{
+    private readonly Packer packer;
+    private readonly SpiDevice main;
+    private readonly BackupSender? backup;
+    private readonly byte[] wire, backupWire = [];
+    private readonly Range data, backupData;
+
+    /// <summary>The devices must have been opened with <see cref="Waveform.SettingsFor"/>.</summary>
+    public ChainDriver(ChainChip chip, int chips, Waveform waveform, SpiDevice main, SpiDevice? backup = null)
+    {
+        (packer, this.main) = (new Packer(waveform), main);
+        data = waveform.QuietBytes..^waveform.QuietBytes;
+        wire = DarkTransfer(chips);
+        if (backup is null)
+            return;
+        // A backup input skips one chip's worth, as it would on the input of the chip before.
+        backupData = (waveform.QuietBytes + (chip.Channels * waveform.BytesPerChannel))..^waveform.QuietBytes;
+        backupWire = DarkTransfer(chips + 1);
+        this.backup = new BackupSender(backup, backupWire);
+
+        byte[] DarkTransfer(int length)
+        {
+            byte[] transfer = new byte[waveform.TransferLength(length * chip.Channels)];
+            transfer.AsSpan(data).Fill(packer.Dark);
+            return transfer;
+        }
+    }
+
+    /// <summary>The channels of the last chip that are not given stay at 0.</summary>
+    public void Send(ReadOnlySpan<byte> channels)
+    {
+        Span<byte> packed = wire.AsSpan(data);
+        int length = packer.Pack(channels, packed);
+        packed[length..].Fill(packer.Dark);
+        if (backup is null)
+        {
+            main.Write(wire);
+            return;
+        }
+
+        packed.CopyTo(backupWire.AsSpan(backupData));
+        backup.Begin();
+        try
+        {
+            main.Write(wire);
+        }
+        finally
+        {
+            backup.End();
+        }
+    }
+
+    public void SendDark() => Send([]);
+
+    public void Dispose()
+    {
+        backup?.Dispose();
+        main.Dispose();
+    }
+}

@@ -1,0 +1,49 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
+using System.Text.RegularExpressions;
+using Cascade.Core;
+
+namespace Cascade.Outputs.Hardware;
+
+/// <summary>Turns the system's errors into remedies. The error stays attached as the cause.</summary>
+internal static partial class DeviceErrors
+{
+    public const string OrSimulate = "or play without hardware by adding --simulate";
+
+    private const int NoSuchAddress = 6, TooLong = 90, TimedOut = 110, NoAcknowledge = 121;
+
+    public static OutputException NotLinux(string what) =>
+        new($"{what} can only be reached on Linux; run this on the Pi, {OrSimulate}", new PlatformNotSupportedException());
+
+    /// <summary><paramref name="group"/> is the one that Raspberry Pi OS gives such devices to.</summary>
+    public static OutputException Opening(Exception error, string path, string group, Func<string> howToEnable) => new(error switch
+    {
+        FileNotFoundException or DirectoryNotFoundException => $"{path} does not exist; {howToEnable()}, {OrSimulate}",
+        UnauthorizedAccessException => $"{path} may not be opened by this user; {HowToJoin(FileGroup.Of(path) ?? group)}",
+        _ when DeviceLocks.IsHeldElsewhere(error) => $"the bus of {path} is in use by another cascade or another program; stop that first "
+            + "('sudo systemctl stop cascade' stops the service)",
+        _ => $"{path} cannot be opened: {Describe(error)}",
+    }, error);
+
+    public static string HowToJoin(string group) => $"join the group {group} with 'sudo usermod -aG {group} {Environment.UserName}', then log in again";
+
+    public static OutputException OnSpi(IOException error, string path, Func<string> howToMakeRoom) => new(Errno(error) == TooLong
+        ? $"a frame does not fit the SPI buffer; {howToMakeRoom()}"
+        : $"sending to {path} failed: {Describe(error)}", error);
+
+    public static OutputException OnI2c(IOException error, string path, int address) => new(Errno(error) switch
+    {
+        NoAcknowledge or NoSuchAddress => $"no chip answers at 0x{address:x2} on {path}; check its power, its SDA and SCL wires and their common ground",
+        TimedOut => $"{path} is stuck; look for a short, or a chip without power, that holds SDA or SCL low",
+        _ => $"the transfer to 0x{address:x2} on {path} failed: {Describe(error)}; check the wires",
+    }, error);
+
+    private static string Describe(Exception error) => Errno(error) is { } number ? Marshal.GetPInvokeErrorMessage(number) : error.Message.TrimEnd('.');
+
+    // System.Device.Gpio has the number only in its text.
+    private static int? Errno(Exception error) =>
+        Numbered().Match(error.Message) is { Success: true } found ? int.Parse(found.Groups[1].Value, CultureInfo.InvariantCulture) : null;
+
+    [GeneratedRegex(@"^Error ([0-9]{1,4})\b")]
+    private static partial Regex Numbered();
+}
