@@ -1,0 +1,67 @@
+using System.CommandLine;
+using Cascade.Core.Outputs;
+using Cascade.Core.Playback;
+using Cascade.Core.Reading;
+using Cascade.Core.Shows;
+using Cascade.Host.Commissioning;
+using Cascade.Host.Running;
+
+namespace Cascade.Host.Commands;
+
+internal sealed class TestCommand : Verb
+{
+    private const int GlanceMilliseconds = 50;
+
+    private readonly Argument<string> file = ShowArgument();
+    private readonly Option<string?> pattern = new("--pattern")
+    {
+        Description = $"Play only this one: {string.Join(", ", Patterns.All.Select(each => each.Name))}. Default: each in turn.",
+        HelpName = "name",
+    };
+
+    private readonly Option<string?> output = new("--output") { Description = "Light only this output, and keep the others dark.", HelpName = "name" };
+    private readonly Option<TimeSpan?> length = TimeOption("--for", "Stop after this long, counted from the first frame.");
+    private readonly Option<bool> simulate = new("--simulate") { Description = "Play on models of the chips, and show them here." };
+
+    public TestCommand()
+        : base("test", "Plays patterns that show the colour order, the number of pixels, a break in a chain, and which fixture is which.") =>
+        Takes(file, pattern, output, length, simulate);
+
+    public override ExitStatus Execute(ParseResult line, Surroundings surroundings)
+    {
+        IReadOnlyList<TestPattern> patterns = line.GetValue(pattern) is { } name ? [Patterns.Named(name)] : Patterns.All;
+        using Show show = Load(line.GetRequiredValue(file), surroundings);
+        IReadOnlyList<Output> outputs = line.GetValue(output) is { } only ? [Named(only, show.Rig.Outputs)] : show.Rig.Outputs;
+        var tour = new Tour(patterns, show.Rig, outputs);
+        foreach (Output each in outputs)
+            surroundings.Out.WriteLine(Spelling.Printable($"{each.Name}: {each.Type.Name}, pixels: {each.Pixels}, order: {each.Colour.Order.Letters}"));
+
+        using var theatre = new Theatre(tour.InPlaceOf(show), null, line.GetValue(simulate), surroundings);
+        theatre.Open(line.GetValue(length));
+        // The preview has the whole terminal, and shows the log beneath the lights.
+        Action<string> tell = line.GetValue(simulate) && surroundings.OutIsTerminal ? theatre.Performance.Log : surroundings.Out.WriteLine;
+        Guide(tour, theatre.Performance.Player, tell, surroundings.Stop);
+        theatre.WaitForEnd();
+        return ExitStatus.Done;
+    }
+
+    private static Output Named(string name, IReadOnlyList<Output> outputs) =>
+        outputs.FirstOrDefault(each => Spelling.Same(each.Name, name)) ?? throw Kinds.Unknown("output", name, outputs.Select(each => each.Name));
+
+    // Tells each pattern and caption as it comes up, until the player ends.
+    private static void Guide(Tour tour, Player player, Action<string> tell, CancellationToken stop)
+    {
+        (TestPattern? Pattern, string? Caption) told = default;
+        do
+        {
+            TimeSpan? origin = player.FramesDrawn == 0 ? null : player.Director.At(Monotonic.Now).Current.Origin;
+            var (playing, caption) = tour.At(Monotonic.Now - origin ?? TimeSpan.Zero);
+            if (playing != told.Pattern)
+                tell($"\n{playing.Name}: {playing.Title}\n{Prose.Wrap(playing.LookFor, "  ")}");
+            if (caption is not null && caption != told.Caption)
+                tell($"  > {caption}");
+            told = (playing, caption);
+        }
+        while (Task.WaitAny([player.Finished], GlanceMilliseconds, stop) < 0);
+    }
+}

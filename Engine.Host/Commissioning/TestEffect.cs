@@ -1,0 +1,45 @@
+using System.Numerics;
+using Cascade.Core.Colours;
+using Cascade.Core.Effects;
+using Cascade.Core.Geometry;
+using Cascade.Core.Outputs;
+using Cascade.Core.Vectors;
+using static Cascade.Core.Vectors.Lanes;
+
+namespace Cascade.Host.Commissioning;
+
+/// <summary>An effect that, unlike those of a show, knows the wiring: it paints by a pixel's number.</summary>
+internal abstract class TestEffect(Canvas canvas) : Effect
+{
+    // Half brightness is a fifth of the current: the supply may be one of the things that are wrong.
+    private const float Bright = 0.5f, Faint = 0.2f;
+
+    protected static readonly Colour Black = new(0, 0, 0), Grey = new(Faint, Faint, Faint), White = new(Bright, Bright, Bright);
+    protected static readonly Colour Red = new(Bright, 0, 0), Green = new(0, Bright, 0), Blue = new(0, 0, Bright);
+
+    /// <summary>Covers every pixel of an output, also those that no fixture has yet.</summary>
+    protected TestEffect(Output output)
+        : this(new Canvas([new Fixture(output.Name, new Vector3[output.Pixels])
+        {
+            Output = output.Name,
+            FirstPixel = 0,
+            FrameStart = output.FrameStart,
+            IsSingleColour = output.Colour.Order.IsSingleColour,
+        }]))
+    {
+    }
+
+    public Canvas Canvas => canvas;
+
+    /// <summary>What an installer should be told at a time, beyond what to look for.</summary>
+    public virtual string? CaptionAt(TimeSpan time) => null;
+
+    /// <summary>The lanes whose pixel, counted from 1, is a multiple of <paramref name="step"/>.</summary>
+    protected static Ints Every(int step, Ints index) => Vector.Equals((ToInts(ToFloats(index) / step) + Ints.One) * step, index + Ints.One);
+
+    protected static Rgba Where(Ints lanes, Rgba colour, Rgba otherwise) =>
+        new(Select(lanes, colour.R, otherwise.R), Select(lanes, colour.G, otherwise.G), Select(lanes, colour.B, otherwise.B));
+
+    /// <summary>How many whole beats have passed in the current round.</summary>
+    protected static int BeatAt(TimeSpan time, TimeSpan beat, int beatsInRound) => (int)(time.Ticks / beat.Ticks % beatsInRound);
+}
