@@ -8,7 +8,7 @@ internal enum Generation { Other, Pi2, Pi3, Pi4, Pi5 }
 /// <summary>Which computer this is, and what to write in its boot files.</summary>
 internal sealed class Board(IHardware hardware)
 {
-    public Generation Generation { get; } = DeviceTree(hardware, "compatible").Split('\0').Select(entry => entry switch
+    public Generation Generation => DeviceTreeText("compatible").Split('\0').Select(entry => entry switch
     {
         "brcm,bcm2712" => Generation.Pi5,
         "brcm,bcm2711" or "brcm,bcm2838" => Generation.Pi4,
@@ -18,7 +18,7 @@ internal sealed class Board(IHardware hardware)
     }).Max();
 
     /// <summary>Such as <c>Raspberry Pi 4 Model B Rev 1.4</c>; empty where the computer does not say.</summary>
-    public string Model { get; } = DeviceTree(hardware, "model").TrimEnd('\0');
+    public string Model => field ??= DeviceTreeText("model");
 
     public bool IsPiBefore5 => Generation is not (Generation.Other or Generation.Pi5);
 
@@ -29,8 +29,16 @@ internal sealed class Board(IHardware hardware)
 
     public string CommandLineFile => $"{BootFolder}/cmdline.txt";
 
+    public BootConfig Config => field ??= new(this);
+
     /// <summary>A system file; null if it cannot be read.</summary>
-    public string? Text(string path) => hardware.ReadSystemFile(path) is { } bytes ? Encoding.UTF8.GetString(bytes) : null;
+    public string? Text(string path) => hardware.ReadSystemFile(path) is { } bytes ? Encoding.UTF8.GetString(bytes).TrimStart('\uFEFF') : null;
+
+    // A hardened service may see only one of the two.
+    public byte[]? DeviceTree(string name) =>
+        hardware.ReadSystemFile($"/proc/device-tree/{name}") ?? hardware.ReadSystemFile($"/sys/firmware/devicetree/base/{name}");
+
+    public string DeviceTreeText(string name) => Encoding.UTF8.GetString(DeviceTree(name) ?? []).TrimEnd('\0');
 
     public string HowToEnable(SpiNode node) => (node.Bus, node.ChipSelect, Generation) switch
     {
@@ -48,11 +56,13 @@ internal sealed class Board(IHardware hardware)
         _ => WithI2cModule($"dtoverlay=i2c-gpio,bus={bus}"),
     };
 
-    public string AddToConfig(string line) => $"add the line '{line}' to {ConfigFile} and reboot";
+    public string AddToConfig(params string[] lines)
+    {
+        if (lines.All(Config.Has))
+            return $"{ConfigFile} already has '{string.Join("' and '", lines)}', so reboot";
+        string[] added = Config.EndsFiltered ? ["[all]", .. lines] : lines;
+        return $"add the {(added.Length == 1 ? "line" : "lines")} '{string.Join("' and '", added)}' to the end of {ConfigFile} and reboot";
+    }
 
-    private string WithI2cModule(string line) => $"add the line '{line}' to {ConfigFile} and the line 'i2c-dev' to /etc/modules, and reboot";
-
-    // A hardened service may see only one of the two.
-    private static string DeviceTree(IHardware hardware, string name) => Encoding.UTF8.GetString(
-        hardware.ReadSystemFile($"/proc/device-tree/{name}") ?? hardware.ReadSystemFile($"/sys/firmware/devicetree/base/{name}") ?? []);
+    private string WithI2cModule(string line) => $"see that /etc/modules has the line 'i2c-dev'; {AddToConfig(line)}";
 }

@@ -3,42 +3,58 @@ using Cascade.Core.Reading;
 
 namespace Cascade.Outputs.Hardware;
 
-/// <summary>The longest SPI transfer that leaves a computer in one piece.</summary>
-internal sealed partial class TransferLimit(Board board)
+/// <summary>The longest SPI transfer that leaves a computer in one piece. <c>assumedBuffer</c> serves where the kernel does not say.</summary>
+internal sealed partial class TransferLimit(Board board, int? assumedBuffer = null)
 {
     /// <summary>Before the Pi 5 the kernel splits a longer transfer, and says nothing.</summary>
     public const int Unsplit = 65532;
 
+    public const int DefaultBuffer = 4096;
+
     private const int Alignment = 128, UsualBuffer = 65536;
     private const string Setting = "spidev.bufsiz=";
 
-    private readonly int? buffer = Quantities.TryNumber(board.Text("/sys/module/spidev/parameters/bufsiz"), out double bytes) ? (int)bytes : null;
+    private readonly long? buffer = Size(board.Text("/sys/module/spidev/parameters/bufsiz")) ?? assumedBuffer;
+
+    private string[] CommandLines => field ??= (board.Text(board.CommandLineFile) ?? "").Split('\n');
 
     /// <summary>Why a transfer of this length cannot be sent, and what to do; null if it can.</summary>
-    public string? Refusal(int length) =>
-        IsSplit(length) ? $"a frame is {length} bytes, and before the Pi 5 the kernel splits a transfer of more than {Unsplit}; move some pixels to another bus"
-        : length > buffer / Alignment * Alignment ? $"a frame is {length} bytes, and the SPI buffer holds {buffer}; {HowToMakeRoom(length)}"
-        : null;
+    public string? Refusal(int length)
+    {
+        if (IsSplit(length))
+            return $"a frame is {length} bytes, and before the Pi 5 the kernel splits a transfer above {Unsplit}; move some pixels to another bus";
+        return length > Usable(buffer) ? $"a frame is {length} bytes, and the SPI buffer holds {Usable(buffer)}; {HowToMakeRoom(length)}" : null;
+    }
 
     /// <summary>Whether no size of buffer would help.</summary>
     public bool IsSplit(int length) => length > Unsplit && board.Generation != Generation.Pi5;
 
-    public string HowToMakeRoom(int length)
+    public string HowToMakeRoom(int length) => IgnoredSetting(length) ?? Written().Matches(CommandLines[0]) switch
     {
-        string file = board.CommandLineFile, wanted = Setting + ((length + UsualBuffer - 1) / UsualBuffer * UsualBuffer);
-        string[] lines = (board.Text(file) ?? "").Split('\n');
-        if (Written().Matches(lines[0]) is not [.., var written])
+        [.., var last] when length <= Usable(Size(last.Value[Setting.Length..])) => $"{board.CommandLineFile} already has '{last}', so reboot",
+        [.., var last] => $"change '{last}' to '{SettingFor(length)}' in {board.CommandLineFile} and reboot",
+        _ => $"add '{SettingFor(length)}', after a space, to the end of the one line of {board.CommandLineFile} and reboot",
+    };
+
+    /// <summary>Tells of a setting that is written where the kernel does not see it; null if there is none.</summary>
+    public string? IgnoredSetting(int length)
+    {
+        (string line, string file) = (CommandLines[0], board.CommandLineFile);
+        if (Written().Matches(line).FirstOrDefault(found => found.Index > 0 && !char.IsWhiteSpace(line[found.Index - 1])) is { } joined)
         {
-            return lines.Any(Written().IsMatch)
-                ? $"only the first line of {file} is read; put '{wanted}' at the end of that line, after a space, and reboot"
-                : $"add '{wanted}', after a space, to the end of the one line of {file} and reboot";
+            return $"the kernel ignores '{joined}' in {file}, because {(line[joined.Index - 1] == ',' ? "a comma" : "no space")} comes before it; "
+                + $"write '{SettingFor(length)}' there after a space, and reboot";
         }
-        if (written.Index > 0 && !char.IsWhiteSpace(lines[0][written.Index - 1]))
-            return $"the kernel ignores '{written.Value}' in {file}, because no space comes before it; write ' {wanted}' there, without a comma, and reboot";
-        return Quantities.TryNumber(written.ValueSpan[Setting.Length..], out double next) && length <= (long)next / Alignment * Alignment
-            ? $"{file} already has '{written.Value}', so reboot"
-            : $"change '{written.Value}' to '{wanted}' in {file} and reboot";
+        return !Written().IsMatch(line) && CommandLines.Any(Written().IsMatch)
+            ? $"the kernel ignores all but the first line of {file}; put '{SettingFor(length)}' at the end of that line, after a space, and reboot"
+            : null;
     }
+
+    private static string SettingFor(int length) => Setting + ((length + UsualBuffer - 1) / UsualBuffer * UsualBuffer);
+
+    private static long? Size(string? text) => Quantities.TryNumber(text, out double bytes) ? (long)bytes : null;
+
+    private static long? Usable(long? buffer) => buffer / Alignment * Alignment;
 
     [GeneratedRegex(@"spidev\.bufsiz=[!-~]{0,20}")]
     private static partial Regex Written();

@@ -1,0 +1,39 @@
+using Cascade.Core;
+using Cascade.Core.Outputs;
+using Cascade.Core.Shows;
+using Cascade.Outputs.Hardware;
+
+namespace Cascade.Outputs.Diagnosis;
+
+/// <summary>Has each output of a show examined. One that cannot be reached is a finding, and the others are still looked at.</summary>
+internal static class Doctor
+{
+    public static IReadOnlyList<Finding> Examine(Show show, IHardware hardware)
+    {
+        using var devices = new RealDevices(hardware);
+        List<Finding> findings = [];
+        foreach (Output output in show.Rig.Outputs)
+        {
+            try
+            {
+                // One by one, to keep what was found before a failure.
+                foreach (Finding finding in ((DeviceLink)output.Link).Examine(output, show, devices))
+                    findings.Add(finding);
+            }
+            catch (IOException error)
+            {
+                findings.Add(Unreachable(output, error));
+            }
+        }
+        return findings;
+    }
+
+    /// <summary>The finding for a device that could not be opened or used.</summary>
+    public static Finding Unreachable(Output output, IOException error) => new(output.Name, (error as OutputException)?.InnerException switch
+    {
+        FileNotFoundException or DirectoryNotFoundException => "disabled",
+        UnauthorizedAccessException => "permission",
+        PlatformNotSupportedException => "platform",
+        var cause => DeviceLocks.IsHeldElsewhere(cause) ? "busy" : "device",
+    }, error.Message);
+}
