@@ -1,15 +1,20 @@
+using Cascade.Effects.Fields;
+
 namespace Cascade.Effects.Washes;
 
 [Effect("rainbow", Family.Wash, "Every hue in turn, sliding along.")]
-internal sealed class Rainbow(Parameters p) : Effect
+internal sealed class Rainbow(Parameters p) : ShapedEffect
 {
-    private readonly Motion motion = p.Speed();
+    private readonly Animated<float> saturation = p.Fraction("saturation", 1, "How strong the colours are: 0% is white.");
+    private readonly Animated<float> angle = p.Angle();
     private readonly Animated<float> scale = p.Scale();
+    private readonly Motion motion = p.Speed();
 
     public override void Paint(Block block)
     {
-        float turns = 1 / scale.Value, phase = motion.Phase(8);
+        Course course = Shape.Course(angle);
+        float turns = 1 / scale.Value, slide = motion.Phase(8);
         foreach (var pixels in block)
-            pixels.Paint(Rgba.FromHsv((pixels.X * turns) - phase, Floats.One, Floats.One));
+            pixels.Paint(Rgba.FromHsv((course.At(pixels) * turns) - slide, All(saturation), Floats.One));
     }
 }

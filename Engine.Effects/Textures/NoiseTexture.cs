@@ -1,0 +1,24 @@
+using Cascade.Effects.Fields;
+using Cascade.Effects.Palettes;
+
+namespace Cascade.Effects.Textures;
+
+[Effect("noise", Family.Texture, "Soft patches of colour that melt into one another.")]
+internal sealed class NoiseTexture(Parameters p) : ShapedEffect
+{
+    private readonly Palette palette = p.Palette("sunset");
+    private readonly Animated<float> scale = p.Scale();
+    private readonly Motion motion = p.Speed();
+    private readonly Animated<int> seed = p.Seed();
+
+    public override void Paint(Block block)
+    {
+        View view = Shape.Facing();
+        var field = new NoiseField(2.4f * Shape.Grain * scale, motion, 0.22f, seed);
+        // In two passes, each short enough for the processor to work on several vectors at once.
+        foreach (var pixels in block)
+            pixels.X = field.At(view.At(pixels));
+        foreach (var pixels in block)
+            pixels.Paint(palette.At(MulAdd(pixels.X, All(0.8f), All(0.5f))));
+    }
+}

@@ -1,0 +1,21 @@
+using Cascade.Effects.Fields;
+using Cascade.Effects.Palettes;
+
+namespace Cascade.Effects.Washes;
+
+[Effect("gradient", Family.Wash, "A palette spread from one side to the other.")]
+internal sealed class Gradient(Parameters p) : ShapedEffect
+{
+    private readonly Palette palette = p.Palette("sunset");
+    private readonly Animated<float> angle = p.Angle();
+    private readonly Animated<float> scale = p.Scale();
+    private readonly Motion motion = p.Speed(0);
+
+    public override void Paint(Block block)
+    {
+        View view = Shape.Facing(angle);
+        float repeats = 1 / scale.Value, slide = 2 * motion.Phase(16);
+        foreach (var pixels in block)
+            pixels.Paint(palette.Endless((view.Progress(view.At(pixels)) * repeats) - slide));
+    }
+}
