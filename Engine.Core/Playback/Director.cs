@@ -46,6 +46,13 @@ internal sealed class Director(Show show, string? play)
             ChangeTo(new Turn(show.Choose(name), now, Cause.Choice), now);
     }
 
+    /// <summary>Likewise any programme. One that is not the show's own is dropped at an edit.</summary>
+    public void Choose(Programme programme, TimeSpan now)
+    {
+        lock (gate)
+            ChangeTo(new Turn(programme, now, Cause.Choice), now);
+    }
+
     /// <summary>Back to the schedule, or to what the show plays by itself.</summary>
     public void Resume(TimeSpan now)
     {
@@ -58,9 +65,10 @@ internal sealed class Director(Show show, string? play)
     {
         lock (gate)
         {
+            string? kept = show.Find(Chosen) == chosen?.Programme ? Chosen : null;
             show = edited;
             standing = standing with { Programme = show.Find(play) ?? show.Default };
-            chosen = show.Find(Chosen) is { } still ? chosen!.Value with { Programme = still } : null;
+            chosen = show.Find(kept) is { } still ? chosen!.Value with { Programme = still } : null;
             fadeStart = null;
         }
     }
