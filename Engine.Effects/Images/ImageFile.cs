@@ -1,0 +1,74 @@
+using Cascade.Core;
+using Cascade.Core.Reading;
+
+namespace Cascade.Effects.Images;
+
+/// <summary>An image file whose size is known and within the limits, but which is not yet decoded.</summary>
+internal sealed class ImageFile
+{
+    private readonly byte[] bytes;
+    private readonly Header header;
+    private readonly Gif? gif;
+
+    public ImageFile(string path, byte[] bytes)
+    {
+        (Path, this.bytes) = (path, bytes);
+        try
+        {
+            gif = bytes.AsSpan().StartsWith("GIF8"u8) ? new Gif(bytes) : null;
+            header = gif is null ? Codecs.Identify(bytes) : new(gif.Width, gif.Height);
+            CheckSize();
+        }
+        catch (BadInputException bad)
+        {
+            throw Named(bad);
+        }
+    }
+
+    public static Kind<ImageFile> Kind { get; } = Kinds.File.Then(path => new ImageFile(path, InputFile.ReadBytes(path, Limits.ImageFileBytes)));
+
+    public string Path { get; }
+
+    public int Width => header.Width;
+
+    public int Height => header.Height;
+
+    public bool IsAnimatedPng => IsPng && bytes.AsSpan(0, Math.Max(0, bytes.AsSpan().IndexOf("IDAT"u8))).IndexOf("\0\0\0\bacTL"u8) >= 0;
+
+    private bool IsPng => bytes is [0x89, (byte)'P', (byte)'N', (byte)'G', ..];
+
+    /// <summary>Decodes a frame at a time, and keeps only what <paramref name="keep"/> copies from each.</summary>
+    public Cel[] Decode(Func<Bitmap, Bitmap> keep)
+    {
+        try
+        {
+            if (IsCutShort())
+                throw Codecs.Damaged();
+            IEnumerable<Cel> cels = gif?.Compose() ?? [new(Codecs.Decode(bytes, header), TimeSpan.Zero)];
+            return [.. cels.Select(cel => cel with { Bitmap = keep(cel.Bitmap) })];
+        }
+        catch (BadInputException bad)
+        {
+            throw Named(bad);
+        }
+    }
+
+    // The decoders fill in the missing part of these two in silence, so look for the marks that end them.
+    private bool IsCutShort() => bytes switch
+    {
+        [0xFF, 0xD8, ..] => bytes.AsSpan().LastIndexOf<byte>([0xFF, 0xD9]) < bytes.AsSpan().IndexOf<byte>([0xFF, 0xDA]),
+        _ => IsPng && bytes.AsSpan().LastIndexOf("IEND"u8) < 0,
+    };
+
+    private void CheckSize()
+    {
+        if (Width < 1 || Height < 1)
+            throw Codecs.Damaged();
+        if ((long)Width * Height > Limits.ImagePixels || gif?.LargestFrame > Limits.ImagePixels)
+            throw new BadInputException($"is {Width} × {Height} or more, and the limit is {Limits.ImagePixels:N0} pixels; scale it down");
+        if (gif?.TotalPixels > Limits.AnimationPixels)
+            throw new BadInputException($"has more than {Limits.AnimationPixels:N0} pixels in all its frames; scale it down or shorten it");
+    }
+
+    private BadInputException Named(BadInputException bad) => new($"{Path} {bad.Message}");
+}

@@ -1,0 +1,62 @@
+using Cascade.Core;
+using Cascade.Core.Reading;
+
+namespace Cascade.Effects.Images;
+
+[Effect("image", Family.Content, "A picture or an animation from a file.")]
+internal sealed class Picture(Parameters p) : Effect
+{
+    private ImageFile? file = p.Required("file", ImageFile.Kind, "A PNG, JPEG, GIF, BMP or WebP file.");
+    private readonly Fit fit = p.Choice("fit", Fit.Stretch, "How a picture of another size or shape is laid on the target.");
+    private readonly double? rowRate = p.Section.Optional(
+        "rows-per-second", Kinds.Number(0.001, Limits.Fps), "Plays the picture a row at a time, along the wire.")?.Value;
+
+    private readonly Motion motion = p.Speed();
+
+    private Reel reel = null!;
+    private Bitmap frame = null!;
+    private Ruler columns, rows;
+    private TimeSpan? length;
+
+    public override TimeSpan? Duration => p.Section.Has("speed") ? null : length;
+
+    public override void Bind(Canvas canvas)
+    {
+        // The file's bytes are let go once they are decoded.
+        (ImageFile image, file) = (file!, null);
+        Place place = p.Section.PlaceOf("file");
+        if (image.IsAnimatedPng)
+            p.Section.Findings.Warn(place, $"{image.Path} is an animated PNG, and only its first picture shows; save it as GIF");
+        if (rowRate is not null && fit != Fit.Stretch)
+            p.Section.Fault("fit", "a picture played by rows is always stretched along the wire; remove 'fit' or 'rows-per-second'");
+
+        var (across, down) = rowRate is null
+            ? Framing.Of(canvas, image.Width, image.Height, fit)
+            : (Framing.AlongWire(canvas, image.Width), new(Reduction.None(image.Height), new(null, 0, 0, image.Height)));
+        (columns, rows) = (across.Ruler, down.Ruler);
+        if (p.Section.Findings.Attempt(place, () => Reel.Of(image, across.Reduction, down.Reduction, p.Section.Findings)) is not { } decoded)
+            throw BadInputException.AlreadyReported();
+        reel = decoded.Value;
+        length = rowRate is { } rate ? TimeSpan.FromSeconds(image.Height / rate) : reel.IsStill ? null : reel.Length;
+    }
+
+    public override void Prepare(TimeSpan time)
+    {
+        frame = reel.At(motion.Seconds);
+        if (rowRate is { } rate)
+            rows = rows with { Offset = Loop.Step(motion.Seconds, rate, rows.Steps) };
+    }
+
+    public override void Paint(Block block)
+    {
+        var (across, down, bitmap, width) = (columns, rows, frame.Pixels, frame.Width);
+        foreach (var pixels in block)
+        {
+            Ints inside = Ints.AllBitsSet, index = (down.At(pixels, ref inside) * width) + across.At(pixels, ref inside);
+            Ints packed = Gather(bitmap, index) & inside;
+            pixels.Paint(new(Channel(packed), Channel(packed >>> 8), Channel(packed >>> 16), Channel(packed >>> 24)));
+        }
+    }
+
+    private static Floats Channel(Ints packed) => ToFloats(packed & new Ints(255)) * (1f / 255);
+}
