@@ -1,9 +1,10 @@
+using System.Runtime.InteropServices;
 using Cascade.Core.Reading;
 
 namespace Cascade.Host;
 
 /// <summary>Writes a file so that a failure or a power cut leaves the old one or the new one, never a part.</summary>
-internal static class AtomicFile
+internal static partial class AtomicFile
 {
     /// <exception cref="BadInputException">The file cannot be written; nothing has changed.</exception>
     public static void Write(string path, Action<FileStream> write, bool overwrite = true)
@@ -22,6 +23,7 @@ internal static class AtomicFile
                 stream.Flush(flushToDisk: true);
             }
             File.Move(draft, target, overwrite);
+            FlushFolder(Path.GetDirectoryName(target)!);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -38,4 +40,24 @@ internal static class AtomicFile
                 File.Delete(draft);
         }
     }
+
+    // A new name is on the disk only once its folder is, and .NET does not open folders.
+    private static void FlushFolder(string folder)
+    {
+        const int ReadOnly = 0;
+        if (OperatingSystem.IsLinux() && Open(folder, ReadOnly) is >= 0 and int descriptor)
+        {
+            _ = Sync(descriptor);
+            _ = Close(descriptor);
+        }
+    }
+
+    [LibraryImport("libc", EntryPoint = "open", StringMarshalling = StringMarshalling.Utf8)]
+    private static partial int Open(string path, int flags);
+
+    [LibraryImport("libc", EntryPoint = "fsync")]
+    private static partial int Sync(int descriptor);
+
+    [LibraryImport("libc", EntryPoint = "close")]
+    private static partial int Close(int descriptor);
 }

@@ -22,7 +22,37 @@ internal sealed class LayerReader : IDisposable
 
     public Kind<Layer> Kind { get; }
 
-    public void Dispose() => owned.ForEach(effect => effect.Dispose());
+    /// <summary>Reads one more layer for a show that is playing. Its nodes bring findings of their own, so the show's stay as they are.</summary>
+    /// <exception cref="ShowException">The layer is faulty; nothing of it is kept.</exception>
+    public Layer ReadAnother(Mapping written)
+    {
+        using var trial = new LayerReader(types, rig, parts);
+        Layer? layer = written.Read(trial.Kind)?.Value;
+        written.Findings.ThrowIfFaulty();
+        lock (owned)
+            owned.AddRange(trial.owned);
+        trial.owned.Clear();
+        return layer!;
+    }
+
+    /// <summary>Disposes the effects of a layer that will not be drawn again.</summary>
+    public void Release(Layer layer)
+    {
+        lock (owned)
+        {
+            foreach (IDisposable effect in layer.Effects.OfType<IDisposable>().Where(owned.Remove))
+                effect.Dispose();
+        }
+    }
+
+    public void Dispose()
+    {
+        lock (owned)
+        {
+            owned.ForEach(effect => effect.Dispose());
+            owned.Clear();
+        }
+    }
 
     private Kind<T> OfAnyEffect<T>(string name, Func<Section, EffectType, T?> read) where T : class =>
         Nested.Variants<T>(name, [.. types.Select(type => new Variant<T>("effect", type.Name, type.Help, section => read(section, type)))]);

@@ -24,7 +24,8 @@ internal sealed class RunCommand : Verb
     public override ExitStatus Execute(ParseResult line, Surroundings surroundings)
     {
         using var theatre = new Theatre(Load(line.GetRequiredValue(file), surroundings), line.GetValue(play), line.GetValue(simulate), surroundings);
-        theatre.Employ(Remote.Start(theatre.Performance, line.GetResult(web) is null ? null : line.GetValue(web) ?? ""));
+        string? address = line.GetResult(web) is null ? null : line.GetValue(web) ?? "";
+        theatre.Employ(Remote.Start(theatre.Performance, address, restoreChoice: line.GetValue(play) is null));
         theatre.Open(line.GetValue(length));
         theatre.Employ(Attendants.Start(theatre.Performance));
         theatre.WaitForEnd();

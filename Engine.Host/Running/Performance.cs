@@ -4,4 +4,26 @@ using Cascade.Outputs.Hardware;
 namespace Cascade.Host.Running;
 
 /// <summary>A show being played, as the services around it see it. <c>Hardware</c> is null under <c>--simulate</c>.</summary>
-internal sealed record Performance(Player Player, IHardware? Hardware, Surroundings Surroundings, Action<string> Log);
+internal sealed record Performance(Player Player, IHardware? Hardware, Surroundings Surroundings, Action<string> Log)
+{
+    /// <summary>The run's own devices, for examining a chip on a bus that is in use. Null under <c>--simulate</c>.</summary>
+    public RealDevices? Devices { get; init; }
+
+    /// <summary>What is wrong at present, a line for each output or other subject.</summary>
+    public IReadOnlyList<string> Problems =>
+    [
+        .. from bus in Player.Buses
+           from port in bus.Ports
+           let problem = port.Problem
+           where problem is not null
+           select $"{port.Output.Name}: {problem}",
+        .. Player.Notices.Current.Select(notice => $"{notice.Subject}: {notice.Problem}"),
+    ];
+
+    /// <summary>Until the first frame the outputs are untried and the director has no clock, so there is nothing true to tell.</summary>
+    public async Task FirstFrame(CancellationToken cancel)
+    {
+        while (Player.FramesDrawn == 0)
+            await Task.Delay(10, cancel);
+    }
+}

@@ -20,7 +20,7 @@ internal sealed class Theatre : IDisposable
         Devices devices = Keep<Devices>(hardware is null ? new Simulation() : new RealDevices(hardware));
         preview = devices is Simulation simulation ? Keep(new TerminalPreview(simulation, surroundings)) : null;
         Action<string> log = preview is null ? surroundings.Error.WriteLine : preview.Log;
-        Performance = new(Keep(new Player(show, devices, log, play)), hardware, surroundings, log);
+        Performance = new(Keep(new Player(show, devices, log, play)), hardware, surroundings, log) { Devices = devices as RealDevices };
     }
 
     public Performance Performance { get; }

@@ -1,13 +1,80 @@
+using Cascade.Core.Playback;
 using Cascade.Core.Shows;
+using Cascade.Host.HomeAssistant;
 using Cascade.Host.Running;
+using Cascade.Host.SavedState;
 
 namespace Cascade.Host.Web;
 
-/// <summary>What lets people and other programs steer a running show.</summary>
-internal static class Remote
+/// <summary>What lets people and other programs steer a running show. A run that has none of it pays for none of it.</summary>
+internal sealed class Remote : IDisposable
 {
-    public static IReadOnlyList<PartReader> Parts { get; } = [];
+    private readonly Performance performance;
+    private readonly StateFile? stateFile;
+    private readonly Lock gate = new();
+    private StateKeeper? keeper;
+    private MqttSettings? settings;
+    private IDisposable? bridge;
+    private bool isDisposed;
+
+    private Remote(Performance performance, bool hasConsole, bool restoreChoice)
+    {
+        this.performance = performance;
+        stateFile = StateFile.For(Player.Show.File, performance.Hardware is null, performance.Surroundings.Variable);
+        if (stateFile is not null && (hasConsole || Player.Show.Parts.Find<MqttSettings>() is not null))
+        {
+            Choices? stored = stateFile.Read(performance.Log);
+            Choices? wanted = restoreChoice || stored is null ? stored : stored with { Play = null };
+            if (wanted?.Restore(Player, DateTimeOffset.UtcNow) is [_, ..] restored)
+                performance.Log($"as before the restart: {string.Join(", ", restored)}");
+            keeper = new StateKeeper(Player, stateFile, stored, TimeProvider.System);
+        }
+        Follow(Player.Show);
+        Player.ShowReplaced += Follow;
+    }
+
+    public static IReadOnlyList<PartReader> Parts { get; } = [(show, _) => MqttSettings.Read(show)];
+
+    private Player Player => performance.Player;
 
     /// <summary>Called before any output is opened. <paramref name="web"/> is null without <c>--web</c>, and empty for the default address.</summary>
-    public static IEnumerable<IDisposable> Start(Performance performance, string? web) => performance.Hardware is null && web is null ? [] : [];
+    public static IEnumerable<IDisposable> Start(Performance performance, string? web, bool restoreChoice)
+    {
+        yield return new Remote(performance, hasConsole: web is not null, restoreChoice);
+        if (web is not null)
+            yield return OpenConsole(performance, web);
+    }
+
+    public void Dispose()
+    {
+        lock (gate)
+        {
+            isDisposed = true;
+            bridge?.Dispose();
+            keeper?.Dispose();
+        }
+    }
+
+    private static WebConsole OpenConsole(Performance performance, string web) =>
+        new(performance, Access.Of(web, performance.Surroundings.Variable(Access.TokenVariable)));
+
+    // An edit may add, change or remove the broker.
+    private void Follow(Show show)
+    {
+        MqttSettings? wanted = show.Parts.Find<MqttSettings>();
+        lock (gate)
+        {
+            if (isDisposed || wanted == settings)
+                return;
+            bridge?.Dispose();
+            (bridge, settings) = (null, wanted);
+            if (wanted is null)
+                return;
+            keeper ??= stateFile is null ? null : new StateKeeper(Player, stateFile, null, TimeProvider.System);
+            if (performance.Hardware is null)
+                performance.Log("mqtt: not connected, since --simulate sends no packet");
+            else
+                bridge = Bridge.Start(performance, wanted);
+        }
+    }
 }

@@ -1,0 +1,166 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+using System.Security.Cryptography.X509Certificates;
+using Cascade.Core.Playback;
+using Cascade.Core.Reading;
+using Cascade.Host.Running;
+using MQTTnet;
+using MQTTnet.Formatter;
+using MQTTnet.Protocol;
+
+namespace Cascade.Host.HomeAssistant;
+
+/// <summary>Keeps a connection to the broker, passes commands to the <see cref="Device"/>, and publishes whatever of it has changed.</summary>
+internal sealed class Bridge : IDisposable
+{
+    private const string Subject = "mqtt";
+    private const int LongestCommand = 4096;
+
+    private static readonly TimeSpan Glance = TimeSpan.FromMilliseconds(250), Patience = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan FirstPause = TimeSpan.FromSeconds(1), LongestPause = TimeSpan.FromSeconds(15);
+
+    private readonly Performance performance;
+    private readonly MqttSettings settings;
+    private readonly Device device;
+    private readonly StateLog commands;
+    private readonly ConcurrentDictionary<string, string> published = [];
+    private readonly CancellationTokenSource stop = new();
+    private readonly Task running;
+
+    private Bridge(Performance performance, MqttSettings settings)
+    {
+        (this.performance, this.settings) = (performance, settings);
+        device = new Device(performance, settings);
+        commands = new StateLog("mqtt commands", performance.Log);
+        running = Task.Run(Run);
+    }
+
+    private string BirthTopic => $"{settings.Prefix}/status";
+
+    /// <summary>Not inlined, so that MQTTnet is loaded only by a show that uses it.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static IDisposable Start(Performance performance, MqttSettings settings) => new Bridge(performance, settings);
+
+    public void Dispose()
+    {
+        stop.Cancel();
+        // If the farewell does not get through, the broker sends the last will.
+        if (Task.WaitAny([running], TimeSpan.FromSeconds(1)) == 0)
+            stop.Dispose();
+        performance.Player.Notices.Forget(Subject);
+    }
+
+    private static MqttApplicationMessage Retained(string topic, string payload) => new MqttApplicationMessageBuilder()
+        .WithTopic(topic).WithPayload(payload).WithRetainFlag().WithQualityOfServiceLevel(MqttQualityOfServiceLevel.AtLeastOnce).Build();
+
+    private async Task Run()
+    {
+        await performance.FirstFrame(stop.Token);
+        for (TimeSpan pause = FirstPause; ; pause = pause * 2 < LongestPause ? pause * 2 : LongestPause)
+        {
+            try
+            {
+                using IMqttClient client = new MqttClientFactory().CreateMqttClient();
+                await Connect(client);
+                pause = FirstPause;
+                performance.Player.Notices.Report(Subject, null);
+                await Serve(client);
+                return;
+            }
+            catch (Exception error) when (!stop.IsCancellationRequested)
+            {
+                string why = error is OperationCanceledException ? "no answer" : error.GetBaseException().Message;
+                performance.Player.Notices.Report(Subject, $"{settings.Host}:{settings.Port}: {why}");
+            }
+            await Task.Delay(pause, stop.Token);
+        }
+    }
+
+    private async Task Connect(IMqttClient client)
+    {
+        using var attempt = CancellationTokenSource.CreateLinkedTokenSource(stop.Token);
+        attempt.CancelAfter(Patience);
+        client.ApplicationMessageReceivedAsync += Receive;
+        MqttClientConnectResultCode result = (await client.ConnectAsync(Options(), attempt.Token)).ResultCode;
+        if (result is MqttClientConnectResultCode.NotAuthorized or MqttClientConnectResultCode.BadUserNameOrPassword)
+            throw new BadInputException($"the broker refused the login; check 'username', and 'password-file' or {MqttSettings.PasswordVariable}");
+        if (result != MqttClientConnectResultCode.Success)
+            throw new BadInputException($"the broker refused the connection: {Spelling.Of(result)}");
+        foreach (string topic in (string[])[device.CommandTopic, device.ResumeTopic, BirthTopic])
+            await client.SubscribeAsync(topic, MqttQualityOfServiceLevel.AtLeastOnce, attempt.Token);
+        published.Clear();
+    }
+
+    private async Task Serve(IMqttClient client)
+    {
+        for (; !stop.IsCancellationRequested; await Task.Delay(Glance, stop.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing))
+        {
+            if (!client.IsConnected)
+                throw new IOException("the connection was lost");
+            foreach (var (topic, payload) in device.Messages().Where(message => published.GetValueOrDefault(message.Topic) != message.Payload))
+            {
+                published[topic] = payload;
+                await Publish(client, topic, payload);
+            }
+        }
+        await Publish(client, device.AvailabilityTopic, "offline");
+        await client.DisconnectAsync();
+    }
+
+    private static async Task Publish(IMqttClient client, string topic, string payload)
+    {
+        using var attempt = new CancellationTokenSource(Patience);
+        await client.PublishAsync(Retained(topic, payload), attempt.Token);
+    }
+
+    private MqttClientOptions Options()
+    {
+        var options = new MqttClientOptionsBuilder()
+            .WithTcpServer(settings.Host, settings.Port).WithProtocolVersion(MqttProtocolVersion.V311).WithClientId($"cascade-{device.Id}")
+            .WithWillTopic(device.AvailabilityTopic).WithWillPayload("offline").WithWillRetain().WithTimeout(Patience);
+        if (settings.Username is not null)
+            options.WithCredentials(settings.Username, settings.Password(performance.Surroundings.Variable));
+        return (settings.Tls ? options.WithTlsOptions(Encrypt) : options).Build();
+    }
+
+    private void Encrypt(MqttClientTlsOptionsBuilder tls)
+    {
+        // A home network's broker seldom has a list of revoked certificates, and the Pi may have no way to fetch one.
+        tls.UseTls().WithTargetHost(settings.Host).WithRevocationMode(X509RevocationMode.NoCheck);
+        if (settings.CaFile is null)
+            return;
+        X509Certificate2Collection trusted = [];
+        trusted.ImportFromPem(InputFile.ReadText(settings.CaFile));
+        tls.WithTrustChain(trusted.Count > 0 ? trusted : throw new BadInputException("'ca-file' holds no certificate; save it as PEM"));
+    }
+
+    private Task Receive(MqttApplicationMessageReceivedEventArgs received)
+    {
+        MqttApplicationMessage message = received.ApplicationMessage;
+        // A retained command is an old one, which would undo later choices at every reconnection.
+        if (message.Retain || message.Payload.Length > LongestCommand)
+            return Task.CompletedTask;
+        if (message.Topic == BirthTopic)
+            published.Clear();
+        else if (message.Topic == device.ResumeTopic)
+            performance.Player.Director.Resume(Monotonic.Now);
+        else
+            Obey(message.ConvertPayloadToString() ?? "");
+        return Task.CompletedTask;
+    }
+
+    private void Obey(string command)
+    {
+        try
+        {
+            device.Obey(command);
+            commands.Report(null, Monotonic.Now);
+        }
+        catch (BadInputException bad)
+        {
+            commands.Report(bad.Message, Monotonic.Now);
+        }
+        // Home Assistant waits for a state after each command, even an unchanged one.
+        published.TryRemove(device.StateTopic, out _);
+    }
+}

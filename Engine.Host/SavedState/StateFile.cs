@@ -1,0 +1,74 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json;
+using Cascade.Core.Reading;
+
+namespace Cascade.Host.SavedState;
+
+/// <summary>Where one show's <see cref="Choices"/> wait for the next start.</summary>
+internal sealed record StateFile(string Location)
+{
+    private const int LargestBytes = 1 << 20;
+
+    private static readonly JsonSerializerOptions Style = new(JsonSerializerDefaults.Web) { RespectRequiredConstructorParameters = true };
+
+    /// <summary>Null where the environment names no folder for state. A simulation has a file of its own.</summary>
+    public static StateFile? For(string show, bool simulated, Func<string, string?> variable)
+    {
+        string? folder = Under(variable("STATE_DIRECTORY")?.Split(Path.PathSeparator)[0], "")
+            ?? Under(variable("XDG_STATE_HOME"), "cascade")
+            ?? Under(variable("LOCALAPPDATA"), "cascade")
+            ?? Under(variable("HOME"), ".local/state/cascade");
+        string hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Path.GetFullPath(show))), 0, 4);
+        string name = $"{Path.GetFileNameWithoutExtension(show)}-{hash}{(simulated ? "-simulated" : "")}.json";
+        return folder is null ? null : new(Path.Join(folder, name));
+
+        static string? Under(string? parent, string child) => string.IsNullOrEmpty(parent) ? null : Path.Join(parent, child);
+    }
+
+    /// <summary>Null if nothing was saved. A file that makes no sense is set aside.</summary>
+    public Choices? Read(Action<string> log)
+    {
+        if (!File.Exists(Location))
+            return null;
+        try
+        {
+            string text = InputFile.Decode(InputFile.ReadBytes(Location, LargestBytes), Location);
+            if (JsonSerializer.Deserialize<Choices>(text, Style) is { Version: Choices.CurrentVersion, Brightness: >= 0 and <= 1 } choices)
+                return choices;
+        }
+        catch (Exception error) when (error is JsonException or BadInputException or IOException)
+        {
+            // Whatever is wrong with it, the show must start.
+        }
+        log($"saved state: {Location} is damaged or from a newer Cascade; {SetAside()}");
+        return null;
+    }
+
+    /// <exception cref="BadInputException">It cannot be written.</exception>
+    public void Write(Choices choices)
+    {
+        try
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(Location)!);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new BadInputException($"the folder of {Location} cannot be made; set STATE_DIRECTORY to one that this user may write in");
+        }
+        AtomicFile.Write(Location, file => JsonSerializer.Serialize(file, choices, Style));
+    }
+
+    private string SetAside()
+    {
+        try
+        {
+            File.Move(Location, Location + ".damaged", overwrite: true);
+            return "it is set aside, with .damaged after its name";
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return "it is ignored";
+        }
+    }
+}

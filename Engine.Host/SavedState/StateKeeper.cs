@@ -1,0 +1,57 @@
+using Cascade.Core.Playback;
+using Cascade.Core.Reading;
+
+namespace Cascade.Host.SavedState;
+
+/// <summary>Saves a player's <see cref="Choices"/> when they change. It looks instead of being told, so a button's blackout counts too.</summary>
+internal sealed class StateKeeper : IDisposable
+{
+    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(400);
+
+    private readonly Player player;
+    private readonly StateFile file;
+    private readonly ITimer timer;
+    private readonly Lock gate = new();
+    private Choices saved, seen;
+
+    public StateKeeper(Player player, StateFile file, Choices? stored, TimeProvider time)
+    {
+        (this.player, this.file) = (player, file);
+        saved = seen = stored ?? Choices.Of(player);
+        timer = time.CreateTimer(_ => Look(isLast: false), null, Interval, Interval);
+    }
+
+    public void Dispose()
+    {
+        timer.Dispose();
+        Look(isLast: true);
+    }
+
+    private void Look(bool isLast)
+    {
+        lock (gate)
+        {
+            if (player.FramesDrawn == 0)
+                return;
+            (Choices before, seen) = (seen, Choices.Of(player));
+            // An SD card wears out, so a slider is left to come to rest first.
+            bool isSliding = !isLast && seen.Brightness != before.Brightness;
+            if ((isSliding ? seen with { Brightness = saved.Brightness } : seen) != saved)
+                Save(seen);
+        }
+    }
+
+    private void Save(Choices choices)
+    {
+        try
+        {
+            file.Write(choices);
+            saved = choices;
+            player.Notices.Report("saved state", null);
+        }
+        catch (BadInputException bad)
+        {
+            player.Notices.Report("saved state", bad.Message);
+        }
+    }
+}

@@ -1,0 +1,22 @@
+using Microsoft.AspNetCore.OpenApi;
+using Microsoft.OpenApi;
+
+namespace Cascade.Host.Web;
+
+/// <summary>What the OpenAPI document says beyond the routes themselves.</summary>
+internal static class ApiDescription
+{
+    public static void Configure(OpenApiOptions options) => options.AddDocumentTransformer((document, _, _) =>
+    {
+        document.Info = new() { Title = "Cascade", Version = "1", Description = "Watches, steers and edits a running light show." };
+        document.Servers = [];
+        document.AddComponent("token", new OpenApiSecurityScheme
+        {
+            Type = SecuritySchemeType.Http,
+            Scheme = "bearer",
+            Description = $"Needed when the program was started with {Access.TokenVariable}.",
+        });
+        document.Security = [new() { [new OpenApiSecuritySchemeReference("token", document)] = [] }, []];
+        return Task.CompletedTask;
+    });
+}

@@ -1,0 +1,71 @@
+using System.Text.Json;
+using Cascade.Core.Reading;
+using Cascade.Host.Running;
+using Microsoft.AspNetCore.Http;
+
+namespace Cascade.Host.Web;
+
+/// <summary>Every request passes here: it is let in or refused, and whatever goes wrong with it becomes a problem document.</summary>
+internal sealed class Gate(Performance performance, Access access)
+{
+    private const string Policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' blob:; connect-src 'self'; "
+        + "base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+    public async Task Pass(HttpContext context, RequestDelegate next)
+    {
+        IHeaderDictionary headers = context.Response.Headers;
+        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl) = (Policy, "nosniff", "no-store");
+        headers["Cross-Origin-Resource-Policy"] = "same-origin";
+        try
+        {
+            Admit(context);
+            await performance.FirstFrame(context.RequestAborted);
+            await next(context);
+            if (context.Response is { HasStarted: false, StatusCode: >= 400 and int status })
+                throw new Refusal(status, status == 415 ? "send JSON, with Content-Type: application/json" : "/api/openapi.json lists what can be asked");
+        }
+        catch (Exception error) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
+        {
+            Refusal refusal = Explain(error);
+            Dictionary<string, object?>? more = refusal.Faults is null ? null : new() { ["faults"] = refusal.Faults };
+            await Results.Problem(refusal.Message, statusCode: refusal.Status, extensions: more).ExecuteAsync(context);
+        }
+    }
+
+    private void Admit(HttpContext context)
+    {
+        HttpRequest request = context.Request;
+        IList<string> subprotocols = context.WebSockets.IsWebSocketRequest ? context.WebSockets.WebSocketRequestedProtocols : [];
+        // The page holds nothing of the show, and has to load in order to ask for the token.
+        bool isPage = context.GetEndpoint()?.Metadata.GetMetadata<PageFile>() is not null;
+        if (!isPage && !access.Admits(request.Headers.Authorization.ToString(), subprotocols))
+        {
+            context.Response.Headers.WWWAuthenticate = "Bearer";
+            throw new Refusal(401, $"send the value of {Access.TokenVariable} as 'Authorization: Bearer …'");
+        }
+        if (!access.AnswersTo(request.Host.Host))
+            throw new Refusal(403, $"without {Access.TokenVariable} the console answers only to localhost and loopback addresses");
+        if (!Access.IsOwnOrigin(request.Headers.Origin.ToString(), request.Host.Value ?? ""))
+            throw new Refusal(403, "pages of other sites may not use the console");
+    }
+
+    private Refusal Explain(Exception error)
+    {
+        switch (error)
+        {
+            case Refusal refusal:
+                return refusal;
+            case BadInputException:
+                return new(422, error.Message);
+            case BadHttpRequestException { StatusCode: 413 }:
+                return new(413, $"a body may have {WebConsole.BodyBytes >> 20} MiB at most");
+            case BadHttpRequestException { InnerException: JsonException json }:
+                return new(400, $"the body is not as expected at {json.Path}; /api/openapi.json lists the members and their types");
+            case BadHttpRequestException bad:
+                return new(bad.StatusCode, "a JSON body or a query parameter is missing or malformed; /api/openapi.json lists them");
+            default:
+                performance.Log($"console: a request failed: {Spelling.Printable(error.Message)}");
+                return new(500, "the request failed; the program's log says why");
+        }
+    }
+}

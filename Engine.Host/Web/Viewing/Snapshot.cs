@@ -1,0 +1,75 @@
+using System.Numerics;
+using System.Text.Json;
+using Cascade.Core.Compositing;
+using Cascade.Core.Geometry;
+using Cascade.Core.Shows;
+using Cascade.Host.Previews;
+
+namespace Cascade.Host.Web.Viewing;
+
+/// <summary>The lights of one show, and the newest frame that was copied for its viewers.</summary>
+internal sealed class Snapshot
+{
+    /// <summary>Of a larger rig every second, third, … light is shown.</summary>
+    public const int MostLights = 100_000;
+
+    private readonly (Fixture Fixture, int Pixel)[] lights;
+    private readonly Frame frame;
+    private readonly Lock gate = new();
+    private long number;
+    private volatile bool isWanted = true;
+
+    public Snapshot(Show show)
+    {
+        Canvas canvas = show.Rig.Everything;
+        int step = (canvas.Count + MostLights - 1) / MostLights;
+        var all = canvas.Fixtures.SelectMany(fixture => Enumerable.Range(0, fixture.Count).Select(pixel => (Fixture: fixture, Pixel: pixel)));
+        lights = [.. all.Where(light => Fixture.IsUsed(light.Fixture.Positions[light.Pixel])).Where((_, index) => index % step == 0)];
+        (Show, frame) = (show, new Frame(show.Rig.Pixels));
+
+        Box box = Box.Around(canvas.Fixtures);
+        var positions = lights.Select(light => (light.Fixture.Positions[light.Pixel] - box.Centre) / (box.Longest > 0 ? box.Longest : 1));
+        Layout = JsonSerializer.SerializeToUtf8Bytes(new
+        {
+            pitch = canvas.Pitch * MathF.Sqrt(step),
+            positions = positions.SelectMany(at => (float[])[at.X, at.Y, at.Z]).Select(coordinate => Math.Round(coordinate, 5)),
+        });
+    }
+
+    public Show Show { get; }
+
+    /// <summary>JSON: positions about the rig's centre, and the distance between neighbours, with its longest side as 1.</summary>
+    public byte[] Layout { get; }
+
+    public int Bytes => lights.Length * 3;
+
+    /// <summary>On the render thread. It copies only if the last copy has been used, and passes a frame by rather than wait.</summary>
+    public void Offer(Frame drawn)
+    {
+        if (!isWanted || !gate.TryEnter())
+            return;
+        drawn.CopyTo(0, frame, 0, frame.Pixels);
+        (frame.Brightness, frame.IsDark, isWanted) = (drawn.Brightness, drawn.IsDark, false);
+        number++;
+        gate.Exit();
+    }
+
+    /// <summary>Fills <paramref name="colours"/> if there is a frame after the one last <paramref name="seen"/>, at first 0.</summary>
+    public bool TryTake(ref long seen, Span<byte> colours)
+    {
+        isWanted = true;
+        lock (gate)
+        {
+            if (number == seen)
+                return false;
+            seen = number;
+            for (int i = 0; i < lights.Length; i++)
+            {
+                Vector3 colour = Appearance.Of(frame, lights[i].Fixture, lights[i].Pixel);
+                var pixel = Appearance.ToPixel(colour);
+                (colours[3 * i], colours[(3 * i) + 1], colours[(3 * i) + 2]) = (pixel.R, pixel.G, pixel.B);
+            }
+            return true;
+        }
+    }
+}

@@ -1,0 +1,72 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using Cascade.Core.Playback;
+using Cascade.Core.Shows;
+using Cascade.Core.Timeline;
+
+namespace Cascade.Host.Web.Viewing;
+
+/// <summary>A running show at one moment.</summary>
+internal sealed record Status(
+    [property: Description("The scene, playlist or pattern; null while nothing plays.")] string? Playing,
+    [property: Description("The scene that shows; within a playlist, its cue's.")] string? Scene,
+    Cause Cause,
+    [property: Description("Null unless a playlist plays.")] CueStatus? Cue,
+    [property: Description("The schedule's next change; null without one.")] NextChange? Next,
+    [property: Description("The console's own, from 0 to 1.")] float Brightness,
+    bool Blackout,
+    IReadOnlyDictionary<string, OutputStatus> Outputs,
+    [property: Description("What is wrong besides the outputs.")] IReadOnlyList<Notice> Notices,
+    [property: Description("Frames rendered since the start.")] long Frames,
+    [property: Description("Changes whenever the show is loaded.")] string Edition)
+{
+    private static readonly ConditionalWeakTable<Show, string> Editions = [];
+
+    public static Status Of(Player player)
+    {
+        TimeSpan now = Monotonic.Now;
+        Turn turn = player.Director.At(now).Current;
+        return new(
+            NameOf(turn.Programme),
+            NameOf(turn.Programme.SceneAt(now - turn.Origin)),
+            turn.Cause,
+            turn.Programme is Playlist playlist ? CueOf(playlist, now - turn.Origin) : null,
+            player.Director.NextChange is var (at, play) ? new(at, play) : null,
+            player.Dimmer.Brightness,
+            player.Dimmer.Blackout,
+            player.Buses.SelectMany(bus => bus.Ports).OrderBy(port => port.Output.FrameStart).ToDictionary(port => port.Output.Name, OutputStatus.Of),
+            [.. player.Notices.Current.Select(notice => new Notice(notice.Subject, notice.Problem))],
+            player.FramesDrawn,
+            Editions.GetValue(player.Show, _ => Guid.NewGuid().ToString("N")));
+    }
+
+    private static string? NameOf(Programme programme) => programme == Core.Timeline.Scene.Dark ? null : programme.Name;
+
+    private static CueStatus? CueOf(Playlist playlist, TimeSpan time) => playlist.At(time) is var (cue, within, _)
+        ? new(Math.Round(within.TotalSeconds, 3), cue.Length.TotalSeconds, NameOf(playlist.SceneAt(time - within + cue.Length)))
+        : null;
+}
+
+internal sealed record CueStatus(
+    [property: Description("Seconds.")] double Elapsed,
+    [property: Description("Seconds.")] double Length,
+    [property: Description("The scene of the cue after it; null at the end.")] string? Next);
+
+internal sealed record NextChange(DateTimeOffset At, [property: Description("Null for dark.")] string? Play);
+
+internal sealed record Notice(string Subject, string Problem);
+
+internal sealed record OutputStatus(
+    bool Healthy,
+    string? Problem,
+    [property: Description("Frames sent a second.")] double RefreshRate,
+    [property: Description("The share of the time for which it keeps its bus busy, from 0 to 1.")] double Load,
+    [property: Description("Estimated from the datasheet; null where there is none.")] double? Amps)
+{
+    public static OutputStatus Of(Port port)
+    {
+        string? problem = port.Problem;
+        double? amps = port.Milliamps is { } milliamps ? Math.Round(milliamps / 1000, 4) : null;
+        return new(problem is null, problem, Math.Round(port.RefreshRate, 1), Math.Round(port.Load, 3), amps);
+    }
+}

@@ -1,0 +1,87 @@
+using System.Net.Sockets;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Cascade.Core.Reading;
+using Cascade.Host.Running;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Connections;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+
+namespace Cascade.Host.Web;
+
+/// <summary>The web server. It is a guest in the process: it reads no settings, logs nothing and handles no signal.</summary>
+internal sealed class WebConsole : IDisposable
+{
+    public const int BodyBytes = 4 << 20, Connections = 128, Viewers = 16;
+
+    private readonly WebApplication app;
+    private readonly Routes routes;
+
+    /// <exception cref="BadInputException">The address cannot be listened on.</exception>
+    public WebConsole(Performance performance, Access access)
+    {
+        app = Build(access);
+        routes = new Routes(performance, app.Lifetime.ApplicationStopping);
+        app.UseWebSockets(new WebSocketOptions { KeepAliveInterval = TimeSpan.FromSeconds(15), KeepAliveTimeout = TimeSpan.FromSeconds(15) });
+        app.Use(new Gate(performance, access).Pass);
+        PageFile.MapAll(app);
+        routes.Map(app);
+        try
+        {
+            app.Start();
+        }
+        catch (Exception error) when (error is IOException or SocketException)
+        {
+            Dispose();
+            throw new BadInputException($"the console cannot listen on {access.EndPoint}: " + error switch
+            {
+                { InnerException: AddressInUseException } => "another program is using that port; give --web another",
+                SocketException { SocketErrorCode: SocketError.AccessDenied } => "this user may not use that port; give --web one above 1023",
+                SocketException { SocketErrorCode: SocketError.AddressNotAvailable } => "this machine has no such address; 0.0.0.0 means all",
+                _ => error.Message,
+            });
+        }
+        performance.Log($"console: {app.Urls.Single()}/");
+    }
+
+    public void Dispose()
+    {
+        using var patience = new CancellationTokenSource(TimeSpan.FromMilliseconds(500));
+        app.StopAsync(patience.Token).GetAwaiter().GetResult();
+        ((IDisposable)app).Dispose();
+        routes.Dispose();
+    }
+
+    private static WebApplication Build(Access access)
+    {
+        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
+        {
+            kestrel.Listen(access.EndPoint);
+            kestrel.AddServerHeader = false;
+            kestrel.Limits.MaxRequestBodySize = BodyBytes;
+            kestrel.Limits.MaxConcurrentConnections = Connections;
+            kestrel.Limits.RequestHeadersTimeout = TimeSpan.FromSeconds(10);
+            kestrel.Limits.KeepAliveTimeout = TimeSpan.FromSeconds(30);
+        });
+        builder.Services.AddSingleton<IHostLifetime, GuestLifetime>().AddRouting().AddOpenApi(ApiDescription.Configure);
+        builder.Services.Configure<RouteHandlerOptions>(handlers => handlers.ThrowOnBadRequest = true);
+        builder.Services.ConfigureHttpJsonOptions(json =>
+        {
+            json.SerializerOptions.RespectRequiredConstructorParameters = json.SerializerOptions.RespectNullableAnnotations = true;
+            json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
+            json.SerializerOptions.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase));
+        });
+        return builder.Build();
+    }
+
+    private sealed class GuestLifetime : IHostLifetime
+    {
+        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    }
+}
