@@ -1,0 +1,27 @@
+// Asks for the token, and keeps it for the tab or the device.
+import { find, write } from "./dom.js";
+
+const key = "cascade-token";
+const dialog = find("login", HTMLDialogElement);
+
+/** @type {Promise<void> | null} */
+let asking = null;
+
+export const token = () => sessionStorage.getItem(key) ?? localStorage.getItem(key);
+
+/** Resolves once a token has been typed. Requests that are refused meanwhile share the one question. */
+export function askForToken() {
+  asking ??= new Promise((resolve) => {
+    if (token() !== null) write("login-help", "That token was not accepted. Try again.");
+    dialog.showModal();
+    dialog.onclose = () => {
+      const field = find("token", HTMLInputElement);
+      for (const storage of [sessionStorage, localStorage]) storage.removeItem(key);
+      if (field.validity.valid) (find("remember", HTMLInputElement).checked ? localStorage : sessionStorage).setItem(key, field.value.trim());
+      field.value = "";
+      asking = null;
+      resolve();
+    };
+  });
+  return asking;
+}
