@@ -40,6 +40,8 @@ internal sealed record MqttSettings(string Host, int Port, string? Username, str
         string? caFile = section.Optional("ca-file", Kinds.File, "Certificates, as PEM, to trust in place of the system's.")?.Value;
         string? id = section.Optional("id", Identifier, "Names the device and its topics. Default: this machine's and the file's names.")?.Value;
         string prefix = section.Get("discovery-prefix", Topic, "homeassistant", "Where Home Assistant looks for devices.");
+        if (section.Has("password"))
+            throw new BadInputException($"show files get shared, so they hold no password; set {PasswordVariable}, or name a 'password-file'", section.PlaceOf("password"));
         if (passwordFile is not null && !section.Has("username"))
             section.Fault("password-file", "a password belongs to a user; add 'username'");
         if (caFile is not null && statedTls == false)

@@ -58,7 +58,7 @@ internal sealed class ShowSource(string show)
             if (Check(text).Faults is [_, ..] faults)
                 throw new Refusal(422, "the text has faults, so nothing was saved") { Faults = faults };
             byte[] before = ReadUnchanged(revision);
-            if (before.AsSpan().IndexOf("\r\n"u8) >= 0)
+            if (before.Contains((byte)'\r'))
                 text = text.Replace("\r\n", "\n").Replace("\n", "\r\n");
             byte[] after = Encoding.UTF8.GetBytes(text);
             // Saving twice must not push the version before out of the backup.

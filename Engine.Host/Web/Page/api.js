@@ -13,7 +13,7 @@ export async function request(method, route, body) {
   const response = await fetch(`api/${route}`, {
     method,
     headers: { "Content-Type": "application/json", ...(offered === null ? {} : { Authorization: `Bearer ${offered}` }) },
-    body: body && JSON.stringify(body),
+    ...(body && { body: JSON.stringify(body) }),
     signal: AbortSignal.timeout(patience),
   });
   if (response.status === 401) {

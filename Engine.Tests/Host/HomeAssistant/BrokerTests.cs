@@ -1,0 +1,93 @@
+using System.Text.Json.Nodes;
+using Cascade.Host.HomeAssistant;
+using Cascade.Tests.Host.Web;
+
+namespace Cascade.Tests.Host.HomeAssistant;
+
+public sealed class BrokerTests : IDisposable
+{
+    private const string Light = "homeassistant/light/hall/light/config", Availability = "cascade/hall/availability";
+    private const string Set = "cascade/hall/set", State = "cascade/hall/state", Problem = "cascade/hall/problem";
+
+    private readonly Mosquitto broker = new();
+    private readonly Folder folder = new();
+
+    public void Dispose()
+    {
+        broker.Dispose();
+        folder.Dispose();
+    }
+
+    [Fact]
+    public void The_light_is_discovered_obeys_and_says_goodbye()
+    {
+        broker.Publish(Set, """{"state": "OFF"}""", "-r");
+        using (LiveRun run = Start($"host: 127.0.0.1:{broker.Port}"))
+        {
+            broker.Hears(Availability, "online");
+            JsonNode light = JsonNode.Parse(broker.Heard[Light])!;
+            Assert.Equal(("json", Set, State), ((string?)light["schema"], (string?)light["command_topic"], (string?)light["state_topic"]));
+            Assert.Equal(["red", "blue"], light["effect_list"]!.AsArray().Select(name => (string?)name));
+            Assert.Contains("\"state\":\"ON\"", broker.Heard[State]);
+
+            foreach (string bad in (string[])["ON", "null", """{"state": "OFF", "effect": "green"}""", """{"state": "OFF", "brightness": 999}"""])
+                broker.Publish(Set, bad);
+            broker.Publish(Set, """{"brightness": 51, "effect": "blue"}""");
+            broker.Hears(State, """{"state":"ON","brightness":51,"color_mode":"brightness","effect":"blue"}""");
+            run.Shows(0, 0, 51);
+            broker.Publish(Set, """{"state": "OFF"}""");
+            run.Shows(0, 0, 0);
+            broker.Publish(Set, """{"state": "ON"}""");
+            broker.Publish("cascade/hall/resume", "PRESS");
+            run.Shows(51, 0, 0);
+
+            run.Post("/api/brightness", new { value = 1 });
+            broker.Hears(State, "\"brightness\":255");
+            broker.Hears(Problem, "\"state\":\"OFF\"");
+            run.Hardware.Spi().Fails = true;
+            broker.Hears(Problem, "\"state\":\"ON\"");
+        }
+        broker.Hears(Availability, "offline");
+    }
+
+    [Fact]
+    public void It_announces_itself_again_when_home_assistant_or_the_broker_restarts()
+    {
+        using LiveRun run = Start($"host: 127.0.0.1:{broker.Port}");
+        broker.Hears(Availability, "online");
+        broker.Heard.Clear();
+        broker.Publish("homeassistant/status", "online");
+        broker.Hears(Light, "effect_list");
+
+        broker.Stop();
+        Eventually.True(() => run.Get("/healthz").Text.Contains("mqtt"));
+        broker.Start();
+        broker.Hears(Light, "effect_list");
+        broker.Publish(Set, """{"effect": "blue"}""");
+        run.Shows(0, 0, 255);
+    }
+
+    [Fact]
+    public void Tls_works_with_a_trusted_certificate_and_a_password_from_a_file()
+    {
+        folder.Write("secret.txt", Mosquitto.Password + "\r\n");
+        using LiveRun run = Start($"host: 127.0.0.1:{broker.TlsPort}, ca-file: '{broker.Certificate}', password-file: secret.txt", "unused");
+        broker.Hears(Availability, "online");
+    }
+
+    [Fact]
+    public void An_unknown_certificate_and_a_wrong_password_are_reported_and_the_show_plays_on()
+    {
+        using LiveRun untrusting = Start($"host: 127.0.0.1:{broker.TlsPort}, tls: true");
+        Eventually.True(() => untrusting.Log.Contains("certificate"));
+        using LiveRun unknown = Start($"host: 127.0.0.1:{broker.Port}", "mistaken");
+        Eventually.True(() => unknown.Log.Contains("refused the login"));
+        Assert.DoesNotContain("mistaken", unknown.Log);
+        unknown.Shows(255, 0, 0);
+        Assert.DoesNotContain(Availability, broker.Heard.Keys);
+    }
+
+    private LiveRun Start(string keys, string password = Mosquitto.Password) => new(
+        folder.WriteShow(Yaml.Strip(1), LiveRun.RedAndBlue, $"mqtt: {{id: hall, username: {Mosquitto.User}, {keys}}}"),
+        new() { [MqttSettings.PasswordVariable] = password });
+}

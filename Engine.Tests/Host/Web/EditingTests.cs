@@ -1,0 +1,117 @@
+using System.Net;
+using System.Text;
+using System.Text.Json.Nodes;
+using Cascade.Core.Reading;
+using Cascade.Host.Web;
+using Cascade.Host.Web.Editing;
+using CsCheck;
+
+namespace Cascade.Tests.Host.Web;
+
+public sealed class EditingTests : IDisposable
+{
+    private const string Secret = "SecretWord";
+
+    private static readonly string Red = $"{Yaml.Strip(1)}\n{Yaml.Solid("red")}\n", Blue = Red.Replace("red", "blue");
+
+    private readonly Folder folder = new();
+    private readonly string show;
+    private readonly ShowSource source;
+
+    public EditingTests()
+    {
+        folder.Write("outside.yaml", $"{Secret}: 1");
+        source = new ShowSource(show = folder.Write("own/show.yaml", Red));
+    }
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public void A_save_keeps_the_version_before_it_and_the_files_line_ends()
+    {
+        byte[] before = Encoding.Unicode.GetBytes(Red.Replace("\n", "\r\n"));
+        File.WriteAllBytes(show, before);
+        Assert.Equal(Red, source.Read().Text);
+        source.Save(Blue, source.Save(Blue, source.Read().Revision).Revision);
+        Assert.Equal(Blue.Replace("\n", "\r\n"), File.ReadAllText(show));
+        Assert.Equal(before, File.ReadAllBytes(show + ".bak"));
+    }
+
+    [Fact]
+    public void A_faulty_text_and_a_stale_revision_save_nothing()
+    {
+        using var run = new LiveRun(show);
+        string revision = (string)run.Get("/api/source").Json["revision"]!;
+        JsonNode fault = run.Send(HttpMethod.Put, "/api/source", new { text = Red + "fsp: 3", revision }).Json["faults"]![0]!;
+        Assert.Equal(("show.yaml", 7, 1), ((string?)fault["file"], (int)fault["line"]!, (int)fault["column"]!));
+        File.AppendAllText(show, "# elsewhere\n");
+        Assert.Equal(HttpStatusCode.Conflict, run.Send(HttpMethod.Put, "/api/source", new { text = Blue, revision }).Status);
+        Assert.Equal(Red + "# elsewhere\n", File.ReadAllText(show));
+        Assert.Single(Directory.GetFiles(folder["own"]));
+    }
+
+    [Fact]
+    public void No_file_outside_the_folder_is_read_whether_named_or_linked()
+    {
+        Tools.Need(!OperatingSystem.IsWindows(), "symbolic links");
+        File.CreateSymbolicLink(folder["own/link.yaml"], folder["outside.yaml"]);
+        Directory.CreateSymbolicLink(folder["own/up"], folder.Root);
+        foreach (string name in (string[])["../outside.yaml", folder["outside.yaml"], "link.yaml", "LINK.yaml", "up/outside.yaml", "../absent.yaml"])
+        {
+            string message = Assert.Single(source.Check($"include: '{name}'\n{Red}").Faults).Message;
+            Assert.Contains("outside the show's folder", message);
+            Assert.DoesNotContain(Secret, message);
+        }
+    }
+
+    [Fact]
+    public void Neither_the_show_nor_its_backup_is_followed_out_of_the_folder()
+    {
+        Tools.Need(!OperatingSystem.IsWindows(), "symbolic links");
+        File.CreateSymbolicLink(show + ".bak", folder["outside.yaml"]);
+        Assert.Equal(403, Assert.Throws<Refusal>(() => source.Save(Blue, source.Read().Revision)).Status);
+        File.Move(show + ".bak", show, overwrite: true);
+        Assert.Equal(403, Assert.Throws<Refusal>(source.Read).Status);
+        Assert.Equal($"{Secret}: 1", File.ReadAllText(folder["outside.yaml"]));
+    }
+
+    [Fact]
+    public void A_parameter_acts_at_once_outlasts_faults_and_is_copied_as_yaml_that_plays_the_same()
+    {
+        using var run = new LiveRun(show);
+        // More than a reading of a show may have, so they cannot be piling up anywhere.
+        for (int i = 0; i <= Cascade.Core.Limits.Faults; i++)
+            Assert.Contains($"'shade{i}'", (string?)Adjust(run, "color", $"shade{i}").Json["detail"]);
+        Adjust(run, "color", "#0000ff");
+        string yaml = (string)Adjust(run, "opacity", "{keys: {0s: 20%}}").Json["yaml"]!;
+        run.Shows(0, 0, 51);
+        Assert.Equal([0, 0, 51], Yaml.Still(Yaml.Strip(1), "scenes:", yaml));
+        Adjust(run, "opacity", null);
+        run.Shows(0, 0, 255);
+        Assert.Equal(Red, File.ReadAllText(show));
+    }
+
+    [Fact]
+    public void Controls_come_from_the_declarations()
+    {
+        using var run = new LiveRun(show);
+        var controls = run.Get("/api/layers?scene=main").Json["layers"]![0]!["controls"]!.AsArray().ToDictionary(c => (string)c!["parameter"]!["name"]!);
+        Assert.Equal(("red", "#ff0000"), ((string?)controls["color"]!["value"], (string?)controls["color"]!["color"]));
+        Assert.Equal((null, 1, true), ((string?)controls["opacity"]!["value"], (int)controls["opacity"]!["number"]!, (bool)controls["opacity"]!["common"]!));
+        Assert.Equal(HttpStatusCode.UnprocessableEntity, Adjust(run, "effect", "rainbow").Status);
+        Assert.Equal(HttpStatusCode.UnprocessableEntity, Adjust(run, "opacity", "{keys: [").Status);
+        Assert.Equal(HttpStatusCode.UnprocessableEntity, Adjust(run, "color", "red", layer: 2).Status);
+    }
+
+    [Fact]
+    public void Any_text_comes_back_from_its_line_of_yaml() => Gen.Char["a1 -:#,{]\"'\\\n\t%*&!é"].Array[0, 6].Check(letters =>
+    {
+        var document = new Document("", "", new Findings());
+        string line = FlowYaml.Of(new Sequence(document, default, [new Scalar(document, default, new(letters), 0)]));
+        Assert.DoesNotContain('\n', line);
+        Assert.Equal(new(letters), ((Scalar)((Sequence)YamlTree.Parse(document with { Text = line })).Items.Single()).Text);
+    }, count: 1000);
+
+    private static Answer Adjust(LiveRun run, string parameter, string? value, int layer = 1) =>
+        run.Post("/api/layers", new { scene = "main", layer, parameter, value });
+}

@@ -1,0 +1,142 @@
+using System.Net;
+using System.Net.WebSockets;
+using System.Text.Json.Nodes;
+using Cascade.Core.Compositing;
+using Cascade.Core.Shows;
+using Cascade.Host.Web;
+using Cascade.Host.Web.Viewing;
+
+namespace Cascade.Tests.Host.Web;
+
+public sealed class InterfaceTests : IDisposable
+{
+    private readonly Folder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public void Play_brightness_blackout_and_resume_change_the_lights()
+    {
+        using LiveRun run = Start();
+        run.Shows(255, 0, 0);
+        Assert.Equal("blue", (string?)run.Post("/api/play", new { name = "BLUE" }).Json["playing"]);
+        run.Post("/api/brightness", new { value = 0.2 });
+        run.Shows(0, 0, 51);
+        run.Post("/api/blackout", new { value = true });
+        run.Shows(0, 0, 0);
+        run.Post("/api/blackout", new { value = false });
+        run.Post("/api/resume");
+        run.Shows(51, 0, 0);
+    }
+
+    [Fact]
+    public void A_bad_request_gets_a_problem_document_and_changes_nothing()
+    {
+        using LiveRun run = Start();
+        (string Path, string Body, int Status)[] requests =
+        [
+            ("play", "{\"name\": \"bleu\"}", 422), ("play", "{\"name\": null}", 400), ("play", "[1]", 400), ("play", "null", 400), ("play", "{", 400),
+            ("brightness", "{\"value\": 7}", 422), ("brightness", "{}", 400), ("brightness", "{\"value\": \"NaN\"}", 400),
+            ("blackout", "{\"value\": 1}", 400), ("pattern", "{\"name\": \"x\"}", 422), ("status", "{}", 405), ("nothing", "{}", 404),
+        ];
+        foreach (var (path, body, status) in requests)
+        {
+            Answer answer = run.Post($"/api/{path}", body);
+            Assert.Equal((body, status, "application/problem+json"), (body, (int)answer.Status, answer.MediaType));
+        }
+        Assert.Contains("did you mean 'blue'", (string?)run.Post("/api/play", new { name = "bleu" }).Json["detail"]);
+        Answer huge = run.Post("/api/check", new string(' ', WebConsole.BodyBytes + 1), ("Expect", "100-continue"));
+        Assert.Equal(HttpStatusCode.RequestEntityTooLarge, huge.Status);
+        run.Shows(255, 0, 0);
+    }
+
+    [Fact]
+    public void The_status_tells_a_playlists_cue_and_the_next_one()
+    {
+        using LiveRun run = Start("playlists:\n  both: {cues: [{scene: red, for: 1h}, {scene: blue, for: 1h}]}");
+        JsonNode status = run.Status;
+        Assert.Equal(("both", "red", "blue"), ((string?)status["playing"], (string?)status["scene"], (string?)status["cue"]!["next"]));
+    }
+
+    [Fact]
+    public void A_failed_output_shows_in_the_status_the_health_check_and_the_metrics()
+    {
+        using LiveRun run = Start();
+        Assert.Equal(HttpStatusCode.OK, run.Get("/healthz").Status);
+        Assert.Contains("\ncascade_output_healthy{output=\"out\"} 1\n", run.Get("/metrics").Text);
+        run.Hardware.Spi().Fails = true;
+        Eventually.True(() => run.Get("/healthz").Status == HttpStatusCode.ServiceUnavailable);
+        Assert.Contains("does not answer", (string?)run.Status["outputs"]!["out"]!["problem"]);
+        Assert.Contains("\ncascade_output_healthy{output=\"out\"} 0\n", run.Get("/metrics").Text);
+    }
+
+    [Fact]
+    public void A_name_stays_one_label_in_the_metrics()
+    {
+        var status = new Status("a\"b\\c\nd", null, default, null, null, 1, false, new Dictionary<string, OutputStatus>(), [], 0, "");
+        Assert.Contains("\ncascade_playing{name=\"a\\\"b\\\\c\\nd\"} 1\n", Metrics.Of(status));
+    }
+
+    [Fact]
+    public void Patterns_play_outputs_are_examined_and_scenes_have_pictures()
+    {
+        using LiveRun run = Start();
+        Assert.Equal("test count", (string?)run.Post("/api/pattern", new { name = "count" }).Json["playing"]);
+        Assert.Empty(run.Post("/api/examine", new { name = "out" }).Json["findings"]!.AsArray());
+        Answer red = run.Get("/api/thumbnail?name=red");
+        Assert.Equal("image/png", red.MediaType);
+        Assert.NotEqual(red.Text, run.Get("/api/thumbnail?name=blue").Text);
+    }
+
+    [Fact]
+    public void The_description_and_the_manual_list_the_same_routes()
+    {
+        using LiveRun run = Start();
+        var described = run.Get("/api/openapi.json").Json["paths"]!.AsObject()
+            .SelectMany(path => path.Value!.AsObject().Select(method => $"{method.Key.ToUpperInvariant()} {path.Key}"));
+        var documented = File.ReadLines(Repository.PathOf("docs/http.md"))
+            .Where(line => line.Split(' ') is ["|", "`GET" or "`POST" or "`PUT", ..]).Select(line => line.Split('`', '?')[1]);
+        Assert.Equal(documented.Order(), described.Append("GET /api/openapi.json").Order());
+    }
+
+    [Fact]
+    public void A_viewer_gets_the_layout_once_and_then_frames()
+    {
+        using LiveRun run = Start();
+        using ClientWebSocket socket = run.Watch();
+        var (layout, colours) = LiveRun.NextFrame(socket);
+        Assert.Equal([-0.5, 0, 0, 0.5, 0, 0], JsonNode.Parse(layout!)!["positions"]!.AsArray().Select(value => (double)value!));
+        Assert.Equal([255, 0, 0, 255, 0, 0], colours);
+        Assert.Null(LiveRun.NextFrame(socket).Layout);
+    }
+
+    [Fact]
+    public async Task Viewers_that_never_read_hold_up_neither_the_show_nor_another_viewer_and_are_limited()
+    {
+        using var run = new LiveRun(folder.WriteShow(Yaml.Strip(1000), LiveRun.RedAndBlue));
+        using ClientWebSocket reader = run.Watch();
+        ClientWebSocket[] stalled = [.. Enumerable.Range(1, WebConsole.Viewers - 1).Select(_ => run.Watch())];
+        foreach (ClientWebSocket socket in Enumerable.Repeat(stalled, 200).SelectMany(all => all))
+            await socket.SendAsync(new byte[1], WebSocketMessageType.Binary, true, TestContext.Current.CancellationToken);
+        Assert.Contains("503", Assert.Throws<WebSocketException>(() => run.Watch()).Message);
+        run.Post("/api/play", new { name = "blue" });
+        Eventually.True(() => LiveRun.NextFrame(reader).Colours is [0, 0, 255, ..]);
+        Array.ForEach(stalled, socket => socket.Dispose());
+    }
+
+    [Fact]
+    public void Copying_a_frame_for_viewers_allocates_nothing_and_waits_for_the_last_copy_to_be_used()
+    {
+        using Show show = Yaml.Load(Yaml.Strip(1), Yaml.Solid("red"));
+        var (snapshot, frame, colours, seen) = (new Snapshot(show), new Frame(1), new byte[3], 0L);
+        Assert.Equal(0, Allocation.OfRepeating(() =>
+        {
+            snapshot.Offer(frame);
+            snapshot.Offer(frame);
+            snapshot.TryTake(ref seen, colours);
+        }));
+        Assert.Equal(2, seen);
+    }
+
+    private LiveRun Start(string more = "") => new(folder.WriteShow(Yaml.Strip(2), LiveRun.RedAndBlue, more));
+}

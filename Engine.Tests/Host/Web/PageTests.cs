@@ -1,0 +1,141 @@
+using Cascade.Host.Web;
+using Microsoft.Playwright;
+using SixLabors.ImageSharp;
+using SixLabors.ImageSharp.PixelFormats;
+using static Microsoft.Playwright.Assertions;
+
+namespace Cascade.Tests.Host.Web;
+
+public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncDisposable
+{
+    private const string WithoutWebGl = """
+        const getContext = HTMLCanvasElement.prototype.getContext;
+        HTMLCanvasElement.prototype.getContext = function (type, options) { return type === "2d" ? getContext.call(this, type, options) : null; };
+        """;
+
+    private readonly Folder folder = new();
+    private IPage page = null!;
+
+    public async ValueTask DisposeAsync()
+    {
+        await (page?.Context.CloseAsync() ?? Task.CompletedTask);
+        folder.Dispose();
+        string[] errors = [.. browser.Errors];
+        browser.Errors.Clear();
+        Assert.Empty(errors);
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData(WithoutWebGl)]
+    public async Task The_keyboard_steers_the_show_and_the_preview_follows(string script)
+    {
+        using var run = new LiveRun(folder.WriteShow(Yaml.Strip(3), LiveRun.RedAndBlue));
+        page = await browser.Open(run, script: script);
+        PreviewShows(new(255, 0, 0));
+        await Button("blue").PressAsync("Enter");
+        PreviewShows(new(0, 0, 255));
+        await page.GetByRole(AriaRole.Slider, new() { Name = "Brightness" }).PressAsync("PageDown");
+        await Button("Blackout").PressAsync("Space");
+        await Button("Back to show").PressAsync("Enter");
+        Eventually.True(() => run.Status is var now && ((string?)now["playing"], (double)now["brightness"]!, (bool)now["blackout"]!) == ("red", 0.9, true));
+        await page.GetByRole(AriaRole.Tab, new() { Name = "Scenes" }).PressAsync("End");
+        await page.Keyboard.PressAsync("ArrowLeft");
+        await Button("How many pixels are there?").PressAsync("Enter");
+        await Expect(page.Locator("#playing")).ToHaveTextAsync("test count");
+    }
+
+    [Fact]
+    public async Task A_rig_with_depth_turns()
+    {
+        string points = "fixtures:\n  f: {output: out, points: [[0, 0, 0], [1, 0, 0], [0, 1, 0], [0, 0, 1]]}";
+        using var run = new LiveRun(folder.WriteShow(Yaml.Strip(4), points, LiveRun.RedAndBlue));
+        page = await browser.Open(run);
+        Eventually.True(() => RedSpots().Length > 0);
+        int[] before = RedSpots();
+        await page.Locator("#preview").PressAsync("ArrowLeft");
+        Eventually.True(() => RedSpots() is [_, ..] after && !after.SequenceEqual(before));
+    }
+
+    [Fact]
+    public async Task Names_stay_text_and_fit_a_phone()
+    {
+        const string Name = "<b onclick=x>very/long & 'odd' name that goes on and on and on and on</b>";
+        using var run = new LiveRun(folder.WriteShow($"name: \"{Name}\"", Yaml.Strip(3).Replace("out:", $"\"{Name}!\":"),
+            Yaml.Solid("red").Replace("main:", $"\"{Name}\":")));
+        page = await browser.Open(run, width: 360);
+        await Expect(page.Locator("h1")).ToHaveTextAsync(Name);
+        await page.Locator(".tile").ScrollIntoViewIfNeededAsync();
+        await Expect(page.Locator(".tile img[src^=blob]")).ToBeVisibleAsync();
+        foreach (var (tab, sign) in new[] { ("Adjust", "#layers .card"), ("Outputs", "#output-list .card"), ("Edit", "#file:not(:empty)") })
+        {
+            await page.GetByRole(AriaRole.Tab, new() { Name = tab }).ClickAsync();
+            await Expect(page.Locator(sign)).ToBeVisibleAsync();
+            Assert.Equal((tab, 360), (tab, await page.EvaluateAsync<int>("document.documentElement.scrollWidth")));
+        }
+        await Expect(page.Locator("b")).ToHaveCountAsync(0);
+    }
+
+    [Fact]
+    public async Task A_control_acts_at_once_and_is_copied()
+    {
+        using var run = new LiveRun(folder.WriteShow(Yaml.Strip(3), LiveRun.RedAndBlue));
+        page = await browser.Open(run, "adjust");
+        await page.GetByLabel("color", new() { Exact = true }).FillAsync("#00ff00");
+        await page.GetByRole(AriaRole.Slider, new() { Name = "opacity" }).FillAsync("20");
+        run.Shows(0, 51, 0);
+        await Expect(page.GetByLabel("opacity as text")).ToHaveValueAsync("20%");
+        await Button("Copy as YAML").ClickAsync();
+        await Expect(page.Locator("#toast")).ToContainTextAsync("Copied");
+        Assert.Contains("{effect: solid, color: \"#00ff00\", opacity: 20%}", await page.EvaluateAsync<string>("navigator.clipboard.readText()"));
+    }
+
+    [Fact]
+    public async Task The_editor_marks_a_fault_at_its_line_saves_and_refuses_to_overwrite()
+    {
+        string show = folder.WriteShow(Yaml.Strip(3), Yaml.Solid("red")), text = File.ReadAllText(show);
+        using var run = new LiveRun(show);
+        page = await browser.Open(run, "edit");
+        ILocator area = page.GetByLabel("The show file");
+        await Expect(area).ToHaveValueAsync(text);
+        await area.FillAsync(text.Replace("red", "rde"));
+        await Expect(page.Locator("#gutter .fault")).ToHaveTextAsync("6");
+        await area.FillAsync(text.Replace("red", "blue"));
+        await area.PressAsync("Control+s");
+        await Expect(page.Locator("#edit-state")).ToHaveTextAsync("saved");
+        Assert.Equal(text.Replace("red", "blue"), File.ReadAllText(show));
+
+        await area.FillAsync(text + "# mine\n");
+        File.AppendAllText(show, "# theirs\n");
+        await Button("Save").ClickAsync();
+        await Expect(page.Locator("#toast")).ToContainTextAsync("changed elsewhere");
+        await Expect(area).ToHaveValueAsync(text + "# mine\n");
+    }
+
+    [Fact]
+    public async Task The_page_asks_for_the_token_until_it_is_right()
+    {
+        using var run = new LiveRun(folder.WriteShow(Yaml.Strip(3), LiveRun.RedAndBlue), new() { [Access.TokenVariable] = "right/token??>" });
+        page = await browser.Open(run);
+        await page.Locator("#token").FillAsync("wrong");
+        await Button("Open").ClickAsync();
+        await Expect(page.Locator("#login-help")).ToContainTextAsync("not accepted");
+        await page.Locator("#token").FillAsync("right/token??>");
+        await Button("Open").ClickAsync();
+        PreviewShows(new(255, 0, 0));
+    }
+
+    private ILocator Button(string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+
+    private void PreviewShows(Rgb24 colour) => Eventually.True(() => Preview().Contains(colour), $"the preview shows {colour}");
+
+    private int[] RedSpots() => [.. Preview().Index().Where(pixel => pixel.Item == new Rgb24(255, 0, 0)).Select(pixel => pixel.Index)];
+
+    private Rgb24[] Preview()
+    {
+        using var image = Image.Load<Rgb24>(page.Locator("#preview").ScreenshotAsync().Result);
+        var pixels = new Rgb24[image.Width * image.Height];
+        image.CopyPixelDataTo(pixels);
+        return pixels;
+    }
+}
