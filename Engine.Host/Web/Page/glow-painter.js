@@ -25,7 +25,8 @@ const fragmentShader = `
     float outward = length(gl_PointCoord - 0.5) * 2.0;
     float core = clamp(shape.y - outward * shape.x + 0.5, 0.0, 1.0);
     float glow = pow(max(1.0 - outward, 0.0), 3.0) * 0.4;
-    gl_FragColor = vec4(mix(light * glow, max(light, 0.075), core), 1.0);
+    float unlit = max(0.075 - max(light.r, max(light.g, light.b)), 0.0);
+    gl_FragColor = vec4(mix(light * glow, light + unlit, core), 1.0);
   }`;
 
 /** Null where the browser has no WebGL. @param {HTMLCanvasElement} canvas @returns {Painter | null} */

@@ -1,5 +1,6 @@
 // For a browser without WebGL: each light is a plain dot, written straight into the canvas's pixels.
 
+// The grey of a dark light, which keeps the rig's shape in view.
 const unlit = 19;
 
 /** @param {HTMLCanvasElement} canvas @returns {import("./glow-painter.js").Painter} */
@@ -22,10 +23,10 @@ export function plainPainter(canvas) {
     },
     paint(colours) {
       const pixels = new Uint32Array(image.data.buffer).fill(0xff000000);
-      /** @param {number} at */
-      const level = (at) => Math.max(colours[at], unlit);
       centres.forEach((centre, i) => {
-        const colour = 0xff000000 | (level(3 * i + 2) << 16) | (level(3 * i + 1) << 8) | level(3 * i);
+        const [r, g, b] = [colours[3 * i], colours[3 * i + 1], colours[3 * i + 2]];
+        const grey = Math.max(unlit - Math.max(r, g, b), 0);
+        const colour = 0xff000000 | ((b + grey) << 16) | ((g + grey) << 8) | (r + grey);
         for (const offset of dot) pixels[centre + offset] = colour;
       });
       context?.putImageData(image, 0, 0);

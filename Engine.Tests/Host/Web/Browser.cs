@@ -39,7 +39,8 @@ public sealed class Browser : IAsyncDisposable
             if (message.Text.Contains("Content Security Policy"))
                 Errors.Enqueue(message.Text);
         };
-        await page.AddInitScriptAsync(script);
+        if (script.Length > 0)
+            await page.AddInitScriptAsync(script);
         await page.GotoAsync($"{run.Address}#/{tab}");
         return page;
     }
