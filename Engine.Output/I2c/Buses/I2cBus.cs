@@ -1,0 +1,79 @@
+using System.Device.I2c;
+using Cascade.Core;
+
+namespace Cascade.Outputs.I2c.Buses;
+
+/// <summary>A bus that several chips share. It keeps exactly one chip's multiplexer channel on. Whoever uses it holds <see cref="Turn"/>.</summary>
+internal sealed class I2cBus(Func<int, I2cDevice> open)
+{
+    private readonly List<Multiplexer> multiplexers = [];
+    private readonly Dictionary<Route, I2cDevice> chips = [];
+
+    public Lock Turn { get; } = new();
+
+    /// <summary>Opens a chip's device, and those of the bus's multiplexers. Nothing is sent.</summary>
+    public void Attach(Route chip, IEnumerable<int> multiplexerAddresses)
+    {
+        chips.Add(chip, open(chip.Address));
+        try
+        {
+            foreach (int address in multiplexerAddresses.Except(multiplexers.Select(known => known.Address)))
+                multiplexers.Add(new(address, open(address)));
+        }
+        catch
+        {
+            Detach(chip);
+            throw;
+        }
+    }
+
+    /// <summary>After the last chip, every multiplexer is turned off and the bus is free for other programs.</summary>
+    public void Detach(Route chip)
+    {
+        chips.Remove(chip, out I2cDevice? device);
+        device?.Dispose();
+        if (chips.Count > 0)
+            return;
+        multiplexers.ForEach(multiplexer => multiplexer.Dispose());
+        multiplexers.Clear();
+    }
+
+    /// <summary>Writes to a chip, and then reads as much as <paramref name="answer"/> holds.</summary>
+    public void Transfer(Route chip, ReadOnlySpan<byte> message, Span<byte> answer)
+    {
+        // A multiplexer that lost power for an instant is off, though it was left on. So a failure earns one more try.
+        for (bool isRetry = false; ; isRetry = true)
+        {
+            Multiplexer? multiplexer = Connect(chip.Mux);
+            try
+            {
+                if (answer.IsEmpty)
+                    chips[chip].Write(message);
+                else
+                    chips[chip].WriteRead(message, answer);
+                return;
+            }
+            catch (IOException error) when (multiplexer is not null)
+            {
+                multiplexer.Doubt();
+                if (isRetry)
+                    throw new OutputException($"behind {chip.Mux}, {error.Message}", error);
+            }
+        }
+    }
+
+    // The others go off first, or two chips of one address would be on the bus together.
+    private Multiplexer? Connect(MuxChannel? segment)
+    {
+        Multiplexer? wanted = null;
+        foreach (Multiplexer multiplexer in multiplexers)
+        {
+            if (multiplexer.Address == segment?.Address)
+                wanted = multiplexer;
+            else
+                multiplexer.TurnOff();
+        }
+        wanted?.Select(segment!.Channel);
+        return wanted;
+    }
+}

@@ -1,0 +1,22 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Cascade.Core.Reading;
+
+namespace Cascade.Outputs.I2c.Buses;
+
+/// <summary>A device /dev/i2c-N.</summary>
+internal sealed partial record I2cNode(int Bus)
+{
+    public static Kind<I2cNode> Kind { get; } = Kinds.Word(new("text") { Words = ["/dev/i2c-1"] }, text =>
+        Spelt().Match(text) is { Success: true, Groups: [_, var bus] }
+            ? new I2cNode(int.Parse(bus.Value, CultureInfo.InvariantCulture))
+            : throw new BadInputException($"{Spelling.Quote(text)} is not an I2C device; write it like /dev/i2c-1"));
+
+    public string Path => $"/dev/i2c-{Bus}";
+
+    /// <summary>The GPIOs of its two wires, where those are the same on every Pi.</summary>
+    public (string Name, int Gpio)[] Pins => Bus == 1 ? [("SDA", 2), ("SCL", 3)] : [];
+
+    [GeneratedRegex("^/dev/i2c-([0-9]{1,5})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Spelt();
+}

@@ -1,0 +1,176 @@
+using Cascade.Core.Outputs;
+using Cascade.Core.Shows;
+using Cascade.Outputs.Diagnosis;
+
+namespace Cascade.Outputs.I2c;
+
+/// <summary>What the I2C chips have in common: a picture of which only the changes are sent, a set-up that may be repeated, and shutdown.</summary>
+internal abstract class I2cDriver(Connection chip, int capacity) : IDriver
+{
+    private readonly byte[] shown = new byte[capacity], next = new byte[capacity];
+    private State state;
+
+    private enum State { Unknown, JustReset, Dark, Lit }
+
+    public bool IsOpen => chip.IsOpen;
+
+    protected Connection Chip => chip;
+
+    /// <summary>Throws if the chip does not answer.</summary>
+    public void Probe(bool reset)
+    {
+        if (reset)
+            Reset();
+        else
+            Touch();
+        state = reset ? State.JustReset : State.Unknown;
+    }
+
+    public void Send(ReadOnlySpan<byte> channels)
+    {
+        lock (chip.Turn)
+        {
+            Array.Clear(next);
+            channels.CopyTo(next);
+            Trim(next);
+            if (state == State.Lit)
+                SendChanges();
+            else
+                Light(next, isStarting: state != State.Unknown);
+        }
+    }
+
+    public void SendDark()
+    {
+        lock (chip.Turn)
+        {
+            if (state != State.Dark)
+                Darken();
+        }
+    }
+
+    public void Latch()
+    {
+        lock (chip.Turn)
+            Apply();
+    }
+
+    public void Refresh()
+    {
+        lock (chip.Turn)
+        {
+            if (state == State.Lit || (state == State.Dark && !chip.IsHeldDown))
+                Restore(state);
+        }
+    }
+
+    /// <summary>Throws if the chip does not answer. Afterwards it shows what it did before.</summary>
+    public IReadOnlyList<Finding> Examine(Output output, Show show)
+    {
+        // Should this fail half-way, the next frame sets the chip up.
+        (State before, state) = (state, State.Unknown);
+        chip.IsHeldDown = false;
+        IReadOnlyList<Finding> findings = TestLeds(output, show, isLit: before == State.Lit);
+        Restore(before);
+        return findings;
+    }
+
+    public void Dispose()
+    {
+        lock (chip.Turn)
+            chip.Dispose();
+    }
+
+    protected abstract void Reset();
+
+    /// <summary>A write that changes nothing to be seen.</summary>
+    protected abstract void Touch();
+
+    /// <summary>Writes all that a chip fresh from power-on needs. Unless it <paramref name="isStarting"/>, a running chip is not disturbed.</summary>
+    protected abstract void SetUp(ReadOnlySpan<byte> picture, bool isStarting);
+
+    protected abstract void WriteDuties(int firstChannel, ReadOnlySpan<byte> duties);
+
+    protected abstract void ShutDown();
+
+    /// <summary>Shows what has been written, on a chip that waits to be told.</summary>
+    protected virtual void Apply()
+    {
+    }
+
+    /// <summary>Zeroes the channels on which a duty has no effect, so that they never count as changed.</summary>
+    protected virtual void Trim(Span<byte> picture)
+    {
+    }
+
+    protected virtual IReadOnlyList<Finding> TestLeds(Output output, Show show, bool isLit) => [];
+
+    private static int Sum(ReadOnlySpan<byte> duties)
+    {
+        int sum = 0;
+        foreach (byte duty in duties)
+            sum += duty;
+        return sum;
+    }
+
+    private void Light(ReadOnlySpan<byte> picture, bool isStarting)
+    {
+        chip.IsHeldDown = false;
+        SetUp(picture, isStarting);
+        picture.CopyTo(shown);
+        state = State.Lit;
+    }
+
+    private void Restore(State wanted)
+    {
+        if (wanted == State.Lit)
+            Light(shown, isStarting: false);
+        else
+            Darken();
+        Apply();
+    }
+
+    private void Darken()
+    {
+        try
+        {
+            ShutDownBlank();
+            state = State.Dark;
+        }
+        finally
+        {
+            // The pin darkens even a chip that the bus no longer reaches.
+            chip.IsHeldDown = true;
+        }
+    }
+
+    private void ShutDownBlank()
+    {
+        if (state == State.Lit)
+        {
+            Array.Clear(next);
+            SendChanges();
+            Apply();
+        }
+        ShutDown();
+    }
+
+    // Writes that dim go first: on a chip without a latch, the picture between two writes then draws no more than the old or the new.
+    private void SendChanges()
+    {
+        SendBursts(onlyDimming: true);
+        SendBursts(onlyDimming: false);
+    }
+
+    private void SendBursts(bool onlyDimming)
+    {
+        for (int at = 0; Bursts.Next(shown, next, at) is var (start, end); at = end)
+        {
+            Span<byte> before = shown.AsSpan(start..end), after = next.AsSpan(start..end);
+            if (onlyDimming && Sum(after) > Sum(before))
+                continue;
+            WriteDuties(start, after);
+            after.CopyTo(before);
+        }
+    }
+}

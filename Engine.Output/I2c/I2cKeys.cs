@@ -1,0 +1,64 @@
+using Cascade.Core.Outputs;
+using Cascade.Core.Reading;
+using Cascade.Outputs.I2c.Buses;
+
+namespace Cascade.Outputs.I2c;
+
+/// <summary>The keys that every I2C chip has, and the checks against the other outputs of its bus.</summary>
+internal sealed record I2cKeys(I2cNode Node, MuxChannel? Mux, int? ShutdownPin, int? Hertz)
+{
+    private const int LastHeaderGpio = 27;
+
+    private static readonly Kind<int> Speeds =
+        Kinds.Choice("bus speed", [.. new[] { 10_000, 50_000, 100_000, 200_000, 400_000, 1_000_000 }.Select(hertz => (BusSpeed.Spell(hertz), hertz))]);
+
+    public static I2cKeys? Read(Section output)
+    {
+        var node = output.Required("device", I2cNode.Kind, "The I2C bus, as in /dev/i2c-1.");
+        var mux = output.Optional("mux", MuxChannel.Kind, "The TCA9548A that the chip is behind, as in {address: 0x70, channel: 2}.");
+        var pin = output.Optional("shutdown-pin", Kinds.Integer(0, LastHeaderGpio), "The GPIO that is wired to SDB.");
+        var speed = output.Optional("bus-speed", Speeds, "The clock that the Pi gives this bus, for check and --simulate. Default: 100kHz.");
+        return node is null ? null : new(node.Value, mux?.Value, pin?.Value, speed?.Value);
+    }
+
+    /// <summary>Takes the chip's address and pins, and reports those that are taken.</summary>
+    public BusPlan Join(OutputPlan plan, Route route, int mostHertz)
+    {
+        var neighbours = I2cLink.On(Node, plan.Earlier).ToArray();
+        if (neighbours.FirstOrDefault(other => other.Link.Route.ClashesWith(route)) is ({ } rival, { } rivalLink))
+            plan.Section.Fault(Mux is null ? "device" : "mux", Clash(route, rival, rivalLink.Route));
+
+        ClaimPins(plan, isFirst: neighbours.Length == 0);
+        BusPlan bus = neighbours is [var first, ..] ? first.Link.Figures.Value.Bus : new();
+        if (Mux is not null)
+            bus.Multiplexers.Add(Mux.Address);
+
+        int slowest = neighbours.Select(other => other.Link.MostHertz).Append(mostHertz).Min();
+        bus.StatedHertz ??= Hertz;
+        if (Hertz is not null && Hertz != bus.Hertz)
+            plan.Section.Fault("bus-speed", $"an output above gives {Node.Path} the speed {BusSpeed.Spell(bus.Hertz)}; write it only once");
+        else if (bus.Hertz > (Hertz is null ? mostHertz : slowest))
+            plan.Section.Fault("bus-speed", $"a chip on {Node.Path} takes {BusSpeed.Spell(slowest)} at most; write that as its bus-speed");
+        return bus;
+    }
+
+    private string Clash(Route route, Output rival, Route rivalRoute) =>
+        $"{Spelling.Quote(rival.Name)} (line {rival.Place.Line}) also answers at 0x{route.Address:x2} on {Node.Path}" + (Mux, rivalRoute.Mux) switch
+        {
+            (null, null) => "; move one to another bus, or put each on its own channel of a TCA9548A, as in mux: {address: 0x70, channel: 0}",
+            (null, _) or (_, null) => ", and a chip before the multiplexer hears what is sent behind it; give both a 'mux', or use another bus",
+            _ => $", behind {Mux}; use another channel",
+        };
+
+    private void ClaimPins(OutputPlan plan, bool isFirst)
+    {
+        (Section section, string name) = (plan.Section, Spelling.Quote(plan.Name));
+        foreach (var (wire, gpio) in isFirst ? Node.Pins : [])
+        {
+            section.Findings.Claim($"GPIO {gpio}", $"the {wire} wire of {name}", section.PlaceOf("device"),
+                $"it is the {wire} pin of {Node.Path}, so move the other use to a free pin");
+        }
+        if (ShutdownPin is { } pin)
+            section.Findings.Claim($"GPIO {pin}", $"the shutdown pin of {name}", section.PlaceOf("shutdown-pin"), "wire SDB to a free pin");
+    }
+}

@@ -1,0 +1,74 @@
+using Cascade.Core.Outputs;
+using Cascade.Core.Shows;
+using Cascade.Outputs.Diagnosis;
+using Cascade.Outputs.Hardware;
+using Cascade.Outputs.I2c.Buses;
+using Cascade.Outputs.Simulator;
+
+namespace Cascade.Outputs.I2c;
+
+/// <summary>One chip on an I2C bus. Two links are equal when one driver serves both.</summary>
+internal abstract record I2cLink(I2cNode Node, Route Route, int? ShutdownPin, Uncompared<I2cFigures> Figures) : DeviceLink
+{
+    /// <summary>The fastest clock that the chip takes.</summary>
+    public abstract int MostHertz { get; }
+
+    public override string Bus => Node.Path;
+
+    public override TimeSpan WireTime => TimeSpan.FromSeconds((double)FrameClocks / Figures.Value.Bus.Hertz);
+
+    public override string HowToSpeedUp => Figures.Value.Bus.Hertz < BusSpeed.FastMode
+        ? $"write bus-speed: 400kHz and {BusSpeed.HowToSet(Node, BusSpeed.FastMode, board: null)}, or move some chips to another bus"
+        : "move some chips to another bus";
+
+    public override PowerFigures Power => Figures.Value.Power;
+
+    /// <summary>The clocks of a frame in which everything has changed.</summary>
+    public int FrameClocks => Figures.Value.ChipClocks + (Visits * SwitchWrites * Bursts.Clocks(bytes: 2));
+
+    /// <summary>How often the bus turns to the chip for one frame.</summary>
+    protected virtual int Visits => 1;
+
+    // One multiplexer may have to go off, and the chip's own on.
+    private int SwitchWrites => Math.Min(Figures.Value.Bus.Multiplexers.Count, Route.Mux is null ? 1 : 2);
+
+    public static IEnumerable<(Output Output, I2cLink Link)> On(I2cNode node, IEnumerable<Output> outputs) =>
+        outputs.Where(output => output.Link is I2cLink link && link.Node == node).Select(output => (output, (I2cLink)output.Link));
+
+    public override IDriver Open(RealDevices devices) => DriversIn(devices).Open(this);
+
+    public override (IDriver Driver, ILights Lights) Simulate(Simulation simulation)
+    {
+        BusModel wires = simulation.Shared(Bus, () => BusModel.ClockedAt(Figures.Value.Bus.Hertz));
+        ChipModel chip = NewModel();
+        wires.Plug(chip, Route.Mux);
+        return (simulation.Shared(Bus, () => new BusDrivers(new(wires.Open), gpio: null)).Open(this), chip);
+    }
+
+    public override IEnumerable<Finding> Examine(Output output, Show show, RealDevices devices)
+    {
+        var speed = BusSpeed.Of(Node, devices.Hardware);
+        // A chip that is clocked too fast may answer anything.
+        if (speed?.TooFast(output, this) is { } tooFast)
+            return [tooFast];
+        return [.. DriversIn(devices).Examine(this, output, show), .. speed?.TooSlow(output, show) is { } tooSlow ? [tooSlow] : Array.Empty<Finding>()];
+    }
+
+    public abstract I2cDriver NewDriver(Connection chip);
+
+    protected abstract ChipModel NewModel();
+
+    private BusDrivers DriversIn(RealDevices devices) => devices.Shared(Bus, () =>
+        new BusDrivers(new(address => devices.Hardware.OpenI2c(new(Node.Bus, address))), () => devices.Hardware.Gpio));
+}
+
+/// <summary>What is worked out about a chip but never sent to it. <c>ChipClocks</c> are those of a whole frame, without multiplexers.</summary>
+internal sealed record I2cFigures(BusPlan Bus, int ChipClocks, PowerFigures Power);
+
+/// <summary>A part of a record that has no say in whether two are equal.</summary>
+internal readonly record struct Uncompared<T>(T Value)
+{
+    public bool Equals(Uncompared<T> other) => true;
+
+    public override int GetHashCode() => 0;
+}

@@ -1,0 +1,26 @@
+using Cascade.Outputs.I2c.Buses;
+
+namespace Cascade.Outputs.I2c.Tm1931;
+
+/// <summary>A TM19316 is a TM1931 without its first and last output. OUTn has its duty in register n.</summary>
+internal sealed record Tm1931Chip(int FirstOutput, int Channels)
+{
+    public const int Address = 0x54;
+
+    public static Tm1931Chip Tm1931 { get; } = new(FirstOutput: 1, Channels: 18);
+
+    public static Tm1931Chip Tm19316 { get; } = new(FirstOutput: 2, Channels: 16);
+}
+
+internal sealed record Tm1931Link(Tm1931Chip Chip, I2cNode Node, Route Route, int? ShutdownPin, Uncompared<I2cFigures> Figures)
+    : I2cLink(Node, Route, ShutdownPin, Figures)
+{
+    public override int MostHertz => BusSpeed.FastMode;
+
+    // Once for the duties, and once for the latch.
+    protected override int Visits => 2;
+
+    public override I2cDriver NewDriver(Connection chip) => new Tm1931Driver(chip, Chip);
+
+    protected override ChipModel NewModel() => new Tm1931Model(isTm19316: Chip == Tm1931Chip.Tm19316);
+}

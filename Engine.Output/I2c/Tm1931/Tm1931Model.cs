@@ -1,0 +1,35 @@
+using Cascade.Outputs.I2c.Buses;
+
+namespace Cascade.Outputs.I2c.Tm1931;
+
+/// <summary>A TM1931 or a TM19316 as its datasheet describes it. It takes nothing from the driver, so that it can prove the driver wrong.</summary>
+internal sealed class Tm1931Model(bool isTm19316) : ChipModel(0x54)
+{
+    private readonly byte[] staged = new byte[0x16], live = new byte[0x16];
+    private bool isRunning;
+
+    public override void Reset()
+    {
+        Array.Clear(staged);
+        Array.Clear(live);
+        isRunning = false;
+    }
+
+    protected override void Store(int register, byte value)
+    {
+        switch (register)
+        {
+            case 0x00: isRunning = (value & 1) == 1; break;
+            case <= 0x15: staged[register] = value; break;
+            case 0x16: staged.CopyTo(live, 0); break;
+            case 0x17: Reset(); break;
+        }
+    }
+
+    protected override byte Duty(int channel)
+    {
+        int output = channel + (isTm19316 ? 2 : 1);
+        var (group, bit) = Math.DivRem(output - 1, 6);
+        return isRunning && (live[0x13 + group] >> bit & 1) == 1 ? live[output] : (byte)0;
+    }
+}

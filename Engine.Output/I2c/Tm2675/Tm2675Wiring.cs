@@ -1,0 +1,94 @@
+using Cascade.Core.Geometry;
+using Cascade.Core.Outputs;
+using Cascade.Core.Reading;
+using Cascade.Outputs.I2c.Buses;
+
+namespace Cascade.Outputs.I2c.Tm2675;
+
+/// <summary>The keys of a TM2675.</summary>
+internal sealed class Tm2675Wiring(I2cKeys keys, byte gcc, Tm2675Wiring.Deghost deghost, IReadOnlyList<Breath> breathing, ColoursOn? colours) : Wiring
+{
+    private const double LeastMilliamps = 2.625, MilliampsPerGcc = 0.155, MilliampsAtRest = 2.2;
+
+    // A row is lit for 256 µs of each scan of 2448.
+    private const double RowDuty = 256.0 / 2448;
+
+    private static readonly Kind<byte> Current = Kinds.Milliamps.Then(milliamps =>
+        Math.Round((milliamps - LeastMilliamps) / MilliampsPerGcc) is >= 0 and <= byte.MaxValue and var code
+            ? (byte)code
+            : throw new BadInputException($"the chip has no current of {Quantities.Spell(milliamps)}mA; write 2.6mA to 42.2mA"));
+
+    // In the order of the chip's codes.
+    private static readonly string[] Resistors = ["none", "0.5k", "1k", "2k", "4k", "8k", "16k", "32k"];
+
+    private static readonly Kind<byte> Resistor = Kinds.Word(new("resistance") { Words = Resistors }, text =>
+        Array.FindIndex(Resistors, known => Ohms(known) == Ohms(text)) is >= 0 and var code
+            ? (byte)code
+            : throw new BadInputException($"the chip has no resistor of {Spelling.Quote(text)}; write one of {string.Join(", ", Resistors)}"));
+
+    private static readonly Kind<Deghost> DeghostKind = Nested.Section(resistors => new Deghost(
+        resistors.Get("pull-up", Resistor, "32k", "The resistor from each SW row to the supply."),
+        resistors.Get("pull-down", Resistor, "32k", "The resistor from each CS column to ground.")));
+
+    public override int? Capacity => Matrix.Leds;
+
+    public static Tm2675Wiring? Read(Section output)
+    {
+        var keys = I2cKeys.Read(output);
+        byte gcc = output.Get("current", Current, "20mA", "The current of an LED while its row is on: 2.6mA to 42.2mA.");
+        Deghost deghost = output.Get("deghost", DeghostKind, "{pull-up: 32k, pull-down: 32k}", "The resistors that keep dark LEDs from glowing.");
+        var breathing = output.Optional("breathing", Nested.List(Breath.Kind, Breath.Patterns), "Up to three patterns that the chip runs by itself.");
+        var colours = output.Optional("colors-on", Kinds.Choice<ColoursOn>(),
+            "Makes it a colour matrix, with the letters of 'order' on neighbouring SW rows or CS columns.");
+        if (colours is not null && output.Has("channels"))
+            output.Fault("colors-on", "'channels' already says where each colour is; remove it or 'colors-on'");
+        return keys is null ? null : new(keys, gcc, deghost, breathing?.Value ?? [], colours?.Value);
+    }
+
+    public override int[]? Channels(ChannelOrder order) => colours is { } on ? Matrix.Channels(on, order.Channels) : null;
+
+    public override int? Columns(ChannelOrder order) =>
+        colours is { } on ? Matrix.Width(on, order.Channels) : order.Channels == 1 ? Matrix.Columns : null;
+
+    public override Link Complete(OutputPlan plan)
+    {
+        if (colours is not null && plan.Order.Channels == 1)
+            plan.Section.Fault("colors-on", "a pixel of one channel has no colours to lay out; add 'order: rgb', or remove 'colors-on'");
+
+        byte[] modes = Modes(plan);
+        var settings = new Tm2675Settings(gcc, deghost.PullUp, deghost.PullDown, [.. breathing.SelectMany(breath => breath.Registers)], modes);
+        var drawn = Enumerable.Range(0, plan.Map.Values).Select(value => plan.Map[value]).Where(channel => modes[channel] == 0);
+        double lit = (LeastMilliamps + (MilliampsPerGcc * gcc)) * RowDuty;
+        var power = new PowerFigures(PerStep: lit / 255, AtRest: MilliampsAtRest + (lit * modes.Count(mode => mode != 0)));
+
+        var route = new Route(Tm2675Link.Address, keys.Mux);
+        var figures = new I2cFigures(keys.Join(plan, route, BusSpeed.FastModePlus), Bursts.ClocksToChange(drawn, Matrix.Leds), power);
+        return new Tm2675Link(settings, keys.Node, route, keys.ShutdownPin, new(figures));
+    }
+
+    private static double Ohms(string text) => text.ToLowerInvariant() is "none" or "off" ? 0 : Quantities.Ohms(text);
+
+    private byte[] Modes(OutputPlan plan)
+    {
+        byte[] modes = new byte[Matrix.Leds];
+        foreach (var (index, breath) in breathing.Index())
+        {
+            foreach (var (name, place) in breath.Targets)
+            {
+                Fixture[] fixtures = [.. plan.Fixtures.Where(fixture => Spelling.Same(name, fixture.Name) || Spelling.Same(name, plan.Name))];
+                int[] channels = [.. Matrix.LedsOf(fixtures, plan.Order, plan.Map).Select(led => led.Channel)];
+                if (fixtures.Length == 0)
+                {
+                    plan.Section.Findings.Fault(place, $"{Spelling.Quote(plan.Name)} has no fixture {Spelling.Quote(name)}; "
+                        + Spelling.Suggest(name, plan.Fixtures.Select(fixture => fixture.Name)));
+                }
+                if (channels.Any(channel => modes[channel] != 0))
+                    plan.Section.Findings.Fault(place, $"{Spelling.Quote(name)} has LEDs that already breathe; give each fixture one pattern");
+                Array.ForEach(channels, channel => modes[channel] = (byte)(index + 1));
+            }
+        }
+        return modes;
+    }
+
+    internal sealed record Deghost(byte PullUp, byte PullDown);
+}
