@@ -57,6 +57,12 @@ internal static class Lanes
 
     public static Floats Fract(Floats x) => x - Vector.Floor(x);
 
+    public static Floats Square(Floats x) => x * x;
+
+    /// <summary>From 0 up to 1 and down again, once in each turn.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Floats Triangle(Floats turns) => Vector.Abs(turns - Vector.Round(turns)) * 2;
+
     public static Floats Sqrt(Floats x) => Vector.SquareRoot(x);
 
     /// <summary>a × b + c, rounded once.</summary>

@@ -39,4 +39,16 @@ internal readonly struct Rgba(Floats r, Floats g, Floats b, Floats a)
     /// <summary>More transparent, so that the layers below show through.</summary>
     [MethodImpl(AggressiveInlining)]
     public Rgba Faded(Floats opacity) => new(R, G, B, A * opacity);
+
+    /// <summary>Darker, and as opaque as before.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Rgba Dimmed(Floats level) => new(R * level, G * level, B * level, A);
+
+    /// <summary>Towards white, as the hottest part of a light looks.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Rgba Whitened(Floats amount) => Towards(new(Floats.One, Floats.One, Floats.One, A), amount);
+
+    [MethodImpl(AggressiveInlining)]
+    public Rgba Towards(Rgba other, Floats amount) =>
+        new(Lanes.Mix(R, other.R, amount), Lanes.Mix(G, other.G, amount), Lanes.Mix(B, other.B, amount), Lanes.Mix(A, other.A, amount));
 }

@@ -17,6 +17,9 @@ internal readonly struct Course
 
     public bool IsRing { get; }
 
+    /// <summary>How often something of a length in pixels fits; round a ring a whole number of times, so that there is no seam.</summary>
+    public float Repeats(float length) => IsRing ? Math.Max(MathF.Round(Pixels / length), 1) : Pixels / length;
+
     [MethodImpl(AggressiveInlining)]
     public Floats At(Block.Pixels pixels)
     {

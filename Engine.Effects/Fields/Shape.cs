@@ -32,6 +32,8 @@ internal sealed class Shape
 
     public bool IsLine => Axes < 2;
 
+    public bool IsUpright => IsLine && down != default;
+
     /// <inheritdoc cref="Canvas.Pitch"/>
     public float Pitch => canvas.Pitch;
 
@@ -42,15 +44,17 @@ internal sealed class Shape
     public View Facing(float angle = 0)
     {
         var (sin, cos) = float.SinCosPi(angle / 180);
-        if (!IsLine)
-            return new((right * cos) + (down * sin), (down * cos) - (right * sin), away);
-        // A line runs one way or the other. A level one stands on its left end, where the direction is up or down.
-        float forwards = down == default ? (cos != 0 ? cos : -sin) : (sin != 0 ? sin : cos);
-        return new((right + down) * MathF.Sign(forwards), default, default);
+        return IsLine
+            ? new((right + down) * Heading(angle), default, default)
+            : new((right * cos) + (down * sin), (down * cos) - (right * sin), away);
     }
 
-    /// <summary>The way that things travel: across the target at an angle, or round a ring from the top.</summary>
-    public Course Course(float angle) => isRing ? new(Facing(angle - 90), canvas.Count) : new(Facing(angle), Pitch);
+    /// <summary>For small things that move about, and would be lost inside a ring: there they show on both its sides.</summary>
+    public View Filled(float angle) => isRing ? Facing(angle).Flattened : Facing(angle);
+
+    /// <summary>The way that things travel: across the target at an angle, or round a ring, setting off from its top to the right or left.</summary>
+    public Course Course(float angle) =>
+        isRing ? new(new View(-down, right * Heading(angle), away), canvas.Count) : new(Facing(angle), Pitch);
 
     /// <summary>A random key for each patch of <paramref name="size"/> pixels a side.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -60,6 +64,13 @@ internal sealed class Shape
         Floats half = All(0.5f / size);
         return Dice.Of(
             MulAdd(pixels.X, All(patches.X), half), MulAdd(pixels.Y, All(patches.Y), half), MulAdd(pixels.Z, All(patches.Z), half), seed);
+    }
+
+    // A line runs one way or the other. Where the direction is up or down, a level one stands on its left end.
+    private int Heading(float angle)
+    {
+        var (sin, cos) = float.SinCosPi(angle / 180);
+        return MathF.Sign(IsUpright ? (sin != 0 ? sin : cos) : (cos != 0 ? cos : -sin));
     }
 
     // Loose enough for a ring of few pixels, whose box is not quite centred on it.

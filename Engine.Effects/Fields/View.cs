@@ -10,6 +10,15 @@ internal readonly struct View(Vector3 along, Vector3 across, Vector3 away)
     /// <summary>The target's extent along <c>U</c>, <c>V</c> and <c>W</c>.</summary>
     public Vector3 Size { get; } = new(Vector3.Sum(Vector3.Abs(along)), Vector3.Sum(Vector3.Abs(across)), Vector3.Sum(Vector3.Abs(away)));
 
+    /// <summary>The same, with every pixel moved on to the <c>U</c> axis.</summary>
+    public View Flattened => new(along, default, default);
+
+    /// <summary>1 if there is room across <c>U</c>, else 0: on a line, nothing may pass to one side of the pixels.</summary>
+    public float Sideways => Size.Y > 0 ? 1 : 0;
+
+    /// <summary>From the centre to the middle of the farthest side; for a single light, as if it had some size.</summary>
+    public float Reach => Math.Max(Math.Max(Size.X, Size.Y), Math.Max(Size.Z, 0.5f)) / 2;
+
     [MethodImpl(AggressiveInlining)]
     public Point At(Block.Pixels pixels)
     {

@@ -47,11 +47,12 @@ internal sealed class Palette
 
     /// <summary>All the colours and back to the first, once in each turn.</summary>
     [MethodImpl(AggressiveInlining)]
-    public Rgba Round(Floats turns) => At(isLoop ? Fract(turns) : 1 - Abs((Fract(turns) * 2) - 1));
+    public Rgba Round(Floats turns) => At(isLoop ? Fract(turns) : Triangle(turns));
 
-    /// <summary>The colour of one of several things, which share the palette evenly and are all different.</summary>
+    /// <summary>The colour of one of several things that share the palette evenly. The whole-numbered index wraps.</summary>
     [MethodImpl(AggressiveInlining)]
-    public Rgba Nth(Floats index, int count) => At(index / Math.Max(isLoop ? count : count - 1, 1));
+    public Rgba Nth(Floats index, int count) =>
+        At((index - (Floor((index + 0.5f) / count) * count)) / Math.Max(isLoop ? count : count - 1, 1));
 
     /// <summary>Takes other colours, between frames.</summary>
     public void Fill(ReadOnlySpan<Stop> stops)

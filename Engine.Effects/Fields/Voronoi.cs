@@ -1,0 +1,39 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Cascade.Effects.Fields;
+
+/// <summary>Cells round points that circle in the squares of a unit grid.</summary>
+internal static class Voronoi
+{
+    /// <summary>The distances to the nearest point and the next, and the nearest one's dice. <paramref name="phase"/> is in turns.</summary>
+    public static (Floats Nearest, Floats Next, Ints Dice) At(Point point, float phase, int seed)
+    {
+        // Depth is folded in at a slant, which costs a third of a search in three dimensions.
+        Floats u = MulAdd(point.W, All(0.62f), point.U), v = MulAdd(point.W, All(0.79f), point.V);
+        Floats column = Floor(u), row = Floor(v), nearest = All(9), next = nearest;
+        (u, v) = (u - column - 0.5f, v - row - 0.5f);
+        Ints owner = default;
+        for (float down = -1; down <= 1; down++)
+        {
+            for (float across = -1; across <= 1; across++)
+            {
+                Ints dice = Dice.Of(column + across, row + down, default, seed);
+                Floats du = u - across - Swing(dice.Roll(0) + phase), dv = v - down - Swing(dice.Roll(1) + phase);
+                Floats squared = MulAdd(du, du, dv * dv);
+                owner = Vector.ConditionalSelect(squared < nearest, dice, owner);
+                (nearest, next) = (Min(nearest, squared), Min(next, Max(nearest, squared)));
+            }
+        }
+        return (Sqrt(nearest), Sqrt(next), owner);
+    }
+
+    // Two parabolas: as smooth to the eye as a sine, and 0.4 at most, so that a point stays in its square.
+    [MethodImpl(AggressiveInlining)]
+    private static Floats Swing(Floats turns)
+    {
+        Floats x = turns - Vector.Round(turns);
+        return x * MulAdd(Abs(x), All(-6.4f), All(3.2f));
+    }
+}

@@ -1,0 +1,29 @@
+using Cascade.Effects.Fields;
+
+namespace Cascade.Effects.Nature;
+
+[Effect("candle", Family.Nature, "Candlelight that wavers, and now and then gutters in a draught.")]
+internal sealed class Candle(Parameters p) : ShapedEffect
+{
+    private readonly Animated<Colour> color = p.Color("#ff9628");
+    private readonly Animated<float> depth = p.Fraction("depth", 0.7, "How far it dims when it gutters.");
+    private readonly Animated<float> scale = p.Scale();
+    private readonly Motion motion = p.Speed();
+    private readonly Animated<int> seed = p.Seed();
+
+    public override void Paint(Block block)
+    {
+        View view = Shape.Facing();
+        float size = 1.5f * Shape.Grain * scale;
+        NoiseField draught = new(size, motion, 0.5f, seed), flutter = new(1.5f * size, motion, 3.2f, seed + 1);
+        foreach (var pixels in block)
+        {
+            Point at = view.At(pixels);
+            Floats wind = SmoothStep(-0.5f, 0.7f, draught.At(at));
+            Floats level = 1 - (depth.Value * Saturate(0.1f + (wind * 0.65f) + (flutter.At(at) * (0.12f + (0.3f * wind)))));
+            // A flame reddens as it sinks.
+            Rgba flame = color.Value;
+            pixels.Paint(new Rgba(flame.R, flame.G * Sqrt(level), flame.B * level, flame.A).Dimmed(level));
+        }
+    }
+}

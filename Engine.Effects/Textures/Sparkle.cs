@@ -1,0 +1,26 @@
+using Cascade.Effects.Fields;
+
+namespace Cascade.Effects.Textures;
+
+[Effect("sparkle", Family.Texture, "Brief, sharp glints, like sun on frost. Made to lie over another layer.")]
+internal sealed class Sparkle(Parameters p) : ShapedEffect
+{
+    private readonly Animated<Colour> color = p.Color("white");
+    private readonly Animated<float> density = p.Fraction("density", 0.25, "The chance of a glint in each pixel, about once a second.");
+    private readonly Animated<float> scale = p.Scale();
+    private readonly Motion motion = p.Speed();
+    private readonly Animated<int> seed = p.Seed();
+
+    public override void Paint(Block block)
+    {
+        const float Glint = 0.25f;
+        var beat = new Beat(motion, 1);
+        foreach (var pixels in block)
+        {
+            var (dice, age) = beat.At(Shape.Patch(pixels, scale, seed));
+            Floats since = (age - (dice.Roll(1) * (1 - Glint))) / Glint;
+            Floats level = Saturate(since * 12) * Saturate(1.2f * Square(Saturate(1 - since)));
+            pixels.Paint(((Rgba)color.Value).Faded(Where(dice.Roll(0) < density, level)));
+        }
+    }
+}

@@ -1,0 +1,25 @@
+using Cascade.Effects.Fields;
+using Cascade.Effects.Palettes;
+
+namespace Cascade.Effects.Textures;
+
+[Effect("twinkle", Family.Texture, "Fairy lights, each of which glows up and dies away in its own time.")]
+internal sealed class Twinkle(Parameters p) : ShapedEffect
+{
+    private readonly Palette palette = p.Palette("tungsten");
+    private readonly Animated<float> density = p.Fraction("density", 0.4, "How many of the pixels are alight.");
+    private readonly Animated<float> scale = p.Scale();
+    private readonly Motion motion = p.Speed();
+    private readonly Animated<int> seed = p.Seed();
+
+    public override void Paint(Block block)
+    {
+        var beat = new Beat(motion, 3);
+        foreach (var pixels in block)
+        {
+            var (dice, age) = beat.At(Shape.Patch(pixels, scale, seed));
+            Floats level = Square(4 * age * (1 - age)) * (0.5f + (0.5f * dice.Roll(2)));
+            pixels.Paint(palette.At(dice.Roll(1)).Faded(Where(dice.Roll(0) < density, level)));
+        }
+    }
+}
