@@ -1,0 +1,123 @@
+using System.Numerics;
+using Cascade.Core.Colours;
+using Cascade.Core.Effects;
+using Cascade.Core.Reading;
+using Cascade.Effects;
+using static Cascade.Tests.Effects.Looks.Targets;
+
+namespace Cascade.Tests.Effects.Looks;
+
+[Trait("Category", "Kernel")]
+public sealed class EveryEffectTests
+{
+    private const double Day400 = 400 * 86_400;
+
+    public static TheoryData<string> Names { get; } = [.. Drawn.Select(type => type.Name)];
+
+    public static TheoryData<string> Moving { get; } =
+        [.. Drawn.Where(type => type.Describe().Any(key => key.Name == "speed")).Select(type => type.Name)];
+
+    private static IEnumerable<EffectType> Drawn => BuiltInEffects.All.Where(type => type.Family != Family.Content);
+
+    [Theory, MemberData(nameof(Names))]
+    public void It_lights_every_shape(string name) => Assert.All(Small, shape =>
+    {
+        var film = new Film(shape.Value, name);
+        Assert.True(Film.Times(30, 0.043).Any(time => film.Levels(time).Max() > 0.4f), $"{name} stays dark on the {shape.Key}");
+    });
+
+    [Theory, MemberData(nameof(Names))]
+    public void A_frame_does_not_depend_on_those_before_it(string name)
+    {
+        var played = new Film(Tile, name);
+        foreach (double time in Film.Times(5, 0.25))
+            Assert.Equal(new Film(Tile, name).Painted(time), played.Painted(time));
+    }
+
+    [Theory, MemberData(nameof(Moving))]
+    public void It_moves_in_as_fine_steps_on_day_400(string name)
+    {
+        var film = new Film(Tile, name + ", speed: 1");
+        int Moves(double from) => Film.Times(60, 0.193, from).Count(time => !film.Painted(time).SequenceEqual(film.Painted(time + 0.02)));
+        int early = Moves(0);
+        Assert.True(early > 10);
+        Assert.InRange(Moves(Day400), 0.6 * early, early / 0.6);
+    }
+
+    [Theory, MemberData(nameof(Moving))]
+    public void A_changing_speed_is_integrated_so_that_nothing_jumps(string name)
+    {
+        Film steady = new(Tile, name + ", speed: 1"), quickening = new(Tile, name + ", speed: {keys: {0s: 1, 2s: 3}}");
+        foreach (double time in Film.Times(4, 0.25, 2))
+            Assert.Equal(steady.Painted(4 + (3 * (time - 2))), quickening.Painted(time));
+    }
+
+    [Theory, MemberData(nameof(Names))]
+    public void A_frame_allocates_nothing(string name)
+    {
+        var film = new Film(Cube, name);
+        var painted = new Vector4[Cube.Count];
+        double time = 0;
+        Assert.Equal(0, Allocation.OfRepeating(() => film.Paint(++time, painted)));
+    }
+
+    // WCAG 2.3.1: a flash is a pair of opposing changes of a tenth in relative luminance.
+    [Theory, MemberData(nameof(Names))]
+    public void It_flashes_at_most_three_times_in_any_second(string name) => Assert.All(new[] { Dot, Ring, Tile }, shape =>
+    {
+        var film = new Film(shape, name);
+        List<double> changes = [];
+        float low = 1, high = 0;
+        bool? rising = null;
+        foreach (double time in Film.Times(20, 1 / 50.0))
+        {
+            float light = film.Colours(time).Average(Luminance);
+            (low, high) = (Math.Min(low, light), Math.Max(high, light));
+            if (rising != true && light - low >= 0.1f || rising != false && high - light >= 0.1f)
+            {
+                rising = rising is null ? light == high : !rising;
+                (low, high) = (light, light);
+                changes.Add(time);
+            }
+        }
+        Assert.DoesNotContain(changes.Zip(changes.Skip(7)), pair => pair.Second - pair.First < 1);
+    });
+
+    [Theory, MemberData(nameof(Names))]
+    public void Every_parameter_changes_the_picture(string name) => Assert.All(KeysOf(name), key =>
+    {
+        Film usual = new(Panel, name), changed = new(Panel, $"{name}, {key.Name}: {AnotherValue(key)}");
+        Assert.True(Film.Times(20, 0.53).Any(time => !usual.Colours(time).SequenceEqual(changed.Colours(time))), $"{key.Name} does nothing");
+    });
+
+    [Theory, MemberData(nameof(Names))]
+    public void No_extreme_value_paints_outside_0_to_1(string name)
+    {
+        var ranges = KeysOf(name).Where(key => key.Form is KeyframedForm { Value: ScalarForm { Min: not null } })
+            .Select(key => (key.Name, Range: (ScalarForm)((KeyframedForm)key.Form).Value)).ToArray();
+        var random = new Random(1);
+        foreach (var (shape, canvas) in Enumerable.Repeat(Small, 6).SelectMany(shapes => shapes))
+        {
+            string layer = name + string.Concat(ranges.Where(_ => random.Next(3) > 0)
+                .Select(key => $", {key.Name}: {Quantities.Spell((random.Next(2) == 0 ? key.Range.Min : key.Range.Max)!.Value)}"));
+            var film = new Film(canvas, layer);
+            foreach (Vector4 pixel in new[] { 0, 1.37, Day400 + 2.11, 36_000 * 86_400.0 }.SelectMany(film.Painted))
+            {
+                if (!Vector4.GreaterThanOrEqualAll(pixel, new(-1e-3f)) || !Vector4.LessThanOrEqualAll(pixel, new(1.001f)))
+                    Assert.Fail($"{layer} paints {pixel} on the {shape}");
+            }
+        }
+    }
+
+    private static IReadOnlyList<Declaration> KeysOf(string name) => Drawn.Single(type => type.Name == name).Describe();
+
+    private static float Luminance(Vector3 colour) => Vector3.Dot(colour * colour, new(Colour.RedLuma, Colour.GreenLuma, Colour.BlueLuma));
+
+    private static string AnotherValue(Declaration key) => (key.Form is KeyframedForm keyframed ? keyframed.Value : key.Form) switch
+    {
+        EitherForm or ScalarForm { Type: "color" } => "lime",
+        ScalarForm { Type: "fraction" } => "31%",
+        ScalarForm { Type: "time" } => "7s",
+        _ => Quantities.Spell(Quantities.Number(key.Default!) + (key.Name is "warm" or "cool" or "angle" ? 500 : 1)),
+    };
+}

@@ -1,0 +1,63 @@
+using System.Numerics;
+using Cascade.Core.Compositing;
+using Cascade.Core.Effects;
+using Cascade.Core.Geometry;
+using Cascade.Core.Reading;
+using Cascade.Core.Shows;
+using Cascade.Core.Vectors;
+using Cascade.Effects;
+
+namespace Cascade.Tests.Effects.Looks;
+
+/// <summary>What one effect paints on a shape, before anything is blended or clamped.</summary>
+internal sealed class Film
+{
+    private readonly Pattern pattern;
+    private readonly Canvas canvas;
+    private readonly Block block = new();
+
+    /// <summary><paramref name="layer"/> is the effect's name, and perhaps a comma and its parameters.</summary>
+    public Film(Canvas canvas, string layer)
+    {
+        string[] parts = layer.Split(',', 2);
+        var document = new Document("show.yaml", $"{{{parts.ElementAtOrDefault(1)}}}", new());
+        var section = new Section(Nested.AsMapping(YamlTree.Parse(document)));
+        this.canvas = canvas;
+        pattern = new(BuiltInEffects.All.Single(type => type.Name == parts[0]), new Parameters(section, Parts.None, TimeSpan.Zero));
+        section.RefuseOtherKeys();
+        document.Findings.ThrowIfFaulty();
+        pattern.Effect.Bind(canvas);
+    }
+
+    /// <summary>Red, green, blue and alpha.</summary>
+    public Vector4[] Painted(double seconds)
+    {
+        var painted = new Vector4[canvas.Count];
+        Paint(seconds, painted);
+        return painted;
+    }
+
+    /// <summary>Over black.</summary>
+    public Vector3[] Colours(double seconds) => Array.ConvertAll(Painted(seconds), pixel => pixel.AsVector3() * pixel.W);
+
+    /// <summary>Each pixel's brightest channel, over black.</summary>
+    public float[] Levels(double seconds) => Array.ConvertAll(Colours(seconds), pixel => Math.Max(pixel.X, Math.Max(pixel.Y, pixel.Z)));
+
+    public static IEnumerable<double> Times(double length, double step, double from = 0) =>
+        Enumerable.Range(0, (int)Math.Round(length / step)).Select(frame => from + (frame * step));
+
+    public void Paint(double seconds, Span<Vector4> painted)
+    {
+        pattern.Prepare(TimeSpan.FromSeconds(seconds), TimeSpan.Zero);
+        for (int start = 0; start < canvas.Count; start += Block.Capacity)
+        {
+            pattern.Paint(block, canvas, start, Math.Min(Block.Capacity, canvas.Count - start));
+            foreach (var pixels in block)
+            {
+                Rgba colour = pixels.Painted;
+                for (int lane = 0; lane < Floats.Count && pixels.Start + lane < canvas.Count; lane++)
+                    painted[pixels.Start + lane] = new(colour.R[lane], colour.G[lane], colour.B[lane], colour.A[lane]);
+            }
+        }
+    }
+}
