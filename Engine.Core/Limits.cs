@@ -18,6 +18,11 @@ internal static class Limits
     /// <summary>Summed over the different targets of a show, each of which keeps its own positions.</summary>
     public const int TargetedPixels = 32_000_000;
 
+    public const int Rules = 10_000;
+
+    /// <summary>Days of a schedule that are listed at once.</summary>
+    public const int ListedDays = 3660;
+
     public const int Fps = 1000;
     public const int PaletteColours = 1024;
     public const int ImageFileBytes = 256 << 20;
