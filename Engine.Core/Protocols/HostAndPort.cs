@@ -1,0 +1,55 @@
+using System.Net;
+using System.Net.Sockets;
+using System.Text.RegularExpressions;
+using Cascade.Core.Reading;
+
+namespace Cascade.Core.Protocols;
+
+/// <summary><c>HOST[:PORT]</c>, with an IPv6 address in brackets. <c>Host</c> is in one spelling, so that equal hosts compare equal.</summary>
+internal sealed partial record HostAndPort(string Host, int Port)
+{
+    /// <summary>Null for a name that has to be looked up.</summary>
+    public IPAddress? Address => AddressIn(Host);
+
+    public static Kind<HostAndPort> KindOf(int usualPort) => Kinds.Word(new("text"), text => Parse(text, usualPort));
+
+    /// <summary>Unlike <see cref="IPAddress.Parse(string)"/>, it does not take 10.1 for 10.0.0.1, nor 010 for 8.</summary>
+    public static IPAddress? AddressIn(string text)
+    {
+        if (text.Equals("localhost", StringComparison.OrdinalIgnoreCase))
+            return IPAddress.Loopback;
+        if (text.Contains(':'))
+            return IPAddress.TryParse(text, out IPAddress? address) ? address : null;
+        return FourNumbers().IsMatch(text) && IPAddress.TryParse(LeadingZeros().Replace(text, ""), out IPAddress? four) ? four : null;
+    }
+
+    public override string ToString() => Address?.AddressFamily == AddressFamily.InterNetworkV6 ? $"[{Host}]:{Port}" : $"{Host}:{Port}";
+
+    private static HostAndPort Parse(string text, int usualPort)
+    {
+        Match parts = Parts().Match(text);
+        string host = parts.Groups["host"].Value;
+        IPAddress? address = AddressIn(host);
+        if (address is null && !Name().IsMatch(host))
+        {
+            throw new BadInputException(
+                $"{Spelling.Quote(text)} is not a host; write an address or a name, as in 192.168.1.20, porch.local or 127.0.0.1:{usualPort}");
+        }
+        long port = parts.Groups["port"] is { Success: true } written ? Quantities.Integer(written.Value) : usualPort;
+        return port is >= 1 and <= IPEndPoint.MaxPort
+            ? new(address?.ToString() ?? host.ToLowerInvariant(), (int)port)
+            : throw new BadInputException($"{port} is not a port; write one from 1 to {IPEndPoint.MaxPort}");
+    }
+
+    [GeneratedRegex(@"^(?:(?:\[(?<host>[^\]]+)\]|(?<host>[^:\s]+))(?:\s*:\s*(?<port>[0-9]{1,9}))?|(?<host>[^\[\]]+))$")]
+    private static partial Regex Parts();
+
+    [GeneratedRegex(@"^(?![0-9.]+$)(?=.{1,253}$)[\w-]{1,63}(?:\.[\w-]{1,63})*\.?$")]
+    private static partial Regex Name();
+
+    [GeneratedRegex(@"^[0-9]{1,3}(?:\.[0-9]{1,3}){3}$")]
+    private static partial Regex FourNumbers();
+
+    [GeneratedRegex(@"\b0+(?=[0-9])")]
+    private static partial Regex LeadingZeros();
+}
