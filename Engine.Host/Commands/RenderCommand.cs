@@ -13,6 +13,7 @@ internal sealed class RenderCommand : Verb
     {
         [".gif"] = GifRecording.Write,
         [".png"] = PngRecording.Write,
+        [".fseq"] = FseqRecording.Write,
         [".raw"] = RawRecording.Write,
     };
 

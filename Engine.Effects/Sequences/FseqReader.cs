@@ -1,0 +1,77 @@
+using Cascade.Core.Reading;
+
+namespace Cascade.Effects.Sequences;
+
+/// <summary>Reads some channels of any frame, fastest in order. The file is opened by the first read.</summary>
+internal sealed class FseqReader(FseqFile file, ChannelRange wanted) : IDisposable
+{
+    // Unpacking this much takes a fraction of a second.
+    private const long BytesToVerify = 128 << 20;
+
+    private BlockStream? stream;
+    private int block = -1;
+    private long next;
+
+    /// <summary>Unpacks a file, or of a large one the start of as many blocks as is quick, so that damage shows before it plays.</summary>
+    public static void Verify(FseqFile file)
+    {
+        using var reader = new FseqReader(file, default);
+        long affordable = file.Compression == Compression.None ? 1 : BytesToVerify / file.FrameBytes;
+        int every = (int)((file.Blocks.Length + affordable - 1) / affordable);
+        for (int i = 0; i < file.Blocks.Length; i += every)
+        {
+            long first = file.Blocks[i].FirstFrame, end = i + 1 < file.Blocks.Length ? file.Blocks[i + 1].FirstFrame : file.Frames;
+            if (file.Frames > affordable)
+                end = Math.Min(end, first + 1);
+            if ((end = Math.Min(end, file.Frames)) > first)
+                reader.Read(end - 1, []);
+        }
+    }
+
+    /// <summary>How many frames would be unpacked in vain on the way to this one.</summary>
+    public long DistanceTo(long frame) => frame - (IsAhead(frame) ? next : file.Blocks[file.BlockOf(frame)].FirstFrame);
+
+    /// <summary>Leaves alone the levels that the file does not hold. Throws <see cref="BadInputException"/>.</summary>
+    public void Read(long frame, Span<byte> levels)
+    {
+        try
+        {
+            stream ??= new BlockStream(file);
+            if (!IsAhead(frame))
+            {
+                block = file.BlockOf(frame);
+                next = file.Blocks[block].FirstFrame;
+                stream.Begin(file.Blocks[block]);
+            }
+            stream.Skip((frame - next) * file.FrameBytes);
+            ReadFrame(stream, levels);
+            next = frame + 1;
+        }
+        catch (Exception error) when (error is InvalidDataException or IOException or ZstdSharp.ZstdException)
+        {
+            block = -1;
+            throw FseqFile.Damaged(file.Path, $"it cannot be read as far as {Quantities.Spell(frame * file.Step)}");
+        }
+    }
+
+    public void Dispose() => stream?.Dispose();
+
+    private bool IsAhead(long frame) => frame >= next && file.BlockOf(frame) == block;
+
+    private void ReadFrame(BlockStream from, Span<byte> levels)
+    {
+        int rangeStart = 0, done = 0;
+        foreach (ChannelRange range in file.Ranges)
+        {
+            if (range.Within(wanted) is { Count: > 0 } part)
+            {
+                int start = rangeStart + part.First - range.First;
+                from.Skip(start - done);
+                from.Read(levels.Slice(part.First - wanted.First, part.Count));
+                done = start + part.Count;
+            }
+            rangeStart += range.Count;
+        }
+        from.Skip(file.FrameBytes - done);
+    }
+}

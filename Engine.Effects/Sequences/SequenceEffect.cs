@@ -1,0 +1,87 @@
+using Cascade.Core;
+using Cascade.Core.Outputs;
+using Cascade.Core.Playback;
+using Cascade.Core.Reading;
+using Readers = Cascade.Effects.Sequences.Handover<(string File, System.DateTime Saved, Cascade.Effects.Sequences.ChannelRange Channels),
+    Cascade.Effects.Sequences.ReadAhead>;
+
+namespace Cascade.Effects.Sequences;
+
+[Effect("sequence", Family.Content, "An FSEQ file from xLights, FPP or Vixen, channel for channel.")]
+internal sealed class SequenceEffect(Parameters p) : Effect, IRealTime, IDisposable
+{
+    private static readonly Readers Running = new();
+
+    private readonly FseqFile file = p.Required("file", Kinds.File.Then(Open), "The .fseq file.");
+    private readonly int firstChannel = p.Section.Get("first-channel", Kinds.Integer(1, Limits.SequenceChannels), "1",
+        "The file's channel for the target's first pixel, from 1.");
+    private readonly bool loop = p.Switch("loop", true, "Start again at its end, instead of turning transparent.");
+    private readonly ChannelOrder? order = Patch.ReadOrder(p);
+    private Patch patch = null!;
+    private FseqReader? latest, other;
+    private Readers.Lease? ahead;
+    private long held = -1;
+
+    public override TimeSpan? Duration => file.Duration;
+
+    private ChannelRange Wanted => new(firstChannel - 1, patch.Channels);
+
+    public override void Bind(Canvas canvas)
+    {
+        patch = new Patch(canvas, order);
+        if (file.Ranges.All(range => range.Within(Wanted).Count == 0))
+        {
+            p.Section.Findings.Warn(p.Section.PlaceOf("first-channel"), $"the layer reads channels {firstChannel} to {Wanted.End}, which "
+                + $"{file.Path} does not hold, so it is black; try first-channel: {file.Ranges.Min(range => range.First) + 1}");
+        }
+        // So that a show's very first frame need not wait for the thread that reads ahead.
+        using var opening = new FseqReader(file, Wanted);
+        opening.Read(held = 0, patch.Levels);
+    }
+
+    public void Start(bool simulated, Notices notices) => ahead ??= Running.Take(
+        (Path.GetFullPath(file.Path), File.GetLastWriteTimeUtc(file.Path), Wanted), () => new ReadAhead(file, Wanted), holder: p.Parts);
+
+    public override void Prepare(TimeSpan time)
+    {
+        long position = Math.Max(time.Ticks, 0) / file.Step.Ticks;
+        if (!loop && position >= file.Frames)
+            patch.HasLevels = false;
+        else if (ahead is null)
+            ReadNow(position % file.Frames);
+        else if (ahead.Value.TryRead(position, patch.Levels))
+            (patch.HasLevels, held) = (true, -1);
+        else
+            patch.HasLevels = position == held;
+    }
+
+    public override void Paint(Block block) => patch.Paint(block);
+
+    public void Dispose()
+    {
+        ahead?.Dispose();
+        latest?.Dispose();
+        other?.Dispose();
+    }
+
+    private static FseqFile Open(string path)
+    {
+        var file = FseqFile.Read(path);
+        FseqReader.Verify(file);
+        return file;
+    }
+
+    // With one reader, a cue that fades into itself would unpack a block from its start for every frame.
+    private void ReadNow(long frame)
+    {
+        patch.HasLevels = true;
+        if (frame == held)
+            return;
+        (latest, other) = (latest ?? new(file, Wanted), other ?? new(file, Wanted));
+        if (other.DistanceTo(frame) <= latest.DistanceTo(frame))
+            (latest, other) = (other, latest);
+        held = -1;
+        latest.Read(frame, patch.Levels);
+        held = frame;
+    }
+}
