@@ -1,0 +1,89 @@
+using System.Numerics;
+using Cascade.Core.Protocols;
+
+namespace Cascade.Effects.Live;
+
+/// <summary>Joins DMX universes end to end. In each the highest priority wins, and among equals each channel's highest level.</summary>
+internal abstract class UniverseReceiver(InputSettings settings) : Receiver(settings)
+{
+    private const int SourcesInUniverse = 4;
+
+    private readonly int size = settings.Universes!.Size;
+    private readonly byte[] merged = new byte[Universes.MostChannels];
+    private Source[] sources = [];
+
+    /// <summary>The universe that holds the input's first channel.</summary>
+    public int FirstUniverse { get; } = settings.Universes!.First + (settings.FirstChannel / settings.Universes.Size);
+
+    public int UniverseCount => sources.Length / SourcesInUniverse;
+
+    private int Skipped => Settings.FirstChannel % size;
+
+    protected override void Resize()
+    {
+        int wanted = Settings.Universes!.CountFor(Skipped + Channels) * SourcesInUniverse;
+        sources = [.. sources, .. Enumerable.Range(0, wanted - sources.Length).Select(_ => new Source())];
+    }
+
+    protected override bool IsHeard(TimeSpan now) => TopPriority(sources, now) >= 0;
+
+    protected override void Read(Span<byte> levels, TimeSpan now)
+    {
+        for (int index = 0, from = Skipped; !levels.IsEmpty; index++, from = 0)
+        {
+            Merge(SourcesOf(index), now);
+            int count = Math.Min(size - from, levels.Length);
+            merged.AsSpan(from, count).CopyTo(levels);
+            levels = levels[count..];
+        }
+    }
+
+    /// <summary>A sender's place in a universe. Null if the universe is not read, or is full of senders that rank as high.</summary>
+    protected Source? SourceFor(int universe, (UInt128, UInt128) identity, int priority, TimeSpan now)
+    {
+        if ((uint)(universe - FirstUniverse) >= UniverseCount)
+            return null;
+        Source? weakest = null;
+        foreach (Source source in SourcesOf(universe - FirstUniverse))
+        {
+            if (IsAlive(source, now) && source.Identity == identity)
+                return source;
+            if (Rank(source, now) < (weakest is null ? priority : Rank(weakest, now)))
+                weakest = source;
+        }
+        weakest?.Begin(identity, now);
+        return weakest;
+    }
+
+    protected void Release(int sync)
+    {
+        foreach (Source source in sources)
+            source.Release(sync);
+    }
+
+    private ReadOnlySpan<Source> SourcesOf(int index) => sources.AsSpan(index * SourcesInUniverse, SourcesInUniverse);
+
+    private bool IsAlive(Source source, TimeSpan now) => now - source.HeardAt < Settings.Timeout;
+
+    private int Rank(Source source, TimeSpan now) => IsAlive(source, now) ? source.Priority : -1;
+
+    private int TopPriority(ReadOnlySpan<Source> among, TimeSpan now)
+    {
+        int top = -1;
+        foreach (Source source in among)
+            top = source.HasLevels ? Math.Max(top, Rank(source, now)) : top;
+        return top;
+    }
+
+    private void Merge(ReadOnlySpan<Source> universe, TimeSpan now)
+    {
+        Array.Clear(merged);
+        int top = TopPriority(universe, now);
+        foreach (Source source in universe)
+        {
+            ReadOnlySpan<byte> levels = IsAlive(source, now) && source.Priority == top ? source.Levels : [];
+            for (int i = 0; i < levels.Length; i += Vector<byte>.Count)
+                Vector.Max(new Vector<byte>(merged, i), new Vector<byte>(levels[i..])).CopyTo(merged, i);
+        }
+    }
+}
