@@ -15,6 +15,9 @@ internal interface IDevices
 /// </summary>
 internal interface IDriver : IDisposable
 {
+    /// <summary>Why frames do not arrive although they can still be sent, as when a receiver is switched off; else null.</summary>
+    string? Problem => null;
+
     /// <summary>Sends <see cref="ChannelMap.Channels"/> values, in the chip's order, and returns when they have left.</summary>
     void Send(ReadOnlySpan<byte> channels);
 

@@ -58,7 +58,7 @@ internal sealed class Player : IDisposable
         buses = BusesFor(Show, []);
         Ready(stage);
         Task.WaitAll(buses.Select(bus => bus.Tried));
-        if (buses.SelectMany(bus => bus.Ports).All(port => port.Problem is not null))
+        if (buses.SelectMany(bus => bus.Ports).All(port => !port.HasStarted))
             throw new OutputException("no output could be started");
         thread.Start();
     }

@@ -23,6 +23,9 @@ internal sealed class Port(Output output, int start, double fps, IDevices device
     /// <summary>Why nothing reaches the output, with the remedy; null while it works.</summary>
     public string? Problem { get; private set; }
 
+    /// <summary>Whether a frame has ever left for it, even if nobody was there to take it.</summary>
+    public bool HasStarted { get; private set; }
+
     /// <summary>Frames sent in the last second.</summary>
     public double RefreshRate { get; private set; }
 
@@ -68,7 +71,7 @@ internal sealed class Port(Output output, int start, double fps, IDevices device
         try
         {
             driver?.Latch();
-            Problem = null;
+            (Problem, HasStarted) = (driver?.Problem, true);
         }
         catch (Exception error)
         {
