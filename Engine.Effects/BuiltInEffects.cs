@@ -1,6 +1,13 @@
+using Cascade.Core;
+using Cascade.Effects.Live;
+
 namespace Cascade.Effects;
 
-internal static class BuiltInEffects
+/// <summary>The effects that come with Cascade.</summary>
+public static class BuiltInEffects
 {
-    public static IReadOnlyList<EffectType> All { get; } = EffectType.In(typeof(BuiltInEffects).Assembly);
+    internal static IReadOnlyList<EffectType> All { get; } = EffectType.In(typeof(BuiltInEffects).Assembly);
+
+    /// <summary>Every effect of the reference, and the <c>inputs</c> that <c>live</c> layers need.</summary>
+    public static Library Library { get; } = new() { Effects = All, Parts = [(show, _) => Inputs.Read(show)] };
 }

@@ -1,11 +1,27 @@
-using Cascade.Core.Outputs;
+using Cascade.Core;
 using Cascade.Outputs.Chains;
+using Cascade.Outputs.Hardware;
 using Cascade.Outputs.I2c;
 using Cascade.Outputs.Network;
+using Cascade.Outputs.Simulator;
 
 namespace Cascade.Outputs;
 
-internal static class BuiltInOutputs
+/// <summary>The chips and protocols that come with Cascade.</summary>
+public static class BuiltInOutputs
 {
-    public static IReadOnlyList<OutputType> All { get; } = [.. ChainOutputs.Types, .. I2cOutputs.Types, .. NetworkOutputs.Types];
+    /// <summary>Every <c>chip</c> and <c>protocol</c>, on this machine's buses or simulated.</summary>
+    public static Library Library { get; } = new()
+    {
+        Outputs = [.. ChainOutputs.Types, .. I2cOutputs.Types, .. NetworkOutputs.Types],
+        OpenDevices = simulate => simulate ? new Simulation() : OnThisHost(),
+    };
+
+    private static RealDevices OnThisHost()
+    {
+        var devices = new RealDevices(new LinuxHardware());
+        // So that the hardware is closed with the devices.
+        devices.Shared("host", () => devices.Hardware);
+        return devices;
+    }
 }
