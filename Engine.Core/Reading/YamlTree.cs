@@ -28,7 +28,7 @@ internal sealed class YamlTree
         }
         catch (YamlException error)
         {
-            throw YamlTraps.Explain(document, tree.PlaceOf(error.Start), error.Message);
+            throw YamlTraps.Explain(document, tree.PlaceOf(error.End), error.Message);
         }
         catch (InvalidOperationException)
         {
