@@ -23,8 +23,11 @@ internal sealed class Compositor : IDisposable
     {
         this.everything = everything;
         this.layerFailed = layerFailed;
-        crew = new Crew(threads ?? Math.Clamp(everything.Count / PixelsForEachThread, 1, Environment.ProcessorCount), DrawJob);
+        Threads = threads ?? Math.Clamp(everything.Count / PixelsForEachThread, 1, Environment.ProcessorCount);
+        crew = new Crew(Threads, DrawJob);
     }
+
+    public int Threads { get; }
 
     /// <summary>Draws a scene over whatever the frame held; or, with a transition, part of the way from that to the scene.</summary>
     public void Draw(Scene scene, TimeSpan time, Frame frame, Transition? by = null, float amount = 1)

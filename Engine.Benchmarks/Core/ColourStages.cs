@@ -1,0 +1,46 @@
+using BenchmarkDotNet.Attributes;
+using Cascade.Core.Compositing;
+using Cascade.Core.Outputs;
+using Cascade.Core.Shows;
+
+namespace Cascade.Benchmarks.Core;
+
+/// <summary>Display values to channel values, with the current limit at work and dither on.</summary>
+public class ColourStages : Wall
+{
+    private Frame frame = null!;
+    private ScalarGammaTable scalar = null!;
+    private (ColourStage Stage, int Start, int Pixels)[] exponent = [], table = [];
+    private byte[] values = [];
+
+    [GlobalSetup]
+    public void SetUp()
+    {
+        using Show show = Load(Pixels, "{effect: noise}");
+        using var renderer = new Renderer(show, show.Default, threads: 1);
+        frame = renderer.FrameAt(TimeSpan.Zero);
+        (scalar, values) = (new ScalarGammaTable(Pixels), new byte[3 * Pixels]);
+        (exponent, table) = (StagesFor("gamma: 2.2"), StagesFor("gamma: titan64"));
+    }
+
+    [Benchmark]
+    public void ScalarTable() => scalar.Convert(frame, values);
+
+    [Benchmark]
+    public void Exponent() => Convert(exponent);
+
+    [Benchmark]
+    public void Titan64() => Convert(table);
+
+    private (ColourStage, int, int)[] StagesFor(string gamma)
+    {
+        using Show show = Load(Pixels, "", gamma);
+        return [.. show.Rig.Outputs.Select(output => (new ColourStage(output) { RefreshRate = 400 }, output.FrameStart, output.Pixels))];
+    }
+
+    private void Convert((ColourStage, int, int)[] stages)
+    {
+        foreach (var (stage, start, pixels) in stages)
+            stage.Convert(frame, start, values.AsSpan(3 * start, 3 * pixels));
+    }
+}

@@ -1,0 +1,29 @@
+using BenchmarkDotNet.Attributes;
+using Cascade.Core.Compositing;
+using Cascade.Core.Shows;
+using Cascade.Core.Timeline;
+
+namespace Cascade.Benchmarks.Core;
+
+/// <summary>What surrounds an effect: one layer of a solid colour, laid in several ways, on one thread.</summary>
+public class Compositing : Wall
+{
+    private Compositor compositor = null!;
+    private Scene scene = null!;
+    private Frame frame = null!;
+    private Transition? transition;
+
+    [Params("blend: normal", "blend: soft-light", "rotate: 30", "repeat: 3", "mask: {effect: solid}", "transition")]
+    public string Way { get; set; } = "";
+
+    [GlobalSetup]
+    public void SetUp()
+    {
+        transition = Way == "transition" ? new Transition(TransitionStyle.Wipe) : null;
+        Show show = Load(Pixels, $"{{effect: solid, {(transition is null ? Way : "")}}}");
+        (compositor, scene, frame) = (new Compositor(show.Rig.Everything, _ => { }, threads: 1), (Scene)show.Default, new Frame(Pixels));
+    }
+
+    [Benchmark]
+    public void Draw() => compositor.Draw(scene, TimeSpan.Zero, frame, transition, 0.5f);
+}

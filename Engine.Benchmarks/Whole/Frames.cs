@@ -1,0 +1,58 @@
+using BenchmarkDotNet.Attributes;
+using Cascade.Benchmarks.Output;
+using Cascade.Core.Compositing;
+using Cascade.Core.Outputs;
+using Cascade.Core.Shows;
+using Cascade.Outputs.Chains;
+
+namespace Cascade.Benchmarks.Whole;
+
+/// <summary>A whole frame: 3D noise, palette, compositing, gamma, current limit, dither and packing.</summary>
+public class Frames : Wall
+{
+    private Show show = null!;
+    private Renderer renderer = null!;
+    private Crew buses = null!;
+    private Frame frame = null!;
+    private long number;
+
+    [Params(1, 2)]
+    public int Threads { get; set; }
+
+    [GlobalSetup]
+    public void SetUp()
+    {
+        show = Load(Pixels, "{effect: noise}");
+        renderer = new Renderer(show, show.Default, Threads);
+        Action[] outputs = [.. show.Rig.Outputs.Select(SenderFor)];
+        // A running show has a thread for each bus; these share as many as are being measured.
+        buses = new Crew(Threads, (_, bus) => outputs[bus]());
+    }
+
+    [GlobalCleanup]
+    public void CleanUp()
+    {
+        buses.Dispose();
+        renderer.Dispose();
+    }
+
+    [Benchmark]
+    public void NoiseToWire()
+    {
+        frame = renderer.FrameAt(show.Rate.TimeOf(number++));
+        buses.Run(show.Rig.Outputs.Count);
+    }
+
+    private Action SenderFor(Cascade.Core.Outputs.Output output)
+    {
+        var link = (ChainLink)output.Link;
+        var stage = new ColourStage(output) { RefreshRate = 400 };
+        var driver = new ChainDriver(link.Chip, link.Chips, link.Planned, new NullSpiDevice());
+        byte[] values = new byte[output.Map.Values];
+        return () =>
+        {
+            stage.Convert(frame, output.FrameStart, values);
+            driver.Send(values);
+        };
+    }
+}
