@@ -33,6 +33,14 @@ internal static class Limits
     public const int AnimationPixels = 256_000_000;
 
     public const int TextCharacters = 10_000;
+
+    /// <summary>The width, height, offsets and advance of a glyph, in pixels.</summary>
+    public const int GlyphSize = 256;
+
     public const int ShaderCharacters = 16_384;
+
+    /// <summary>Operations for each pixel. Each takes room on the stack of the thread that draws.</summary>
+    public const int ShaderSteps = 2000;
+
     public const int SequenceChannels = 16 << 20;
 }
