@@ -20,7 +20,8 @@ internal sealed class BusSpeed(I2cNode node, long hertz, Board board)
             ? new(node, hertz, new(hardware))
             : null;
 
-    public static string Spell(long hertz) => hertz < FastModePlus ? $"{Quantities.Spell(hertz / 1e3)}kHz" : $"{Quantities.Spell(hertz / 1e6)}MHz";
+    public static string Spell(long hertz) =>
+        hertz < FastModePlus ? $"{Quantities.Spell(hertz / 1e3)}kHz" : $"{Quantities.Spell(hertz / 1e6)}MHz";
 
     /// <summary>Without a <paramref name="board"/> to look at, the advice is for Raspberry Pi OS as it comes.</summary>
     public static string HowToSet(I2cNode node, int hertz, Board? board)
@@ -46,7 +47,8 @@ internal sealed class BusSpeed(I2cNode node, long hertz, Board board)
         int allowed = outputs.Min(each => each.Link.MostHertz), advised = clocks * fps <= FastMode ? FastMode : allowed;
         string faster = advised > hertz ? HowToSet(node, advised, board) : "";
         string slower = $"write fps: {Math.Max(1, (int)(Math.Max(advised, hertz) / clocks))} or move some chips to another bus";
-        return new(output.Name, "i2c-clock", $"{node.Path} runs at {Spell(hertz)}, which carries {(int)(hertz / clocks)} whole frames a second, "
-            + $"and the show has {Quantities.Spell(fps)}; " + (faster is "" ? slower : clocks * fps <= advised ? faster : $"{faster}, and {slower}"));
+        string remedy = faster is "" ? slower : clocks * fps <= advised ? faster : $"{faster}, and {slower}";
+        return new(output.Name, "i2c-clock", $"{node.Path} runs at {Spell(hertz)}, which carries {(int)(hertz / clocks)} whole frames "
+            + $"a second, and the show has {Quantities.Spell(fps)}; {remedy}");
     }
 }

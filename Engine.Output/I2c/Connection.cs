@@ -4,7 +4,7 @@ using Cascade.Outputs.I2c.Buses;
 
 namespace Cascade.Outputs.I2c;
 
-/// <summary>The wires to one chip: its registers over the bus, and perhaps its SDB pin. It is used while holding <see cref="Turn"/>.</summary>
+/// <summary>The wires to one chip: its registers, and perhaps its SDB pin. It is used while holding <see cref="Turn"/>.</summary>
 internal sealed class Connection : IDisposable
 {
     private readonly I2cBus bus;
@@ -12,7 +12,7 @@ internal sealed class Connection : IDisposable
     private readonly GpioController? gpio;
     private readonly int pin;
 
-    /// <summary>Opens the devices, and raises SDB. Without <paramref name="header"/>, as in the simulator, SDB is taken to be tied high.</summary>
+    /// <summary>Opens the devices, and raises SDB. Without <paramref name="header"/>, as in the simulator, SDB is tied high.</summary>
     public Connection(I2cBus bus, I2cLink link, Func<GpioController>? header)
     {
         (this.bus, route, pin) = (bus, link.Route, link.ShutdownPin ?? 0);

@@ -9,12 +9,14 @@ internal static class FaultGrid
     /// <summary>Lines without a final line end; empty if no finding is about an LED.</summary>
     public static string Draw(IEnumerable<Finding> ofOneOutput)
     {
-        var kinds = ofOneOutput.Where(finding => finding.Sw is not null).ToLookup(finding => (finding.Sw, finding.Cs), finding => finding.Kind);
+        var kinds = ofOneOutput.Where(finding => finding.Sw is not null)
+            .ToLookup(finding => (finding.Sw, finding.Cs), finding => finding.Kind);
         if (kinds.Count == 0)
             return "";
 
         var columns = Enumerable.Range(1, Matrix.Columns);
-        var rows = Enumerable.Range(1, Matrix.Rows).Select(sw => $"SW{sw}" + string.Concat(columns.Select(cs => $"  {Mark(kinds[(sw, cs)])}")));
+        var rows = Enumerable.Range(1, Matrix.Rows)
+            .Select(sw => $"SW{sw}" + string.Concat(columns.Select(cs => $"  {Mark(kinds[(sw, cs)])}")));
         return string.Join('\n', ["CS " + string.Concat(columns.Select(cs => $"{cs,3}")), .. rows, "O open, S short"]);
     }
 

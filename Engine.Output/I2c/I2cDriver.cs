@@ -4,7 +4,7 @@ using Cascade.Outputs.Diagnosis;
 
 namespace Cascade.Outputs.I2c;
 
-/// <summary>What the I2C chips have in common: a picture of which only the changes are sent, a set-up that may be repeated, and shutdown.</summary>
+/// <summary>What the I2C chips share: a picture whose changes alone are sent, a set-up that may be repeated, and shutdown.</summary>
 internal abstract class I2cDriver(Connection chip, int capacity) : IDriver
 {
     private readonly byte[] shown = new byte[capacity], next = new byte[capacity];
@@ -86,7 +86,7 @@ internal abstract class I2cDriver(Connection chip, int capacity) : IDriver
     /// <summary>A write that changes nothing to be seen.</summary>
     protected abstract void Touch();
 
-    /// <summary>Writes all that a chip fresh from power-on needs. Unless it <paramref name="isStarting"/>, a running chip is not disturbed.</summary>
+    /// <summary>Writes all that a chip needs after power-on. Unless it <paramref name="isStarting"/>, no pattern restarts.</summary>
     protected abstract void SetUp(ReadOnlySpan<byte> picture, bool isStarting);
 
     protected abstract void WriteDuties(int firstChannel, ReadOnlySpan<byte> duties);

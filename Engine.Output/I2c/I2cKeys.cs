@@ -9,15 +9,17 @@ internal sealed record I2cKeys(I2cNode Node, MuxChannel? Mux, int? ShutdownPin, 
 {
     private const int LastHeaderGpio = 27;
 
+    private static readonly int[] UsualHertz = [10_000, 50_000, 100_000, 200_000, 400_000, 1_000_000];
+
     private static readonly Kind<int> Speeds =
-        Kinds.Choice("bus speed", [.. new[] { 10_000, 50_000, 100_000, 200_000, 400_000, 1_000_000 }.Select(hertz => (BusSpeed.Spell(hertz), hertz))]);
+        Kinds.Choice("bus speed", [.. UsualHertz.Select(hertz => (BusSpeed.Spell(hertz), hertz))]);
 
     public static I2cKeys? Read(Section output)
     {
         var node = output.Required("device", I2cNode.Kind, "The I2C bus, as in /dev/i2c-1.");
         var mux = output.Optional("mux", MuxChannel.Kind, "The TCA9548A that the chip is behind, as in {address: 0x70, channel: 2}.");
         var pin = output.Optional("shutdown-pin", Kinds.Integer(0, LastHeaderGpio), "The GPIO that is wired to SDB.");
-        var speed = output.Optional("bus-speed", Speeds, "The clock that the Pi gives this bus, for check and --simulate. Default: 100kHz.");
+        var speed = output.Optional("bus-speed", Speeds, "The Pi's clock for this bus, for check and --simulate. Default: 100kHz.");
         return node is null ? null : new(node.Value, mux?.Value, pin?.Value, speed?.Value);
     }
 
@@ -43,10 +45,11 @@ internal sealed record I2cKeys(I2cNode Node, MuxChannel? Mux, int? ShutdownPin, 
     }
 
     private string Clash(Route route, Output rival, Route rivalRoute) =>
-        $"{Spelling.Quote(rival.Name)} (line {rival.Place.Line}) also answers at 0x{route.Address:x2} on {Node.Path}" + (Mux, rivalRoute.Mux) switch
+        $"{Spelling.Quote(rival.Name)} (line {rival.Place.Line}) also answers at 0x{route.Address:x2} on {Node.Path}"
+        + (Mux, rivalRoute.Mux) switch
         {
-            (null, null) => "; move one to another bus, or put each on its own channel of a TCA9548A, as in mux: {address: 0x70, channel: 0}",
-            (null, _) or (_, null) => ", and a chip before the multiplexer hears what is sent behind it; give both a 'mux', or use another bus",
+            (null, null) => "; move one to another bus, or each to its own channel of a TCA9548A, as in mux: {address: 0x70, channel: 0}",
+            (null, _) or (_, null) => ", and a chip before the multiplexer hears all behind it; give both a 'mux', or use another bus",
             _ => $", behind {Mux}; use another channel",
         };
 

@@ -51,7 +51,8 @@ internal abstract record I2cLink(I2cNode Node, Route Route, int? ShutdownPin, Un
         // A chip that is clocked too fast may answer anything.
         if (speed?.TooFast(output, this) is { } tooFast)
             return [tooFast];
-        return [.. DriversIn(devices).Examine(this, output, show), .. speed?.TooSlow(output, show) is { } tooSlow ? [tooSlow] : Array.Empty<Finding>()];
+        IReadOnlyList<Finding> ofChip = DriversIn(devices).Examine(this, output, show);
+        return speed?.TooSlow(output, show) is { } tooSlow ? [tooSlow, .. ofChip] : ofChip;
     }
 
     public abstract I2cDriver NewDriver(Connection chip);
@@ -62,7 +63,7 @@ internal abstract record I2cLink(I2cNode Node, Route Route, int? ShutdownPin, Un
         new BusDrivers(new(address => devices.Hardware.OpenI2c(new(Node.Bus, address))), () => devices.Hardware.Gpio));
 }
 
-/// <summary>What is worked out about a chip but never sent to it. <c>ChipClocks</c> are those of a whole frame, without multiplexers.</summary>
+/// <summary>What is worked out about a chip but never sent to it. <c>ChipClocks</c> are a whole frame's, without multiplexers.</summary>
 internal sealed record I2cFigures(BusPlan Bus, int ChipClocks, PowerFigures Power);
 
 /// <summary>A part of a record that has no say in whether two are equal.</summary>

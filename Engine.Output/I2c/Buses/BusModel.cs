@@ -3,7 +3,7 @@ using Cascade.Core.Playback;
 
 namespace Cascade.Outputs.I2c.Buses;
 
-/// <summary>The wires of a simulated bus, with its multiplexers and chips. <c>spend</c> is told how many clocks each transfer takes.</summary>
+/// <summary>A simulated bus with its multiplexers and chips. <c>spend</c> is told how many clocks each transfer takes.</summary>
 internal sealed class BusModel(Action<int> spend)
 {
     private readonly Dictionary<Route, ChipModel> chips = [];
@@ -61,6 +61,7 @@ internal sealed class BusModel(Action<int> spend)
 
         public override void Read(Span<byte> buffer) => bus.Transfer(address, [], buffer);
 
-        public override void WriteRead(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) => bus.Transfer(address, writeBuffer, readBuffer);
+        public override void WriteRead(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) =>
+            bus.Transfer(address, writeBuffer, readBuffer);
     }
 }

@@ -3,7 +3,7 @@ using Cascade.Core;
 
 namespace Cascade.Outputs.I2c.Buses;
 
-/// <summary>A bus that several chips share. It keeps exactly one chip's multiplexer channel on. Whoever uses it holds <see cref="Turn"/>.</summary>
+/// <summary>A bus that chips share, with at most one multiplexer channel on. Whoever uses it holds <see cref="Turn"/>.</summary>
 internal sealed class I2cBus(Func<int, I2cDevice> open)
 {
     private readonly List<Multiplexer> multiplexers = [];

@@ -13,7 +13,7 @@ internal sealed class Tm1931Wiring(Tm1931Chip chip, I2cKeys keys, double ohms) :
 
     private static readonly Kind<double> Rext = Kinds.Ohms.Then(ohms => ohms >= LeastOhms
         ? ohms
-        : throw new BadInputException($"{Quantities.Spell(ohms)} ohms would drive more than the chip's 38mA; fit and write 2k or more, such as 3.3k"));
+        : throw new BadInputException($"{Quantities.Spell(ohms)} ohms would drive more than the chip's 38mA; fit and write 2k or more"));
 
     public override int? Capacity => chip.Channels;
 

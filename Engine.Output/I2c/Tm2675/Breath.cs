@@ -23,11 +23,11 @@ internal sealed record Breath(IReadOnlyList<Located<string>> Targets, byte[] Reg
 
     public static Kind<Breath> Kind { get; } = Nested.Section(pattern =>
     {
-        var targets = pattern.Required("target", Nested.List(Kinds.Text.WithPlace()), "The fixture of this output that breathes, or a list.");
+        var targets = pattern.Required("target", Nested.List(Kinds.Text.WithPlace()), "The fixtures of this output that breathe.");
         int rise = pattern.Get("rise", Time("rise", Doublings(8)), "1.68s", "The time from dark to lit: 0.42s, doubled up to 53.76s.");
         int hold = pattern.Get("hold", Time("hold", [default, .. Doublings(8)]), "0s", "The time lit: 0s, or 0.42s doubled up to 53.76s.");
         int fall = pattern.Get("fall", Time("fall", Doublings(8)), "1.68s", "The time from lit to dark: 0.42s, doubled up to 53.76s.");
-        int rest = pattern.Get("rest", Time("rest", [default, .. Doublings(10)]), "0s", "The time dark: 0s, or 0.42s doubled up to 215.04s.");
+        int rest = pattern.Get("rest", Time("rest", [default, .. Doublings(10)]), "0s", "The time dark: 0s, or 0.42s doubled to 215.04s.");
         int loops = pattern.Get("loops", Loops, Endless, "How often it breathes.");
         var start = (int)pattern.Get("start", Kinds.Choice<Phase>(), "rise", "The part with which it begins.");
         var end = (int)pattern.Get("end", Kinds.Choice<Ending>(), "dark", "How it stays after the last loop.");
@@ -39,10 +39,13 @@ internal sealed record Breath(IReadOnlyList<Located<string>> Targets, byte[] Reg
 
     // A time's code is its place among those that the chip has.
     private static Kind<int> Time(string phase, TimeSpan[] times) =>
-        Kinds.Word(new("time") { Words = [.. times.Select(Seconds)] }, Quantities.Time).Then(time => Array.IndexOf(times, time) is >= 0 and var code
-            ? code
-            : throw new BadInputException(
-                $"the chip has no {phase} of {Seconds(time)}; write the nearest that it has, {Seconds(times.MinBy(each => (each - time).Duration()))}"));
+        Kinds.Word(new("time") { Words = [.. times.Select(Seconds)] }, Quantities.Time).Then(time =>
+        {
+            TimeSpan nearest = times.MinBy(each => (each - time).Duration());
+            return nearest == time
+                ? Array.IndexOf(times, time)
+                : throw new BadInputException($"the chip has no {phase} of {Seconds(time)}; write the nearest, {Seconds(nearest)}");
+        });
 
     private static string Seconds(TimeSpan time) => $"{Quantities.Spell(time.TotalSeconds)}s";
 }

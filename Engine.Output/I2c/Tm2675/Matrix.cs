@@ -3,7 +3,7 @@ using Cascade.Core.Outputs;
 
 namespace Cascade.Outputs.I2c.Tm2675;
 
-/// <summary>Where the letters of a pixel's order lie: on neighbouring SW rows of one column, or neighbouring CS columns of one row.</summary>
+/// <summary>Where the colours of a pixel lie: on neighbouring SW rows of one column, or neighbouring CS columns of one row.</summary>
 internal enum ColoursOn { Rows, Columns }
 
 /// <summary>An LED that a fixture uses. <c>Pixel</c> counts from 0 within the fixture.</summary>

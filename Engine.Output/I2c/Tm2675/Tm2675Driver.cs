@@ -71,7 +71,8 @@ internal sealed class Tm2675Driver(Connection connection, Tm2675Settings setting
         byte status = RunDetection(leds, isLit && settings.Breathes ? (byte)(Run | Breathe) : Run);
 
         Select(Page.Leds);
-        var open = Marked(leds, OpenLeds, status & SomeOpen).Select(led => Report(output, led, "open", "is open; check its solder and its polarity"));
+        var open = Marked(leds, OpenLeds, status & SomeOpen)
+            .Select(led => Report(output, led, "open", "is open; check its solder and its polarity"));
         var shorted = Marked(leds, ShortedLeds, status & SomeShorted)
             .Select(led => Report(output, led, "short", "is shorted; look for a bridge of solder"));
         return [.. open, .. shorted];

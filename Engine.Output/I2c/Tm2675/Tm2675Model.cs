@@ -2,7 +2,7 @@ using Cascade.Outputs.I2c.Buses;
 
 namespace Cascade.Outputs.I2c.Tm2675;
 
-/// <summary>A TM2675 as its datasheet describes it. It takes nothing from the driver, so that it can prove the driver wrong.</summary>
+/// <summary>A TM2675 as its datasheet describes it. It shares nothing with the driver, and so can prove it wrong.</summary>
 internal sealed class Tm2675Model(Func<TimeSpan> clock) : ChipModel(0x50)
 {
     private readonly byte[][] pages = [new byte[0x18], new byte[0x90], new byte[0x90], new byte[0x11]];
@@ -82,8 +82,9 @@ internal sealed class Tm2675Model(Func<TimeSpan> clock) : ChipModel(0x50)
 
     private byte Status()
     {
-        int status = Detected.IsEmpty ? 0 : (Detected[..0x18].ContainsAnyExcept((byte)0) ? 1 : 0) | (Detected[0x18..].ContainsAnyExcept((byte)0) ? 2 : 0);
-        status &= interruptMask;
+        int status = 0;
+        for (int at = 0; at < Detected.Length; at++)
+            status |= detected[at] == 0 ? 0 : interruptMask & (at < 0x18 ? 1 : 2);
         for (int pattern = 0; IsBreathing && (interruptMask & 4) != 0 && pattern < breaths.Length; pattern++)
             status |= breaths[pattern].IsOver(clock() - breathingSince) ? 4 << pattern : 0;
         return (byte)status;

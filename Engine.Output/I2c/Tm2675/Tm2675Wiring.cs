@@ -6,7 +6,8 @@ using Cascade.Outputs.I2c.Buses;
 namespace Cascade.Outputs.I2c.Tm2675;
 
 /// <summary>The keys of a TM2675.</summary>
-internal sealed class Tm2675Wiring(I2cKeys keys, byte gcc, Tm2675Wiring.Deghost deghost, IReadOnlyList<Breath> breathing, ColoursOn? colours) : Wiring
+internal sealed class Tm2675Wiring(I2cKeys keys, byte gcc, Tm2675Wiring.Deghost deghost, IReadOnlyList<Breath> breathing, ColoursOn? colours)
+    : Wiring
 {
     private const double LeastMilliamps = 2.625, MilliampsPerGcc = 0.155, MilliampsAtRest = 2.2;
 
@@ -24,7 +25,7 @@ internal sealed class Tm2675Wiring(I2cKeys keys, byte gcc, Tm2675Wiring.Deghost 
     private static readonly Kind<byte> Resistor = Kinds.Word(new("resistance") { Words = Resistors }, text =>
         Array.FindIndex(Resistors, known => Ohms(known) == Ohms(text)) is >= 0 and var code
             ? (byte)code
-            : throw new BadInputException($"the chip has no resistor of {Spelling.Quote(text)}; write one of {string.Join(", ", Resistors)}"));
+            : throw new BadInputException($"the chip has no resistor of {Spelling.Quote(text)}; write {string.Join(", ", Resistors)}"));
 
     private static readonly Kind<Deghost> DeghostKind = Nested.Section(resistors => new Deghost(
         resistors.Get("pull-up", Resistor, "32k", "The resistor from each SW row to the supply."),
@@ -36,8 +37,9 @@ internal sealed class Tm2675Wiring(I2cKeys keys, byte gcc, Tm2675Wiring.Deghost 
     {
         var keys = I2cKeys.Read(output);
         byte gcc = output.Get("current", Current, "20mA", "The current of an LED while its row is on: 2.6mA to 42.2mA.");
-        Deghost deghost = output.Get("deghost", DeghostKind, "{pull-up: 32k, pull-down: 32k}", "The resistors that keep dark LEDs from glowing.");
-        var breathing = output.Optional("breathing", Nested.List(Breath.Kind, Breath.Patterns), "Up to three patterns that the chip runs by itself.");
+        Deghost deghost = output.Get("deghost", DeghostKind, "{pull-up: 32k, pull-down: 32k}", "Resistors against the glow of dark LEDs.");
+        var breathing = output.Optional("breathing", Nested.List(Breath.Kind, Breath.Patterns),
+            "Up to three patterns that the chip runs by itself.");
         var colours = output.Optional("colors-on", Kinds.Choice<ColoursOn>(),
             "Makes it a colour matrix, with the letters of 'order' on neighbouring SW rows or CS columns.");
         if (colours is not null && output.Has("channels"))
@@ -56,7 +58,8 @@ internal sealed class Tm2675Wiring(I2cKeys keys, byte gcc, Tm2675Wiring.Deghost 
             plan.Section.Fault("colors-on", "a pixel of one channel has no colours to lay out; add 'order: rgb', or remove 'colors-on'");
 
         byte[] modes = Modes(plan);
-        var settings = new Tm2675Settings(gcc, deghost.PullUp, deghost.PullDown, [.. breathing.SelectMany(breath => breath.Registers)], modes);
+        byte[] patterns = [.. breathing.SelectMany(breath => breath.Registers)];
+        var settings = new Tm2675Settings(gcc, deghost.PullUp, deghost.PullDown, patterns, modes);
         var drawn = Enumerable.Range(0, plan.Map.Values).Select(value => plan.Map[value]).Where(channel => modes[channel] == 0);
         double lit = (LeastMilliamps + (MilliampsPerGcc * gcc)) * RowDuty;
         var power = new PowerFigures(PerStep: lit / 255, AtRest: MilliampsAtRest + (lit * modes.Count(mode => mode != 0)));
@@ -75,7 +78,7 @@ internal sealed class Tm2675Wiring(I2cKeys keys, byte gcc, Tm2675Wiring.Deghost 
         {
             foreach (var (name, place) in breath.Targets)
             {
-                Fixture[] fixtures = [.. plan.Fixtures.Where(fixture => Spelling.Same(name, fixture.Name) || Spelling.Same(name, plan.Name))];
+                Fixture[] fixtures = [.. plan.Fixtures.Where(each => Spelling.Same(name, each.Name) || Spelling.Same(name, plan.Name))];
                 int[] channels = [.. Matrix.LedsOf(fixtures, plan.Order, plan.Map).Select(led => led.Channel)];
                 if (fixtures.Length == 0)
                 {
@@ -83,7 +86,7 @@ internal sealed class Tm2675Wiring(I2cKeys keys, byte gcc, Tm2675Wiring.Deghost 
                         + Spelling.Suggest(name, plan.Fixtures.Select(fixture => fixture.Name)));
                 }
                 if (channels.Any(channel => modes[channel] != 0))
-                    plan.Section.Findings.Fault(place, $"{Spelling.Quote(name)} has LEDs that already breathe; give each fixture one pattern");
+                    plan.Section.Findings.Fault(place, $"{Spelling.Quote(name)} already breathes; give each fixture one pattern");
                 Array.ForEach(channels, channel => modes[channel] = (byte)(index + 1));
             }
         }
