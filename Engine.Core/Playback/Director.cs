@@ -3,73 +3,61 @@ using Cascade.Core.Timeline;
 
 namespace Cascade.Core.Playback;
 
-/// <summary>Why something plays.</summary>
-internal enum Cause { Default, Schedule, Choice, Trigger }
-
 /// <summary>
-/// A programme's turn on the lights. <c>Origin</c> is the <see cref="Monotonic"/> time at which its own time is 0.
-/// <see cref="Scene.Dark"/> means that nothing plays.
+/// Decides what plays: a trigger's interlude, else what somebody chose, else the show's routine. Times are <see cref="Monotonic"/>.
+/// It reads no clock, and any thread may call it.
 /// </summary>
-internal readonly record struct Turn(Programme Programme, TimeSpan Origin, Cause Cause, float Brightness = 1);
-
-/// <summary>What to draw now: a turn and, while <c>Progress</c> is below 1, the one that it is fading from.</summary>
-internal readonly record struct Direction(Turn Current, Turn Outgoing, float Progress);
-
-/// <summary>Decides what plays. It reads no clock, and any thread may call it.</summary>
-internal sealed class Director(Show show, string? play)
+internal sealed partial class Director
 {
-    private static readonly TimeSpan Fade = TimeSpan.FromMilliseconds(500);
+    private static readonly TimeSpan QuickFade = TimeSpan.FromMilliseconds(500);
 
     private readonly Lock gate = new();
-    private Turn standing = new(show.Choose(play), TimeSpan.Zero, Cause.Default);
-    private Turn? chosen;
-    private Turn outgoing;
-    private TimeSpan? fadeStart;
+    private readonly string? play;
+    private readonly WallClock clock;
+    private Show show;
+    private Routine routine;
+    private Turn? chosen, interlude;
+    private (Turn From, TimeSpan Start, TimeSpan Length)? fade;
+
+    /// <exception cref="Reading.BadInputException">The show has nothing called <paramref name="play"/>.</exception>
+    public Director(Show show, string? play, ClockReading reading)
+    {
+        (this.show, this.play, clock) = (show, play is null ? null : show.Choose(play).Name, new WallClock(reading));
+        routine = new Routine(show, play, clock, reading.Now);
+    }
 
     /// <summary>The name of what was chosen over the schedule or the default, if anything.</summary>
-    public string? Chosen => chosen?.Programme.Name;
+    public string? Chosen
+    {
+        get
+        {
+            lock (gate)
+                return chosen is { Cause: Cause.Choice } turn ? turn.Programme.Name : null;
+        }
+    }
 
     /// <summary>When the schedule next changes, and to what (null is dark); null without a schedule.</summary>
-    public (DateTimeOffset At, string? Play)? NextChange { get; private set; }
+    public (DateTimeOffset At, string? Play)? NextChange
+    {
+        get
+        {
+            lock (gate)
+                return routine.NextChange;
+        }
+    }
 
-    /// <summary>The moment of the first frame.</summary>
+    public bool IsScheduled => routine.IsScheduled;
+
+    private Turn Current => interlude ?? chosen ?? routine.Turn;
+
+    /// <summary>The moment of the first frame, which is not faded in.</summary>
     public void Begin(TimeSpan now)
     {
         lock (gate)
-            (standing, chosen, fadeStart) = (standing with { Origin = now }, chosen is { } turn ? turn with { Origin = now } : null, null);
-    }
-
-    /// <summary>Plays a programme of the current show from its start, until it ends, the schedule changes or <see cref="Resume"/>.</summary>
-    public void Choose(string name, TimeSpan now)
-    {
-        lock (gate)
-            ChangeTo(new Turn(show.Choose(name), now, Cause.Choice), now);
-    }
-
-    /// <summary>Likewise any programme. One that is not the show's own is dropped at an edit.</summary>
-    public void Choose(Programme programme, TimeSpan now)
-    {
-        lock (gate)
-            ChangeTo(new Turn(programme, now, Cause.Choice), now);
-    }
-
-    /// <summary>Back to the schedule, or to what the show plays by itself.</summary>
-    public void Resume(TimeSpan now)
-    {
-        lock (gate)
-            ChangeTo(null, now);
-    }
-
-    /// <summary>Carries on at the same time in an edited show.</summary>
-    public void Adopt(Show edited)
-    {
-        lock (gate)
         {
-            string? kept = show.Find(Chosen) == chosen?.Programme ? Chosen : null;
-            show = edited;
-            standing = standing with { Programme = show.Find(play) ?? show.Default };
-            chosen = show.Find(kept) is { } still ? chosen!.Value with { Programme = still } : null;
-            fadeStart = null;
+            Advance(now);
+            routine.CountFrom(now);
+            (chosen, fade) = (chosen is { } turn ? turn with { Origin = now } : null, null);
         }
     }
 
@@ -77,9 +65,8 @@ internal sealed class Director(Show show, string? play)
     {
         lock (gate)
         {
-            if (chosen is { } turn && now - turn.Origin >= turn.Programme.End)
-                ChangeTo(null, now);
-            return new(chosen ?? standing, outgoing, fadeStart is { } start ? (float)Math.Clamp((now - start) / Fade, 0, 1) : 1);
+            Advance(now);
+            return new(Current, fade?.From ?? Current, Progress(now));
         }
     }
 
@@ -87,8 +74,104 @@ internal sealed class Director(Show show, string? play)
     public bool IsOver(TimeSpan now)
     {
         lock (gate)
-            return chosen is null && now - standing.Origin >= standing.Programme.End;
+            return Current.Cause == Cause.Default && Current.IsOver(now);
     }
 
-    private void ChangeTo(Turn? choice, TimeSpan now) => (outgoing, chosen, fadeStart) = (chosen ?? standing, choice, now);
+    /// <summary>Keeps up with the system's clock, and tells how far that has eased the present turn forward.</summary>
+    public TimeSpan Follow(ClockReading reading)
+    {
+        lock (gate)
+        {
+            TimeSpan? eased = clock.Follow(reading);
+            if (eased is null)
+                Consult(reading.Now);
+            else
+                routine.CountFrom(routine.Turn.Origin);
+            return Current.Cause == Cause.Schedule ? eased ?? TimeSpan.Zero : TimeSpan.Zero;
+        }
+    }
+
+    /// <summary>Plays a programme of the current show from its start, until it ends, the schedule changes or <see cref="Resume"/>.</summary>
+    public void Choose(string name, TimeSpan now)
+    {
+        lock (gate)
+            Choose(show.Choose(name), now);
+    }
+
+    /// <summary>Likewise any programme. One that is not the show's own is dropped at an edit.</summary>
+    public void Choose(Programme programme, TimeSpan now)
+    {
+        lock (gate)
+        {
+            Advance(now);
+            Change(new(programme, now, Cause.Choice), null, now);
+        }
+    }
+
+    /// <summary>Back to the schedule, or to what the show plays by itself.</summary>
+    public void Resume(TimeSpan now)
+    {
+        lock (gate)
+            Change(null, null, now);
+    }
+
+    /// <summary>Carries on at the same time in an edited show.</summary>
+    public void Adopt(Show edited, TimeSpan now)
+    {
+        lock (gate)
+        {
+            Advance(now);
+            Turn? before = Carry(Current), standing = Carry(routine.Turn);
+            (chosen, interlude) = (Carry(chosen), Carry(interlude));
+            fade = fade is { } fading && Carry(fading.From) is { } from ? fading with { From = from } : null;
+            (show, routine) = (edited, new Routine(edited, play, clock, now));
+            if (standing is { Cause: Cause.Default } same && same.Programme == routine.Turn.Programme)
+                routine.CountFrom(same.Origin);
+            if (before is { } shown)
+                FadeFrom(shown, now, QuickFade);
+        }
+
+        Turn? Carry(Turn? turn) => turn switch
+        {
+            { Programme: var dark } when dark == Scene.Dark => turn,
+            { Programme: var old } when show.Find(old.Name) == old && edited.Find(old.Name) is { } kept => turn.Value with { Programme = kept },
+            _ => null,
+        };
+    }
+
+    private void Advance(TimeSpan now)
+    {
+        if (routine.IsDue(now))
+            Consult(now);
+        if (chosen?.IsOver(now) == true)
+            Change(null, interlude, now);
+        if (interlude?.IsOver(now) == true)
+            Change(chosen, null, now);
+    }
+
+    private void Consult(TimeSpan now)
+    {
+        Turn before = Current;
+        TimeSpan? changeOver = routine.Consult(now);
+        if (changeOver is not null)
+            chosen = null;
+        FadeFrom(before, now, changeOver ?? QuickFade);
+    }
+
+    private void Change(Turn? choice, Turn? over, TimeSpan now)
+    {
+        Turn before = Current;
+        (chosen, interlude) = (choice, over);
+        FadeFrom(before, now, QuickFade);
+    }
+
+    // Only two turns can be mixed, so a fade that is cut short goes on from whichever of its two showed more.
+    private void FadeFrom(Turn before, TimeSpan now, TimeSpan length)
+    {
+        if ((before.Programme, before.Origin, before.Brightness) != (Current.Programme, Current.Origin, Current.Brightness))
+            fade = (Progress(now) < 0.5 ? fade!.Value.From : before, now, length);
+    }
+
+    private float Progress(TimeSpan now) =>
+        fade is var (_, start, length) && length > TimeSpan.Zero ? (float)Math.Clamp((now - start) / length, 0, 1) : 1;
 }

@@ -8,6 +8,9 @@ namespace Cascade.Core.Playback;
 /// <summary>Plays a show by the clock: one thread renders, and one for each bus sends. It owns the show, and leaves every LED dark.</summary>
 internal sealed class Player : IDisposable
 {
+    // However low the frame rate, the lights answer a button, the console or the clock within this time.
+    private static readonly TimeSpan LongestPause = TimeSpan.FromMilliseconds(500);
+
     private readonly IDevices devices;
     private readonly Action<string> log;
     private readonly Thread thread;
@@ -23,7 +26,7 @@ internal sealed class Player : IDisposable
     public Player(Show show, IDevices devices, Action<string> log, string? play = null)
     {
         (this.devices, this.log) = (devices, log);
-        Director = new Director(show, play);
+        Director = new Director(show, play, ClockReading.Take());
         Notices = new Notices(log);
         stage = new Stage(show, Notices);
         thread = new Thread(Run) { IsBackground = true, Name = "render" };
@@ -46,6 +49,9 @@ internal sealed class Player : IDisposable
     public IReadOnlyList<Bus> Buses => buses;
 
     public long FramesDrawn { get; private set; }
+
+    /// <summary>When the newest frame was begun, on the <see cref="Monotonic"/> clock.</summary>
+    public TimeSpan LastFrame { get; private set; }
 
     /// <summary>Completes when there is nothing more to play, or faults if the render thread has.</summary>
     public Task Finished => finished.Task;
@@ -75,7 +81,7 @@ internal sealed class Player : IDisposable
             Bus[] before = buses;
             (dropped, stage, buses) = (stage, next, BusesFor(edited, before));
             retired = [.. before.ExceptBy(buses.Select(bus => bus.Name), bus => bus.Name)];
-            Director.Adopt(edited);
+            Director.Adopt(edited, Monotonic.Now);
         });
         Array.ForEach(retired, bus => bus.Dispose());
         dropped.Dispose();
@@ -124,6 +130,7 @@ internal sealed class Player : IDisposable
     {
         try
         {
+            Director.Follow(ClockReading.Take());
             TimeSpan now = Monotonic.Now, end = now + length ?? TimeSpan.MaxValue;
             Director.Begin(now);
             for (; !stopping && now < end && !Director.IsOver(now); now = Monotonic.Now)
@@ -150,8 +157,12 @@ internal sealed class Player : IDisposable
         frame.IsDark |= Dimmer.Blackout;
         foreach (Bus bus in buses)
             bus.Offer(frame);
+        LastFrame = now;
         FramesDrawn++;
         FrameDrawn?.Invoke(Show, frame);
-        return stage.NextFrame(direction.Current, now);
+
+        // The clock is followed between frames, and the next one moves with it, so that none is drawn twice or left out.
+        TimeSpan next = stage.NextFrame(direction.Current, now) - Director.Follow(ClockReading.Take());
+        return next < now + LongestPause ? next : now + LongestPause;
     }
 }

@@ -37,14 +37,16 @@ internal sealed class Stage : IDisposable
     public Frame Draw(Direction direction, TimeSpan now)
     {
         var (current, before, progress) = direction;
+        float brightness = progress < 1 ? float.Lerp(before.Brightness, current.Brightness, progress) : current.Brightness;
         Draw(current, now, frame);
-        if (progress < 1)
+        if (progress < 1 && brightness > 0)
         {
             Draw(before, now, outgoing);
-            CrossFade(progress);
+            // Each is weighted by its own brightness, or a dim rule would flare up on its way to dark.
+            CrossFade(progress * current.Brightness / brightness);
         }
-        frame.Brightness = show.Brightness * (progress < 1 ? float.Lerp(before.Brightness, current.Brightness, progress) : current.Brightness);
-        frame.IsDark = progress == 1 && (current.Programme == Scene.Dark || now - current.Origin >= current.Programme.End);
+        frame.Brightness = show.Brightness * brightness;
+        frame.IsDark = progress == 1 && current.IsDark(now);
         foreach (var (layer, subject) in failed)
             notices.Report(subject, layer.Failure?.Message);
         return frame;

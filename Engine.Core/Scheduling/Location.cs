@@ -1,0 +1,79 @@
+using Cascade.Core.Reading;
+using NodaTime;
+using NodaTime.TimeZones;
+
+namespace Cascade.Core.Scheduling;
+
+/// <summary>Where an installation stands: its clocks and, if its latitude and longitude are known, its sun.</summary>
+internal sealed class Location(DateTimeZone zone, Sun? sun)
+{
+    // Each rule asks for the same few sun times. This holds some years of them.
+    private const int MostRemembered = 8192;
+
+    private static readonly ZoneLocalMappingResolver FirstInstant =
+        Resolvers.CreateMappingResolver(Resolvers.ReturnEarlier, Resolvers.ReturnStartOfIntervalAfter);
+
+    private readonly Dictionary<(SunEvent, LocalDate), Moment> remembered = [];
+
+    public static Kind<Location> Kind { get; } = Nested.Section(Read);
+
+    public static Location OfThisComputer => new(SystemZone, null);
+
+    public DateTimeZone Zone => zone;
+
+    public bool HasSun => sun is not null;
+
+    private static DateTimeZone SystemZone => DateTimeZoneProviders.Tzdb.GetZoneOrNull(TimeZoneInfo.Local.Id) ?? BclDateTimeZone.ForSystemDefault();
+
+    /// <summary>A time that the clocks skip is the first instant after the gap; one that they repeat, its first occurrence.</summary>
+    public Instant InstantOf(LocalDateTime time) => zone.ResolveLocal(time, FirstInstant).ToInstant();
+
+    public LocalDate DateOf(Instant instant) => instant.InZone(zone).Date;
+
+    public DateTimeOffset LocalTimeOf(Instant instant) => instant.InZone(zone).ToDateTimeOffset();
+
+    public Moment Find(SunEvent wanted, LocalDate date)
+    {
+        lock (remembered)
+        {
+            if (remembered.Count == MostRemembered)
+                remembered.Clear();
+            if (!remembered.TryGetValue((wanted, date), out Moment moment))
+                remembered[(wanted, date)] = moment = sun!.Value.Find(wanted, InstantOf(date.At(LocalTime.Noon)));
+            return moment;
+        }
+    }
+
+    private static Location? Read(Section section)
+    {
+        var latitude = section.Optional("latitude", Kinds.Number(-90, 90, "degrees"), "Negative south of the equator. Sun times need it.");
+        var longitude = section.Optional("longitude", Kinds.Number(-180, 180, "degrees"), "Negative west of Greenwich. Sun times need it.");
+        var named = section.Optional("timezone", Kinds.Word(new("text"), ZoneNamed), "A name such as Europe/Berlin. Default: this computer's.");
+        if (section.Has("latitude") != section.Has("longitude"))
+            throw new BadInputException("a place needs both 'latitude' and 'longitude'; add the other, as in latitude: 52.52, longitude: 13.4");
+        if (!section.IsSound)
+            return null;
+
+        DateTimeZone zone = named?.Value ?? SystemZone;
+        if (longitude is not null && HoursFromTheSun(zone, longitude.Value) > 4)
+            section.Findings.Warn(longitude.Place, $"this longitude is far from the timezone {zone.Id}; check both, and write west as negative");
+        return new(zone, latitude is null || longitude is null ? null : new Sun(latitude.Value, longitude.Value));
+    }
+
+    private static double HoursFromTheSun(DateTimeZone zone, double longitude)
+    {
+        Offset offset = zone.GetUtcOffset(Instant.FromUtc(Hours.TypicalYear, 1, 1, 0, 0));
+        return Math.Abs(Math.IEEERemainder(offset.ToTimeSpan().TotalHours - (longitude / 15), 24));
+    }
+
+    private static DateTimeZone ZoneNamed(string text)
+    {
+        IDateTimeZoneProvider zones = DateTimeZoneProviders.Tzdb;
+        string name = text.Replace(' ', '_');
+        if (zones.Ids.FirstOrDefault(id => Spelling.Same(id, name)) is { } known)
+            return zones[known];
+        string example = zones.Ids.FirstOrDefault(id => id.EndsWith($"/{name}", StringComparison.OrdinalIgnoreCase)) ?? "";
+        string remedy = example.Length > 0 ? $"write {example}" : Spelling.Suggest(name, zones.Ids.Where(id => id.Contains('/')));
+        throw new BadInputException($"unknown timezone {Spelling.Quote(text)}, which is a region and a city, as in Europe/Berlin; {remedy}");
+    }
+}
