@@ -5,7 +5,7 @@ internal sealed class Findings
 {
     private readonly List<Fault> faults = [];
     private readonly List<Fault> warnings = [];
-    private readonly HashSet<string> files = [];
+    private readonly Dictionary<string, FileStamp> files = [];
     private readonly Dictionary<string, string> claims = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>When set, naming a file outside this folder is a fault.</summary>
@@ -17,7 +17,10 @@ internal sealed class Findings
     public IReadOnlyList<Fault> Warnings => InFileOrder(warnings);
 
     /// <summary>Full paths of the show, its includes and its assets.</summary>
-    public IReadOnlyCollection<string> Files => files;
+    public IReadOnlyCollection<string> Files => files.Keys;
+
+    /// <summary>Each of the <see cref="Files"/> as it was just before it was read.</summary>
+    public IReadOnlyDictionary<string, FileStamp> Stamps => files;
 
     public void Fault(Place place, string message)
     {
@@ -27,12 +30,12 @@ internal sealed class Findings
             return;
         faults.Add(fault);
         if (faults.Count == Limits.Faults)
-            throw new ShowException([.. InFileOrder(faults), new(place, $"stopped after {Limits.Faults} faults; mend these first")], files);
+            throw new ShowException([.. InFileOrder(faults), new(place, $"stopped after {Limits.Faults} faults; mend these first")], Files);
     }
 
     public void Warn(Place place, string message) => warnings.Add(new(place, message));
 
-    public void NoteFile(string path) => files.Add(Path.GetFullPath(path));
+    public void NoteFile(string path) => files.TryAdd(Path.GetFullPath(path), FileStamp.Of(path));
 
     /// <summary>Takes something that only one user can have, such as <c>GPIO 17</c>. A second claim is a fault.</summary>
     public void Claim(string resource, string user, Place place, string remedy)
@@ -58,7 +61,7 @@ internal sealed class Findings
     public void ThrowIfFaulty()
     {
         if (FaultCount > 0)
-            throw new ShowException(InFileOrder(faults), files);
+            throw new ShowException(InFileOrder(faults), Files);
     }
 
     private static Fault[] InFileOrder(List<Fault> found) =>
