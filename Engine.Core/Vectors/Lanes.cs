@@ -36,7 +36,8 @@ internal static class Lanes
 
     /// <inheritdoc cref="Load"/>
     [MethodImpl(AggressiveInlining)]
-    public static void Store(float[] plane, int at, Floats value) => value.StoreUnsafe(ref MemoryMarshal.GetArrayDataReference(plane), (nuint)at);
+    public static void Store(float[] plane, int at, Floats value) =>
+        value.StoreUnsafe(ref MemoryMarshal.GetArrayDataReference(plane), (nuint)at);
 
     public static Floats Select(Ints mask, Floats whenSet, Floats otherwise) => Vector.ConditionalSelect(mask, whenSet, otherwise);
 
@@ -130,7 +131,8 @@ internal static class Lanes
             return Gather(ref first, indices.AsVector128()).AsVector();
         if (Ints.Count == Vector256<int>.Count)
             return Gather(ref first, indices.AsVector256()).AsVector();
-        return Vector512.Create(Gather(ref first, indices.AsVector512().GetLower()), Gather(ref first, indices.AsVector512().GetUpper())).AsVector();
+        Vector512<int> wide = indices.AsVector512();
+        return Vector512.Create(Gather(ref first, wide.GetLower()), Gather(ref first, wide.GetUpper())).AsVector();
     }
 
     [MethodImpl(AggressiveInlining)]

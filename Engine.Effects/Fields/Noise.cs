@@ -11,10 +11,7 @@ internal static class Noise
     public const int Period = 1024;
 
     // Large odd steps keep the lattice's rows and planes apart before they are scrambled.
-    private const int StepX = 0x2C1B3C6D, StepY = 0x297A2D39, StepZ = 0x5BE0CD19, Scramble = 0x6A09E667;
-
-    /// <summary>How far something has drifted at <paramref name="rate"/> features a second, wrapped to the field's period.</summary>
-    public static float Drift(this Motion motion, double rate) => motion.Phase(Period / rate) * Period;
+    private const int StepX = 0x2C1B3C6D, StepY = 0x297A2D39, StepZ = 0x5BE0CD19, StepSeed = 0x3C6EF373, Scramble = 0x6A09E667;
 
     /// <summary>Gradient noise, from about -1 to 1.</summary>
     public static Floats At(Floats x, Floats y, Floats z, int seed = 0)
@@ -23,7 +20,7 @@ internal static class Noise
         var (x0, x1) = Sides(cellX, StepX);
         var (y0, y1) = Sides(cellY, StepY);
         var (z0, z1) = Sides(cellZ, StepZ);
-        Ints salt = new(Hash.Of(seed, 0));
+        Ints salt = new(seed * StepSeed);
         (z0, z1) = (z0 ^ salt, z1 ^ salt);
         (x, y, z) = (x - cellX, y - cellY, z - cellZ);
         Floats u = Ease(x), v = Ease(y), farX = x - Floats.One, farY = y - Floats.One, farZ = z - Floats.One;
@@ -48,7 +45,7 @@ internal static class Noise
     [MethodImpl(AggressiveInlining)]
     private static Floats Slope(Ints corner, Floats x, Floats y, Floats z)
     {
-        Ints hash = (corner ^ (corner >>> 15)) * Scramble;
+        Ints hash = corner * Scramble;
         return Vector.FusedMultiplyAdd(Vector.ConvertToSingle(hash), x,
             Vector.FusedMultiplyAdd(Vector.ConvertToSingle(hash << 8), y, Vector.ConvertToSingle(hash << 16) * z));
     }

@@ -41,7 +41,4 @@ internal readonly struct Point(Floats u, Floats v, Floats w)
 
     [MethodImpl(AggressiveInlining)]
     public static Point operator *(Point a, float b) => new(a.U * b, a.V * b, a.W * b);
-
-    [MethodImpl(AggressiveInlining)]
-    public Floats Dot(Vector3 axis) => MulAdd(U, All(axis.X), MulAdd(V, All(axis.Y), W * axis.Z));
 }

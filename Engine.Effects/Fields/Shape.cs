@@ -52,9 +52,9 @@ internal sealed class Shape
     /// <summary>For small things that move about, and would be lost inside a ring: there they show on both its sides.</summary>
     public View Filled(float angle) => isRing ? Facing(angle).Flattened : Facing(angle);
 
-    /// <summary>The way that things travel: across the target at an angle, or round a ring, setting off from its top to the right or left.</summary>
+    /// <summary>The way that things travel: across the target at an angle, or round a ring from its top, to the right or left.</summary>
     public Course Course(float angle) =>
-        isRing ? new(new View(-down, right * Heading(angle), away), canvas.Count) : new(Facing(angle), Pitch);
+        isRing ? Fields.Course.Round(-down, right * Heading(angle), canvas.Count) : Fields.Course.Across(Facing(angle), Pitch);
 
     /// <summary>A random key for each patch of <paramref name="size"/> pixels a side.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -7,7 +7,7 @@ namespace Cascade.Effects.Fields;
 /// <summary>Cells round points that circle in the squares of a unit grid.</summary>
 internal static class Voronoi
 {
-    /// <summary>The distances to the nearest point and the next, and the nearest one's dice. <paramref name="phase"/> is in turns.</summary>
+    /// <summary>The distances to the nearest point and the next, and the nearest one's dice. The phase is in turns.</summary>
     public static (Floats Nearest, Floats Next, Ints Dice) At(Point point, float phase, int seed)
     {
         // Depth is folded in at a slant, which costs a third of a search in three dimensions.

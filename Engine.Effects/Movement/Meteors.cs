@@ -17,7 +17,7 @@ internal sealed class Meteors(Parameters p) : ShapedEffect
     {
         View view = Shape.Filled(angle);
         float tail = 4 + (2.2f / Shape.Grain), share = density * (view.Sideways == 0 ? 1 : 0.12f + Shape.Grain);
-        var shower = new Shower(view, Shape.Pitch * scale, new Beat(motion, 1.5), 2.2f * tail, share, seed);
+        var shower = new Shower(view, Shape.Pitch * scale, new Beat(motion, 1.5), tail, share, seed);
         foreach (var pixels in block)
         {
             Point at = view.At(pixels);

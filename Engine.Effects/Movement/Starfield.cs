@@ -21,6 +21,7 @@ internal sealed class Starfield(Parameters p) : ShapedEffect
         Vector3 middle = centre.In(Shape);
         var beat = new Beat(motion, 2.4);
         float reach = Math.Max(view.Reach / Shape.Pitch, 2), stars = view.Sideways == 0 ? 0.3f * MathF.Sqrt(reach) : 1;
+        float share = density * (Shape.Axes == 3 ? 0.4f : 1);
         foreach (var pixels in block)
         {
             // Stars cover the square root of the radius evenly, and so speed up.
@@ -35,7 +36,7 @@ internal sealed class Starfield(Parameters p) : ShapedEffect
                 var (dice, age) = beat.At(Dice.Of(ray, All(layer), at.W + 0.25f, seed), depth * stars);
                 Floats aside = (Fract(ray) - 0.3f - (0.4f * dice.Roll(1))) * radius * (view.Sideways * MathF.Tau / rays);
                 Floats behind = (age - 0.5f) * pixelsInEvent, along = Select(behind > 0, behind / (1 + (0.18f * radius)), behind);
-                glow.Add(Where(dice.Roll(0) < density, Edges.Dot(Square(aside) + Square(along), 1)), dice.Roll(2));
+                glow.Add(Where(dice.Roll(0) < share, Edges.Dot(Square(aside) + Square(along), 1)), dice.Roll(2));
             }
             pixels.Paint(glow.In(palette).Faded(Saturate((depth * 1.6f) - 0.2f)));
         }

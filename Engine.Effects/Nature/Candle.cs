@@ -15,12 +15,11 @@ internal sealed class Candle(Parameters p) : ShapedEffect
     {
         View view = Shape.Facing();
         float size = 1.5f * Shape.Grain * scale;
-        NoiseField draught = new(size, motion, 0.5f, seed), flutter = new(1.5f * size, motion, 3.2f, seed + 1);
+        NoiseField draught = new(view, size, motion, 0.5f, seed), flutter = new(view, 1.5f * size, motion, 3.2f, seed + 1);
         foreach (var pixels in block)
         {
-            Point at = view.At(pixels);
-            Floats wind = SmoothStep(-0.5f, 0.7f, draught.At(at));
-            Floats level = 1 - (depth.Value * Saturate(0.1f + (wind * 0.65f) + (flutter.At(at) * (0.12f + (0.3f * wind)))));
+            Floats wind = SmoothStep(-0.5f, 0.7f, draught.At(pixels));
+            Floats level = 1 - (depth.Value * Saturate(0.1f + (wind * 0.65f) + (flutter.At(pixels) * (0.12f + (0.3f * wind)))));
             // A flame reddens as it sinks.
             Rgba flame = color.Value;
             pixels.Paint(new Rgba(flame.R, flame.G * Sqrt(level), flame.B * level, flame.A).Dimmed(level));

@@ -18,13 +18,12 @@ internal sealed class Clouds(Parameters p) : ShapedEffect
     {
         View view = Shape.Facing(angle);
         Vector3 size = new Vector3(3, 1.8f, 2) * Shape.Grain * scale.Value;
-        var banks = new NoiseField(size, motion, new(0.14f, 0, 0.03f), seed);
-        var billows = new NoiseField(size / 2.4f, motion, new(0.38f, 0, 0.08f), seed + 1);
-        var wisps = new NoiseField(size / 5.5f, motion, new(0.95f, 0, 0.2f), seed + 2);
+        var banks = new NoiseField(view, size, motion, new(0.14f, 0, 0.03f), seed);
+        var billows = new NoiseField(view, size / 2.4f, motion, new(0.38f, 0, 0.08f), seed + 1);
+        var wisps = new NoiseField(view, size / 5.5f, motion, new(0.95f, 0, 0.2f), seed + 2);
         foreach (var pixels in block)
         {
-            Point at = view.At(pixels);
-            Floats vapour = banks.At(at) + (0.45f * billows.At(at)) + (0.2f * wisps.At(at)) + (2 * (density - 0.5f));
+            Floats vapour = banks.At(pixels) + (0.45f * billows.At(pixels)) + (0.2f * wisps.At(pixels)) + (2 * (density - 0.5f));
             pixels.Paint(palette.At(SmoothStep(-0.35f, 0.6f, vapour)));
         }
     }

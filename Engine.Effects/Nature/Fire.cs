@@ -17,13 +17,13 @@ internal sealed class Fire(Parameters p) : ShapedEffect
     public override void Paint(Block block)
     {
         View view = Shape.Facing(angle);
+        Ruler progress = view.Progress;
         float width = 0.95f * Shape.Grain * scale, cooling = 0.85f / Math.Max(height, 0.01f);
-        var tongues = new NoiseField(new Vector3(2.4f, 1, 1) * width, motion, new(1.5f, 0, 0.5f), seed);
-        var flicker = new NoiseField(new Vector3(1, 0.5f, 0.5f) * width, motion, new(3.4f, 0, 0.9f), seed + 1);
+        var tongues = new NoiseField(view, new Vector3(2.4f, 1, 1) * width, motion, new(1.5f, 0, 0.5f), seed);
+        var flicker = new NoiseField(view, new Vector3(1, 0.5f, 0.5f) * width, motion, new(3.4f, 0, 0.9f), seed + 1);
         foreach (var pixels in block)
         {
-            Point at = view.At(pixels);
-            Floats up = view.Progress(at), stir = tongues.At(at) + (0.42f * flicker.At(at));
+            Floats up = progress.At(pixels), stir = tongues.At(pixels) + (0.42f * flicker.At(pixels));
             Floats heat = 0.9f - (up * cooling) + (stir * (0.2f + (0.55f * up)));
             pixels.Paint(palette.At(heat).Faded(Saturate(heat * 8)));
         }

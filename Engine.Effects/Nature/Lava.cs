@@ -17,14 +17,13 @@ internal sealed class Lava(Parameters p) : ShapedEffect
     {
         View view = Shape.Facing(angle);
         float size = 2.3f * Shape.Grain * scale;
-        var plates = new NoiseField(new Vector3(size), motion, new(0.09f, 0, 0.04f), seed);
-        var crumbs = new NoiseField(new Vector3(size / 2.7f), motion, new(0.24f, 0, 0.12f), seed + 1);
-        var warmth = new NoiseField(1.3f * size, motion, 0.2f, seed + 2);
+        var plates = new NoiseField(view, new Vector3(size), motion, new(0.09f, 0, 0.04f), seed);
+        var crumbs = new NoiseField(view, new Vector3(size / 2.7f), motion, new(0.24f, 0, 0.12f), seed + 1);
+        var warmth = new NoiseField(view, 1.3f * size, motion, 0.2f, seed + 2);
         foreach (var pixels in block)
         {
-            Point at = view.At(pixels);
-            Floats crumb = crumbs.At(at), vein = Square(Saturate(1 - (2 * Abs(plates.At(at) + (0.28f * crumb)))));
-            pixels.Paint(palette.At(0.13f + (0.14f * crumb) + (vein * (0.72f + (0.55f * warmth.At(at))))));
+            Floats crumb = crumbs.At(pixels), vein = Square(Saturate(1 - (2 * Abs(plates.At(pixels) + (0.28f * crumb)))));
+            pixels.Paint(palette.At(0.13f + (0.14f * crumb) + (vein * (0.72f + (0.55f * warmth.At(pixels))))));
         }
     }
 }

@@ -32,12 +32,13 @@ internal sealed class Lightning(Parameters p) : ShapedEffect
             Floats steps = at.V / jag, aside = at.U - (0.4f * jag * (Zigzag(steps, dice) + (0.4f * Zigzag(steps * 2.7f, dice + 1))));
             Floats branch = aside - (fork * Max(at.V - (0.35f * view.Size.Y), 0));
             Floats bolt = Max(Edges.Dot(Square(aside), width), 0.6f * Edges.Dot(Square(branch), width));
-            Floats cloud = (0.5f + (0.3f * Noise.At(at.U / jag, steps, at.W / jag, dice))) / (1 + (9 * at.Squared));
-            pixels.Paint(((Rgba)color.Value).Whitened(bolt).Faded(Saturate(bolt + (cloud * flash)) * flash));
+            Floats cloud = (0.65f + (0.3f * Noise.At(at.U / jag, steps, at.W / jag, dice))) / (1 + (5 * at.Squared));
+            pixels.Paint(((Rgba)color.Value).Whitened(bolt).Faded(Saturate(bolt + cloud) * flash));
         }
     }
 
-    private static float Fade(float since, float length) => since >= 0 && since < length ? (1 - (since / length)) * (1 - (since / length)) : 0;
+    private static float Fade(float since, float length) =>
+        since >= 0 && since < length ? (1 - (since / length)) * (1 - (since / length)) : 0;
 
     // Straight lines between random corners, from -1 to 1.
     [MethodImpl(AggressiveInlining)]

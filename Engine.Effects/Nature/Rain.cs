@@ -16,7 +16,7 @@ internal sealed class Rain(Parameters p) : ShapedEffect
     {
         View view = Shape.Facing(angle);
         float tail = 3 + (1 / Shape.Grain);
-        var shower = new Shower(view, Shape.Pitch * scale, new Beat(motion, 0.8), 2 * tail, density, seed);
+        var shower = new Shower(view, Shape.Pitch * scale, new Beat(motion, 0.85), tail, density, seed);
         foreach (var pixels in block)
         {
             Point at = view.At(pixels);

@@ -15,7 +15,7 @@ internal readonly record struct Oklch(double Lightness, double Chroma, double Hu
         return new(lightness, double.Hypot(redward, yellowward), Math.Atan2(yellowward, redward), colour.A);
     }
 
-    /// <summary>The short way round the hues, so never through grey. A grey has no say in the hue, nor a clear colour in anything.</summary>
+    /// <summary>The short way round the hues, never through grey. A grey has no say in the hue, a clear colour none at all.</summary>
     public static Oklch Mix(Oklch from, Oklch to, float amount)
     {
         float alpha = float.Lerp(from.Alpha, to.Alpha, amount), share = alpha > 0 ? amount * to.Alpha / alpha : amount;

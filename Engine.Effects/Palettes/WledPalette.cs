@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+using System.Text;
 using System.Text.Json;
 using Cascade.Core;
 using Cascade.Core.Reading;
@@ -37,7 +39,8 @@ internal static class WledPalette
     private static JsonElement ListIn(JsonElement root, string path)
     {
         JsonElement list = root.ValueKind == JsonValueKind.Object
-            ? root.EnumerateObject().FirstOrDefault(key => Spelling.Same(key.Name, "palette")).Value
+            ? root.EnumerateObject()
+                .FirstOrDefault(key => Ascii.EqualsIgnoreCase(JsonMarshal.GetRawUtf8PropertyName(key), "palette")).Value
             : default;
         return list.ValueKind == JsonValueKind.Array && list.GetArrayLength() >= 2 ? list : throw NotAPalette(path);
     }

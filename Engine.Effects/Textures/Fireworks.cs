@@ -49,9 +49,10 @@ internal sealed class Fireworks(Parameters p) : ShapedEffect
     private static Floats Sparks(Point from, in Shell shell, Floats glint, float sideways)
     {
         Floats sectors = Fract(from.Bearing + shell.Tint) * shell.Rays, distance = from.Length;
-        Floats flown = shell.Radius * (1 - (0.4f * Square(Hash.Unit(Hash.Of(ToInts(sectors), new Ints(shell.Dice))))));
+        Floats flown = shell.Radius * (1 - (0.55f * Square(Hash.Unit(Hash.Of(ToInts(sectors), new Ints(shell.Dice))))));
         Floats aside = (Fract(sectors) - 0.5f) * from.Radius * (sideways * MathF.Tau / shell.Rays);
-        Floats spark = Edges.Streak(flown - distance + 1, 1.5f + shell.Radius) * Edges.Dot(Square(aside), 0.9f);
+        float trail = 1.5f + (shell.Radius * (0.9f - (0.5f * shell.Age)));
+        Floats spark = Edges.Streak(flown - distance + 1, trail) * Edges.Dot(Square(aside), 0.9f);
         return spark * (1.9f * (1 - (shell.Age * shell.Age))) * (1 - (shell.Age * shell.Age * glint));
     }
 
@@ -59,13 +60,14 @@ internal sealed class Fireworks(Parameters p) : ShapedEffect
     {
         var (number, phase) = motion.Cycle(3.3 + (0.37 * index), 0.4 + (0.618 * index));
         int dice = Hash.Of(number, Hash.Of(index, seed));
-        float age = (phase - Climb) / (1 - Climb), top = Shape.IsLine ? 0.25f + (0.65f * Dice.Roll(dice, 0)) : 0.5f + (0.3f * Dice.Roll(dice, 0));
+        float age = (phase - Climb) / (1 - Climb);
+        float top = Shape.IsLine ? 0.25f + (0.65f * Dice.Roll(dice, 0)) : 0.5f + (0.3f * Dice.Roll(dice, 0));
         float height = age < 0 ? top * (phase / Climb) * (2 - (phase / Climb)) : top - (0.12f * age * age);
         float room = view.Sideways == 0 ? 0.2f : 0.36f * MathF.Sqrt(view.Size.X * view.Size.Y);
         float widest = Math.Max(room * scale * (0.7f + (0.4f * Dice.Roll(dice, 1))) / Shape.Pitch, 1.5f);
         Vector3 place = view.Place(height, 0.15f + (0.7f * Dice.Roll(dice, 2)), 0.3f + (0.4f * Dice.Roll(dice, 3)));
         float slowing = (1 - age) * (1 - age) * (1 - age);
-        return new(place, age, widest * (1 - slowing), MathF.Round(7 + (1.1f * widest)), Dice.Roll(dice, 4), dice);
+        return new(place, age, widest * (1 - slowing), MathF.Round(7 + (0.9f * widest)), Dice.Roll(dice, 4), dice);
     }
 
     /// <summary><c>Age</c> is below 0 while it climbs, and then runs to 1. <c>Radius</c> is in pixels.</summary>

@@ -13,11 +13,10 @@ internal sealed class NoiseTexture(Parameters p) : ShapedEffect
 
     public override void Paint(Block block)
     {
-        View view = Shape.Facing();
-        var field = new NoiseField(2.4f * Shape.Grain * scale, motion, 0.22f, seed);
+        var field = new NoiseField(Shape.Facing(), 2.4f * Shape.Grain * scale, motion, 0.22f, seed);
         // In two passes, each short enough for the processor to work on several vectors at once.
         foreach (var pixels in block)
-            pixels.X = field.At(view.At(pixels));
+            pixels.X = field.At(pixels);
         foreach (var pixels in block)
             pixels.Paint(palette.At(MulAdd(pixels.X, All(0.8f), All(0.5f))));
     }

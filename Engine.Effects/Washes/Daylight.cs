@@ -11,7 +11,8 @@ internal sealed class Daylight(Parameters p) : Effect
     private readonly Animated<float> warm = p.Number("warm", 1900, 1000, 15_000, "The colour temperature at midnight.", "K");
     private readonly Animated<float> cool = p.Number("cool", 6500, 1000, 15_000, "The colour temperature at noon.", "K");
     private readonly Animated<float> depth = p.Fraction("depth", 0.5, "How far it dims at midnight.");
-    private readonly TimeSpan day = p.Section.Get("day", Length, "1m", "From midnight, at the layer's start, to the next; 24h is real time.");
+    private readonly TimeSpan day =
+        p.Section.Get("day", Length, "1m", "From midnight, at the layer's start, to the next; 24h is real time.");
     private readonly Motion motion = p.Speed();
 
     public override void Paint(Block block)

@@ -13,9 +13,9 @@ internal sealed class Gradient(Parameters p) : ShapedEffect
 
     public override void Paint(Block block)
     {
-        View view = Shape.Facing(angle);
+        Ruler progress = Shape.Facing(angle).Progress;
         float repeats = 1 / scale.Value, slide = 2 * motion.Phase(16);
         foreach (var pixels in block)
-            pixels.Paint(palette.Endless((view.Progress(view.At(pixels)) * repeats) - slide));
+            pixels.Paint(palette.Endless((progress.At(pixels) * repeats) - slide));
     }
 }

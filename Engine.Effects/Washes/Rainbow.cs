@@ -14,7 +14,8 @@ internal sealed class Rainbow(Parameters p) : ShapedEffect
     {
         Course course = Shape.Course(angle);
         float turns = 1 / scale.Value, slide = motion.Phase(8);
+        Floats strength = All(saturation);
         foreach (var pixels in block)
-            pixels.Paint(Rgba.FromHsv((course.At(pixels) * turns) - slide, All(saturation), Floats.One));
+            pixels.Paint(Rgba.FromHsv((course.At(pixels) * turns) - slide, strength, Floats.One));
     }
 }

@@ -80,14 +80,14 @@ public sealed class EveryEffectTests
                 changes.Add(time);
             }
         }
-        Assert.DoesNotContain(changes.Zip(changes.Skip(7)), pair => pair.Second - pair.First < 1);
+        Assert.DoesNotContain(changes.Zip(changes.Skip(6)), pair => pair.Second - pair.First < 1);
     });
 
     [Theory, MemberData(nameof(Names))]
     public void Every_parameter_changes_the_picture(string name) => Assert.All(KeysOf(name), key =>
     {
         Film usual = new(Panel, name), changed = new(Panel, $"{name}, {key.Name}: {AnotherValue(key)}");
-        Assert.True(Film.Times(20, 0.53).Any(time => !usual.Colours(time).SequenceEqual(changed.Colours(time))), $"{key.Name} does nothing");
+        Assert.Contains(Film.Times(20, 0.53), time => !usual.Colours(time).SequenceEqual(changed.Colours(time)));
     });
 
     [Theory, MemberData(nameof(Names))]

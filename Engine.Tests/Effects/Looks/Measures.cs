@@ -23,7 +23,8 @@ internal static class Measures
         series.Zip(series.Skip(1)).Count(pair => pair.First < level && pair.Second >= level);
 
     /// <summary>The mean difference between pixels that are <paramref name="apart"/> in wiring order.</summary>
-    public static double Roughness(this float[] levels, int apart = 1) => levels.Zip(levels.Skip(apart), (a, b) => Math.Abs(a - b)).Average();
+    public static double Roughness(this float[] levels, int apart = 1) =>
+        levels.Zip(levels.Skip(apart), (a, b) => Math.Abs(a - b)).Average();
 
     /// <summary>How many pixels to the right and down the picture on a panel moves in some time, by the best match.</summary>
     public static (int Right, int Down) Travel(this Film panel, double seconds)

@@ -46,7 +46,8 @@ public sealed class MovementTests
     public void A_scanner_turns_round_at_each_end()
     {
         var film = new Film(Strip, "scanner");
-        Assert.All(new[] { (0.9, 49), (1.8, 99), (2.7, 50), (3.6, 0) }, at => Assert.Equal(at.Item2, film.Levels(at.Item1).Brightest(), 2.0));
+        (double Time, int Head)[] sweep = [(0.9, 49), (1.8, 99), (2.7, 50), (3.6, 0)];
+        Assert.All(sweep, at => Assert.Equal(at.Head, film.Levels(at.Time).Brightest(), 2.0));
         Assert.True(film.Levels(0.9)[40] > 0.3f && film.Levels(2.7)[40] == 0);
     }
 
@@ -107,7 +108,7 @@ public sealed class MovementTests
         var film = new Film(Strip, "balls, count: 1");
         int[] heights = [.. Film.Times(20, 0.02).Select(time => film.Levels(time).Brightest())];
         int[] path = [.. heights.Where((height, i) => i == 0 || height != heights[i - 1])];
-        int[] peaks = [.. Enumerable.Range(1, path.Length - 2).Where(i => path[i] > Math.Max(path[i - 1], path[i + 1])).Select(i => path[i])];
+        int[] peaks = [.. path[1..^1].Where((height, i) => height > Math.Max(path[i], path[i + 2]))];
         int[] flights = [.. peaks.SkipWhile(peak => peak < 90).Take(5)];
         Assert.Equal(5, flights.Length);
         Assert.All(flights.Zip(flights.Skip(1)), pair => Assert.InRange(pair.Second / (double)pair.First, 0.55, 0.75));

@@ -49,7 +49,7 @@ public sealed class TextureTests
     public void Cells_are_panes_of_one_hue_between_dark_lines()
     {
         Vector3[] frame = new Film(Panel, "cells").Colours(1);
-        int hues = frame.Where(pixel => pixel.Length() > 0.1f).Select(pixel => Vector3.Round(Vector3.Normalize(pixel) * 50)).Distinct().Count();
+        int hues = frame.Where(pixel => pixel.Length() > 0.1f).DistinctBy(pixel => Vector3.Round(Vector3.Normalize(pixel) * 50)).Count();
         Assert.InRange(hues, 6, 30);
         Assert.InRange(new Film(Panel, "cells, palette: white").Levels(1).Share(level => level < 0.4f), 0.02, 0.25);
     }

@@ -47,6 +47,7 @@ public sealed class PaletteFileTests
     [InlineData("GIMP Palette\n", "p.gpl has no colours")]
     [InlineData("GIMP Palette\n1 2 3\n4 5 red", "p.gpl:3:1: '4 5 red' is not a colour")]
     [InlineData("""{"map":[0,1]}""", "p.gpl is not a WLED palette")]
+    [InlineData("""{"\ud800":[0,1]}""", "p.gpl is not a WLED palette")]
     [InlineData("""{"palette":[0,"red"]}""", "'red' in p.gpl should be six hexadecimal digits")]
     [InlineData("""{"palette":[9,"ff0000",3,"0000ff"]}""", "put the positions in order")]
     public void A_faulty_file_says_what_is_wrong(string text, string message) => Assert.Contains(message, FaultsOf(text));
@@ -56,7 +57,8 @@ public sealed class PaletteFileTests
         Assert.Contains("more than 1024 colours", FaultsOf("GIMP Palette" + string.Concat(Enumerable.Repeat("\n1 2 3", 1025))));
 
     [Fact]
-    public void Any_text_gives_a_palette_or_a_clear_fault() => Fuzz.Text([Gimp, Hex, Numbers], text => PaletteFile.Parse(text, "p", _ => { }));
+    public void Any_text_gives_a_palette_or_a_clear_fault() =>
+        Fuzz.Text([Gimp, Hex, Numbers], text => PaletteFile.Parse(text, "p", _ => { }));
 
     private static string FaultsOf(string text)
     {

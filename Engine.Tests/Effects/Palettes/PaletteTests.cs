@@ -54,7 +54,8 @@ public sealed class PaletteTests
     }
 
     [Fact]
-    public void A_named_palette_is_made_once_and_ignores_letter_case() => Assert.Same(NamedPalettes.Find("ocean"), NamedPalettes.Find("OCEAN"));
+    public void A_named_palette_is_made_once_and_ignores_letter_case() =>
+        Assert.Same(NamedPalettes.Find("ocean"), NamedPalettes.Find("OCEAN"));
 
     [Theory]
     [InlineData("ocaen", "unknown palette 'ocaen'; did you mean 'ocean'?")]
