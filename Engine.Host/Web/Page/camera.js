@@ -1,6 +1,11 @@
 // Where the lights fall on the canvas. A flat rig is seen from the front; one with depth can be turned.
 
-/** @typedef {{spots: Float32Array, pitch: number}} View Each light's x and y, and the distance between neighbours, in canvas pixels. */
+/**
+ * @typedef {object} View
+ * @property {Float32Array} spots Each light's x and y, in canvas pixels.
+ * @property {number} pitch The distance between neighbours, in canvas pixels.
+ * @property {boolean} hasDepth
+ */
 
 const start = { yaw: 0.45, tilt: 0.35 };
 
@@ -54,6 +59,8 @@ export class Camera {
       spots[at] = width / 2 + zoom * (positions[i] * cosYaw + positions[i + 2] * sinYaw);
       spots[at + 1] = height / 2 + zoom * (positions[i + 1] * cosTilt - away * sinTilt);
     }
-    return { spots, pitch };
+    // Lights that stand behind one another are seen closer together than they are.
+    const crowded = this.hasDepth ? (1.4 * this.#reach.x * pitch) / this.#pitch / Math.sqrt(spots.length / 2) : pitch;
+    return { spots, pitch: Math.min(pitch, crowded), hasDepth: this.hasDepth };
   }
 }

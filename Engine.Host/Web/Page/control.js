@@ -23,18 +23,26 @@ export function controlRow(control, id, apply) {
     }
   });
   const widgets = widgetsFor(control, change);
-  const reset = make("button", { ariaLabel: `Reset ${name}`, title: "Back to the default", onclick: () => change(null) }, "↺");
+  const reset = make("button", { ariaLabel: `Reset ${name}`, title: "Back to the default" }, "↺");
   const label = make("label", { htmlFor: id }, name);
   const row = make("div", { className: "control", title: help }, label, ...widgets.map(({ element }) => element), reset, problem);
   widgets[0].element.id = id;
   if (widgets.length === 1) widgets[0].element.className = "wide";
   else widgets[1].element.ariaLabel = `${name} as text`;
 
+  /** @type {EventTarget | null} The widget in somebody's hand, which is already ahead of the answer. */
+  let held = null;
+  row.oninput = (event) => (held = event.target);
+  reset.onclick = () => {
+    held = null;
+    widgets[0].element.focus();
+    change(null);
+  };
+
   /** @param {Control} now */
   function show(now) {
     row.classList.toggle("set", now.value !== null);
-    // What is in somebody's hand is already ahead of the answer.
-    for (const widget of widgets) if (widget.element !== document.activeElement) widget.show(now);
+    for (const widget of widgets) if (widget.element !== held) widget.show(now);
   }
   show(control);
   return row;

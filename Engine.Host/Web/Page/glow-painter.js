@@ -36,12 +36,14 @@ export function glowPainter(canvas) {
   const program = compile(gl);
   const spots = attribute(gl, program, "spot", 2, gl.FLOAT);
   const lights = attribute(gl, program, "colour", 3, gl.UNSIGNED_BYTE);
-  // The screen blend: glows add up, but never clip.
+  const minMax = gl.getExtension("EXT_blend_minmax");
   gl.enable(gl.BLEND);
   gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_COLOR);
   return {
     place(view) {
       const radius = Math.min(Math.max(view.pitch * reach, 1), gl.getParameter(gl.ALIASED_POINT_SIZE_RANGE)[1] / 2);
+      // Side by side, glows add up as in the screen blend. Many behind one another would turn white, so there the brightest wins.
+      gl.blendEquation(view.hasDepth && minMax ? minMax.MAX_EXT : gl.FUNC_ADD);
       gl.viewport(0, 0, canvas.width, canvas.height);
       gl.uniform2f(gl.getUniformLocation(program, "canvas"), canvas.width, canvas.height);
       gl.uniform1f(gl.getUniformLocation(program, "size"), radius * 2);
