@@ -70,7 +70,7 @@ internal sealed class Bridge : IDisposable
             catch (Exception error) when (!stop.IsCancellationRequested)
             {
                 string why = error is OperationCanceledException ? "no answer" : error.GetBaseException().Message;
-                performance.Player.Notices.Report(Subject, $"{settings.Host}:{settings.Port}: {why}");
+                performance.Player.Notices.Report(Subject, $"{settings.Broker}: {why}");
             }
             await Task.Delay(pause, stop.Token);
         }
@@ -116,7 +116,8 @@ internal sealed class Bridge : IDisposable
     private MqttClientOptions Options()
     {
         var options = new MqttClientOptionsBuilder()
-            .WithTcpServer(settings.Host, settings.Port).WithProtocolVersion(MqttProtocolVersion.V311).WithClientId($"cascade-{device.Id}")
+            .WithTcpServer(settings.Broker.Host, settings.Broker.Port)
+            .WithProtocolVersion(MqttProtocolVersion.V311).WithClientId($"cascade-{device.Id}")
             .WithWillTopic(device.AvailabilityTopic).WithWillPayload("offline").WithWillRetain().WithTimeout(Patience);
         if (settings.Username is not null)
             options.WithCredentials(settings.Username, settings.Password(performance.Surroundings.Variable));
@@ -126,7 +127,7 @@ internal sealed class Bridge : IDisposable
     private void Encrypt(MqttClientTlsOptionsBuilder tls)
     {
         // A home network's broker seldom has a list of revoked certificates, and the Pi may have no way to fetch one.
-        tls.UseTls().WithTargetHost(settings.Host).WithRevocationMode(X509RevocationMode.NoCheck);
+        tls.UseTls().WithTargetHost(settings.Broker.Host).WithRevocationMode(X509RevocationMode.NoCheck);
         if (settings.CaFile is null)
             return;
         X509Certificate2Collection trusted = [];

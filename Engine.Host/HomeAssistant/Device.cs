@@ -1,5 +1,4 @@
 using System.Text.Json;
-using System.Text.Json.Serialization;
 using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
@@ -121,5 +120,5 @@ internal sealed class Device(Performance performance, MqttSettings settings)
             }));
     }
 
-    private sealed record Command(string? State, [property: JsonNumberHandling(JsonNumberHandling.AllowReadingFromString)] double? Brightness, string? Effect);
+    private sealed record Command(string? State, double? Brightness, string? Effect);
 }

@@ -1,26 +1,24 @@
+using Cascade.Core.Protocols;
 using Cascade.Core.Reading;
 
 namespace Cascade.Host.HomeAssistant;
 
 /// <summary>The top-level <c>mqtt</c>. It is compared by value, so an edit elsewhere in the show keeps the connection.</summary>
-internal sealed record MqttSettings(string Host, int Port, string? Username, string? PasswordFile, bool Tls, string? CaFile, string? Id, string Prefix)
+internal sealed record MqttSettings(
+    HostAndPort Broker, string? Username, string? PasswordFile, bool Tls, string? CaFile, string? Id, string Prefix)
 {
     public const string PasswordVariable = "CASCADE_MQTT_PASSWORD";
 
     private const int PlainPort = 1883, TlsPort = 8883;
 
-    private static readonly Kind<Uri> Broker = Kinds.Text.Then(text =>
-        Uri.TryCreate($"mqtt://{text}", UriKind.Absolute, out Uri? uri) && uri is { PathAndQuery: "/", UserInfo: "", Host.Length: > 0, Port: not 0 }
-            ? uri
-            : throw new BadInputException("this is not a host; write a name or an address alone, as in homeassistant.local or 192.168.1.5:1883"));
-
     private static readonly Kind<string> Identifier = Kinds.Text.Then(text => text.Length > 0 && text.All(IsAllowedInId)
         ? text
         : throw new BadInputException($"Home Assistant does not take {Spelling.Quote(text)} as an id; use only a to z, digits, _ and -"));
 
-    private static readonly Kind<string> Topic = Kinds.Text.Then(text => text.Trim('/') is [_, ..] topic && !topic.Any(c => c is '#' or '+' or < ' ')
-        ? topic
-        : throw new BadInputException($"{Spelling.Quote(text)} is not a topic; write one without # and +, as in homeassistant"));
+    private static readonly Kind<string> Topic = Kinds.Text.Then(text =>
+        text.Trim('/') is [_, ..] topic && !topic.Any(letter => letter is '#' or '+' or < ' ')
+            ? topic
+            : throw new BadInputException($"{Spelling.Quote(text)} is not a topic; write one without # and +, as in homeassistant"));
 
     public static MqttSettings? Read(Section show) =>
         show.Optional("mqtt", Nested.Section(ReadKeys), "The MQTT broker through which Home Assistant finds and steers the show.")?.Value;
@@ -33,21 +31,26 @@ internal sealed record MqttSettings(string Host, int Port, string? Username, str
 
     private static MqttSettings? ReadKeys(Section section)
     {
-        Uri? broker = section.Required("host", Broker, $"The broker, as HOST[:PORT]. Default port: {PlainPort}, with TLS {TlsPort}.")?.Value;
-        string? username = section.Optional("username", Kinds.Text, $"Who to log in as. The password comes from {PasswordVariable}.")?.Value;
-        string? passwordFile = section.Optional("password-file", Kinds.File, "A file that holds the password instead.")?.Value;
-        bool? statedTls = section.Optional("tls", Kinds.Switch, "Encrypt, and check the broker's certificate. Default: on with 'ca-file'.")?.Value;
-        string? caFile = section.Optional("ca-file", Kinds.File, "Certificates, as PEM, to trust in place of the system's.")?.Value;
-        string? id = section.Optional("id", Identifier, "Names the device and its topics. Default: this machine's and the file's names.")?.Value;
+        var statedTls = section.Optional("tls", Kinds.Switch, "Encrypt, and check the broker's certificate. Default: on with 'ca-file'.");
+        var caFile = section.Optional("ca-file", Kinds.File, "Certificates, as PEM, to trust in place of the system's.");
+        bool tls = statedTls?.Value ?? caFile is not null;
+        var broker = section.Required("host", HostAndPort.KindOf(tls ? TlsPort : PlainPort),
+            $"The broker, as HOST[:PORT]. Default port: {PlainPort}, with TLS {TlsPort}.");
+        var username = section.Optional("username", Kinds.Text, $"Who to log in as. The password comes from {PasswordVariable}.");
+        var passwordFile = section.Optional("password-file", Kinds.File, "A file that holds the password instead.");
+        var id = section.Optional("id", Identifier, "Names the device and its topics. Default: this machine's and the file's names.");
         string prefix = section.Get("discovery-prefix", Topic, "homeassistant", "Where Home Assistant looks for devices.");
-        if (section.Has("password"))
-            throw new BadInputException($"show files get shared, so they hold no password; set {PasswordVariable}, or name a 'password-file'", section.PlaceOf("password"));
+
         if (passwordFile is not null && !section.Has("username"))
             section.Fault("password-file", "a password belongs to a user; add 'username'");
-        if (caFile is not null && statedTls == false)
+        if (caFile is not null && !tls)
             section.Fault("ca-file", "certificates are only used with TLS; write tls: true, or remove 'ca-file'");
-        bool tls = statedTls ?? caFile is not null;
-        int port = broker?.Port > 0 ? broker.Port : tls ? TlsPort : PlainPort;
-        return broker is null ? null : new(broker.IdnHost, port, username, passwordFile, tls, caFile, id, prefix);
+        // Thrown, so that it is not also told as an unknown key.
+        if (section.Has("password"))
+        {
+            throw new BadInputException(
+                $"show files get shared, so they hold no password; set {PasswordVariable}, or name a 'password-file'", section.PlaceOf("password"));
+        }
+        return broker is null ? null : new(broker.Value, username?.Value, passwordFile?.Value, tls, caFile?.Value, id?.Value, prefix);
     }
 }

@@ -1,4 +1,5 @@
 using Cascade.Core.Playback;
+using Cascade.Core.Reading;
 using Cascade.Core.Timeline;
 
 namespace Cascade.Host.SavedState;
@@ -28,7 +29,7 @@ internal sealed record Choices(int Version, float Brightness, bool Blackout, str
         if (player.Show.Find(Play) is { } programme && !(Until <= now))
         {
             player.Director.Choose(programme.Name, Monotonic.Now);
-            restored.Add($"playing {Core.Reading.Spelling.Quote(programme.Name)}");
+            restored.Add($"playing {Spelling.Quote(programme.Name)}");
         }
         return restored;
     }

@@ -2,6 +2,7 @@ using System.Buffers.Text;
 using System.Net;
 using System.Security.Cryptography;
 using System.Text;
+using Cascade.Core.Protocols;
 using Cascade.Core.Reading;
 
 namespace Cascade.Host.Web;
@@ -44,7 +45,7 @@ internal sealed class Access
 
     /// <summary>Without a token, a name that some other site has pointed at this machine must not reach the console.</summary>
     public bool AnswersTo(string hostName) =>
-        tokenHash is not null || Spelling.Same(hostName, "localhost") || (IPAddress.TryParse(hostName, out var ip) && IPAddress.IsLoopback(ip));
+        tokenHash is not null || (HostAndPort.AddressIn(hostName.Trim('[', ']')) is { } address && IPAddress.IsLoopback(address));
 
     /// <summary>Browsers name the page that makes a request; other programs name none. HTTPS means a proxy in front.</summary>
     public static bool IsOwnOrigin(string origin, string host) =>
@@ -54,12 +55,14 @@ internal sealed class Access
     {
         if (address.Length == 0)
             return new(IPAddress.Loopback, DefaultPort);
-        if (ushort.TryParse(address.TrimStart(':'), out ushort onlyPort) && !address.StartsWith("::", StringComparison.Ordinal))
-            return new(IPAddress.Loopback, onlyPort);
-        string numeric = address.Replace("localhost", "127.0.0.1", StringComparison.OrdinalIgnoreCase);
-        if (!IPEndPoint.TryParse(numeric, out IPEndPoint? endPoint) || numeric.AsSpan().IndexOfAny('.', ':') < 0)
-            throw new BadInputException($"--web {Spelling.Quote(address)} is not an address; write one like 127.0.0.1:8080 or 0.0.0.0:8080");
-        return endPoint.Port == 0 && !numeric.EndsWith(":0", StringComparison.Ordinal) ? new(endPoint.Address, DefaultPort) : endPoint;
+        if (HostAndPort.AddressIn(address.Trim('[', ']')) is { } alone)
+            return new(alone, DefaultPort);
+        // Not a whole HostAndPort: here the host may be left out, and port 0 asks for a free one.
+        int colon = address.LastIndexOf(':');
+        IPAddress? host = colon <= 0 ? IPAddress.Loopback : HostAndPort.AddressIn(address[..colon].Trim('[', ']'));
+        return host is not null && ushort.TryParse(address[(colon + 1)..], out ushort port)
+            ? new(host, port)
+            : throw new BadInputException($"--web {Spelling.Quote(address)} is not an address; write one like 127.0.0.1:8080 or 0.0.0.0:8080");
     }
 
     private bool IsToken(byte[] offered) => CryptographicOperations.FixedTimeEquals(SHA256.HashData(offered), tokenHash);

@@ -27,8 +27,8 @@ export function controlRow(control, id, apply) {
   const label = make("label", { htmlFor: id }, name);
   const row = make("div", { className: "control", title: help }, label, ...widgets.map(({ element }) => element), reset, problem);
   widgets[0].element.id = id;
-  if (widgets.length === 1) widgets[0].element.className = "wide";
-  else widgets[1].element.ariaLabel = `${name} as text`;
+  widgets[0].element.className = widgets.length === 1 ? "wide" : "coarse";
+  if (widgets.length > 1) widgets[1].element.ariaLabel = `${name} as text`;
 
   /** @type {EventTarget | null} The widget in somebody's hand, which is already ahead of the answer. */
   let held = null;

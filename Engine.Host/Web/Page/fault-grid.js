@@ -10,7 +10,7 @@ const columns = upTo(16);
 export function faultGrid(findings) {
   /** @param {number} sw @param {number} cs */
   function cell(sw, cs) {
-    const finding = findings.find((each) => each.sw === sw && each.cs === cs);
+    const finding = findings.findLast((each) => each.sw === sw && each.cs === cs);
     return finding ? make("td", { className: finding.kind, title: finding.message }, finding.kind[0].toUpperCase()) : make("td");
   }
   const table = make("table", { className: "grid", ariaLabel: "Faulty LEDs" },

@@ -9,6 +9,7 @@ interface Status {
   brightness: number;
   blackout: boolean;
   outputs: Record<string, OutputStatus>;
+  inputs: Record<string, { signal: boolean; packets: number; malformed: number }>;
   notices: { subject: string; problem: string }[];
   edition: string;
 }

@@ -70,14 +70,15 @@ function card(scene, { effect, help, controls }, index) {
 
 async function copy() {
   const yaml = find("yaml", HTMLElement);
+  const done = "Copied. Paste it under scenes: in the show file.";
   try {
     await navigator.clipboard.writeText(yaml.textContent ?? "");
-    toast("Copied. Paste it under scenes: in the show file.");
+    toast(done);
   } catch {
     // Browsers offer the clipboard only to localhost and HTTPS.
     find("yaml-details", HTMLDetailsElement).open = true;
     getSelection()?.selectAllChildren(yaml);
     yaml.scrollIntoView({ block: "nearest" });
-    toast(document.execCommand("copy") ? "Copied. Paste it under scenes: in the show file." : "The YAML is selected: copy it now.");
+    toast(document.execCommand("copy") ? done : "The YAML is selected: copy it now.");
   }
 }

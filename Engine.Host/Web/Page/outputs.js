@@ -14,7 +14,8 @@ export function startOutputs() {
     cards = outputs.map((output) => card(output, simulated));
     find("output-list", HTMLElement).replaceChildren(...cards.map(({ element }) => element));
   });
-  onStatus(({ outputs, notices }) => {
+  onStatus(({ outputs, inputs, notices }) => {
+    write("inputs", Object.entries(inputs).map(([name, input]) => describeInput(name, input)).join("\n"));
     for (const { name, update } of cards) if (Object.hasOwn(outputs, name)) update(outputs[name]);
     const lines = notices.map(({ subject, problem }) => `${subject}: ${problem}`);
     if (lines.join() === shownNotices) return;
@@ -22,6 +23,10 @@ export function startOutputs() {
     find("notices", HTMLElement).replaceChildren(...lines.map((line) => make("li", {}, make("p", {}, line))));
   });
 }
+
+/** @param {string} name @param {Status["inputs"][string]} input */
+const describeInput = (name, { signal, packets, malformed }) =>
+  `Input ${name}: ${signal ? "receiving" : "no signal"} · ${count(packets, "packet")}, ${malformed} malformed`;
 
 /** @param {Outline["outputs"][number]} output @param {boolean} simulated */
 function card({ name, type, bus, pixels }, simulated) {
@@ -57,8 +62,10 @@ async function examination(name, type) {
     /** @type {{findings: Finding[]}} */
     const { findings } = await ask("POST", "examine", { name });
     const others = findings.filter(({ sw }) => sw === null);
+    // Another finding alone may mean that the LEDs could not be tested, and a clean grid would then mislead.
+    const areLedsKnown = type === "tm2675" && (others.length === 0 || others.length < findings.length);
     return [
-      ...(type === "tm2675" && !others.some(({ kind }) => kind === "missing") ? faultGrid(findings) : []),
+      ...(areLedsKnown ? faultGrid(findings) : []),
       ...others.map(({ message }) => make("p", { className: "problem" }, message)),
       ...(findings.length > 0 ? [] : [make("p", { className: "quiet" }, "Nothing wrong was found.")]),
     ];

@@ -20,7 +20,13 @@ internal static class Metrics
         AddForOutputs("output_refresh_hertz", "Frames sent a second.", output => output.RefreshRate);
         AddForOutputs("output_load_ratio", "The share of the time for which it keeps its bus busy.", output => output.Load);
         AddForOutputs("output_current_amperes", "Its current, estimated from the datasheet.", output => output.Amps);
+        AddForInputs("input_signal", "1 while the input receives.", input => input.Signal ? 1 : 0);
+        AddForInputs("input_packets_total", "Packets received.", input => input.Packets);
+        AddForInputs("input_malformed_packets_total", "Packets that made no sense.", input => input.Malformed);
         return text.ToString();
+
+        void AddForInputs(string name, string help, Func<InputStatus, double?> value) =>
+            Add(name, help, status.Inputs.Select(input => (Label("input", input.Key), value(input.Value))));
 
         void AddForOutputs(string name, string help, Func<OutputStatus, double?> value) =>
             Add(name, help, status.Outputs.Select(output => (Label("output", output.Key), value(output.Value))));

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using Cascade.Core.Playback;
 using Cascade.Core.Shows;
 using Cascade.Core.Timeline;
+using Cascade.Effects.Live;
 
 namespace Cascade.Host.Web.Viewing;
 
@@ -16,6 +17,7 @@ internal sealed record Status(
     [property: Description("The console's own, from 0 to 1.")] float Brightness,
     bool Blackout,
     IReadOnlyDictionary<string, OutputStatus> Outputs,
+    IReadOnlyDictionary<string, InputStatus> Inputs,
     [property: Description("What is wrong besides the outputs.")] IReadOnlyList<Notice> Notices,
     [property: Description("Frames rendered since the start.")] long Frames,
     [property: Description("Changes whenever the show is loaded.")] string Edition)
@@ -35,6 +37,7 @@ internal sealed record Status(
             player.Dimmer.Brightness,
             player.Dimmer.Blackout,
             player.Buses.SelectMany(bus => bus.Ports).OrderBy(port => port.Output.FrameStart).ToDictionary(port => port.Output.Name, OutputStatus.Of),
+            (player.Show.Parts.Find<Inputs>()?.Statistics ?? []).ToDictionary(input => input.Name, InputStatus.Of),
             [.. player.Notices.Current.Select(notice => new Notice(notice.Subject, notice.Problem))],
             player.FramesDrawn,
             Editions.GetValue(player.Show, _ => Guid.NewGuid().ToString("N")));
@@ -69,4 +72,9 @@ internal sealed record OutputStatus(
         double? amps = port.Milliamps is { } milliamps ? Math.Round(milliamps / 1000, 4) : null;
         return new(problem is null, problem, Math.Round(port.RefreshRate, 1), Math.Round(port.Load, 3), amps);
     }
+}
+
+internal sealed record InputStatus(bool Signal, [property: Description("The malformed ones included.")] long Packets, long Malformed)
+{
+    public static InputStatus Of(InputStatistics input) => new(input.HasSignal, input.Packets, input.Malformed);
 }

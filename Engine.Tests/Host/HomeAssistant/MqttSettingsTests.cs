@@ -13,11 +13,11 @@ public class MqttSettingsTests
     {
         using Show show = Yaml.Load(Yaml.Strip(1), $"mqtt: {{{keys}}}");
         MqttSettings settings = show.Parts.Find<MqttSettings>()!;
-        Assert.Equal((host, port), (settings.Host, settings.Port));
+        Assert.Equal((host, port), (settings.Broker.Host, settings.Broker.Port));
     }
 
     [Theory]
-    [InlineData("host: 'mqtt://hub'", "host")]
+    [InlineData("host: 'mqtt://hub'", "is not a host")]
     [InlineData("host: hub, id: my hall", "only a to z")]
     [InlineData("host: hub, discovery-prefix: 'a/#'", "not a topic")]
     [InlineData("host: hub, password-file: secret.txt", "add 'username'")]

@@ -92,6 +92,28 @@ public sealed class EditingTests : IDisposable
     }
 
     [Fact]
+    public void A_parameter_cannot_name_a_file_outside_and_a_show_that_includes_one_can_still_be_adjusted()
+    {
+        folder.Write("rig.yaml", Yaml.Strip(1));
+        using var run = new LiveRun(folder.Write("own/show.yaml", $"include: ../rig.yaml\n{Yaml.Scene("effect: gradient")}"));
+        Assert.Contains("outside the show's folder", (string?)Adjust(run, "palette", "../outside.json").Json["detail"]);
+        Adjust(run, "palette", "[lime, lime]");
+        run.Shows(0, 255, 0);
+    }
+
+    [Fact]
+    public void Every_effect_has_controls_whose_defaults_can_be_sent_back()
+    {
+        var effects = Cascade.Host.BuiltIn.Catalogue.Effects.Where(type => !type.Describe().Any(key => key.Required)).ToArray();
+        using var run = new LiveRun(folder.WriteShow("fps: 500", Yaml.Strip(1), Yaml.Scene([.. effects.Select(type => $"effect: {type.Name}")])));
+        foreach (var (index, type) in effects.Index())
+        {
+            if (type.Describe().FirstOrDefault(key => key.Default is not null) is { } key)
+                Assert.Equal((type.Name, HttpStatusCode.OK), (type.Name, Adjust(run, key.Name, key.Default, index + 1).Status));
+        }
+    }
+
+    [Fact]
     public void Controls_come_from_the_declarations()
     {
         using var run = new LiveRun(show);

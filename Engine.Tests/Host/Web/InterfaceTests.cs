@@ -1,4 +1,5 @@
 using System.Net;
+using System.Net.Sockets;
 using System.Net.WebSockets;
 using System.Text.Json.Nodes;
 using Cascade.Core.Compositing;
@@ -73,8 +74,20 @@ public sealed class InterfaceTests : IDisposable
     [Fact]
     public void A_name_stays_one_label_in_the_metrics()
     {
-        var status = new Status("a\"b\\c\nd", null, default, null, null, 1, false, new Dictionary<string, OutputStatus>(), [], 0, "");
-        Assert.Contains("\ncascade_playing{name=\"a\\\"b\\\\c\\nd\"} 1\n", Metrics.Of(status));
+        using var run = new LiveRun(folder.WriteShow(Yaml.Strip(1), Yaml.Solid("red").Replace("main", "\"a\\\"b\\\\c\\nd\"")));
+        Assert.Contains("\ncascade_playing{name=\"a\\\"b\\\\c\\nd\"} 1\n", run.Get("/metrics").Text);
+    }
+
+    [Fact]
+    public void An_inputs_packets_are_counted()
+    {
+        using var sender = new UdpClient();
+        int port;
+        using (var free = new UdpClient(new IPEndPoint(IPAddress.Loopback, 0)))
+            port = ((IPEndPoint)free.Client.LocalEndPoint!).Port;
+        using LiveRun run = Start($"inputs:\n  desk: {{protocol: ddp, listen: 127.0.0.1:{port}}}");
+        Assert.Contains("\ncascade_input_packets_total{input=\"desk\"} 0\n", run.Get("/metrics").Text);
+        Eventually.True(() => sender.Send([1], new IPEndPoint(IPAddress.Loopback, port)) > 0 && (long)run.Status["inputs"]!["desk"]!["malformed"]! > 0);
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Cascade.Host.Web;
 using Microsoft.Playwright;
 using SixLabors.ImageSharp;
@@ -123,6 +124,21 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
         await page.Locator("#token").FillAsync("right/token??>");
         await Button("Open").ClickAsync();
         PreviewShows(new(255, 0, 0));
+    }
+
+    [Fact]
+    public async Task A_faulty_led_is_marked_in_the_grid()
+    {
+        using var run = new LiveRun(folder.WriteShow("outputs:\n  sign: {chip: tm2675, device: /dev/i2c-1}", LiveRun.RedAndBlue));
+        // By the datasheet, bit 0 of 0xF1 says that an LED is open, and 0x18 begins their map with two bytes for each SW.
+        FakeWire chip = run.Hardware.I2c(1, 0x50);
+        byte register = 0;
+        chip.OnWrite = written => register = written[0];
+        chip.OnRead = read => read[0] = register switch { 0xF1 => 1, 0x1A => 0b100, _ => 0 };
+        page = await browser.Open(run, "outputs");
+        await Button("Examine sign").ClickAsync();
+        await Expect(page.Locator(".grid td.open")).ToHaveAttributeAsync("title", new Regex("SW2, CS3"));
+        await Expect(page.Locator(".grid tr").Nth(2).Locator("td").Nth(2)).ToHaveTextAsync("O");
     }
 
     private ILocator Button(string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
