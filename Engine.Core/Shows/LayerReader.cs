@@ -22,7 +22,7 @@ internal sealed class LayerReader : IDisposable
 
     public Kind<Layer> Kind { get; }
 
-    /// <summary>Reads one more layer for a show that is playing. Its nodes bring findings of their own, so the show's stay as they are.</summary>
+    /// <summary>Reads one more layer for a playing show. Its nodes bring their own findings, so the show's stay as they are.</summary>
     /// <exception cref="ShowException">The layer is faulty; nothing of it is kept.</exception>
     public Layer ReadAnother(Mapping written)
     {

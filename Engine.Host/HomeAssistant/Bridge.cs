@@ -10,7 +10,9 @@ using MQTTnet.Protocol;
 
 namespace Cascade.Host.HomeAssistant;
 
-/// <summary>Keeps a connection to the broker, passes commands to the <see cref="Device"/>, and publishes whatever of it has changed.</summary>
+/// <summary>
+/// Keeps a connection to the broker, passes commands to the <see cref="Device"/>, and publishes whatever of it has changed.
+/// </summary>
 internal sealed class Bridge : IDisposable
 {
     private const string Subject = "mqtt";
@@ -83,7 +85,7 @@ internal sealed class Bridge : IDisposable
         client.ApplicationMessageReceivedAsync += Receive;
         MqttClientConnectResultCode result = (await client.ConnectAsync(Options(), attempt.Token)).ResultCode;
         if (result is MqttClientConnectResultCode.NotAuthorized or MqttClientConnectResultCode.BadUserNameOrPassword)
-            throw new BadInputException($"the broker refused the login; check 'username', and 'password-file' or {MqttSettings.PasswordVariable}");
+            throw new BadInputException("the broker refused the login; check 'username' and the password");
         if (result != MqttClientConnectResultCode.Success)
             throw new BadInputException($"the broker refused the connection: {Spelling.Of(result)}");
         foreach (string topic in (string[])[device.CommandTopic, device.ResumeTopic, BirthTopic])
@@ -97,7 +99,7 @@ internal sealed class Bridge : IDisposable
         {
             if (!client.IsConnected)
                 throw new IOException("the connection was lost");
-            foreach (var (topic, payload) in device.Messages().Where(message => published.GetValueOrDefault(message.Topic) != message.Payload))
+            foreach (var (topic, payload) in device.Messages().Where(each => published.GetValueOrDefault(each.Topic) != each.Payload))
             {
                 published[topic] = payload;
                 await Publish(client, topic, payload);

@@ -49,7 +49,8 @@ internal sealed record MqttSettings(
         if (section.Has("password"))
         {
             throw new BadInputException(
-                $"show files get shared, so they hold no password; set {PasswordVariable}, or name a 'password-file'", section.PlaceOf("password"));
+                $"show files get shared, so they hold no password; set {PasswordVariable}, or name a 'password-file'",
+                section.PlaceOf("password"));
         }
         return broker is null ? null : new(broker.Value, username?.Value, passwordFile?.Value, tls, caFile?.Value, id?.Value, prefix);
     }

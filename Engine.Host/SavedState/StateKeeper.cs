@@ -3,7 +3,9 @@ using Cascade.Core.Reading;
 
 namespace Cascade.Host.SavedState;
 
-/// <summary>Saves a player's <see cref="Choices"/> when they change. It looks instead of being told, so a button's blackout counts too.</summary>
+/// <summary>
+/// Saves a player's <see cref="Choices"/> when they change. It looks instead of being told, so a button's blackout counts too.
+/// </summary>
 internal sealed class StateKeeper : IDisposable
 {
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(400);

@@ -32,7 +32,8 @@ internal sealed class Access
             return new(endPoint, SHA256.HashData(Encoding.UTF8.GetBytes(token)));
         return IPAddress.IsLoopback(endPoint.Address)
             ? new(endPoint, null)
-            : throw new BadInputException($"--web {endPoint} lets other machines in, so it needs a token; set {TokenVariable} to a long secret");
+            : throw new BadInputException(
+                $"--web {endPoint} lets other machines in, so it needs a token; set {TokenVariable} to a long secret");
     }
 
     /// <summary>A browser cannot set a header on a WebSocket, so there the token may come as a subprotocol.</summary>
@@ -62,7 +63,8 @@ internal sealed class Access
         IPAddress? host = colon <= 0 ? IPAddress.Loopback : HostAndPort.AddressIn(address[..colon].Trim('[', ']'));
         return host is not null && ushort.TryParse(address[(colon + 1)..], out ushort port)
             ? new(host, port)
-            : throw new BadInputException($"--web {Spelling.Quote(address)} is not an address; write one like 127.0.0.1:8080 or 0.0.0.0:8080");
+            : throw new BadInputException(
+                $"--web {Spelling.Quote(address)} is not an address; write one like 127.0.0.1:8080 or 0.0.0.0:8080");
     }
 
     private bool IsToken(byte[] offered) => CryptographicOperations.FixedTimeEquals(SHA256.HashData(offered), tokenHash);

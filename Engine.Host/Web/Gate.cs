@@ -22,7 +22,7 @@ internal sealed class Gate(Performance performance, Access access)
             await performance.FirstFrame(context.RequestAborted);
             await next(context);
             if (context.Response is { HasStarted: false, StatusCode: >= 400 and int status })
-                throw new Refusal(status, status == 415 ? "send JSON, with Content-Type: application/json" : "/api/openapi.json lists what can be asked");
+                throw new Refusal(status, status == 415 ? "send Content-Type: application/json" : "/api/openapi.json lists the routes");
         }
         catch (Exception error) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
         {

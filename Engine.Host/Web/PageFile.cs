@@ -29,5 +29,6 @@ internal sealed record PageFile(string Name)
     }
 
     private Task Send(HttpContext context) =>
-        Results.Stream(typeof(PageFile).Assembly.GetManifestResourceStream(Prefix + Name)!, $"{MediaType}; charset=utf-8").ExecuteAsync(context);
+        Results.Stream(typeof(PageFile).Assembly.GetManifestResourceStream(Prefix + Name)!, $"{MediaType}; charset=utf-8")
+            .ExecuteAsync(context);
 }

@@ -37,7 +37,9 @@ internal sealed class Remote : IDisposable
 
     private Player Player => performance.Player;
 
-    /// <summary>Called before any output is opened. <paramref name="web"/> is null without <c>--web</c>, and empty for the default address.</summary>
+    /// <summary>
+    /// Called before any output is opened. <paramref name="web"/> is null without <c>--web</c>, and empty for the default address.
+    /// </summary>
     public static IEnumerable<IDisposable> Start(Performance performance, string? web, bool restoreChoice)
     {
         yield return new Remote(performance, hasConsole: web is not null, restoreChoice);

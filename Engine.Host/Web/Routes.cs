@@ -39,7 +39,8 @@ internal sealed class Routes(Performance performance, CancellationToken stopping
         MapWatching(api.MapGroup("").WithTags("Watching"));
         MapSteering(api.MapGroup("").WithTags("Steering"));
         MapEditing(api.MapGroup("").WithTags("Editing"));
-        all.MapGet("/healthz", Health).WithTags("Monitoring").ProducesProblem(503).WithSummary("Whether every output works and nothing is wrong.");
+        all.MapGet("/healthz", Health).WithTags("Monitoring").ProducesProblem(503)
+            .WithSummary("Whether every output works and nothing is wrong.");
         all.MapGet("/metrics", () => TypedResults.Text(Metrics.Of(Status.Of(player)), Metrics.MediaType))
             .WithTags("Monitoring").Produces<string>(contentType: "text/plain").WithSummary("The status, for Prometheus.");
         routes.MapOpenApi("/api/openapi.json");
@@ -60,7 +61,8 @@ internal sealed class Routes(Performance performance, CancellationToken stopping
             .Produces<Stream>(contentType: "image/png").ProducesProblem(404).WithSummary("A picture of a scene or playlist.");
         api.MapGet("/frames", (Delegate)feed.Serve).Produces(101).ProducesProblem(503)
             .WithSummary("A WebSocket. Each message to it is answered by a frame: red, green and blue bytes for each light.")
-            .WithDescription("Before the first frame, and after each edit, comes a text message: {\"pitch\", \"positions\": [x, y, z, …]}.");
+            .WithDescription(
+                "Before the first frame, and after each edit, comes a text message: {\"pitch\", \"positions\": [x, y, z, …]}.");
     }
 
     private void MapSteering(RouteGroupBuilder api)
@@ -69,11 +71,13 @@ internal sealed class Routes(Performance performance, CancellationToken stopping
             .WithSummary("Plays a scene or playlist until the schedule next changes.");
         api.MapPost("/resume", () => After(() => player.Director.Resume(Monotonic.Now)))
             .WithSummary("Goes back to the schedule, or to what the show plays by itself.");
-        api.MapPost("/brightness", (BrightnessRequest request) => After(() => player.Dimmer.Brightness = (float)Kinds.InRange(request.Value, 0, 1)))
+        api.MapPost("/brightness", (BrightnessRequest request) =>
+            After(() => player.Dimmer.Brightness = (float)Kinds.InRange(request.Value, 0, 1)))
             .WithSummary("Sets the console's brightness, from 0 to 1.");
         api.MapPost("/blackout", (BlackoutRequest request) => After(() => player.Dimmer.Blackout = request.Value))
             .WithSummary("Darkens everything, or lifts that, while the show runs on.");
-        api.MapPost("/pattern", (NameRequest request) => After(() => player.Director.Choose(Patterns.SceneFor(request.Name, player.Show), Monotonic.Now)))
+        api.MapPost("/pattern", (NameRequest request) =>
+            After(() => player.Director.Choose(Patterns.SceneFor(request.Name, player.Show), Monotonic.Now)))
             .WithSummary("Plays a commissioning pattern.");
         api.MapPost("/examine", (NameRequest request) => Examine(request.Name)).ProducesProblem(409)
             .WithSummary("Examines an output as doctor does. A TM2675's picture is disturbed for a moment.");
@@ -81,13 +85,15 @@ internal sealed class Routes(Performance performance, CancellationToken stopping
 
     private void MapEditing(RouteGroupBuilder api)
     {
-        api.MapGet("/layers", (string scene) => tuner.Describe(scene)).WithSummary("A scene's layers, with their parameters and present values.");
+        api.MapGet("/layers", (string scene) => tuner.Describe(scene))
+            .WithSummary("A scene's layers, with their parameters and present values.");
         api.MapPost("/layers", (Adjustment request) => tuner.Adjust(request)).ProducesProblem(409)
             .WithSummary("Changes one parameter until the show is next loaded.");
         api.MapGet("/source", source.Read).WithSummary("The text of the show file.");
         api.MapPut("/source", (SaveRequest request) => source.Save(request.Text, request.Revision)).ProducesProblem(409)
             .WithSummary("Saves the show file, if the text has no fault and the file is still at that revision.");
-        api.MapPost("/check", (CheckRequest request) => source.Check(request.Text)).WithSummary("Finds the faults of a text without saving it.");
+        api.MapPost("/check", (CheckRequest request) => source.Check(request.Text))
+            .WithSummary("Finds the faults of a text without saving it.");
     }
 
     private Status After(Action change)

@@ -25,7 +25,8 @@ internal sealed class WebConsole : IDisposable
     {
         app = Build(access);
         routes = new Routes(performance, app.Lifetime.ApplicationStopping);
-        app.UseWebSockets(new WebSocketOptions { KeepAliveInterval = TimeSpan.FromSeconds(15), KeepAliveTimeout = TimeSpan.FromSeconds(15) });
+        app.UseWebSockets(
+            new WebSocketOptions { KeepAliveInterval = TimeSpan.FromSeconds(15), KeepAliveTimeout = TimeSpan.FromSeconds(15) });
         app.Use(new Gate(performance, access).Pass);
         PageFile.MapAll(app);
         routes.Map(app);
@@ -39,8 +40,10 @@ internal sealed class WebConsole : IDisposable
             throw new BadInputException($"the console cannot listen on {access.EndPoint}: " + error switch
             {
                 { InnerException: AddressInUseException } => "another program is using that port; give --web another",
-                SocketException { SocketErrorCode: SocketError.AccessDenied } => "this user may not use that port; give --web one above 1023",
-                SocketException { SocketErrorCode: SocketError.AddressNotAvailable } => "this machine has no such address; 0.0.0.0 means all",
+                SocketException { SocketErrorCode: SocketError.AccessDenied } =>
+                    "this user may not use that port; give --web one above 1023",
+                SocketException { SocketErrorCode: SocketError.AddressNotAvailable } =>
+                    "this machine has no such address; 0.0.0.0 means all",
                 _ => error.Message,
             });
         }

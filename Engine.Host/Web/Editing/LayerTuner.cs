@@ -31,7 +31,7 @@ internal sealed class LayerTuner(Performance performance)
             Show show = player.Show;
             Scene scene = Find(show, change.Scene);
             if (change.Layer < 1 || change.Layer > scene.Layers.Length)
-                throw new BadInputException($"{Spelling.Quote(scene.Name)} has no layer {change.Layer}; it has {scene.Layers.Length}, counted from 1");
+                throw new BadInputException($"{Spelling.Quote(scene.Name)} has layers 1 to {scene.Layers.Length}; name one of those");
 
             Layer spare = Reread(show, scene.Layers[change.Layer - 1], change);
             foreach (IRealTime effect in spare.Effects.OfType<IRealTime>())
@@ -73,17 +73,18 @@ internal sealed class LayerTuner(Performance performance)
         Document document = layer.Document with { Text = value };
         // Brackets mean a list or keyframes, except in text, where they are just letters.
         bool isNested = value.TrimStart() is ['[' or '{', ..] && ParameterEntry.Of(key).Type != "text";
-        return new(new(document, layer.Place, key.Name, Start: 0), isNested ? YamlTree.Parse(document) : new Scalar(document, layer.Place, value, Start: 0));
+        var plain = new Scalar(document, layer.Place, value, Start: 0);
+        return new(plain with { Text = key.Name }, isNested ? YamlTree.Parse(document) : plain);
     }
 
     private static Node ReportingTo(Findings findings, Node node) => (node switch
     {
         Sequence list => list with { Items = [.. list.Items.Select(item => ReportingTo(findings, item))] },
-        Mapping keys => keys with
-        {
-            Entries = [.. keys.Entries.Select(entry => new Entry((Scalar)ReportingTo(findings, entry.Key), ReportingTo(findings, entry.Value)))],
-        },
+        Mapping keys => keys with { Entries = [.. keys.Entries.Select(entry => ReportingTo(findings, entry))] },
         _ => node,
     }) with
     { Document = node.Document with { Findings = findings } };
+
+    private static Entry ReportingTo(Findings findings, Entry entry) =>
+        new((Scalar)ReportingTo(findings, entry.Key), ReportingTo(findings, entry.Value));
 }

@@ -32,7 +32,8 @@ internal sealed record LayerControls(string Effect, string Help, IReadOnlyList<C
     }
 
     /// <summary>All but the effect itself, on which the other keys depend.</summary>
-    public static IEnumerable<Declaration> Adjustable(Layer layer) => layer.Pattern.Parameters.Section.Declarations.Where(key => key.Name != "effect");
+    public static IEnumerable<Declaration> Adjustable(Layer layer) =>
+        layer.Pattern.Parameters.Section.Declarations.Where(key => key.Name != "effect");
 }
 
 internal sealed record Control(
@@ -51,7 +52,8 @@ internal sealed record Control(
         var plain = new Scalar(new Document("", text, new Findings()), default, text, Start: 0);
         return entry.Type switch
         {
-            "number" or "integer" => control with { Number = plain.Read(Kinds.Number(double.MinValue, double.MaxValue, entry.Unit))?.Value },
+            "number" or "integer" =>
+                control with { Number = plain.Read(Kinds.Number(double.MinValue, double.MaxValue, entry.Unit))?.Value },
             "fraction" => control with { Number = plain.Read(Kinds.Fraction)?.Value },
             "switch" => control with { Number = plain.Read(Kinds.Switch.Then(on => on ? 1 : 0))?.Value },
             "color" => control with { Color = plain.Read(ColourText.Kind.Then(Hex))?.Value },

@@ -13,7 +13,8 @@ internal sealed record SaveRequest(string Text, [property: Description("Of the t
 
 internal sealed record CheckRequest(string Text);
 
-internal sealed record SourceFault([property: Description("Relative to the show's folder.")] string File, int Line, int Column, string Message);
+internal sealed record SourceFault(
+    [property: Description("Relative to the show's folder.")] string File, int Line, int Column, string Message);
 
 internal sealed record Verdict(IReadOnlyList<SourceFault> Faults, IReadOnlyList<SourceFault> Warnings);
 
@@ -95,7 +96,8 @@ internal sealed class ShowSource(string show)
 
     private string Inside(string file) => FilePaths.IsInside(file, Folder)
         ? file
-        : throw new Refusal(403, $"{Path.GetFileName(file)} is a link that leads out of the show's folder, which the console does not leave");
+        : throw new Refusal(403,
+            $"{Path.GetFileName(file)} is a link that leads out of the show's folder, which the console does not leave");
 
     private SourceFault Describe(Fault fault) => new(
         Path.GetRelativePath(Folder, Path.GetFullPath(fault.Place.File, Folder)),

@@ -41,7 +41,8 @@ const shelf = (title, items) =>
 /** @param {string} name @param {string} [detail] */
 function tile(name, detail) {
   const picture = make("img", { alt: "" });
-  const button = make("button", { className: "tile", title: name, onclick: () => steer("play", { name }) }, picture, make("span", {}, name));
+  const button = make("button", { className: "tile", title: name }, picture, make("span", {}, name));
+  button.onclick = () => steer("play", { name });
   if (detail) button.append(make("span", { className: "quiet" }, detail));
   picture.dataset.name = name;
   sightings.observe(picture);

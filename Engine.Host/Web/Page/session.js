@@ -14,7 +14,10 @@ let orders = 0;
 /** @param {(status: Status) => void} listener */
 export const onStatus = (listener) => statusListeners.push(listener);
 
-/** Called at first and whenever the show is loaded again, before the status that goes with it. @param {(outline: Outline) => void} listener */
+/**
+ * Called at first and whenever the show is loaded again, before the status that goes with it.
+ * @param {(outline: Outline) => void} listener
+ */
 export const onOutline = (listener) => outlineListeners.push(listener);
 
 /** Sends an order that is answered by the new status. @param {string} route @param {object} [body] */

@@ -17,7 +17,8 @@ export function askForToken() {
     dialog.onclose = () => {
       const field = find("token", HTMLInputElement);
       for (const storage of [sessionStorage, localStorage]) storage.removeItem(key);
-      if (field.validity.valid) (find("remember", HTMLInputElement).checked ? localStorage : sessionStorage).setItem(key, field.value.trim());
+      const keeper = find("remember", HTMLInputElement).checked ? localStorage : sessionStorage;
+      if (field.validity.valid) keeper.setItem(key, field.value.trim());
       field.value = "";
       asking = null;
       resolve();

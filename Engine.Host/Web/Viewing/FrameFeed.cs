@@ -6,7 +6,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace Cascade.Host.Web.Viewing;
 
-/// <summary>Serves the live preview. A viewer asks for each frame, so nothing queues up for a slow one, and a hidden page costs nothing.</summary>
+/// <summary>
+/// Serves the live preview. A viewer asks for each frame, so nothing queues up for a slow one, and a hidden page costs nothing.
+/// </summary>
 internal sealed class FrameFeed : IDisposable
 {
     private const string Protocol = "cascade";

@@ -21,9 +21,10 @@ internal sealed record Outline(
         return new(
             show.Name,
             performance.Hardware is null,
-            show.Schedule is not null,
+            performance.Player.Director.IsScheduled,
             [.. show.Programmes.OfType<Scene>().Select(scene => scene.Name)],
-            [.. show.Programmes.OfType<Playlist>().Select(list => new PlaylistOutline(list.Name, list.Cues.Count, list.Length!.Value.TotalSeconds))],
+            [.. show.Programmes.OfType<Playlist>()
+                .Select(list => new PlaylistOutline(list.Name, list.Cues.Count, list.Length!.Value.TotalSeconds))],
             [.. show.Rig.Outputs.Select(output => new OutputOutline(output.Name, output.Type.Name, output.Link.Bus, output.Pixels))],
             [.. Commissioning.Patterns.All.Select(pattern => new PatternOutline(pattern.Name, pattern.Title, pattern.LookFor))]);
     }

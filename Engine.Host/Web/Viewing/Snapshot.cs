@@ -23,7 +23,8 @@ internal sealed class Snapshot
     {
         Canvas canvas = show.Rig.Everything;
         int step = (canvas.Count + MostLights - 1) / MostLights;
-        var all = canvas.Fixtures.SelectMany(fixture => Enumerable.Range(0, fixture.Count).Select(pixel => (Fixture: fixture, Pixel: pixel)));
+        var all = canvas.Fixtures
+            .SelectMany(fixture => Enumerable.Range(0, fixture.Count).Select(pixel => (Fixture: fixture, Pixel: pixel)));
         lights = [.. all.Where(light => Fixture.IsUsed(light.Fixture.Positions[light.Pixel])).Where((_, index) => index % step == 0)];
         (Show, frame) = (show, new Frame(show.Rig.Pixels));
 

@@ -36,7 +36,8 @@ internal sealed record Status(
             player.Director.NextChange is var (at, play) ? new(at, play) : null,
             player.Dimmer.Brightness,
             player.Dimmer.Blackout,
-            player.Buses.SelectMany(bus => bus.Ports).OrderBy(port => port.Output.FrameStart).ToDictionary(port => port.Output.Name, OutputStatus.Of),
+            player.Buses.SelectMany(bus => bus.Ports).OrderBy(port => port.Output.FrameStart)
+                .ToDictionary(port => port.Output.Name, OutputStatus.Of),
             (player.Show.Parts.Find<Inputs>()?.Statistics ?? []).ToDictionary(input => input.Name, InputStatus.Of),
             [.. player.Notices.Current.Select(notice => new Notice(notice.Subject, notice.Problem))],
             player.FramesDrawn,

@@ -7,7 +7,10 @@ using SixLabors.ImageSharp;
 
 namespace Cascade.Host.Web.Viewing;
 
-/// <summary>Draws each programme's picture once, when it is first asked for. Only the render thread may draw the playing show, so this loads a twin.</summary>
+/// <summary>
+/// Draws each programme's picture once, when it is first asked for. Only the render thread may draw the playing show, so this loads a
+/// twin.
+/// </summary>
 internal sealed class Thumbnails : IDisposable
 {
     private const int Size = 400;
@@ -59,7 +62,8 @@ internal sealed class Thumbnails : IDisposable
     {
         Programme programme = show.Choose(name);
         using var renderer = new Renderer(show, programme, threads: 1);
-        using Image image = new GlowPicture(show.Rig, Size).Draw(renderer.FrameAt(programme.Length / 2 is { } half && half < Moment ? half : Moment));
+        TimeSpan time = programme.Length / 2 is { } half && half < Moment ? half : Moment;
+        using Image image = new GlowPicture(show.Rig, Size).Draw(renderer.FrameAt(time));
         using var png = new MemoryStream();
         image.SaveAsPng(png);
         return png.ToArray();

@@ -7,7 +7,9 @@ using System.Security.Cryptography.X509Certificates;
 
 namespace Cascade.Tests.Host.HomeAssistant;
 
-/// <summary>A real broker on loopback, with a plain and a TLS port and one user. Mosquitto's own clients stand in for Home Assistant.</summary>
+/// <summary>
+/// A real broker on loopback, with a plain and a TLS port and one user. Mosquitto's own clients stand in for Home Assistant.
+/// </summary>
 internal sealed class Mosquitto : IDisposable
 {
     public const string User = "lights", Password = "pass word";
@@ -61,7 +63,8 @@ internal sealed class Mosquitto : IDisposable
     public void Publish(string topic, string payload, params string[] flags) =>
         Assert.Equal(0, Tools.Run("mosquitto_pub", [.. Login, "-q", "1", "-t", topic, "-m", payload, .. flags]).Status);
 
-    public void Hears(string topic, string part) => Eventually.True(() => Heard.GetValueOrDefault(topic)?.Contains(part) == true, $"{topic} has {part}");
+    public void Hears(string topic, string part) =>
+        Eventually.True(() => Heard.GetValueOrDefault(topic)?.Contains(part) == true, $"{topic} has {part}");
 
     public void Stop()
     {

@@ -23,5 +23,6 @@ public class MqttSettingsTests
     [InlineData("host: hub, password-file: secret.txt", "add 'username'")]
     [InlineData("host: hub, tls: off, ca-file: ca.pem", "only used with TLS")]
     [InlineData("host: hub, password: secret", "CASCADE_MQTT_PASSWORD")]
-    public void A_mistake_says_what_to_write(string keys, string advice) => Assert.Contains(advice, Yaml.Faults(Yaml.Strip(1), $"mqtt: {{{keys}}}"));
+    public void A_mistake_says_what_to_write(string keys, string advice) =>
+        Assert.Contains(advice, Yaml.Faults(Yaml.Strip(1), $"mqtt: {{{keys}}}"));
 }

@@ -38,6 +38,23 @@ public sealed class SavedStateTests : IDisposable
         Assert.Contains("brightness 20%, blackout, playing 'blue'", again.Log);
     }
 
+    [Fact]
+    public void A_choice_is_stored_with_the_schedules_next_change_and_holds_over_the_schedule_after_a_restart()
+    {
+        DateTimeOffset end = DateTimeOffset.FromUnixTimeSeconds(DateTimeOffset.UtcNow.ToUnixTimeSeconds() / 60 * 60).AddHours(2);
+        folder.WriteShow(Yaml.Strip(1), LiveRun.RedAndBlue, "location: {latitude: 0, longitude: 0, timezone: UTC}",
+            $"schedule: [{{play: red, from: '{end.AddHours(-4):HH:mm}', to: '{end:HH:mm}'}}]");
+        using (var run = new LiveRun(show, variables))
+        {
+            Assert.Equal("schedule", (string?)run.Status["cause"]);
+            run.Post("/api/play", new { name = "blue" });
+        }
+        Assert.Equal(end, file.Read(Assert.Fail)!.Until);
+        using var again = new LiveRun(show, variables);
+        Assert.Equal("blue", again.Playing);
+        Assert.Equal("red", (string?)again.Post("/api/resume").Json["playing"]);
+    }
+
     [Theory]
     [InlineData("blue", "2999-01-01T00:00:00+01:00", "blue")]
     [InlineData("blue", "2001-01-01T00:00:00+01:00", "red")]

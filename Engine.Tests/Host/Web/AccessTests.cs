@@ -38,7 +38,8 @@ public sealed class AccessTests : IDisposable
         Assert.Contains(why, Assert.Throws<BadInputException>(() => Access.Of(address, token)).Message);
 
     [Fact]
-    public void Any_address_gives_an_end_point_or_a_fault() => Fuzz.Text(["127.0.0.1:8080", "[::1]:80", ":9"], text => Access.Of(text, Token));
+    public void Any_address_gives_an_end_point_or_a_fault() =>
+        Fuzz.Text(["127.0.0.1:8080", "[::1]:80", ":9"], text => Access.Of(text, Token));
 
     [Fact]
     public void A_port_in_use_is_a_usage_error()
@@ -56,7 +57,8 @@ public sealed class AccessTests : IDisposable
         foreach (var header in new[] { ("Origin", "http://elsewhere.example"), ("Origin", "null"), ("Origin", "http://127.0.0.1:1"), ("Host", "a.example") })
         {
             Assert.Equal(HttpStatusCode.Forbidden, run.Post("/api/play", new { name = "blue" }, header).Status);
-            Assert.Contains("403", Assert.Throws<WebSocketException>(() => run.Watch(o => o.SetRequestHeader(header.Item1, header.Item2))).Message);
+            Assert.Contains("403", Assert.Throws<WebSocketException>(() =>
+                run.Watch(o => o.SetRequestHeader(header.Item1, header.Item2))).Message);
         }
         Assert.Equal("red", (string?)run.Get("/api/status", ("Origin", $"http://{run.Address.Authority}")).Json["playing"]);
     }

@@ -105,7 +105,8 @@ public sealed class EditingTests : IDisposable
     public void Every_effect_has_controls_whose_defaults_can_be_sent_back()
     {
         var effects = Cascade.Host.BuiltIn.Catalogue.Effects.Where(type => !type.Describe().Any(key => key.Required)).ToArray();
-        using var run = new LiveRun(folder.WriteShow("fps: 500", Yaml.Strip(1), Yaml.Scene([.. effects.Select(type => $"effect: {type.Name}")])));
+        using var run = new LiveRun(folder.WriteShow("fps: 500", Yaml.Strip(1), Yaml.Scene([.. effects
+            .Select(type => $"effect: {type.Name}")])));
         foreach (var (index, type) in effects.Index())
         {
             if (type.Describe().FirstOrDefault(key => key.Default is not null) is { } key)
@@ -117,7 +118,8 @@ public sealed class EditingTests : IDisposable
     public void Controls_come_from_the_declarations()
     {
         using var run = new LiveRun(show);
-        var controls = run.Get("/api/layers?scene=main").Json["layers"]![0]!["controls"]!.AsArray().ToDictionary(c => (string)c!["parameter"]!["name"]!);
+        var controls = run.Get("/api/layers?scene=main").Json["layers"]![0]!["controls"]!.AsArray()
+            .ToDictionary(c => (string)c!["parameter"]!["name"]!);
         Assert.Equal(("red", "#ff0000"), ((string?)controls["color"]!["value"], (string?)controls["color"]!["color"]));
         Assert.Equal((null, 1, true), ((string?)controls["opacity"]!["value"], (int)controls["opacity"]!["number"]!, (bool)controls["opacity"]!["common"]!));
         Assert.Equal(HttpStatusCode.UnprocessableEntity, Adjust(run, "effect", "rainbow").Status);

@@ -85,9 +85,11 @@ public sealed class InterfaceTests : IDisposable
         int port;
         using (var free = new UdpClient(new IPEndPoint(IPAddress.Loopback, 0)))
             port = ((IPEndPoint)free.Client.LocalEndPoint!).Port;
-        using LiveRun run = Start($"inputs:\n  desk: {{protocol: ddp, listen: 127.0.0.1:{port}}}");
+        string input = $"inputs:\n  desk: {{protocol: ddp, listen: 127.0.0.1:{port}}}";
+        using var run = new LiveRun(folder.WriteShow(Yaml.Strip(1), input, Yaml.Scene("effect: live, input: desk")));
         Assert.Contains("\ncascade_input_packets_total{input=\"desk\"} 0\n", run.Get("/metrics").Text);
-        Eventually.True(() => sender.Send([1], new IPEndPoint(IPAddress.Loopback, port)) > 0 && (long)run.Status["inputs"]!["desk"]!["malformed"]! > 0);
+        Eventually.True(() =>
+            sender.Send([1], new IPEndPoint(IPAddress.Loopback, port)) > 0 && (long)run.Status["inputs"]!["desk"]!["malformed"]! > 0);
     }
 
     [Fact]

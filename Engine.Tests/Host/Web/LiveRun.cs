@@ -29,9 +29,12 @@ internal sealed class LiveRun : IDisposable
     public LiveRun(string show, Dictionary<string, string>? variables = null, params string[] more)
     {
         Hardware.Spi().Records = false;
-        var surroundings = new Surroundings(TextWriter.Null, error, () => Hardware, name => variables?.GetValueOrDefault(name)) { Stop = stop.Token };
+        var surroundings = new Surroundings(TextWriter.Null, error, () =>
+            Hardware, name => variables?.GetValueOrDefault(name))
+        { Stop = stop.Token };
         string[] line = ["run", show, "--web", "127.0.0.1:0", .. more];
-        status = Task.Factory.StartNew(() => CascadeCommand.Run(line, surroundings), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        status = Task.Factory.StartNew(() =>
+            CascadeCommand.Run(line, surroundings), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         Eventually.True(() => status.IsCompleted || Log.Contains(Announcement + "http"));
         Assert.False(status.IsCompleted, Log);
         Address = new Uri(error.Lines.First(said => said.StartsWith(Announcement, StringComparison.Ordinal))[Announcement.Length..]);
@@ -49,7 +52,8 @@ internal sealed class LiveRun : IDisposable
 
     public Answer Get(string path, params (string Name, string Value)[] headers) => Send(HttpMethod.Get, path, null, headers);
 
-    public Answer Post(string path, object? body = null, params (string Name, string Value)[] headers) => Send(HttpMethod.Post, path, body, headers);
+    public Answer Post(string path, object? body = null, params (string Name, string Value)[] headers) =>
+        Send(HttpMethod.Post, path, body, headers);
 
     /// <summary>A body that is a string is sent as it is.</summary>
     public Answer Send(HttpMethod method, string path, object? body, params (string Name, string Value)[] headers)

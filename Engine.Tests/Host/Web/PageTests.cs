@@ -39,7 +39,8 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
         await page.GetByRole(AriaRole.Slider, new() { Name = "Brightness" }).PressAsync("PageDown");
         await Button("Blackout").PressAsync("Space");
         await Button("Back to show").PressAsync("Enter");
-        Eventually.True(() => run.Status is var now && ((string?)now["playing"], (double)now["brightness"]!, (bool)now["blackout"]!) == ("red", 0.9, true));
+        Eventually.True(() =>
+            run.Status is var now && ((string?)now["playing"], (double)now["brightness"]!, (bool)now["blackout"]!) == ("red", 0.9, true));
         await page.GetByRole(AriaRole.Tab, new() { Name = "Scenes" }).PressAsync("End");
         await page.Keyboard.PressAsync("ArrowLeft");
         await Button("How many pixels are there?").PressAsync("Enter");
