@@ -6,8 +6,8 @@ using Cascade.Outputs.I2c.Buses;
 namespace Cascade.Outputs.I2c.Tm2675;
 
 /// <summary>The keys of a TM2675.</summary>
-internal sealed class Tm2675Wiring(I2cKeys keys, byte gcc, Tm2675Wiring.Deghost deghost, IReadOnlyList<Breath> breathing, ColoursOn? colours)
-    : Wiring
+internal sealed class Tm2675Wiring(
+    I2cKeys keys, byte gcc, Tm2675Wiring.Deghost deghost, IReadOnlyList<Breath> breathing, ColoursOn? colours) : Wiring
 {
     private const double LeastMilliamps = 2.625, MilliampsPerGcc = 0.155, MilliampsAtRest = 2.2;
 

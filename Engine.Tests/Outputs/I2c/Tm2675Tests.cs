@@ -1,5 +1,7 @@
 using Cascade.Core;
 using Cascade.Core.Outputs;
+using Cascade.Core.Playback;
+using Cascade.Outputs.Hardware;
 using Cascade.Outputs.I2c.Tm2675;
 using Cascade.Tests.Harness;
 using static Cascade.Tests.Outputs.I2c.TestBus;
@@ -135,6 +137,26 @@ public class Tm2675Tests
         Assert.Equal(0, Light(model, 129)[128]);
         now += TimeSpan.FromSeconds(1);
         Assert.Equal(255, Light(model, 129)[128]);
+    }
+
+    [Fact]
+    public void An_edit_of_the_scene_neither_reopens_the_chip_nor_restarts_its_pattern()
+    {
+        string rig = $"{OnOneBus("tm2675, gamma: 1, breathing: {target: one}")}\n{Fixtures}";
+        using var bus = new TestBus(rig);
+        using var devices = new RealDevices(bus.Pi);
+        var model = bus.Plug(new Tm2675Model(() => now));
+        string[] writes = bus.During(() =>
+        {
+            using var player = new Player(Yaml.Load(rig, Yaml.Solid("white")), devices, _ => { });
+            player.Start();
+            Eventually.True(() => Light(model, 1)[0] == 255);
+            player.Replace(Yaml.Load(rig, Yaml.Solid("#404040")));
+            Eventually.True(() => Light(model, 1)[0] == 64);
+        });
+
+        Assert.Equal(1, bus.Pi.I2c(1, 0x50).TimesOpened);
+        Assert.Single(writes, "50: 00 01");
     }
 
     [Fact]

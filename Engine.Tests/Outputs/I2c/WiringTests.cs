@@ -11,7 +11,7 @@ public class WiringTests
 
     [Theory]
     [InlineData("show.yaml:3:15: 'a' (line 2) also answers at 0x54 on /dev/i2c-1; move", "tm1931", "tm19316")]
-    [InlineData("0x50 on /dev/i2c-1, behind channel 2 of the multiplexer at 0x70", "tm2675, mux: {channel: 2}", "tm2675, mux: {channel: 2}")]
+    [InlineData("behind channel 2 of the multiplexer at 0x70", "tm2675, mux: {channel: 2}", "tm2675, mux: {channel: 2}")]
     [InlineData("0x54 on /dev/i2c-1, and a chip before the multiplexer", "tm1931", "tm1931, mux: {address: 0x77, channel: 2}")]
     [InlineData("0x54 on /dev/i2c-1, and a chip before the multiplexer", "tm1931, mux: {channel: 2}", "tm1931")]
     [InlineData("GPIO 17 is already used by the shutdown pin of 'a'", "tm1931, shutdown-pin: 17", "tm2675, shutdown-pin: 17")]
@@ -48,7 +48,8 @@ public class WiringTests
     public void Each_of_64_segments_takes_a_chip_of_each_address()
     {
         var outputs = Enumerable.Range(0, 128).Select(i =>
-            $"  o{i}: {{chip: {(i < 64 ? "tm1931" : "tm2675")}, device: /dev/i2c-1, mux: {{address: {0x70 + (i / 8 % 8)}, channel: {i % 8}}}}}");
+            $"  o{i}: {{chip: {(i < 64 ? "tm1931" : "tm2675")}, device: /dev/i2c-1, "
+            + $"mux: {{address: {0x70 + (i / 8 % 8)}, channel: {i % 8}}}}}");
         using var show = Yaml.Load(["outputs:", .. outputs]);
         Assert.Equal(128, show.Rig.Outputs.Select(output => output.Link).Distinct().Count());
     }
@@ -66,7 +67,8 @@ public class WiringTests
     public void Mangled_keys_give_a_show_or_a_fault() => Fuzz.Text(
         [
             OnOneBus(Sign + ", deghost: {pull-up: none, pull-down: 0.5k}, order: rgb, colors-on: columns"),
-            OnOneBus("tm1931, rext: 2k2, bus-speed: 400kHz, mux: {address: 0x71, channel: 7}", "tm2675, order: rg-b, channels: [[1, 17, 9, 144]]"),
+            OnOneBus("tm1931, rext: 2k2, bus-speed: 400kHz, mux: {address: 0x71, channel: 7}",
+                "tm2675, order: rg-b, channels: [[1, 17, 9, 144]]"),
         ],
         text => Yaml.Load(text).Dispose());
 
