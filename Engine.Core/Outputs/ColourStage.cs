@@ -1,11 +1,41 @@
-using Cascade.Core.Colours;
+using System.Buffers;
 using Cascade.Core.Compositing;
+using Cascade.Core.Outputs.Levels;
 
 namespace Cascade.Core.Outputs;
 
-/// <summary>Brightness, gamma, white point, the split into channels, the current limit, and rounding or dither, for one output.</summary>
-internal sealed class ColourStage(Output output)
+/// <summary>
+/// Brightness, gamma, white point, the split into channels, the current limit, and rounding or dither, for one output. Current is counted
+/// in steps: the sum of a frame's values.
+/// </summary>
+internal sealed class ColourStage
 {
+    private const int Block = Mixer.Block;
+
+    // A dimmed frame aims this close to the limit, so that chance in the rounding seldom takes it over.
+    private const double Aim = 0.999;
+
+    private readonly ColourSettings settings;
+    private readonly Mixer mixer;
+    private readonly Interleaver interleaver;
+    private readonly PowerFigures? power;
+    private readonly int pixels, planes;
+
+    // The steps that max-current allows; null where no frame could pass it.
+    private readonly long? budget;
+    private int refresh;
+
+    public ColourStage(Output output)
+    {
+        (settings, pixels, power) = (output.Colour, output.Pixels, output.Link.Power);
+        mixer = new(settings.Order, settings.Gamma, settings.WhitePoint);
+        planes = mixer.Uses.Length;
+        interleaver = new(mixer.PlaneOf, planes);
+        double? allowed = (settings.MaxMilliamps - power?.AtRest) / power?.PerStep;
+        if (allowed + 1e-6 is { } steps && steps < 255.0 * pixels * mixer.Uses.Sum())
+            budget = (long)Math.Max(steps, 0);
+    }
+
     /// <summary>Times a second that frames really reach the chips, which sets how finely they are dithered. At 0 values are rounded.</summary>
     public double RefreshRate { get; set; }
 
@@ -18,22 +48,73 @@ internal sealed class ColourStage(Output output)
     /// <summary>Converts the output's pixels, from <paramref name="start"/> in the frame, to <see cref="ChannelMap.Values"/> values.</summary>
     public void Convert(Frame frame, int start, Span<byte> values)
     {
-        (IsDithering, Milliamps) = (false, null);
-        int at = 0;
-        for (int i = start; i < start + output.Pixels; i++)
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)start + pixels, frame.Pixels);
+        values = values[..(pixels * settings.Order.Channels)];
+        // Only a limit must see all the levels before it rounds any. They are borrowed, so the outputs of one thread share them.
+        float[] levels = ArrayPool<float>.Shared.Rent(planes * Block * (budget is null ? 1 : (pixels + Block - 1) / Block));
+        long steps = budget is { } most ? ConvertWithin(most, frame, start, levels, values) : ConvertFreely(frame, start, levels, values);
+        ArrayPool<float>.Shared.Return(levels);
+        Milliamps = power?.AtRest + (power?.PerStep * steps);
+        refresh++;
+    }
+
+    private long ConvertFreely(Frame frame, int start, float[] levels, Span<byte> values)
+    {
+        Span<int> whole = stackalloc int[Block];
+        Dither dither = DitherWith(reluctance: 0);
+        long steps = 0;
+        for (int first = 0; first < pixels; first += Block)
         {
-            foreach (char letter in output.Colour.Order.Letters)
-            {
-                float value = letter switch
-                {
-                    'r' => frame.R[i],
-                    'g' => frame.G[i],
-                    'b' => frame.B[i],
-                    'w' => (Colour.RedLuma * frame.R[i]) + (Colour.GreenLuma * frame.G[i]) + (Colour.BlueLuma * frame.B[i]),
-                    _ => 0,
-                };
-                values[at++] = (byte)Math.Round(255 * Math.Pow(Math.Max(value * frame.Brightness, 0), output.Colour.Gamma));
-            }
+            mixer.Mix(frame, start + first, CountFrom(first), levels, 0);
+            steps += Finish(first, levels, 0, gain: 1, ref dither, whole, values);
+        }
+        IsDithering = dither.HasFractions;
+        return steps;
+    }
+
+    // The gain follows from the frame alone, not from the frames before it or the dither's phase, so it has nothing to hunt or recover from.
+    private long ConvertWithin(long most, Frame frame, int start, float[] levels, Span<byte> values)
+    {
+        double wanted = 0;
+        for (int first = 0; first < pixels; first += Block)
+        {
+            mixer.Mix(frame, start + first, CountFrom(first), levels, first * planes);
+            wanted += mixer.Steps(levels, first * planes, CountFrom(first));
+        }
+
+        Span<int> whole = stackalloc int[Block];
+        float gain = wanted > most ? (float)(Aim * most / wanted) : 1;
+        for (int reluctance = 0; ;)
+        {
+            Dither dither = DitherWith(reluctance);
+            long steps = 0;
+            for (int first = 0; first < pixels; first += Block)
+                steps += Finish(first, levels, first * planes, gain, ref dither, whole, values);
+            IsDithering = dither.HasFractions;
+            if (steps <= most)
+                return steps;
+
+            // Rounding took it over, so fewer values round up. With none left to, only the error of floats can still be in the way.
+            if (reluctance < Dither.Step)
+                reluctance = Math.Max(2 * reluctance, Dither.Step / 16);
+            else
+                gain *= (float)Aim;
         }
     }
+
+    private int Finish(int first, float[] levels, int at, float gain, ref Dither dither, Span<int> whole, Span<byte> values)
+    {
+        int count = CountFrom(first), steps = 0;
+        for (int plane = 0; plane < planes; plane++)
+        {
+            int uses = mixer.Uses[plane];
+            steps += uses * dither.Round(levels, at + (plane * Block), count, uses > 0 ? gain : 0, whole);
+        }
+        interleaver.Spell(whole[..count], values[(first * settings.Order.Channels)..]);
+        return steps;
+    }
+
+    private int CountFrom(int first) => Math.Min(Block, pixels - first);
+
+    private Dither DitherWith(int reluctance) => new(Dither.PeriodFor(settings.Dither, RefreshRate), refresh, reluctance);
 }

@@ -1,0 +1,73 @@
+using System.Runtime.CompilerServices;
+using Cascade.Core.Reading;
+using Cascade.Core.Vectors;
+
+namespace Cascade.Core.Outputs.Levels;
+
+/// <summary>From display values, 0 to 1, to levels: channel values from 0 to 255 that still have their fractions.</summary>
+internal interface ICurve
+{
+    Floats Of(Floats display);
+}
+
+/// <summary>An output's <c>gamma</c>.</summary>
+internal abstract class Gamma
+{
+    private const double LeastExponent = 0.1, MostExponent = 10;
+    private const int MostEntries = 4096;
+
+    private static readonly Dictionary<string, Gamma> Named = new(Spelling.Comparer)
+    {
+        ["titan32"] = Of(TableCurve.Titan32),
+        ["titan64"] = Of(TableCurve.Titan64),
+        ["cie"] = Of(new CieCurve()),
+    };
+
+    private static readonly Kind<Gamma> Word =
+        Kinds.Word(new("number") { Min = LeastExponent, Max = MostExponent, Words = [.. Named.Keys] }, Parse);
+
+    private static readonly Kind<Gamma> Table = Nested.List(Kinds.Number(0, 255), MostEntries).Then(entries => entries.Count >= 2
+        ? Of(new TableCurve([.. entries]))
+        : throw new BadInputException("a table has at least two values; write one like [0, 55, 255], or an exponent without brackets"));
+
+    public static Kind<Gamma> Kind { get; } = new(new EitherForm(Word.Form, Table.Form), node => (node is Sequence ? Table : Word).Parse(node));
+
+    /// <summary>The lowest and the highest level of any display value.</summary>
+    public (float Least, float Most) Range { get; private init; } = (0, 255);
+
+    public static Gamma Of<TCurve>(TCurve curve) where TCurve : struct, ICurve =>
+        curve is TableCurve table ? new Kernel<TCurve>(curve) { Range = table.Range } : new Kernel<TCurve>(curve);
+
+    public abstract float LevelOf(float display);
+
+    /// <summary>Works on whole vectors, so it reads and writes up to a vector past <paramref name="count"/>. The arrays may be the same.</summary>
+    public abstract void Apply(float[] display, int from, float[] levels, int to, int count, float brightness, float scale);
+
+    private static Gamma Parse(string text) => Named.GetValueOrDefault(text) ?? (text is [var first, ..] && char.IsLetter(first)
+        ? throw Kinds.Unknown("gamma", text, ["2.2", .. Named.Keys])
+        : Exponent.Fit(Kinds.InRange(Quantities.Number(text), LeastExponent, MostExponent)));
+
+    private sealed class Kernel<TCurve>(TCurve curve) : Gamma where TCurve : struct, ICurve
+    {
+        public override float LevelOf(float display) => curve.Of(Lanes.All(display))[0];
+
+        public override void Apply(float[] display, int from, float[] levels, int to, int count, float brightness, float scale)
+        {
+            TCurve inRegisters = curve;
+            Floats dimming = new(brightness), scaling = new(scale);
+            for (int i = 0; i < count; i += Floats.Count)
+                Lanes.Store(levels, to + i, inRegisters.Of(Lanes.Saturate(Lanes.Load(display, from + i) * dimming)) * scaling);
+        }
+    }
+}
+
+/// <summary>CIE 1976 lightness, with L* = 100 at full.</summary>
+internal readonly struct CieCurve : ICurve
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Floats Of(Floats display)
+    {
+        Floats root = Lanes.MulAdd(display, new(100f / 116), new(16f / 116));
+        return Lanes.Select(display > 0.08f, root * root * (root * 255), display * (255f * 100 * 27 / 24389));
+    }
+}

@@ -1,0 +1,55 @@
+using Cascade.Core.Colours;
+using Cascade.Core.Compositing;
+using Cascade.Core.Outputs;
+using Cascade.Core.Shows;
+using Cascade.Tests.Harness;
+
+namespace Cascade.Tests.Core.Outputs;
+
+/// <summary>The colour stage of a TM1934 chain whose pixels lie in a frame between those of brightly lit neighbours.</summary>
+internal sealed class StageRig
+{
+    private const int Start = 3, After = 20;
+
+    public StageRig(int pixels, string keys, double refreshRate = 0)
+    {
+        using Show show = Yaml.Load($"outputs:\n  out: {{chip: tm1934, device: /dev/spidev0.0, pixels: {pixels}, {keys}}}", Yaml.Solid("red"));
+        Output = show.Rig.Outputs[0];
+        Stage = new(Output) { RefreshRate = refreshRate };
+        Frame = new(Start + pixels + After);
+        foreach (float[] plane in new[] { Frame.R, Frame.G, Frame.B })
+            Array.Fill(plane, 0.77f);
+    }
+
+    public Output Output { get; }
+
+    public ColourStage Stage { get; }
+
+    public Frame Frame { get; }
+
+    public static Colour Grey(double display) => new((float)display, (float)display, (float)display);
+
+    public StageRig Paint(Func<int, Colour> colourOf)
+    {
+        for (int i = 0; i < Output.Pixels; i++)
+            (Frame.R[Start + i], Frame.G[Start + i], Frame.B[Start + i], _) = colourOf(i);
+        return this;
+    }
+
+    public StageRig Paint(Colour colour) => Paint(_ => colour);
+
+    public void Convert(Span<byte> values) => Stage.Convert(Frame, Start, values);
+
+    public byte[] Convert()
+    {
+        byte[] values = [.. Enumerable.Repeat<byte>(0xAA, Output.Map.Values + After)];
+        Convert(values);
+        Assert.Equal(-1, values.AsSpan(Output.Map.Values).IndexOfAnyExcept<byte>(0xAA));
+        return values[..Output.Map.Values];
+    }
+
+    public byte[][] Refreshes(int count) => [.. Enumerable.Range(0, count).Select(_ => Convert())];
+
+    /// <summary>A channel's mean over a whole number of dither periods.</summary>
+    public double Mean(int channel) => Refreshes(16).Average(values => values[channel]);
+}
