@@ -1,4 +1,5 @@
 using System.Numerics;
+using Cascade.Core.Geometry.Layouts;
 using Cascade.Core.Reading;
 
 namespace Cascade.Core.Geometry;
@@ -13,31 +14,38 @@ internal sealed record Shape(long Pixels, Func<Vector3[]> Positions)
             positions[i] = position(i);
         return positions;
     });
-
-    public static Shape Of(Vector3[] positions) => new(positions.Length, () => positions);
 }
 
 /// <summary>The shapes of a fixture, with neighbouring pixels 1 apart.</summary>
 internal static class Shapes
 {
-    public static readonly Kind<double> Coordinate = Kinds.Number(-1e9, 1e9);
+    private const double Farthest = 1e9;
 
-    public static readonly Kind<Vector3> Point = Nested.List(Coordinate).Then(numbers => numbers switch
+    public static readonly Kind<Vector3> Point = Nested.List(Kinds.Number(-Farthest, Farthest)).Then(numbers => numbers switch
     {
         [var x, var y] => new Vector3((float)x, (float)y, 0),
         [var x, var y, var z] => new Vector3((float)x, (float)y, (float)z),
-        _ => throw new BadInputException("a point has two or three numbers; write [x, y] or [x, y, z]"),
+        _ => throw NoPoint(),
     });
+
+    public static float Coordinate(double value) => (float)Kinds.InRange(value, -Farthest, Farthest);
+
+    public static BadInputException NoPoint() => new("a point has two or three numbers; write [x, y] or [x, y, z]");
 
     /// <summary>Reads whichever one of the shape keys a fixture has.</summary>
     public static Shape? Read(Section fixture)
     {
+        var width = fixture.Optional("map-width", Kinds.Integer(1, Limits.Pixels), "How many cells across, for a WLED map that does not say.");
+        if (width is not null && !fixture.Has("file"))
+            fixture.Fault("map-width", "'map-width' belongs to a WLED map; remove it, or name the map with 'file'");
         (string Key, Kind<Shape> Kind, string Help)[] keys =
         [
             ("strip", Counted(Strip), "A straight line, from left to right."),
             ("ring", Counted(Ring), "A circle, clockwise from the top."),
             ("matrix", Nested.Section(ReadMatrix), "A grid, or a grid of such panels."),
             ("points", Nested.List(Point).Then(Points), "Each pixel's own [x, y] or [x, y, z], in wiring order."),
+            ("file", Kinds.File.Then(path => LayoutFile.Parse(InputFile.ReadText(path), path, width?.Value)),
+                "A layout: CSV, an xLights custom model, or a WLED, Pixelblaze or Fadecandy map."),
         ];
         Shape?[] shapes = [.. keys.Select(key => fixture.Optional(key.Key, key.Kind, key.Help)?.Value)];
         if (keys.Count(key => fixture.Has(key.Key)) == 1)
@@ -57,7 +65,7 @@ internal static class Shapes
     }
 
     private static Shape Points(IReadOnlyList<Vector3> points) => points.Count > 0
-        ? Shape.Of([.. points])
+        ? new(points.Count, () => Facing.TurnToViewer([.. points]))
         : throw new BadInputException("there are no points; write some, as in [[0, 0], [1, 0]]");
 
     private static Kind<Shape> Counted(Func<int, Shape> shape) => Nested.Section(section =>

@@ -1,0 +1,48 @@
+using Cascade.Core.Reading;
+
+namespace Cascade.Core.Geometry.Layouts;
+
+/// <summary>The cells of one line of a table, trimmed and unquoted, without the empty ones at its end.</summary>
+internal sealed record CsvRow(Place Place, char Separator, IReadOnlyList<Located<string>> Cells)
+{
+    private const int MostCells = 16_384;
+
+    /// <summary>A comma or a space can also stand inside a cell, so they come last.</summary>
+    public static char SeparatorOf(ReadOnlySpan<char> line)
+    {
+        foreach (char separator in ";\t|,")
+        {
+            bool quoted = false;
+            foreach (char c in line.Trim())
+            {
+                if (!(quoted ^= c == '"') && c == separator)
+                    return separator;
+            }
+        }
+        return ' ';
+    }
+
+    public static CsvRow Split(ReadOnlySpan<char> line, char separator, Place place)
+    {
+        List<Located<string>> cells = [];
+        bool quoted = false;
+        for (int start = 0, i = 0; i <= line.Length; i++)
+        {
+            if (i < line.Length && ((quoted ^= line[i] == '"') || line[i] != separator))
+                continue;
+            if (cells.Count == MostCells)
+                throw new BadInputException($"this row has more than {MostCells:N0} cells; put each pixel on a row of its own", place);
+            if (separator != ' ' || i > start)
+                cells.Add(new(line[start..i].Trim().Trim("\"'").Trim().ToString(), place with { Column = start + 1 }));
+            start = i + 1;
+        }
+        return new(place, separator, cells[..(cells.FindLastIndex(cell => cell.Value.Length > 0) + 1)]);
+    }
+
+    /// <summary>Which cells hold something.</summary>
+    public IEnumerable<int> Filled => Enumerable.Range(0, Cells.Count).Where(column => Cells[column].Value.Length > 0);
+
+    public int Numbers => Cells.Count(cell => Quantities.TryNumber(cell.Value, out _));
+
+    public Located<string> this[int column] => column >= 0 && column < Cells.Count ? Cells[column] : new("", Place);
+}
