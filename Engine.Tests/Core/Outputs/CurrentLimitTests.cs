@@ -1,4 +1,7 @@
+using Cascade.Core;
 using Cascade.Core.Colours;
+using Cascade.Core.Outputs;
+using Cascade.Core.Reading;
 using Cascade.Tests.Harness;
 using CsCheck;
 using static Cascade.Tests.Core.Outputs.StageRig;
@@ -75,9 +78,20 @@ public class CurrentLimitTests
         Assert.Contains("write more than 120mA", Yaml.Faults(Yaml.Strip(100, ", max-current: 0.1A"), Yaml.Solid("red")));
 
     [Fact]
-    public void A_limit_without_figures_is_a_fault() => Assert.Contains("set the limit in the receiver",
-        Yaml.Faults("outputs:\n  out: {protocol: ddp, host: 127.0.0.1, pixels: 1, max-current: 1A}", Yaml.Solid("red")));
+    public void A_limit_without_figures_is_a_fault()
+    {
+        var section = new Section(new Mapping(new Document("", "", new()), default, []));
+        new StageRig(1, "max-current: 1A").Output.Colour.Check(section, new Receiver());
+        Assert.Contains("set the limit in the receiver", Assert.Throws<ShowException>(section.Findings.ThrowIfFaulty).Message);
+    }
 
     // The TM1934's datasheet: 14 mA a channel, and 1.2 mA for a chip of three channels.
     private static double Draw(byte[] values) => (values.Length / 3 * 1.2) + (values.Sum(value => value) * 14 / 255.0);
+
+    private sealed record Receiver : Link
+    {
+        public override string Bus => "network";
+
+        public override TimeSpan WireTime => TimeSpan.Zero;
+    }
 }
