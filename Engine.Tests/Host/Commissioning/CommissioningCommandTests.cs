@@ -1,0 +1,92 @@
+using System.Text.Json.Nodes;
+using Cascade.Host;
+using Cascade.Host.Commands;
+using Cascade.Host.Commissioning;
+
+namespace Cascade.Tests.Host.Commissioning;
+
+public sealed class CommissioningCommandTests : IDisposable
+{
+    private const string Second = "  far: {chip: tm1926d, device: /dev/spidev1.0, pixels: 4}";
+
+    private readonly Folder folder = new();
+    private readonly FakeHardware pi = new();
+
+    public void Dispose()
+    {
+        folder.Dispose();
+        pi.Dispose();
+    }
+
+    [Fact]
+    public void Doctor_ends_with_0_when_all_is_well()
+    {
+        string show = folder.WriteShow(Yaml.Strip(10));
+        Cli text = Cli.Run(pi, "doctor", show), json = Cli.Run(pi, "doctor", show, "--json");
+        Assert.Equal((0, 0), (text.Status, json.Status));
+        Assert.StartsWith("Raspberry Pi 4 Model B Rev 1.4\n\nout (tm1934 on /dev/spidev0.0): nothing found\n", text.Out);
+        Assert.Empty(JsonNode.Parse(json.Out)!["findings"]!.AsArray());
+    }
+
+    [Fact]
+    public void Doctor_ends_with_1_and_tells_each_finding_under_its_output()
+    {
+        string show = folder.WriteShow(Yaml.Strip(10), Second);
+        Cli text = Cli.Run(pi, "doctor", show), json = Cli.Run(pi, "doctor", show, "--json");
+        Assert.Equal((1, 1), (text.Status, json.Status));
+        Assert.Contains("far (tm1926d on /dev/spidev1.0): 1 finding\n  - dma: before the Pi 5", text.Out);
+        JsonObject finding = Assert.Single(JsonNode.Parse(json.Out)!["findings"]!.AsArray())!.AsObject();
+        Assert.Equal(["output", "kind", "message"], finding.Select(member => member.Key));
+        Assert.Equal(("far", "dma"), ((string?)finding["output"], (string?)finding["kind"]));
+    }
+
+    [Fact]
+    public void Advice_is_never_broken_inside_something_to_type()
+    {
+        string start = new('x', 60);
+        Assert.Equal($"  {start} Pi's\n  ('sudo usermod -aG spi pi'), the rig's end", Prose.Wrap($"{start} Pi's ('sudo usermod -aG spi pi'), the rig's end", "  "));
+    }
+
+    [Fact]
+    public void Test_lights_only_the_chosen_output_says_what_to_look_for_and_ends_dark()
+    {
+        static bool IsLit(byte[] transfer) => transfer.Any(symbols => symbols is not (0 or 0x88));
+        using var stop = new CancellationTokenSource();
+        using var said = new StringWriter();
+        pi.Spi(1).OnWrite = transfer =>
+        {
+            if (IsLit(transfer.ToArray()))
+                stop.Cancel();
+        };
+
+        int status = CascadeCommand.Run(["test", folder.WriteShow(Yaml.Strip(10), Second, Yaml.Solid("white")), "--pattern", "Fixtures", "--output", "FAR"],
+            new Surroundings(said, TextWriter.Null, () => pi, _ => null) { Stop = stop.Token });
+
+        Assert.Equal(0, status);
+        Assert.Contains("Which fixture is which?", said.ToString());
+        Assert.Contains("> far: pixels 1 to 4 of far", said.ToString());
+        Assert.DoesNotContain(pi.Spi(0).Writes, IsLit);
+        Assert.Contains(pi.Spi(1).Writes, IsLit);
+        Assert.False(IsLit(pi.Spi(1).Writes[^1]));
+    }
+
+    [Fact]
+    public void Test_opens_no_device_when_it_simulates()
+    {
+        Cli result = Cli.Run(pi, "test", folder.WriteShow(Yaml.Strip(10)), "--simulate", "--for", "50ms");
+        Assert.Equal((0, 0), (result.Status, pi.Spi().TimesOpened));
+        Assert.Contains("out: tm1934, pixels: 10, order: rgb", result.Out);
+    }
+
+    [Theory]
+    [InlineData("--pattern", "cuont", 2, "did you mean 'count'?")]
+    [InlineData("--output", "otu", 2, "did you mean 'out'?")]
+    [InlineData("--for", "1s", 3, "/dev/spidev0.0 does not exist")]
+    public void Test_says_why_it_cannot_play(string option, string value, int status, string message)
+    {
+        pi.Spi().IsAbsent = true;
+        Cli result = Cli.Run(pi, "test", folder.WriteShow(Yaml.Strip(10)), option, value);
+        Assert.Equal(status, result.Status);
+        Assert.Contains(message, result.Error);
+    }
+}

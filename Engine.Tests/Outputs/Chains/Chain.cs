@@ -1,0 +1,49 @@
+using Cascade.Core.Outputs;
+using Cascade.Core.Shows;
+using Cascade.Outputs.Chains;
+using Cascade.Outputs.Hardware;
+
+namespace Cascade.Tests.Outputs.Chains;
+
+/// <summary>Chains from the insides of an output's braces.</summary>
+internal static class Chain
+{
+    /// <summary>Every chip by name, with each timing that it has.</summary>
+    public static TheoryData<string, bool> Waveforms =>
+        [.. ChainOutputs.Chips.SelectMany(chip => chip.Fast is null ? [false] : new[] { false, true }, (chip, fast) => (chip.Name, fast))];
+
+    public static ChainChip Chip(string name) => ChainOutputs.Chips.Single(chip => chip.Name == name);
+
+    public static Waveform Waveform(string chip, bool fast) => fast ? Chip(chip).Fast! : Chip(chip).Safe;
+
+    public static string Output(string chip, int pixels, string more = "") =>
+        $"outputs:\n  out: {{chip: {chip}, device: /dev/spidev0.0, pixels: {pixels}, gamma: 1{more}}}";
+
+    public static ChainLink Link(string chip, int pixels, string more = "", double fps = 60)
+    {
+        using Show show = Yaml.Load($"fps: {fps}", Output(chip, pixels, more));
+        return (ChainLink)show.Rig.Outputs[0].Link;
+    }
+
+    public static IDriver OpenOn(this ChainLink link, FakeHardware pi)
+    {
+        using var devices = new RealDevices(pi);
+        return link.Open(devices);
+    }
+
+    /// <summary>The one transfer that a frame makes on a well set-up Pi 4.</summary>
+    public static byte[] Transfer(this ChainLink link, params byte[] channels)
+    {
+        using var pi = new FakeHardware();
+        using IDriver driver = link.OpenOn(pi);
+        driver.Send(channels);
+        return Assert.Single(pi.Spi().Writes);
+    }
+
+    /// <summary>A transfer without the low line at its ends.</summary>
+    public static string Pulses(byte[] transfer) => Convert.ToHexString(transfer.AsSpan().Trim((byte)0));
+
+    /// <summary>How long one SPI bit lasts in ns: Linux divides the source by the least even number that is not too fast.</summary>
+    public static double Slot(int sourceMegahertz, int requestHz) =>
+        Enumerable.Range(1, 1000).Select(half => 2 * half).First(divider => sourceMegahertz * 1_000_000L <= (long)requestHz * divider) * 1000.0 / sourceMegahertz;
+}

@@ -1,0 +1,84 @@
+using Cascade.Outputs.Chains;
+
+namespace Cascade.Tests.Outputs.Chains;
+
+public class WaveformTests
+{
+    private static readonly int[] ClockSources = [200, 250, 400, 500, 550];
+
+    [Fact]
+    public void The_windows_of_the_Titan_chips_are_those_of_their_datasheets()
+    {
+        Assert.True(Chain.Chip("tm1934").Signalling is { ZeroHigh: (310, 410), OneHigh: (650, 1000), Period: (1250, 2500), Reset: 200_000 });
+        Assert.True(Chain.Chip("tm1926d").Signalling is { ZeroHigh: (250, 450), OneHigh: (620, 900), Period: (1111, 2500), Reset: 24_000 });
+    }
+
+    [Theory]
+    [MemberData(nameof(Chain.Waveforms), MemberType = typeof(Chain))]
+    public void Every_waveform_is_inside_its_chips_windows_on_every_clock_source(string chip, bool fast)
+    {
+        (Signalling allowed, Waveform waveform) = (Chain.Chip(chip).Signalling, Chain.Waveform(chip, fast));
+        Assert.All([waveform.Zero, waveform.One], symbol => Assert.Matches("^1+0+$", symbol));
+        Assert.Equal(waveform.Zero.Length, waveform.One.Length);
+        foreach (double slot in ClockSources.Select(source => Chain.Slot(source, waveform.ClockHz)))
+        {
+            Assert.InRange(slot * waveform.Zero.Count('1'.Equals), allowed.ZeroHigh.Least, allowed.ZeroHigh.Most);
+            Assert.InRange(slot * waveform.One.Count('1'.Equals), allowed.OneHigh.Least, allowed.OneHigh.Most);
+            Assert.InRange(slot * waveform.One.Length, allowed.Period.Least, allowed.Period.Most);
+            Assert.InRange(slot * (waveform.One.Length + 1), allowed.Period.Least, allowed.Period.Most); // With an idle clock after the byte.
+            Assert.InRange(slot * 8 * waveform.QuietBytes, Math.Max(allowed.Reset, 250_000), 320_000);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Chain.Waveforms), MemberType = typeof(Chain))]
+    public void Every_byte_ends_low_and_even_one_pixel_is_long_enough_for_DMA(string chip, bool fast)
+    {
+        byte[] transfer = Chain.Link(chip, 1, $", timing: {(fast ? "fast" : "safe")}").Transfer(0xFF, 0x55, 0x00);
+        Assert.All(transfer, value => Assert.Equal(0, value & 1));
+        Assert.True(transfer.Length >= 96);
+    }
+
+    [Theory]
+    [InlineData("tm1934", "safe", 1000, 28.5)]
+    [InlineData("tm1926d", "safe", 1000, 28.5)]
+    [InlineData("tm1934", "fast", 1000, 32.0)]
+    [InlineData("tm1934", "fast", 400, 78.2)]
+    [InlineData("tm1926d", "fast", 1000, 33.5)]
+    public void The_highest_rate_is_that_of_the_slowest_Pi(string chip, string timing, int pixels, double hertz) =>
+        Assert.Equal(hertz, 1 / Chain.Link(chip, pixels, $", timing: {timing}").WireTime.TotalSeconds, tolerance: 0.06);
+
+    [Theory]
+    [MemberData(nameof(Chain.Waveforms), MemberType = typeof(Chain))]
+    public void A_chip_reads_back_any_frame_on_every_clock_source(string chip, bool fast)
+    {
+        var random = new Random(1);
+        ChainLink link = Chain.Link(chip, 1, $", timing: {(fast ? "fast" : "safe")}");
+        for (int chips = 1; chips <= 35; chips++)
+        {
+            byte[] frame = new byte[chips * link.Chip.Channels], read = new byte[frame.Length + 1];
+            random.NextBytes(frame);
+            byte[] transfer = (link with { Chips = chips }).Transfer(frame);
+            foreach (int source in ClockSources)
+            {
+                int length = new PulseReader(link.Chip.Signalling, Chain.Slot(source, Chain.Waveform(chip, fast).ClockHz)).Read(transfer, read);
+                Assert.Equal(frame, read[..length]);
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData(2_400_000, 100, "924924", 100, "high time of 420 ns")] // The usual three-bit code for a WS2812.
+    [InlineData(2_800_000, 30, "88888888", 88, "reset of 86400 ns")]
+    [InlineData(2_800_000, 88, "88888888", 30, "reset of 87480 ns")]
+    [InlineData(2_800_000, 88, "8888888F", 0, "reset of 0 ns")]
+    [InlineData(2_800_000, 88, "8888008888", 88, "bit period of 4320 ns")]
+    [InlineData(2_800_000, 88, "92492490", 88, "bit period of 1080 ns")]
+    [InlineData(1_120_000, 88, "88888888", 88, "bit period of 3584 ns")] // An idle core: every 0 would read as a 1.
+    public void A_TM1934_refuses_what_its_datasheet_does_not_allow(int clockHz, int lowBefore, string pulses, int lowAfter, string fault)
+    {
+        var reader = new PulseReader(Chain.Chip("tm1934").Signalling, Chain.Slot(500, clockHz));
+        byte[] transfer = [.. new byte[lowBefore], .. Convert.FromHexString(pulses), .. new byte[lowAfter]];
+        Assert.Contains(fault, Assert.Throws<InvalidDataException>(() => reader.Read(transfer, new byte[3])).Message);
+    }
+}
