@@ -25,13 +25,13 @@ internal static class ChainOutputs
             WakingBlue = 64,
         },
         new("ws2812b", "A chain of WS2812B pixels.", Channels: 3, Milliamps: 20, MilliampsAtRest: 1,
-            new(ZeroHigh: new(250, 380), OneHigh: new(650, 950), Period: new(1160, 1850), Reset: 280_000, "Worldsemi's first and V5 WS2812B datasheets"),
+            new(ZeroHigh: new(250, 380), OneHigh: new(650, 950), Period: new(1160, 1850), Reset: 280_000, "Worldsemi's first and later WS2812B datasheets"),
             new(3_080_000, "1000", "1100") { Quiet = 300 })
         {
             Order = "grb",
         },
         new("ws2811", "A chain of WS2811 chips, at 800 kHz.", Channels: 3, Milliamps: 18.5, MilliampsAtRest: 1,
-            new(ZeroHigh: new(220, 380), OneHigh: new(580, 1000), Period: new(1160, 2000), Reset: 280_000, "Worldsemi's WS2811 datasheet"),
+            new(ZeroHigh: new(220, 380), OneHigh: new(580, 1000), Period: new(1160, 2000), Reset: 280_000, "Worldsemi's later WS2811 datasheet"),
             new(3_125_000, "1000", "1100") { Quiet = 300 }),
         new("sk6812", "A chain of SK6812 pixels; RGBW ones take order: grbw.", Channels: 3, Milliamps: 20, MilliampsAtRest: 1,
             new(ZeroHigh: new(150, 450), OneHigh: new(450, 750), Period: new(1200, 1850), Reset: 80_000, "Opsco's SK6812 datasheet"),

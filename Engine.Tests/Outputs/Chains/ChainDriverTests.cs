@@ -151,6 +151,14 @@ public sealed class ChainDriverTests : IDisposable
         Assert.InRange(player.FramesDrawn, 1, 2);
     }
 
+    [Fact]
+    public void A_TM1926D_has_been_sent_a_whole_frame_by_the_time_that_the_show_starts()
+    {
+        using var player = new Player(Yaml.Load(Chain.Output("tm1926d", 4)), new RealDevices(pi), _ => { });
+        player.Start();
+        Assert.Equal(string.Concat(Enumerable.Repeat(Off, 12)), Chain.Pulses(pi.Spi().Writes[0]));
+    }
+
     [Theory]
     [InlineData("ws2812b", "", Off + Full + Off)]
     [InlineData("ws2811", "", Full + Off + Off)]

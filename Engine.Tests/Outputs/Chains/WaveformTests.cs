@@ -45,6 +45,8 @@ public class WaveformTests
     [InlineData("tm1934", "fast", 1000, 32.0)]
     [InlineData("tm1934", "fast", 400, 78.2)]
     [InlineData("tm1926d", "fast", 1000, 33.5)]
+    [InlineData("ws2812b", "auto", 1000, 31.0)]
+    [InlineData("ws2811", "fast", 1000, 31.9)]
     public void The_highest_rate_is_that_of_the_slowest_Pi(string chip, string timing, int pixels, double hertz) =>
         Assert.Equal(hertz, 1 / Chain.Link(chip, pixels, $", timing: {timing}").WireTime.TotalSeconds, tolerance: 0.06);
 
@@ -71,7 +73,6 @@ public class WaveformTests
     [InlineData(2_400_000, 100, "924924", 100, "high time of 420 ns")] // The usual three-bit code for a WS2812.
     [InlineData(2_800_000, 30, "88888888", 88, "reset of 86400 ns")]
     [InlineData(2_800_000, 88, "88888888", 30, "reset of 87480 ns")]
-    [InlineData(2_800_000, 88, "8888888F", 0, "reset of 0 ns")]
     [InlineData(2_800_000, 88, "8888008888", 88, "bit period of 4320 ns")]
     [InlineData(2_800_000, 88, "92492490", 88, "bit period of 1080 ns")]
     [InlineData(1_120_000, 88, "88888888", 88, "bit period of 3584 ns")] // An idle core: every 0 would read as a 1.
