@@ -19,12 +19,13 @@ internal sealed class TestCommand : Verb
         HelpName = "name",
     };
 
-    private readonly Option<string?> output = new("--output") { Description = "Light only this output, and keep the others dark.", HelpName = "name" };
+    private readonly Option<string?> output =
+        new("--output") { Description = "Light only this output, and keep the others dark.", HelpName = "name" };
     private readonly Option<TimeSpan?> length = TimeOption("--for", "Stop after this long, counted from the first frame.");
     private readonly Option<bool> simulate = new("--simulate") { Description = "Play on models of the chips, and show them here." };
 
     public TestCommand()
-        : base("test", "Plays patterns that show the colour order, the number of pixels, a break in a chain, and which fixture is which.") =>
+        : base("test", "Plays patterns that show the colour order, the pixel count, a break in a chain and which fixture is which.") =>
         Takes(file, pattern, output, length, simulate);
 
     public override ExitStatus Execute(ParseResult line, Surroundings surroundings)
@@ -34,7 +35,7 @@ internal sealed class TestCommand : Verb
         IReadOnlyList<Output> outputs = line.GetValue(output) is { } only ? [Named(only, show.Rig.Outputs)] : show.Rig.Outputs;
         var tour = new Tour(patterns, show.Rig, outputs);
         foreach (Output each in outputs)
-            surroundings.Out.WriteLine(Spelling.Printable($"{each.Name}: {each.Type.Name}, pixels: {each.Pixels}, order: {each.Colour.Order.Letters}"));
+            surroundings.Out.WriteLine(Describe(each));
 
         using var theatre = new Theatre(tour.InPlaceOf(show), null, line.GetValue(simulate), surroundings);
         theatre.Open(line.GetValue(length));
@@ -45,8 +46,12 @@ internal sealed class TestCommand : Verb
         return ExitStatus.Done;
     }
 
+    private static string Describe(Output output) =>
+        $"{Spelling.Printable(output.Name)}: {output.Type.Name}, pixels: {output.Pixels}, order: {output.Colour.Order.Letters}";
+
     private static Output Named(string name, IReadOnlyList<Output> outputs) =>
-        outputs.FirstOrDefault(each => Spelling.Same(each.Name, name)) ?? throw Kinds.Unknown("output", name, outputs.Select(each => each.Name));
+        outputs.FirstOrDefault(each => Spelling.Same(each.Name, name))
+            ?? throw Kinds.Unknown("output", name, outputs.Select(each => each.Name));
 
     // Tells each pattern and caption as it comes up, until the player ends.
     private static void Guide(Tour tour, Player player, Action<string> tell, CancellationToken stop)

@@ -29,7 +29,8 @@ internal sealed class RollCall : TestEffect
     public override string CaptionAt(TimeSpan time)
     {
         Fixture fixture = roll[BeatAt(time, Turn, roll.Length)].Fixture;
-        return Spelling.Printable($"{fixture.Name}: pixels {fixture.FirstPixel + 1} to {fixture.FirstPixel + fixture.Count} of {fixture.Output}");
+        int before = fixture.FirstPixel;
+        return Spelling.Printable($"{fixture.Name}: pixels {before + 1} to {before + fixture.Count} of {fixture.Output}");
     }
 
     public override void Prepare(TimeSpan time)

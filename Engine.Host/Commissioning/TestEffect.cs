@@ -35,7 +35,8 @@ internal abstract class TestEffect(Canvas canvas) : Effect
     public virtual string? CaptionAt(TimeSpan time) => null;
 
     /// <summary>The lanes whose pixel, counted from 1, is a multiple of <paramref name="step"/>.</summary>
-    protected static Ints Every(int step, Ints index) => Vector.Equals((ToInts(ToFloats(index) / step) + Ints.One) * step, index + Ints.One);
+    protected static Ints Every(int step, Ints index) =>
+        Vector.Equals((ToInts(ToFloats(index) / step) + Ints.One) * step, index + Ints.One);
 
     protected static Rgba Where(Ints lanes, Rgba colour, Rgba otherwise) =>
         new(Select(lanes, colour.R, otherwise.R), Select(lanes, colour.G, otherwise.G), Select(lanes, colour.B, otherwise.B));

@@ -3,7 +3,9 @@ using System.Runtime.ExceptionServices;
 
 namespace Cascade.Outputs.Chains;
 
-/// <summary>Writes the backup line on a thread of its own, since a write blocks and both lines must carry a frame at the same time.</summary>
+/// <summary>
+/// Writes the backup line on a thread of its own, since a write blocks and both lines must carry a frame at the same time.
+/// </summary>
 internal sealed class BackupSender : IDisposable
 {
     private readonly SpiDevice device;

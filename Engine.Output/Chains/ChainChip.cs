@@ -15,7 +15,8 @@ internal sealed record Signalling(Window ZeroHigh, Window OneHigh, Window Period
 /// A chip that is cascaded on a single wire. The driver reads only its waveforms and the simulator only its signalling, so each checks
 /// the other. <c>Milliamps</c> is one channel at full, and <c>MilliampsAtRest</c> one dark chip.
 /// </summary>
-internal sealed record ChainChip(string Name, string Help, int Channels, double Milliamps, double MilliampsAtRest, Signalling Signalling, Waveform Safe)
+internal sealed record ChainChip(
+    string Name, string Help, int Channels, double Milliamps, double MilliampsAtRest, Signalling Signalling, Waveform Safe)
 {
     /// <summary>Null where the safe waveform is already as quick as the chip allows.</summary>
     public Waveform? Fast { get; init; }

@@ -3,7 +3,9 @@ using Cascade.Core.Outputs;
 
 namespace Cascade.Outputs.Chains;
 
-/// <summary>Sends frames to a chain, each as one transfer: a pause between two would latch the chain half-way. It owns its devices.</summary>
+/// <summary>
+/// Sends frames to a chain, each as one transfer: a pause between two would latch the chain half-way. It owns its devices.
+/// </summary>
 internal sealed class ChainDriver : IDriver
 {
     private readonly Packer packer;

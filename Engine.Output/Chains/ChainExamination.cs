@@ -23,7 +23,7 @@ internal static class ChainExamination
                 findings.Add(Doctor.Unreachable(output, error));
             }
             if (board.IsPiBefore5 && node.Bus != 0)
-                Note("dma", $"before the Pi 5 only SPI0 has DMA, so {node.Path} may pause within a frame and garble it; use /dev/spidev0.0, or a Pi 5");
+                Note("dma", $"before the Pi 5 only SPI0 has DMA, so {node.Path} may garble pixels; use /dev/spidev0.0, or a Pi 5");
         }
 
         // Until SPI is enabled the kernel does not tell its buffer's size. Expecting the default saves a second reboot.
@@ -32,7 +32,8 @@ internal static class ChainExamination
         if (limit.Refusal(length) is { } refusal)
         {
             bool fallsBack = limit.Refusal(link.TransferLength(link.WaveformWithin(limit))) is null;
-            Note(limit.IsSplit(length) ? "length" : "bufsiz", fallsBack ? $"the chain runs slower than it could: with fast timing {refusal}" : refusal);
+            string kind = limit.IsSplit(length) ? "length" : "bufsiz";
+            Note(kind, fallsBack ? $"the chain runs slower than it could: with fast timing {refusal}" : refusal);
         }
         else
         {

@@ -69,7 +69,8 @@ internal sealed record ChainLink(ChainChip Chip, int Chips, SpiNode Device, SpiN
         return (new ChainDriver(Chip, Chips, Planned, model.MainLine(Planned.SettingsFor(Device)), backup), model);
     }
 
-    public override IEnumerable<Finding> Examine(Output output, Show show, RealDevices devices) => ChainExamination.Of(this, output, devices.Hardware);
+    public override IEnumerable<Finding> Examine(Output output, Show show, RealDevices devices) =>
+        ChainExamination.Of(this, output, devices.Hardware);
 
     private Waveform WaveformWhere(Func<int, bool> fits) =>
         Chip.Fast is { } fast && (Timing == Timing.Fast || (Timing == Timing.Auto && fits(TransferLength(fast)))) ? fast : Chip.Safe;

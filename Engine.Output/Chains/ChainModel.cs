@@ -4,19 +4,23 @@ using Cascade.Outputs.Simulator;
 
 namespace Cascade.Outputs.Chains;
 
-/// <summary>A simulated chain, behind the SPI buses of a Pi 4. Its chips know only their datasheet, and any of them can be killed.</summary>
+/// <summary>
+/// A simulated chain, behind the SPI buses of a Pi 4. Its chips know only their datasheet, and any of them can be killed.
+/// </summary>
 internal sealed class ChainModel(ChainChip chip, int chips) : ILights
 {
     private const double SourceHz = 500e6;
 
     private readonly Lock gate = new();
-    private readonly byte[] duties = [.. Enumerable.Range(0, chips * chip.Channels).Select(channel => channel % 3 == 2 ? chip.WakingBlue : (byte)0)];
+    private readonly byte[] duties =
+        [.. Enumerable.Range(0, chips * chip.Channels).Select(channel => channel % 3 == 2 ? chip.WakingBlue : (byte)0)];
     private readonly bool[] dead = new bool[chips];
     private bool mainLineIsLive;
 
     public SpiDevice MainLine(SpiConnectionSettings settings) => new Line(this, settings, chip.Signalling, duties.Length, isBackup: false);
 
-    public SpiDevice BackupLine(SpiConnectionSettings settings) => new Line(this, settings, chip.Signalling, duties.Length + chip.Channels, isBackup: true);
+    public SpiDevice BackupLine(SpiConnectionSettings settings) =>
+        new Line(this, settings, chip.Signalling, duties.Length + chip.Channels, isBackup: true);
 
     /// <summary>The chip, counted from 0, goes dark and passes nothing on.</summary>
     public void Kill(int index)

@@ -10,7 +10,8 @@ internal static class ChainOutputs
     public static IReadOnlyList<ChainChip> Chips { get; } =
     [
         new("tm1934", "A chain of three-channel chips with a backup line.", Channels: 3, Milliamps: 14, MilliampsAtRest: 1.2,
-            new(ZeroHigh: new(310, 410), OneHigh: new(650, 1000), Period: new(1250, 2500), Reset: 200_000, "Titan Micro's TM1934 datasheet"),
+            new(ZeroHigh: new(310, 410), OneHigh: new(650, 1000), Period: new(1250, 2500), Reset: 200_000,
+                Source: "Titan Micro's TM1934 datasheet"),
             TitanSafe)
         {
             Fast = new(6_250_000, "11000000", "11111000"),
@@ -18,23 +19,27 @@ internal static class ChainOutputs
             HasBackupInput = true,
         },
         new("tm1926d", "A chain of twelve-channel chips, four RGB pixels each.", Channels: 12, Milliamps: 17, MilliampsAtRest: 3,
-            new(ZeroHigh: new(250, 450), OneHigh: new(620, 900), Period: new(1111, 2500), Reset: 24_000, "Titan Micro's TM1926D datasheet"),
+            new(ZeroHigh: new(250, 450), OneHigh: new(620, 900), Period: new(1111, 2500), Reset: 24_000,
+                Source: "Titan Micro's TM1926D datasheet"),
             TitanSafe)
         {
             Fast = new(6_700_000, "11000000", "11111000"),
             WakingBlue = 64,
         },
         new("ws2812b", "A chain of WS2812B pixels.", Channels: 3, Milliamps: 20, MilliampsAtRest: 1,
-            new(ZeroHigh: new(250, 380), OneHigh: new(650, 950), Period: new(1160, 1850), Reset: 280_000, "Worldsemi's first and later WS2812B datasheets"),
+            new(ZeroHigh: new(250, 380), OneHigh: new(650, 950), Period: new(1160, 1850), Reset: 280_000,
+                Source: "Worldsemi's first and later WS2812B datasheets"),
             new(3_080_000, "1000", "1100") { Quiet = 300 })
         {
             Order = "grb",
         },
         new("ws2811", "A chain of WS2811 chips, at 800 kHz.", Channels: 3, Milliamps: 18.5, MilliampsAtRest: 1,
-            new(ZeroHigh: new(220, 380), OneHigh: new(580, 1000), Period: new(1160, 2000), Reset: 280_000, "Worldsemi's later WS2811 datasheet"),
+            new(ZeroHigh: new(220, 380), OneHigh: new(580, 1000), Period: new(1160, 2000), Reset: 280_000,
+                Source: "Worldsemi's later WS2811 datasheet"),
             new(3_125_000, "1000", "1100") { Quiet = 300 }),
         new("sk6812", "A chain of SK6812 pixels; RGBW ones take order: grbw.", Channels: 3, Milliamps: 20, MilliampsAtRest: 1,
-            new(ZeroHigh: new(150, 450), OneHigh: new(450, 750), Period: new(1200, 1850), Reset: 80_000, "Opsco's SK6812 datasheet"),
+            new(ZeroHigh: new(150, 450), OneHigh: new(450, 750), Period: new(1200, 1850), Reset: 80_000,
+                Source: "Opsco's SK6812 datasheet"),
             new(3_125_000, "1000", "1100"))
         {
             Order = "grb",
@@ -43,5 +48,8 @@ internal static class ChainOutputs
     ];
 
     public static IReadOnlyList<OutputType> Types { get; } =
-        [.. Chips.Select(chip => new OutputType("chip", chip.Name, chip.Help, section => ChainWiring.Read(section, chip)) { DefaultOrder = chip.Order })];
+    [
+        .. from chip in Chips
+           select new OutputType("chip", chip.Name, chip.Help, section => ChainWiring.Read(section, chip)) { DefaultOrder = chip.Order },
+    ];
 }

@@ -15,7 +15,8 @@ internal sealed class ChainWiring(ChainChip chip, SpiNode device, SpiNode? backu
 
     public static ChainWiring? Read(Section output, ChainChip chip)
     {
-        SpiNode? device = output.Required("device", SpiNode.Kind, "The SPI device whose MOSI pin feeds the first chip, as in /dev/spidev0.0.")?.Value;
+        SpiNode? device =
+            output.Required("device", SpiNode.Kind, "The SPI device whose MOSI pin feeds the first chip, as in /dev/spidev0.0.")?.Value;
         Timing timing = output.Get("timing", Kinds.Choice<Timing>(), "auto",
             "The waveform: safe, or fast at twice the bytes. Auto is safe unless fast gets nearer to fps and fits one transfer.");
         SpiNode? backup = chip.HasBackupInput
@@ -45,9 +46,10 @@ internal sealed class ChainWiring(ChainChip chip, SpiNode device, SpiNode? backu
         int length = link.TransferLength(link.Planned);
         if (length > TransferLimit.Unsplit)
         {
-            plan.Section.Findings.Warn(plan.Section.PlaceOf("pixels"), $"a frame of {Spelling.Quote(plan.Name)} is {length} bytes, and only a Pi 5 with a "
-                + $"raised spidev.bufsiz sends more than {TransferLimit.Unsplit} in one piece; "
-                + (link.TransferLength(chip.Safe) <= TransferLimit.Unsplit ? "write timing: safe" : "move some pixels to another bus"));
+            bool safeFits = link.TransferLength(chip.Safe) <= TransferLimit.Unsplit;
+            string remedy = safeFits ? "write timing: safe" : "move some pixels to another bus";
+            plan.Section.Findings.Warn(plan.Section.PlaceOf("pixels"), $"a frame of {Spelling.Quote(plan.Name)} is {length} bytes, and "
+                + $"only a Pi 5 with a raised spidev.bufsiz sends more than {TransferLimit.Unsplit} in one piece; {remedy}");
         }
         return link;
     }

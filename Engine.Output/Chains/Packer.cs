@@ -81,5 +81,6 @@ internal sealed class Packer
     private static Vector128<byte> Spell(Vector128<byte> nibbles, Vector128<byte> which, Vector128<byte> bits, Vector128<byte> table) =>
         Vector128.ShuffleNative(table, Vector128.ShuffleNative(nibbles, which) & bits);
 
-    private static Vector128<byte> Table(Func<int, int> entry) => Vector128.Create([.. Enumerable.Range(0, Lanes).Select(lane => (byte)entry(lane))]);
+    private static Vector128<byte> Table(Func<int, int> entry) =>
+        Vector128.Create([.. Enumerable.Range(0, Lanes).Select(lane => (byte)entry(lane))]);
 }

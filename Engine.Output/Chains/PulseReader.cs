@@ -10,6 +10,7 @@ internal sealed class PulseReader(Signalling chip, double slot)
     /// <exception cref="InvalidDataException">The datasheet does not allow the waveform.</exception>
     public int Read(ReadOnlySpan<byte> transfer, Span<byte> into)
     {
+        // Times are in slots. The line is low while its last edge was a fall.
         long rose = -1, fell = 0, bits = 0;
         int value = 0;
         ulong level = 0;
@@ -23,7 +24,10 @@ internal sealed class PulseReader(Signalling chip, double slot)
                 long now = (at * 8L) + offset;
                 if (rose < fell)
                 {
-                    Require(rose < 0 ? now * slot >= chip.Reset : chip.Period.Holds((now - rose) * slot), rose < 0 ? "reset" : "bit period", now - Math.Max(rose, 0));
+                    if (rose < 0)
+                        Require(now * slot >= chip.Reset, "reset", now);
+                    else
+                        Require(chip.Period.Holds((now - rose) * slot), "bit period", now - rose);
                     rose = now;
                     continue;
                 }
@@ -56,5 +60,6 @@ internal sealed class PulseReader(Signalling chip, double slot)
             throw Refusal(what, slots);
     }
 
-    private InvalidDataException Refusal(string what, long slots) => new($"a {what} of {slots * slot:0} ns is not allowed by {chip.Source}");
+    private InvalidDataException Refusal(string what, long slots) =>
+        new($"a {what} of {slots * slot:0} ns is not allowed by {chip.Source}");
 }

@@ -22,8 +22,9 @@ internal sealed record Waveform(int ClockHz, string Zero, string One)
     public int TransferLength(int channels) => (channels * BytesPerChannel) + (2 * QuietBytes);
 
     /// <summary>On the Pi whose divider, the next even number, falls furthest below the clock asked for.</summary>
-    public TimeSpan WireTime(int channels) =>
-        TimeSpan.FromMicroseconds(8.0 * TransferLength(channels) * Sources.Max(source => 2 * Math.Ceiling(source * 1e6 / ClockHz / 2) / source));
+    public TimeSpan WireTime(int channels) => TimeSpan.FromMicroseconds(
+        8.0 * TransferLength(channels) * Sources.Max(source => 2 * Math.Ceiling(source * 1e6 / ClockHz / 2) / source));
 
-    public SpiConnectionSettings SettingsFor(SpiNode node) => new(node.Bus, node.ChipSelect) { ClockFrequency = ClockHz, Mode = SpiMode.Mode0 };
+    public SpiConnectionSettings SettingsFor(SpiNode node) =>
+        new(node.Bus, node.ChipSelect) { ClockFrequency = ClockHz, Mode = SpiMode.Mode0 };
 }

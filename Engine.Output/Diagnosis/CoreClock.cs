@@ -27,7 +27,9 @@ internal static class CoreClock
         string[] lines = board.Generation == Generation.Pi4 ? [$"core_freq={busy}", $"core_freq_min={busy}"]
             : least == idle ? ["core_freq=250"]
             : ["core_freq=250", "core_freq_min=250"];
-        return (config.IsReadable ? $"the core clock moves between {least} and {most} MHz" : $"{board.ConfigFile} cannot be read, so the core clock may move")
-            + $", which stretches the pulses and turns pixels white; {board.AddToConfig(lines)}";
+        string cause = config.IsReadable
+            ? $"the core clock moves between {least} and {most} MHz"
+            : $"{board.ConfigFile} cannot be read, so the core clock may move";
+        return $"{cause}, which stretches the pulses and turns pixels white; {board.AddToConfig(lines)}";
     }
 }

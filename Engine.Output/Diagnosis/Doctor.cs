@@ -1,4 +1,3 @@
-using Cascade.Core;
 using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
 using Cascade.Outputs.Hardware;
@@ -29,7 +28,7 @@ internal static class Doctor
     }
 
     /// <summary>The finding for a device that could not be opened or used.</summary>
-    public static Finding Unreachable(Output output, IOException error) => new(output.Name, (error as OutputException)?.InnerException switch
+    public static Finding Unreachable(Output output, IOException error) => new(output.Name, error.InnerException switch
     {
         FileNotFoundException or DirectoryNotFoundException => "disabled",
         UnauthorizedAccessException => "permission",

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Cascade.Outputs.Hardware;
 
-/// <summary>Raspberry Pis that share a processor, and so their buses. <c>Pi3</c> includes the Zero 2, and <c>Pi2</c> all older ones.</summary>
+/// <summary>
+/// Raspberry Pis that share a processor, and so their buses. <c>Pi3</c> includes the Zero 2, and <c>Pi2</c> all older ones.
+/// </summary>
 internal enum Generation { Other, Pi2, Pi3, Pi4, Pi5 }
 
 /// <summary>Which computer this is, and what to write in its boot files.</summary>
@@ -23,7 +25,8 @@ internal sealed class Board(IHardware hardware)
     public bool IsPiBefore5 => Generation is not (Generation.Other or Generation.Pi5);
 
     /// <summary>Before Raspberry Pi OS 12 the boot partition was /boot itself. Since then, /boot/config.txt is only a note.</summary>
-    public string BootFolder => field ??= Text("/boot/firmware/config.txt") is null && Text("/boot/config.txt") is not null ? "/boot" : "/boot/firmware";
+    public string BootFolder =>
+        field ??= Text("/boot/firmware/config.txt") is null && Text("/boot/config.txt") is not null ? "/boot" : "/boot/firmware";
 
     public string ConfigFile => $"{BootFolder}/config.txt";
 
@@ -32,7 +35,8 @@ internal sealed class Board(IHardware hardware)
     public BootConfig Config => field ??= new(this);
 
     /// <summary>A system file; null if it cannot be read.</summary>
-    public string? Text(string path) => hardware.ReadSystemFile(path) is { } bytes ? Encoding.UTF8.GetString(bytes).TrimStart('\uFEFF') : null;
+    public string? Text(string path) =>
+        hardware.ReadSystemFile(path) is { } bytes ? Encoding.UTF8.GetString(bytes).TrimStart('\uFEFF') : null;
 
     // A hardened service may see only one of the two.
     public byte[]? DeviceTree(string name) =>
@@ -43,7 +47,8 @@ internal sealed class Board(IHardware hardware)
     public string HowToEnable(SpiNode node) => (node.Bus, node.ChipSelect, Generation) switch
     {
         (0, <= 1, _) => AddToConfig("dtparam=spi=on"),
-        (1, <= 2, _) or ( >= 3 and <= 6, <= 1, Generation.Pi4 or Generation.Other) => AddToConfig($"dtoverlay=spi{node.Bus}-{node.ChipSelect + 1}cs"),
+        (1, <= 2, _) or ( >= 3 and <= 6, <= 1, Generation.Pi4 or Generation.Other) =>
+            AddToConfig($"dtoverlay=spi{node.Bus}-{node.ChipSelect + 1}cs"),
         (2 or 3 or 5, <= 1, Generation.Pi5) => AddToConfig($"dtoverlay=spi{node.Bus}-{node.ChipSelect + 1}cs-pi5"),
         _ => "this computer has no such device on its header; 'ls /dev/spidev*' lists those that it has",
     };

@@ -11,10 +11,12 @@ internal sealed partial class BootConfig
 
     private static readonly (string Filter, string Models)[] ModelFilters =
     [
-        ("pi0", "Zero"), ("pi0w", "Zero( 2)? W"), ("pi02", "Zero 2"), ("pi1", "Pi Model|Compute Module( 1| Rev|$)"), ("pi2", "Pi 2 "),
-        ("pi3", "Pi 3 |Module 3"), ("pi3+", "(Pi 3 .*|Module 3 )Plus"), ("pi4", "Pi 4|Module 4"), ("pi400", "Pi 400"), ("pi5", "Pi 5|Module 5"),
-        ("pi500", "Pi 500"), ("cm1", "Compute Module( 1| Rev|$)"), ("cm3", "Module 3"), ("cm3+", "Module 3 Plus"), ("cm4", "Module 4(?!S)"),
-        ("cm4s", "Module 4S"), ("cm5", "Module 5"),
+        ("pi0", "Zero"), ("pi0w", "Zero( 2)? W"), ("pi02", "Zero 2"),
+        ("pi1", "Pi Model|Module( 1| Rev|$)"), ("cm1", "Module( 1| Rev|$)"),
+        ("pi2", "Pi 2 "),
+        ("pi3", "Pi 3 |Module 3"), ("pi3+", "(Pi 3 .*|Module 3 )Plus"), ("cm3", "Module 3"), ("cm3+", "Module 3 Plus"),
+        ("pi4", "Pi 4|Module 4"), ("pi400", "Pi 400"), ("cm4", "Module 4(?!S)"), ("cm4s", "Module 4S"),
+        ("pi5", "Pi 5|Module 5"), ("pi500", "Pi 500"), ("cm5", "Module 5"),
     ];
 
     private readonly Board board;
@@ -35,11 +37,17 @@ internal sealed partial class BootConfig
     /// <summary>Whether a line added at the end would be under a filter other than <c>[all]</c>.</summary>
     public bool EndsFiltered => filters.Count > 0;
 
-    /// <summary>Whether the last word on a setting is this line.</summary>
-    public bool Has(string line) => LastOf(line[..(line.LastIndexOf('=') + 1)]) == line || (line.StartsWith("dtoverlay=", StringComparison.Ordinal) && lines.Contains(line));
+    /// <summary>Whether this line is in force. Overlays add up; of any other setting the last counts.</summary>
+    public bool Has(string line) => line.StartsWith("dtoverlay=", StringComparison.Ordinal)
+        ? lines.Contains(line)
+        : LastOf(line[..(line.LastIndexOf('=') + 1)]) == line;
 
     /// <summary>The last value that a setting is given.</summary>
     public long? Number(string name) => LastOf($"{name}=") is { } line ? Integer(line[(name.Length + 1)..]) : null;
+
+    // Bits 4 to 11 of the revision code.
+    private long? BoardType =>
+        board.DeviceTree("system/linux,revision") is { Length: 4 } code ? (BinaryPrimitives.ReadUInt32BigEndian(code) >> 4) & 0xFF : null;
 
     private string? LastOf(string start) => lines.FindLast(line => line.StartsWith(start, StringComparison.Ordinal));
 
@@ -66,7 +74,7 @@ internal sealed partial class BootConfig
         if (filter == "all")
             filters.Clear();
         else if (filter.Split('=') is ["board-type", var type])
-            filters["model"] = board.DeviceTree("system/linux,revision") is { Length: 4 } code && Integer(type) == ((BinaryPrimitives.ReadUInt32BigEndian(code) >> 4) & 0xFF);
+            filters["model"] = BoardType is { } own && Integer(type) == own;
         else if (filter is ['p', 'i', ..] or ['c', 'm', ..])
             filters["model"] = ModelFilters.Any(known => known.Filter == filter && Regex.IsMatch(board.Model, known.Models));
         else if (filter is ['0', 'x', .. var serial])

@@ -25,7 +25,8 @@ internal static partial class DeviceErrors
         _ => $"{path} cannot be opened: {Describe(error)}",
     }, error);
 
-    public static string HowToJoin(string group) => $"join the group {group} with 'sudo usermod -aG {group} {Environment.UserName}', then log in again";
+    public static string HowToJoin(string group) =>
+        $"join the group {group} with 'sudo usermod -aG {group} {Environment.UserName}', then log in again";
 
     public static OutputException OnSpi(IOException error, string path, Func<string> howToMakeRoom) => new(Errno(error) == TooLong
         ? $"a frame does not fit the SPI buffer; {howToMakeRoom()}"
@@ -33,12 +34,14 @@ internal static partial class DeviceErrors
 
     public static OutputException OnI2c(IOException error, string path, int address) => new(Errno(error) switch
     {
-        NoAcknowledge or NoSuchAddress => $"no chip answers at 0x{address:x2} on {path}; check its power, its SDA and SCL wires and their common ground",
+        NoAcknowledge or NoSuchAddress =>
+            $"no chip answers at 0x{address:x2} on {path}; check its power, its SDA and SCL wires and their common ground",
         TimedOut => $"{path} is stuck; look for a short, or a chip without power, that holds SDA or SCL low",
         _ => $"the transfer to 0x{address:x2} on {path} failed: {Describe(error)}; check the wires",
     }, error);
 
-    private static string Describe(Exception error) => Errno(error) is { } number ? Marshal.GetPInvokeErrorMessage(number) : error.Message.TrimEnd('.');
+    private static string Describe(Exception error) =>
+        Errno(error) is { } number ? Marshal.GetPInvokeErrorMessage(number) : error.Message.TrimEnd('.');
 
     // System.Device.Gpio has the number only in its text.
     private static int? Errno(Exception error) =>

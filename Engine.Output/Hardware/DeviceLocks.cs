@@ -14,7 +14,9 @@ internal sealed class DeviceLocks
 
     public static bool IsHeldElsewhere(Exception? error) => error is IOException { HResult: WouldBlock };
 
-    /// <summary>Locks a device, and those of its <paramref name="siblings"/> that can be opened. Throws what opening a file throws.</summary>
+    /// <summary>
+    /// Locks a device, and those of its <paramref name="siblings"/> that can be opened. Throws what opening a file throws.
+    /// </summary>
     public IDisposable Take(string device, params IEnumerable<string> siblings)
     {
         var lease = new Lease(this);
@@ -28,7 +30,7 @@ internal sealed class DeviceLocks
                     Acquire(path);
                     lease.Paths.Push(path);
                 }
-                catch (Exception error) when (path != device && error is IOException or UnauthorizedAccessException && !IsHeldElsewhere(error))
+                catch (Exception error) when (path != device && !IsHeldElsewhere(error))
                 {
                     // A sibling that is absent or forbidden is not in the way.
                 }

@@ -21,7 +21,8 @@ internal sealed class LeasedSpi(SpiDevice device, IDisposable lease, Func<IOExce
 
     public override void Read(Span<byte> buffer) => device.Read(buffer);
 
-    public override void TransferFullDuplex(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) => device.TransferFullDuplex(writeBuffer, readBuffer);
+    public override void TransferFullDuplex(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) =>
+        device.TransferFullDuplex(writeBuffer, readBuffer);
 
     protected override void Dispose(bool disposing)
     {

@@ -26,8 +26,11 @@ internal sealed class LinuxHardware : IHardware
     {
         var node = new SpiNode(settings.BusId, settings.ChipSelectLine);
         string[] onSameMosi = [.. Enumerable.Range(0, ChipSelects).Select(line => (node with { ChipSelect = line }).Path)];
-        return Open(node.Path, onSameMosi, "spi", () => new Board(this).HowToEnable(node), lease => new LeasedSpi(SpiDevice.Create(settings), lease,
-            (error, length) => DeviceErrors.OnSpi(error, node.Path, () => new TransferLimit(new Board(this)).HowToMakeRoom(length))));
+        return Open(node.Path, onSameMosi, "spi", () => new Board(this).HowToEnable(node), lease =>
+            new LeasedSpi(SpiDevice.Create(settings), lease, Explain));
+
+        Exception Explain(IOException error, int length) =>
+            DeviceErrors.OnSpi(error, node.Path, () => new TransferLimit(new Board(this)).HowToMakeRoom(length));
     }
 
     public I2cDevice OpenI2c(I2cConnectionSettings settings)

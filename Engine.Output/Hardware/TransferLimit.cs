@@ -3,7 +3,9 @@ using Cascade.Core.Reading;
 
 namespace Cascade.Outputs.Hardware;
 
-/// <summary>The longest SPI transfer that leaves a computer in one piece. <c>assumedBuffer</c> serves where the kernel does not say.</summary>
+/// <summary>
+/// The longest SPI transfer that leaves a computer in one piece. <c>assumedBuffer</c> serves where the kernel does not say.
+/// </summary>
 internal sealed partial class TransferLimit(Board board, int? assumedBuffer = null)
 {
     /// <summary>Before the Pi 5 the kernel splits a longer transfer, and says nothing.</summary>
@@ -21,9 +23,10 @@ internal sealed partial class TransferLimit(Board board, int? assumedBuffer = nu
     /// <summary>Why a transfer of this length cannot be sent, and what to do; null if it can.</summary>
     public string? Refusal(int length)
     {
-        if (IsSplit(length))
-            return $"a frame is {length} bytes, and before the Pi 5 the kernel splits a transfer above {Unsplit}; move some pixels to another bus";
-        return length > Usable(buffer) ? $"a frame is {length} bytes, and the SPI buffer holds {Usable(buffer)}; {HowToMakeRoom(length)}" : null;
+        string? why = IsSplit(length) ? $"before the Pi 5 the kernel splits a transfer above {Unsplit}; move some pixels to another bus"
+            : length > Usable(buffer) ? $"the SPI buffer holds {Usable(buffer)}; {HowToMakeRoom(length)}"
+            : null;
+        return why is null ? null : $"a frame is {length} bytes, and {why}";
     }
 
     /// <summary>Whether no size of buffer would help.</summary>
@@ -31,7 +34,8 @@ internal sealed partial class TransferLimit(Board board, int? assumedBuffer = nu
 
     public string HowToMakeRoom(int length) => IgnoredSetting(length) ?? Written().Matches(CommandLines[0]) switch
     {
-        [.., var last] when length <= Usable(Size(last.Value[Setting.Length..])) => $"{board.CommandLineFile} already has '{last}', so reboot",
+        [.., var last] when length <= Usable(Size(last.Value[Setting.Length..])) =>
+            $"{board.CommandLineFile} already has '{last}', so reboot",
         [.., var last] => $"change '{last}' to '{SettingFor(length)}' in {board.CommandLineFile} and reboot",
         _ => $"add '{SettingFor(length)}', after a space, to the end of the one line of {board.CommandLineFile} and reboot",
     };
@@ -39,14 +43,14 @@ internal sealed partial class TransferLimit(Board board, int? assumedBuffer = nu
     /// <summary>Tells of a setting that is written where the kernel does not see it; null if there is none.</summary>
     public string? IgnoredSetting(int length)
     {
-        (string line, string file) = (CommandLines[0], board.CommandLineFile);
+        (string line, string file, string setting) = (CommandLines[0], board.CommandLineFile, SettingFor(length));
         if (Written().Matches(line).FirstOrDefault(found => found.Index > 0 && !char.IsWhiteSpace(line[found.Index - 1])) is { } joined)
         {
-            return $"the kernel ignores '{joined}' in {file}, because {(line[joined.Index - 1] == ',' ? "a comma" : "no space")} comes before it; "
-                + $"write '{SettingFor(length)}' there after a space, and reboot";
+            string before = line[joined.Index - 1] == ',' ? "a comma" : "no space";
+            return $"the kernel ignores '{joined}' in {file}, because {before} comes before it; write '{setting}' after a space and reboot";
         }
         return !Written().IsMatch(line) && CommandLines.Any(Written().IsMatch)
-            ? $"the kernel ignores all but the first line of {file}; put '{SettingFor(length)}' at the end of that line, after a space, and reboot"
+            ? $"the kernel ignores all but the first line of {file}; put '{setting}' at the end of that line, after a space, and reboot"
             : null;
     }
 

@@ -3,7 +3,10 @@ using System.Device.Gpio;
 
 namespace Cascade.Tests.Harness;
 
-/// <summary>The pins of a <see cref="FakeHardware"/>. A test drives the inputs with <see cref="Drive"/> and sees the outputs in <see cref="Writes"/>.</summary>
+/// <summary>
+/// The pins of a <see cref="FakeHardware"/>. A test drives the inputs with <see cref="Drive"/> and sees the outputs in
+/// <see cref="Writes"/>.
+/// </summary>
 internal sealed class FakeGpioDriver : GpioDriver
 {
     private readonly ConcurrentDictionary<int, PinMode> modes = [];
@@ -27,7 +30,8 @@ internal sealed class FakeGpioDriver : GpioDriver
     /// <summary>Sets a level from outside, and tells those who listen for the edge.</summary>
     public void Drive(int pin, PinValue level)
     {
-        PinEventTypes edge = LevelOf(pin) == level ? PinEventTypes.None : level == PinValue.High ? PinEventTypes.Rising : PinEventTypes.Falling;
+        PinEventTypes edge =
+            LevelOf(pin) == level ? PinEventTypes.None : level == PinValue.High ? PinEventTypes.Rising : PinEventTypes.Falling;
         levels[pin] = level;
         foreach (var (listener, _) in listeners.Where(each => each.Key.Pin == pin && (each.Value & edge) != 0))
             listener.Handler(this, new(edge, pin));

@@ -8,7 +8,9 @@ using Cascade.Outputs.Hardware;
 
 namespace Cascade.Tests.Harness;
 
-/// <summary>A Pi 4 that is set up well and has every device. Its wires record what is written, take no time, and can be made to fail.</summary>
+/// <summary>
+/// A Pi 4 that is set up well and has every device. Its wires record what is written, take no time, and can be made to fail.
+/// </summary>
 internal sealed class FakeHardware : IHardware
 {
     private readonly ConcurrentDictionary<string, FakeWire> wires = [];
@@ -42,7 +44,8 @@ internal sealed class FakeHardware : IHardware
 
     public FakeWire I2c(int bus, int address) => wires.GetOrAdd($"0x{address:x2} on /dev/i2c-{bus}", name => new(name));
 
-    public SpiDevice OpenSpi(SpiConnectionSettings settings) => new FakeSpi(Spi(settings.BusId, settings.ChipSelectLine).Open(settings.ClockFrequency), settings);
+    public SpiDevice OpenSpi(SpiConnectionSettings settings) =>
+        new FakeSpi(Spi(settings.BusId, settings.ChipSelectLine).Open(settings.ClockFrequency), settings);
 
     public I2cDevice OpenI2c(I2cConnectionSettings settings) => new FakeI2c(I2c(settings.BusId, settings.DeviceAddress).Open(0), settings);
 
@@ -61,7 +64,8 @@ internal sealed class FakeHardware : IHardware
 
         public override void Read(Span<byte> buffer) => wire.Transfer([], buffer);
 
-        public override void TransferFullDuplex(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) => wire.Transfer(writeBuffer, readBuffer);
+        public override void TransferFullDuplex(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) =>
+            wire.Transfer(writeBuffer, readBuffer);
 
         protected override void Dispose(bool disposing)
         {

@@ -44,7 +44,8 @@ public sealed class CommissioningCommandTests : IDisposable
     public void Advice_is_never_broken_inside_something_to_type()
     {
         string start = new('x', 60);
-        Assert.Equal($"  {start} Pi's\n  ('sudo usermod -aG spi pi'), the rig's end", Prose.Wrap($"{start} Pi's ('sudo usermod -aG spi pi'), the rig's end", "  "));
+        Assert.Equal($"  {start} Pi's\n  ('sudo usermod -aG spi pi'), the rig's end",
+            Prose.Wrap($"{start} Pi's ('sudo usermod -aG spi pi'), the rig's end", "  "));
     }
 
     [Fact]
@@ -59,7 +60,8 @@ public sealed class CommissioningCommandTests : IDisposable
                 stop.Cancel();
         };
 
-        int status = CascadeCommand.Run(["test", folder.WriteShow(Yaml.Strip(10), Second, Yaml.Solid("white")), "--pattern", "Fixtures", "--output", "FAR"],
+        int status = CascadeCommand.Run(
+            ["test", folder.WriteShow(Yaml.Strip(10), Second, Yaml.Solid("white")), "--pattern", "Fixtures", "--output", "FAR"],
             new Surroundings(said, TextWriter.Null, () => pi, _ => null) { Stop = stop.Token });
 
         Assert.Equal(0, status);

@@ -30,7 +30,8 @@ public class PatternsTests
         Scene scene = Patterns.SceneFor("order", show);
         using var renderer = new Renderer(show, scene);
         string seen = string.Concat(Enumerable.Range(0, (int)Math.Round(scene.Length!.Value.TotalSeconds / 0.3)).Select(beat =>
-            string.Concat(renderer.ValuesAt(TimeSpan.FromSeconds(0.1 + (0.3 * beat))).ToArray().Select((value, at) => value > 0 ? $"{at + 1}" : "")).PadRight(1, '.')));
+            string.Concat(renderer.ValuesAt(TimeSpan.FromSeconds(0.1 + (0.3 * beat))).ToArray()
+                .Select((value, at) => value > 0 ? $"{at + 1}" : "")).PadRight(1, '.')));
         Assert.Equal(flashes, seen.Replace("...", " ").Replace(".", "").Trim());
     }
 
@@ -43,13 +44,15 @@ public class PatternsTests
     }
 
     [Fact]
-    public void Each_output_is_counted_by_itself_with_the_pixels_that_no_fixture_has() => Assert.Equal("--W" + "---W", Seen("count", 0, TwoOutputs));
+    public void Each_output_is_counted_by_itself_with_the_pixels_that_no_fixture_has() =>
+        Assert.Equal("--W" + "---W", Seen("count", 0, TwoOutputs));
 
     [Theory]
     [InlineData(0, "RRRRRRRRRWR")]
     [InlineData(1, "GGGGGGGGGWG")]
     [InlineData((400 * 86_400) + 2, "BBBBBBBBBWB")]
-    public void The_break_pattern_keeps_pixels_changing(double seconds, string expected) => Assert.Equal(expected, Seen("break", seconds, Yaml.Strip(11)));
+    public void The_break_pattern_keeps_pixels_changing(double seconds, string expected) =>
+        Assert.Equal(expected, Seen("break", seconds, Yaml.Strip(11)));
 
     [Theory]
     [InlineData(0, "..." + "R...")]
@@ -66,7 +69,8 @@ public class PatternsTests
         using Show show = Yaml.Load(TwoOutputs);
         var tour = new Tour(Patterns.All, show.Rig, show.Rig.Outputs);
         Assert.Equal(["order", "count", "break", "door: pixels 1 to 4 of b", "sill: pixels 2 to 3 of a"],
-            Enumerable.Range(0, 100).Select(second => tour.At(TimeSpan.FromSeconds(second))).Select(at => at.Caption ?? at.Pattern.Name).Distinct());
+            Enumerable.Range(0, 100).Select(second => tour.At(TimeSpan.FromSeconds(second)))
+                .Select(at => at.Caption ?? at.Pattern.Name).Distinct());
     }
 
     [Theory]
@@ -81,7 +85,8 @@ public class PatternsTests
     }
 
     [Fact]
-    public void Patterns_are_not_in_the_catalogue_of_effects() => Assert.DoesNotContain(BuiltIn.Catalogue.Effects, effect => effect.Name is "order" or "count");
+    public void Patterns_are_not_in_the_catalogue_of_effects() =>
+        Assert.DoesNotContain(BuiltIn.Catalogue.Effects, effect => effect.Name is "order" or "count");
 
     // A letter a pixel; '-' is faint and '.' dark.
     private static string Seen(string pattern, double seconds, string rig)

@@ -45,5 +45,6 @@ internal static class Chain
 
     /// <summary>How long one SPI bit lasts in ns: Linux divides the source by the least even number that is not too fast.</summary>
     public static double Slot(int sourceMegahertz, int requestHz) =>
-        Enumerable.Range(1, 1000).Select(half => 2 * half).First(divider => sourceMegahertz * 1_000_000L <= (long)requestHz * divider) * 1000.0 / sourceMegahertz;
+        Enumerable.Range(1, 1000).Select(half => 2 * half)
+            .First(divider => sourceMegahertz * 1_000_000L <= (long)requestHz * divider) * 1000.0 / sourceMegahertz;
 }

@@ -18,7 +18,8 @@ public sealed class ChainDriverTests : IDisposable
     public void A_frame_is_one_transfer_between_250_microseconds_of_low_line()
     {
         byte[] low = new byte[88]; // 250 µs at 2.8 MHz are 87.5 bytes.
-        Assert.Equal([.. low, .. Convert.FromHexString(Full + "C8888888" + "888C8888"), .. low], Chain.Link("tm1934", 1).Transfer(0xFF, 0x80, 0x10));
+        Assert.Equal([.. low, .. Convert.FromHexString(Full + "C8888888" + "888C8888"), .. low],
+            Chain.Link("tm1934", 1).Transfer(0xFF, 0x80, 0x10));
     }
 
     [Theory]
@@ -28,7 +29,8 @@ public sealed class ChainDriverTests : IDisposable
     [InlineData("sk6812", 2, "", 6)]
     [InlineData("sk6812", 2, ", order: grbw", 8)]
     public void The_last_chip_is_padded_with_zeros(string chip, int pixels, string more, int channels) =>
-        Assert.Equal(Full + string.Concat(Enumerable.Repeat(Off, channels - 1)), Chain.Pulses(Chain.Link(chip, pixels, more).Transfer(0xFF)));
+        Assert.Equal(Full + string.Concat(Enumerable.Repeat(Off, channels - 1)),
+            Chain.Pulses(Chain.Link(chip, pixels, more).Transfer(0xFF)));
 
     [Fact]
     public void Dark_is_a_frame_of_zeros_and_not_silence()
@@ -108,7 +110,8 @@ public sealed class ChainDriverTests : IDisposable
         Exception? refusal = Record.Exception(() => Chain.Link("tm1934", pixels).OpenOn(pi).Dispose());
         Assert.Equal(fits, refusal is null);
         if (!fits)
-            Assert.Contains("add 'spidev.bufsiz=65536', after a space, to the end of the one line of /boot/firmware/cmdline.txt", refusal!.Message);
+            Assert.Contains("add 'spidev.bufsiz=65536', after a space, to the end of the one line of /boot/firmware/cmdline.txt",
+                refusal!.Message);
         Assert.Empty(pi.Spi().Writes);
         Assert.False(pi.Spi().IsOpen);
     }
@@ -118,7 +121,8 @@ public sealed class ChainDriverTests : IDisposable
     {
         pi.SetFile("/sys/module/spidev/parameters/bufsiz", "131072\n");
         Chain.Link("tm1934", 5446).OpenOn(pi).Dispose();
-        Assert.Contains("65540 bytes, and before the Pi 5", Assert.Throws<OutputException>(() => Chain.Link("tm1934", 5447).OpenOn(pi)).Message);
+        Assert.Contains("65540 bytes, and before the Pi 5",
+            Assert.Throws<OutputException>(() => Chain.Link("tm1934", 5447).OpenOn(pi)).Message);
         pi.BeBoard("Raspberry Pi 5 Model B Rev 1.1", "bcm2712");
         Chain.Link("tm1934", 5447).OpenOn(pi).Dispose();
     }

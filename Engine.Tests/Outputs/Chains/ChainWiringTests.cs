@@ -6,7 +6,8 @@ public class ChainWiringTests
 {
     [Fact]
     public void Two_chains_on_one_MOSI_pin_are_one_fault() => Assert.Equal(
-        "show.yaml:3:30: the MOSI pin of SPI0 is already used by 'out' (line 2); all devices of a bus share it, so use another bus, such as /dev/spidev1.0",
+        "show.yaml:3:30: the MOSI pin of SPI0 is already used by 'out' (line 2); "
+        + "all devices of a bus share it, so use another bus, such as /dev/spidev1.0",
         Yaml.Faults(Yaml.Strip(1), "  b: {chip: ws2812b, device: /dev/spidev0.1, pixels: 1}"));
 
     [Theory]
@@ -16,7 +17,8 @@ public class ChainWiringTests
     [InlineData("tm1926d", ", backup: /dev/spidev1.0", "unknown key 'backup'")]
     [InlineData("tm1934", ", timing: fats", "did you mean 'fast'?")]
     [InlineData("tm1926d", ", simulate-dead: 3", "this chain has no chip 3; write numbers from 1 to 2")]
-    public void Wiring_that_cannot_work_is_refused(string chip, string more, string fault) => Assert.Contains(fault, Yaml.Faults(Chain.Output(chip, 8, more)));
+    public void Wiring_that_cannot_work_is_refused(string chip, string more, string fault) =>
+        Assert.Contains(fault, Yaml.Faults(Chain.Output(chip, 8, more)));
 
     [Theory]
     [InlineData(5446, "", null)]

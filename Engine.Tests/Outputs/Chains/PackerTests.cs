@@ -29,7 +29,8 @@ public class PackerTests
 
         void Agree(byte[] channels)
         {
-            string levels = string.Concat(channels.SelectMany(value => value.ToString("B8", null)).Select(bit => bit == '1' ? waveform.One : waveform.Zero));
+            string levels = string.Concat(channels.SelectMany(value => value.ToString("B8", null))
+                .Select(bit => bit == '1' ? waveform.One : waveform.Zero));
             byte[] expected = [.. levels.Chunk(8).Select(eight => Convert.ToByte(new string(eight), 2))];
             byte[] wire = [.. Enumerable.Repeat(Untouched, expected.Length + 65)];
 

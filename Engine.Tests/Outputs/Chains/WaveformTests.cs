@@ -9,7 +9,8 @@ public class WaveformTests
     [Fact]
     public void The_windows_of_the_Titan_chips_are_those_of_their_datasheets()
     {
-        Assert.True(Chain.Chip("tm1934").Signalling is { ZeroHigh: (310, 410), OneHigh: (650, 1000), Period: (1250, 2500), Reset: 200_000 });
+        Assert.True(Chain.Chip("tm1934").Signalling
+            is { ZeroHigh: (310, 410), OneHigh: (650, 1000), Period: (1250, 2500), Reset: 200_000 });
         Assert.True(Chain.Chip("tm1926d").Signalling is { ZeroHigh: (250, 450), OneHigh: (620, 900), Period: (1111, 2500), Reset: 24_000 });
     }
 
@@ -25,7 +26,7 @@ public class WaveformTests
             Assert.InRange(slot * waveform.Zero.Count('1'.Equals), allowed.ZeroHigh.Least, allowed.ZeroHigh.Most);
             Assert.InRange(slot * waveform.One.Count('1'.Equals), allowed.OneHigh.Least, allowed.OneHigh.Most);
             Assert.InRange(slot * waveform.One.Length, allowed.Period.Least, allowed.Period.Most);
-            Assert.InRange(slot * (waveform.One.Length + 1), allowed.Period.Least, allowed.Period.Most); // With an idle clock after the byte.
+            Assert.InRange(slot * (waveform.One.Length + 1), allowed.Period.Least, allowed.Period.Most); // With an idle clock.
             Assert.InRange(slot * 8 * waveform.QuietBytes, Math.Max(allowed.Reset, 250_000), 320_000);
         }
     }
@@ -63,7 +64,8 @@ public class WaveformTests
             byte[] transfer = (link with { Chips = chips }).Transfer(frame);
             foreach (int source in ClockSources)
             {
-                int length = new PulseReader(link.Chip.Signalling, Chain.Slot(source, Chain.Waveform(chip, fast).ClockHz)).Read(transfer, read);
+                int length =
+                    new PulseReader(link.Chip.Signalling, Chain.Slot(source, Chain.Waveform(chip, fast).ClockHz)).Read(transfer, read);
                 Assert.Equal(frame, read[..length]);
             }
         }

@@ -6,7 +6,8 @@ namespace Cascade.Tests.Outputs.Diagnosis;
 
 public sealed class DoctorTests : IDisposable
 {
-    private const string Config = "/boot/firmware/config.txt", CommandLine = "/boot/firmware/cmdline.txt", Buffer = "/sys/module/spidev/parameters/bufsiz";
+    private const string Config = "/boot/firmware/config.txt", CommandLine = "/boot/firmware/cmdline.txt";
+    private const string Buffer = "/sys/module/spidev/parameters/bufsiz";
 
     private readonly FakeHardware pi = new();
 
@@ -94,7 +95,11 @@ public sealed class DoctorTests : IDisposable
     public void The_kind_of_a_finding_tells_why_a_device_cannot_be_opened()
     {
         using Show show = Yaml.Load(Yaml.Strip(1));
-        Exception[] causes = [new FileNotFoundException(), new UnauthorizedAccessException(), new IOException("", 11), new PlatformNotSupportedException(), new IOException()];
+        Exception[] causes =
+        [
+            new FileNotFoundException(), new UnauthorizedAccessException(), new IOException("", 11), new PlatformNotSupportedException(),
+            new IOException(),
+        ];
         Assert.Equal(["disabled", "permission", "busy", "platform", "device"],
             causes.Select(cause => Doctor.Unreachable(show.Rig.Outputs[0], new OutputException("", cause)).Kind));
     }

@@ -38,7 +38,8 @@ public sealed class BoardTests : IDisposable
     [InlineData("dtparam=spi=on\ndtparam=spi=off", "add the line 'dtparam=spi=on'")]
     [InlineData("[cm5]\ndtparam=spi=on", "add the lines '[all]' and 'dtparam=spi=on'")]
     [InlineData("dtparam=spi=on\ndtparam=audio=on", $"{Config} already has 'dtparam=spi=on', so reboot")]
-    public void The_advice_suits_what_the_file_has(string config, string advice) => Assert.StartsWith(advice, With(config).AddToConfig("dtparam=spi=on"));
+    public void The_advice_suits_what_the_file_has(string config, string advice) =>
+        Assert.StartsWith(advice, With(config).AddToConfig("dtparam=spi=on"));
 
     [Theory]
     [InlineData("x=1\nx=2", 2)]
@@ -91,7 +92,10 @@ public sealed class BoardTests : IDisposable
 
     [Fact]
     public void No_boot_file_upsets_the_advice() => Fuzz.Text(
-        ["[pi4]\ncore_freq=0x1f4\n[board-type=17]\ninclude config.txt\n[0x1]\n[all]\ncore_freq_min=500", "rootwait,spidev.bufsiz=1 spidev.bufsiz=65536\n"],
+        [
+            "[pi4]\ncore_freq=0x1f4\n[board-type=17]\ninclude config.txt\n[0x1]\n[all]\ncore_freq_min=500",
+            "rootwait,spidev.bufsiz=1 spidev.bufsiz=65536\n",
+        ],
         text =>
         {
             pi.SetFile("/boot/firmware/cmdline.txt", text);

@@ -28,7 +28,8 @@ public class LinuxHardwareTests
 
     [Fact]
     public void A_forbidden_device_names_the_group_to_join() => Assert.Contains(
-        $"'sudo usermod -aG spi {Environment.UserName}'", DeviceErrors.Opening(new UnauthorizedAccessException(), "/dev/spidev999.0", "spi", () => "").Message);
+        $"'sudo usermod -aG spi {Environment.UserName}'",
+        DeviceErrors.Opening(new UnauthorizedAccessException(), "/dev/spidev999.0", "spi", () => "").Message);
 
     [Fact]
     public void The_group_of_a_file_is_the_one_that_stat_tells()
@@ -66,8 +67,10 @@ public class LinuxHardwareTests
     {
         using var pi = new FakeHardware();
         pi.Spi().OnWrite = _ => throw new IOException("Error 90 performing SPI data transfer.");
-        using SpiDevice device = new LeasedSpi(pi.OpenSpi(new(0, 0)), new MemoryStream(), (cause, length) => DeviceErrors.OnSpi(cause, "", () => $"{length}"));
-        Assert.Equal("a frame does not fit the SPI buffer; 5000", Assert.Throws<OutputException>(() => device.Write(new byte[5000])).Message);
+        using SpiDevice device =
+            new LeasedSpi(pi.OpenSpi(new(0, 0)), new MemoryStream(), (cause, length) => DeviceErrors.OnSpi(cause, "", () => $"{length}"));
+        Assert.Equal("a frame does not fit the SPI buffer; 5000",
+            Assert.Throws<OutputException>(() => device.Write(new byte[5000])).Message);
     }
 
     [Theory]
