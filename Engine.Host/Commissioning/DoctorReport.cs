@@ -2,6 +2,7 @@ using Cascade.Core.Outputs;
 using Cascade.Core.Reading;
 using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Hardware;
+using Cascade.Outputs.I2c;
 
 namespace Cascade.Host.Commissioning;
 
@@ -17,6 +18,8 @@ internal static class DoctorReport
             Finding[] found = [.. ofOutput[output.Name]];
             to.WriteLine();
             to.WriteLine(Spelling.Printable($"{output.Name} ({output.Type.Name} on {output.Link.Bus}): {Counted(found.Length)}"));
+            if (FaultGrid.Draw(found) is { Length: > 0 } grid)
+                to.WriteLine($"\n    {grid.Replace("\n", "\n    ")}\n");
             foreach (Finding finding in found)
                 to.WriteLine($"  - {Prose.Wrap(Spelling.Printable($"{finding.Kind}: {finding.Message}"), "    ").TrimStart()}");
         }

@@ -1,7 +1,9 @@
 using System.Text.Json.Nodes;
+using Cascade.Core.Shows;
 using Cascade.Host;
 using Cascade.Host.Commands;
 using Cascade.Host.Commissioning;
+using Cascade.Outputs.Hardware;
 
 namespace Cascade.Tests.Host.Commissioning;
 
@@ -38,6 +40,15 @@ public sealed class CommissioningCommandTests : IDisposable
         JsonObject finding = Assert.Single(JsonNode.Parse(json.Out)!["findings"]!.AsArray())!.AsObject();
         Assert.Equal(["output", "kind", "message"], finding.Select(member => member.Key));
         Assert.Equal(("far", "dma"), ((string?)finding["output"], (string?)finding["kind"]));
+    }
+
+    [Fact]
+    public void Doctor_draws_the_faulty_LEDs_of_a_matrix()
+    {
+        using Show show = Yaml.Load("outputs:\n  sign: {chip: tm2675, device: /dev/i2c-1}");
+        using var text = new StringWriter();
+        DoctorReport.Write(text, new Board(pi), show.Rig.Outputs, [new("sign", "open", "mend it") { Sw = 2, Cs = 3 }]);
+        Assert.Matches(@"(?s)sign .*\n    SW2  \.  \.  O  \..*- open: mend it", text.ToString());
     }
 
     [Fact]
