@@ -1,0 +1,64 @@
+using System.Collections.Concurrent;
+using Cascade.Core.Playback;
+using Cascade.Core.Shows;
+using Cascade.Host;
+using Cascade.Host.Unattended;
+using Cascade.Outputs.Hardware;
+
+namespace Cascade.Tests.Host.Unattended;
+
+/// <summary>A real player on a fake Pi, with its show in a folder.</summary>
+internal sealed class Installation : IDisposable
+{
+    private readonly ConcurrentQueue<string> log = [];
+    private int colour;
+
+    public Installation(params string[] show)
+        : this(BuiltIn.Reader, show)
+    {
+    }
+
+    public Installation(ShowReader reader, params string[] show)
+    {
+        Player = new Player(reader.Load(Folder.WriteShow(show)), new RealDevices(Pi), Log);
+        Player.FrameDrawn += (_, frame) => colour = ((int)(frame.R[0] * 255) << 16) | ((int)(frame.G[0] * 255) << 8) | (int)(frame.B[0] * 255);
+    }
+
+    public Folder Folder { get; } = new();
+
+    public FakeHardware Pi { get; } = new();
+
+    public Player Player { get; }
+
+    public string[] Lines => [.. log];
+
+    /// <summary>The first pixel of the newest frame, as 0xRRGGBB.</summary>
+    public int Colour => Volatile.Read(ref colour);
+
+    /// <summary>The time that attendants are told. It runs ahead of the real one.</summary>
+    public TimeSpan Now { get; private set; } = Monotonic.Now;
+
+    public string Playing => Player.Director.At(Now).Current.Programme.Name;
+
+    public void Log(string line) => log.Enqueue(line);
+
+    public Installation Start()
+    {
+        Player.Start();
+        Eventually.True(() => Player.FramesDrawn > 0);
+        return this;
+    }
+
+    /// <summary>Calls an attendant as its patrol would in so many seconds, without waiting.</summary>
+    public void Run(IAttendant attendant, double seconds)
+    {
+        for (TimeSpan end = Now + TimeSpan.FromSeconds(seconds); Now < end;)
+            Now += attendant.Attend(Now);
+    }
+
+    public void Dispose()
+    {
+        Player.Dispose();
+        Folder.Dispose();
+    }
+}
