@@ -79,9 +79,9 @@ internal sealed class Gif
         if (patch.Area == 0)
             return;
         Bitmap drawn = Codecs.Decode(patch.Alone(), new(patch.Width, patch.Height));
-        for (int y = 0; y < patch.Height; y++)
+        foreach (var (stored, y) in patch.RowOrder.Index())
         {
-            Span<int> from = drawn.Row(y), to = patch.RowOn(screen, y);
+            Span<int> from = drawn.Row(stored), to = patch.RowOn(screen, y);
             for (int x = 0; x < to.Length; x++)
                 to[x] = from[x] >>> 24 == 0 ? to[x] : from[x];
         }
@@ -140,6 +140,9 @@ internal sealed class Gif
     {
         public long Area => (long)Width * Height;
 
+        /// <summary>Interlacing stores every eighth row first, then ever closer ones. ImageSharp fails at it on frames of a few rows.</summary>
+        public IEnumerable<int> RowOrder => Enumerable.Range(0, Height).OrderBy(y => IsInterlaced ? -int.TrailingZeroCount(y | 8) : 0);
+
         /// <summary>The part of the screen under one of its rows.</summary>
         public Span<int> RowOn(Bitmap screen, int y) =>
             Top + y < screen.Height && Left < screen.Width ? screen.Row(Top + y)[Left..Math.Min(Left + Width, screen.Width)] : [];
@@ -152,7 +155,7 @@ internal sealed class Gif
             [
                 .. "GIF89a"u8, .. size, HasTable | TableSize, 0, 0, .. Table.Span, .. new byte[(256 * 3) - Table.Length],
                 Extension, GraphicControl, 4, (byte)(Control.Flags & 1), 0, 0, Control.TransparentIndex, 0,
-                Descriptor, 0, 0, 0, 0, .. size, IsInterlaced ? Interlaced : default, .. Codes.Span, Trailer,
+                Descriptor, 0, 0, 0, 0, .. size, 0, .. Codes.Span, Trailer,
             ];
         }
     }

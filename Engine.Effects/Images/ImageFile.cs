@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using Cascade.Core;
 using Cascade.Core.Reading;
 
@@ -53,12 +54,17 @@ internal sealed class ImageFile
         }
     }
 
-    // The decoders fill in the missing part of these two in silence, so look for the marks that end them.
+    // The decoders fill in the missing part in silence, so look for the mark that ends a file, or the length that it states.
     private bool IsCutShort() => bytes switch
     {
         [0xFF, 0xD8, ..] => bytes.AsSpan().LastIndexOf<byte>([0xFF, 0xD9]) < bytes.AsSpan().IndexOf<byte>([0xFF, 0xDA]),
+        [(byte)'B', (byte)'M', ..] => IsShorterThanStated(at: 2, header: 0),
+        [(byte)'R', (byte)'I', ..] => IsShorterThanStated(at: 4, header: 8),
         _ => IsPng && bytes.AsSpan().LastIndexOf("IEND"u8) < 0,
     };
+
+    // Some encoders count padding that they do not write.
+    private bool IsShorterThanStated(int at, long header) => BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(at)) + header > bytes.Length + 3;
 
     private void CheckSize()
     {
