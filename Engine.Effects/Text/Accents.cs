@@ -1,0 +1,33 @@
+using System.Globalization;
+
+namespace Cascade.Effects.Text;
+
+/// <summary>
+/// Unicode's canonical compositions for Latin, Greek, Cyrillic, kana and Hangul. <see cref="string.Normalize()"/> does nothing in a
+/// program that carries no locale data.
+/// </summary>
+internal static class Accents
+{
+    // Hangul syllables are numbered by their leading consonant, their vowel and their trailing consonant, if any.
+    private const int FirstSyllable = 0xAC00, FirstLead = 0x1100, FirstVowel = 0x1161, NoTail = 0x11A7;
+    private const int Leads = 19, Vowels = 21, Tails = 28;
+
+    // A line of the file is a mark's code point, then pairs of a letter without the mark and with it.
+    private static readonly Dictionary<(int Letter, int Mark), int> Composed = (
+        from line in Resource.Text("accents.txt").Split('\n', StringSplitOptions.RemoveEmptyEntries)
+        let words = line.Split(' ')
+        from pair in words[1..]
+        select ((pair[0] + 0, int.Parse(words[0], NumberStyles.HexNumber, CultureInfo.InvariantCulture)), pair[1] + 0)).ToDictionary();
+
+    private static readonly Dictionary<int, int> Letters = Composed.ToDictionary(entry => entry.Value, entry => entry.Key.Letter);
+
+    public static int? Compose(int letter, int mark) => (letter - FirstLead, letter - FirstSyllable, mark - FirstVowel, mark - NoTail) switch
+    {
+        ( >= 0 and < Leads and var lead, _, >= 0 and < Vowels and var vowel, _) => FirstSyllable + (((lead * Vowels) + vowel) * Tails),
+        (_, >= 0 and < Leads * Vowels * Tails and var syllable, _, > 0 and < Tails and var tail) when syllable % Tails == 0 => letter + tail,
+        _ => Composed.TryGetValue((letter, mark), out int composed) ? composed : null,
+    };
+
+    /// <summary>The letter under all of a character's accents.</summary>
+    public static int Strip(int character) => Letters.TryGetValue(character, out int letter) ? Strip(letter) : character;
+}

@@ -1,0 +1,109 @@
+using System.Drawing;
+using System.Text;
+using Cascade.Core;
+using Cascade.Core.Reading;
+using Cascade.Effects.Images;
+
+namespace Cascade.Effects.Text;
+
+internal enum TextMotion { Auto, Still, Scroll }
+
+[Effect("text", Family.Content, "Words in a pixel font, still or scrolling.")]
+internal sealed class Lettering(Parameters p) : Effect
+{
+    private const int DotsPerSecond = 15;
+
+    // Scrolling text is enlarged only while about three letters stay in view.
+    private const int DotsInView = 16;
+
+    private const int MissingNamed = 20;
+
+    private static readonly Kind<string> Words = Kinds.Verbatim.Then(text => text.Text.Length <= Limits.TextCharacters
+        ? text.Text
+        : throw new BadInputException($"this text is longer than {Limits.TextCharacters:N0} characters; split it between scenes"));
+
+    private static readonly Kind<Font> FontFile = Kinds.File.Then(path => Bdf.Parse(InputFile.ReadText(path), path));
+    private static readonly Kind<float> Across = Kinds.Choice("alignment", ("left", 0f), ("center", 0.5f), ("centre", 0.5f), ("right", 1f));
+    private static readonly Kind<float> Down = Kinds.Choice("alignment", ("top", 0f), ("middle", 0.5f), ("bottom", 1f));
+
+    private readonly string text = p.Required("text", Words, "What it says, in one line or several.");
+    private readonly Animated<Colour> colour = p.Color("white");
+    private Font? font = p.Section.Optional("font", FontFile, "A BDF font file. Default: the built-in font.")?.Value;
+    private readonly int? size = p.Section.Optional(
+        "size", Kinds.Integer(1, Limits.GlyphSize), "How many lights wide each dot of the font is. Default: as many as fit.")?.Value;
+
+    private readonly float align = p.Section.Get("align", Across, "center", "Where still text stands, and how its lines align.");
+    private readonly float alignY = p.Section.Get("align-y", Down, "middle", "Where it stands from top to bottom.");
+    private readonly TextMotion style = p.Choice("motion", TextMotion.Auto, "With auto, it scrolls only when it is too wide.");
+    private readonly Motion motion = p.Speed();
+
+    private Bitmap dots = null!;
+    private Ruler resting, columns, rows;
+    private int zoom;
+
+    public override void Bind(Canvas canvas)
+    {
+        var raster = Raster.Of(canvas);
+        int width = (int)Math.Round(raster.Across.Cells), height = (int)Math.Round(raster.Down.Cells);
+        Typesetting set = Set(height / (size ?? 1));
+        // A large font is let go once its few glyphs are drawn.
+        font = null;
+
+        int tallest = Math.Max(1, height / set.Body.Height), widest = width / Math.Max(1, set.Ink.Width);
+        bool scrolls = style == TextMotion.Scroll || (style == TextMotion.Auto && widest < (size ?? 1));
+        zoom = size ?? Math.Clamp(scrolls ? width / DotsInView : widest, 1, tallest);
+        Rectangle area = set.Body.Height * zoom <= height ? set.Body : set.Ink;
+        // The next pass comes in when the last has half left.
+        if (scrolls)
+            area.Width = Math.Max(area.Width + Math.Max(width / zoom / 2, set.Font.Height), width / zoom);
+        dots = set.Draw(area);
+
+        double left = scrolls ? 0 : Math.Floor((width - (dots.Width * zoom)) * align), top = Math.Ceiling((height - (dots.Height * zoom)) * alignY);
+        columns = resting = Ruler.Over(raster.Across.Axis, raster.Across.Cells - 1, left, dots.Width * zoom, dots.Width) with { Wraps = scrolls };
+        rows = Ruler.Over(raster.Down.Axis, raster.Down.Cells - 1, top, dots.Height * zoom, dots.Height);
+        WarnOfLosses(set, height);
+    }
+
+    // It moves by whole lights, so that it stays crisp.
+    public override void Prepare(TimeSpan time)
+    {
+        if (resting.Wraps)
+            columns = resting with { Offset = resting.Offset + ((float)Loop.Step(motion.Seconds, DotsPerSecond * zoom, dots.Width * zoom) / zoom) };
+    }
+
+    public override void Paint(Block block)
+    {
+        var (across, down, bitmap, width) = (columns, rows, dots.Pixels, dots.Width);
+        Rgba ink = colour.Value;
+        foreach (var pixels in block)
+        {
+            Ints inside = Ints.AllBitsSet, index = (down.At(pixels, ref inside) * width) + across.At(pixels, ref inside);
+            pixels.Paint(ink.Faded(Where(Gather(bitmap, index) & inside, Floats.One)));
+        }
+    }
+
+    // The first way that fits: the lines as written in ever smaller fonts, then all in one line.
+    private Typesetting Set(int height)
+    {
+        string[] lines = text.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n');
+        IEnumerable<Typesetting> ways =
+            from way in new[] { lines, [string.Join(' ', lines)] }
+            from candidate in font is null ? BuiltInFonts.TallestFirst : [font]
+            select new Typesetting(candidate, way, align);
+        return ways.FirstOrDefault(way => way.Ink.Height <= height) ?? ways.Last();
+    }
+
+    private void WarnOfLosses(Typesetting set, int height)
+    {
+        Rune[] missing = [.. set.Missing];
+        string named = string.Join(", ", missing.Take(MissingNamed).Select(rune => $"{Spelling.Quote(rune.ToString())} (U+{rune.Value:X4})"));
+        if (missing.Length > MissingNamed)
+            named += $" and {missing.Length - MissingNamed} more";
+        if (missing.Length > 0)
+            Warn($"{set.Font.Name} has no {named}; give 'font' a BDF file that has what the text needs");
+        if (set.Ink.Height * zoom > height)
+            Warn($"this text is {set.Ink.Height * zoom} rows high and its target only {height}, so it is cut; use a taller target or smaller text");
+
+        void Warn(string message) => p.Section.Findings.Warn(p.Section.PlaceOf("text"), message);
+    }
+}
