@@ -1,0 +1,49 @@
+using Cascade.Core;
+using Cascade.Core.Reading;
+using Cascade.Effects.Palettes;
+
+namespace Cascade.Effects.Shaders;
+
+/// <summary>A compiled shader: what all pixels share is worked out once a frame, and the rest by generated vector code.</summary>
+internal sealed class Routine
+{
+    private const int TimeSlot = 0, CountSlot = 1;
+
+    private readonly double[] shared;
+    private readonly Step[] steps;
+    private readonly Painter paint;
+
+    public Routine(Value colour)
+    {
+        Term[] results = [.. colour.Terms.Select(channel => Formulas.Saturate(channel))];
+        List<Term> terms = Term.InOrder(results);
+        Term[] varying = [.. terms.Where(term => term.Varies)];
+        if (varying.Length > Limits.ShaderSteps)
+            throw new BadInputException($"this shader takes more than {Limits.ShaderSteps:N0} steps for a pixel; split it into layers");
+
+        Term[] same = [.. new[] { Term.Time, Term.Count }.Union(terms.Where(term => !term.Varies))];
+        Dictionary<Term, int> slots = same.Index().ToDictionary(slot => slot.Item, slot => slot.Index);
+        shared = [.. same.Select(term => term.Constant ?? 0)];
+        steps =
+        [
+            .. from term in same
+               where term.Operation is not null
+               let operands = term.Operands.Select(operand => slots[operand]).ToArray()
+               select new Step(
+                   term.Operation!.Once!, operands[0], operands.ElementAtOrDefault(1), operands.ElementAtOrDefault(2), slots[term]),
+        ];
+        paint = Emitter.Emit(varying, results, slots);
+    }
+
+    public void Prepare(double seconds, int pixels)
+    {
+        (shared[TimeSlot], shared[CountSlot]) = (seconds, pixels);
+        foreach (Step step in steps)
+            shared[step.Result] = step.Once(shared[step.A], shared[step.B], shared[step.C]);
+    }
+
+    public void Paint(Block block, Palette palette) => paint(block, shared, palette);
+
+    /// <summary>An operation, and the slots of its operands and its result.</summary>
+    private readonly record struct Step(Func<double, double, double, double> Once, int A, int B, int C, int Result);
+}
