@@ -42,9 +42,10 @@ internal sealed class Remote : IDisposable
     /// </summary>
     public static IEnumerable<IDisposable> Start(Performance performance, string? web, bool restoreChoice)
     {
-        yield return new Remote(performance, hasConsole: web is not null, restoreChoice);
-        if (web is not null)
-            yield return OpenConsole(performance, web);
+        Access? access = web is null ? null : Access.Of(web, performance.Surroundings.Variable(Access.TokenVariable));
+        yield return new Remote(performance, hasConsole: access is not null, restoreChoice);
+        if (access is not null)
+            yield return new WebConsole(performance, access);
     }
 
     public void Dispose()
@@ -56,9 +57,6 @@ internal sealed class Remote : IDisposable
             keeper?.Dispose();
         }
     }
-
-    private static WebConsole OpenConsole(Performance performance, string web) =>
-        new(performance, Access.Of(web, performance.Surroundings.Variable(Access.TokenVariable)));
 
     // An edit may add, change or remove the broker.
     private void Follow(Show show)

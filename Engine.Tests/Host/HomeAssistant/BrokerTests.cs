@@ -68,6 +68,18 @@ public sealed class BrokerTests : IDisposable
     }
 
     [Fact]
+    public void An_edit_may_add_the_broker_and_a_scene()
+    {
+        using var run = new LiveRun(folder.WriteShow(Yaml.Strip(1), LiveRun.RedAndBlue), new() { [MqttSettings.PasswordVariable] = Mosquitto.Password });
+        string mqtt = $"mqtt: {{id: hall, username: {Mosquitto.User}, host: 127.0.0.1:{broker.Port}}}";
+        run.Shows(255, 0, 0);
+        folder.WriteShow(Yaml.Strip(1), LiveRun.RedAndBlue, mqtt);
+        broker.Hears(Light, """["red","blue"]""");
+        folder.WriteShow(Yaml.Strip(1), Yaml.Solid("lime"), mqtt);
+        broker.Hears(Light, """["main"]""");
+    }
+
+    [Fact]
     public void Tls_works_with_a_trusted_certificate_and_a_password_from_a_file()
     {
         folder.Write("secret.txt", Mosquitto.Password + "\r\n");

@@ -38,6 +38,19 @@ public sealed class EditingTests : IDisposable
     }
 
     [Fact]
+    public void A_saved_text_plays_and_viewers_get_its_layout_and_pictures()
+    {
+        using var run = new LiveRun(show);
+        using var socket = run.Watch();
+        string before = run.Get("/api/thumbnail?name=main").Text, revision = (string)run.Get("/api/source").Json["revision"]!;
+        Assert.Equal([255, 0, 0], LiveRun.NextFrame(socket).Colours);
+        run.Send(HttpMethod.Put, "/api/source", new { text = Blue.Replace("pixels: 1", "pixels: 2"), revision });
+        Eventually.True(() => LiveRun.NextFrame(socket) is (not null, { Length: 6 }));
+        run.Shows(0, 0, 255, 0, 0, 255);
+        Assert.NotEqual(before, run.Get("/api/thumbnail?name=main").Text);
+    }
+
+    [Fact]
     public void A_faulty_text_and_a_stale_revision_save_nothing()
     {
         using var run = new LiveRun(show);
