@@ -17,9 +17,12 @@ internal sealed partial class CsvLayout
     public static Layout Parse(string text, string path)
     {
         var table = new CsvLayout();
-        int number = 0;
-        foreach (Range range in text.AsSpan().Split('\n'))
-            table.Read(text.AsSpan(range), new Place(path, ++number));
+        for (int start = 0, line = 1; start < text.Length;)
+        {
+            ReadOnlySpan<char> row = CsvRow.FirstOf(text.AsSpan(start));
+            table.Read(row, new Place(path, line));
+            (start, line) = (start + row.Length + 1, line + row.Count('\n') + 1);
+        }
         if (table.columns is null)
             throw LayoutFile.NoLayout(path, "no row holds x and y, as '1.5,0' does");
         table.RefuseDoubtfulCommas();
@@ -33,7 +36,10 @@ internal sealed partial class CsvLayout
         bool begun = layout.Pixels > 0;
         if (line.IsWhiteSpace() || (isComment && begun))
             return;
-        var row = CsvRow.Split(line, begun ? columns!.Head.Separator : CsvRow.SeparatorOf(line), place);
+        char separator = columns?.Head.Separator is { } known && (begun || (known != ' ' && line.Contains(known)))
+            ? known
+            : CsvRow.SeparatorOf(line);
+        var row = CsvRow.Split(line, separator, place);
         if (!begun && Columns.NamedBy(row) is { } named)
         {
             columns = named;
@@ -82,6 +88,8 @@ internal sealed partial class CsvLayout
                 throw new BadInputException($"this row has {row.Cells.Count} cells, but line {at.Head.Place.Line} has {at.Head.Cells.Count}; "
                     + $"give every row the same columns{DecimalCommaAdvice(row)}");
             }
+            if (row.Cells.Any(cell => Total().IsMatch(cell.Value)))
+                throw new BadInputException("this row looks like a total, not a pixel; remove it, or give it another name");
             if (Quantities.TryNumber(row[at.Number].Value, out double number))
             {
                 lastNumber = number >= lastNumber
@@ -124,8 +132,12 @@ internal sealed partial class CsvLayout
     [GeneratedRegex("^[-+−]?[1-9][0-9]{0,2},[0-9]{3}$")]
     private static partial Regex Thousands();
 
+    [GeneratedRegex("^(?:(?:grand |sub)?totals?|sum|average|mean):?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Total();
+
     // x, X (mm), pos_x, x-coordinate, # x
-    [GeneratedRegex(@"^[#/\s]*(?:(?:pos(?:ition)?|coord(?:inate)?|led|pixel|world)[\W_]*)?([xyz])(?:[\W_]*(?:pos(?:ition)?|coord(?:inate)?)|[\W_].*)?$",
+    [GeneratedRegex(@"^[#/\s]*(?:(?:pos(?:ition)?|coord(?:inate)?|led|pixel|world)[\W_]*)?([xyz])"
+        + @"(?:[\W_]*(?:pos(?:ition)?|coord(?:inate)?)|[\W_].*)?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.NonBacktracking)]
     private static partial Regex Axis();
 
@@ -134,8 +146,7 @@ internal sealed partial class CsvLayout
     {
         public static Columns? NamedBy(CsvRow row)
         {
-            string[] names = [.. row.Cells.Select(cell => (Axis().Match(cell.Value) is { Success: true } axis ? axis.Groups[1].Value : cell.Value)
-                .ToLowerInvariant())];
+            string[] names = [.. row.Cells.Select(cell => Axis().Replace(cell.Value, "$1").ToLowerInvariant())];
             // NumPy writes "# x y z", where the # heads no column.
             row = row.Separator == ' ' && names is ["#", ..] ? row with { Cells = [.. row.Cells.Skip(1)] } : row;
             names = names[^row.Cells.Count..];

@@ -1,11 +1,27 @@
+using System.Text.RegularExpressions;
 using Cascade.Core.Reading;
 
 namespace Cascade.Core.Geometry.Layouts;
 
 /// <summary>The cells of one line of a table, trimmed and unquoted, without the empty ones at its end.</summary>
-internal sealed record CsvRow(Place Place, char Separator, IReadOnlyList<Located<string>> Cells)
+internal sealed partial record CsvRow(Place Place, char Separator, IReadOnlyList<Located<string>> Cells)
 {
     private const int MostCells = 16_384;
+
+    /// <summary>The text of the first row: a line, or several where a quoted cell holds line breaks.</summary>
+    public static ReadOnlySpan<char> FirstOf(ReadOnlySpan<char> text)
+    {
+        ReadOnlySpan<char> line = text.IndexOf('\n') is >= 0 and int end ? text[..end] : text;
+        if (line.Count('"') % 2 == 0 || !OpenCell().IsMatch(line))
+            return line;
+        bool quoted = true;
+        for (int i = line.Length; i < text.Length; i++)
+        {
+            if (!(quoted ^= text[i] == '"') && text[i] == '\n')
+                return text[..i];
+        }
+        return quoted ? line : text;
+    }
 
     /// <summary>A comma or a space can also stand inside a cell, so they come last.</summary>
     public static char SeparatorOf(ReadOnlySpan<char> line)
@@ -26,9 +42,12 @@ internal sealed record CsvRow(Place Place, char Separator, IReadOnlyList<Located
     {
         List<Located<string>> cells = [];
         bool quoted = false;
-        for (int start = 0, i = 0; i <= line.Length; i++)
+        for (int start = 0, lead = -1, i = 0; i <= line.Length; i++)
         {
-            if (i < line.Length && ((quoted ^= line[i] == '"') || line[i] != separator))
+            // In a cell that does not begin with one, a quotation mark means inches.
+            lead = lead < start && i < line.Length && line[i] != ' ' ? i : lead;
+            quoted ^= i < line.Length && line[i] == '"' && line[lead] == '"';
+            if (i < line.Length && (quoted || line[i] != separator))
                 continue;
             if (cells.Count == MostCells)
                 throw new BadInputException($"this row has more than {MostCells:N0} cells; put each pixel on a row of its own", place);
@@ -45,4 +64,7 @@ internal sealed record CsvRow(Place Place, char Separator, IReadOnlyList<Located
     public int Numbers => Cells.Count(cell => Quantities.TryNumber(cell.Value, out _));
 
     public Located<string> this[int column] => column >= 0 && column < Cells.Count ? Cells[column] : new("", Place);
+
+    [GeneratedRegex("""(?:^|[,;\t|]) *"(?:[^"]|"")*$""", RegexOptions.NonBacktracking)]
+    private static partial Regex OpenCell();
 }

@@ -11,7 +11,8 @@ public class ColourStageTests
     [Fact]
     public void Bytes_reach_their_channels_unchanged_in_any_order_and_at_any_length()
     {
-        var orders = Gen.OneOf(Gen.OneOf("rgb", "grb", "rgbw", "b", "rrrgggbbb---"), Gen.Char["rgbw-"].Array[0, 47].Select(more => $"g{new string(more)}"));
+        var anyOrder = Gen.Char["rgbw-"].Array[0, 47].Select(more => $"g{new string(more)}");
+        var orders = Gen.OneOf(Gen.OneOf("rgb", "grb", "rgbw", "b", "rrrgggbbb---"), anyOrder);
         Gen.Select(orders, Gen.OneOf(Gen.Int[1, 35], Gen.Int[250, 265], Gen.Int[510, 520]), Gen.Byte.Array[3 * 520]).Check(sample =>
         {
             var (order, pixels, bytes) = sample;
