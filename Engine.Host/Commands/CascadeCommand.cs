@@ -12,15 +12,25 @@ internal static class CascadeCommand
     public static int Run(string[] arguments, Surroundings surroundings)
     {
         var root = new RootCommand("Plays light shows on cascaded pixel installations.");
-        foreach (Verb verb in typeof(Verb).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Verb))).Select(Activator.CreateInstance).Cast<Verb>())
+        Verb[] verbs =
+        [
+            new InitCommand(), new RunCommand(), new CheckCommand(), new RenderCommand(), new DoctorCommand(),
+            new TestCommand(), new ScheduleCommand(), new EffectsCommand(), new SchemaCommand(), new BenchCommand(),
+        ];
+        foreach (Verb verb in verbs)
         {
             verb.SetAction(line => (int)Execute(verb, line, surroundings));
             root.Add(verb);
         }
 
         ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        int status = parsed.Invoke(new() { Output = parsed.Errors.Count > 0 ? surroundings.Error : surroundings.Out, Error = surroundings.Error, EnableDefaultExceptionHandler = false });
-        return parsed.Action is ParseErrorAction ? (int)ExitStatus.BadInput : status;
+        if (parsed.Action is not ParseErrorAction)
+            return parsed.Invoke(new() { Output = surroundings.Out, Error = surroundings.Error, EnableDefaultExceptionHandler = false });
+
+        surroundings.Error.WriteLine(parsed.CommandResult.Command is Verb misused
+            ? $"{string.Join('\n', parsed.Errors.Select(error => error.Message))}\nSee 'cascade {misused.Name} --help'."
+            : $"cascade: {Kinds.Unknown("command", arguments[0], root.Subcommands.Select(verb => verb.Name)).Message}");
+        return (int)ExitStatus.BadInput;
     }
 
     private static ExitStatus Execute(Verb verb, ParseResult line, Surroundings surroundings)
