@@ -1,0 +1,67 @@
+using System.CommandLine;
+using Cascade.Core.Outputs;
+using Cascade.Core.Reading;
+using Cascade.Core.Shows;
+
+namespace Cascade.Host.Commands;
+
+internal sealed class CheckCommand : Verb
+{
+    private readonly Argument<string> file = ShowArgument();
+    private readonly Option<bool> json = JsonOption();
+
+    public CheckCommand()
+        : base("check", "Validates a show without hardware, and works out each bus's load and each output's current.") => Takes(file, json);
+
+    public override ExitStatus Execute(ParseResult line, Surroundings surroundings)
+    {
+        using Show show = Load(line.GetRequiredValue(file), surroundings);
+        IReadOnlyList<BusBudget> buses = BusBudget.Of(show);
+        Fault[] overloads = [.. buses.Select(bus => bus.Warning).OfType<Fault>()];
+        Warn(overloads, surroundings);
+
+        if (line.GetValue(json))
+            surroundings.Out.WriteLine(ToJson(Report(show, buses, [.. show.Findings.Warnings, .. overloads])));
+        else
+            Describe(show, buses, surroundings.Out);
+        return ExitStatus.Done;
+    }
+
+    private static object Report(Show show, IEnumerable<BusBudget> buses, Fault[] warnings) => new
+    {
+        show.Name,
+        Fps = show.Rate.PerSecond,
+        Outputs = show.Rig.Outputs.ToDictionary(output => output.Name, output => new
+        {
+            Type = output.Type.Name,
+            output.Link.Bus,
+            output.Pixels,
+            Channels = output.Map.Values,
+            WorstMilliamps = Worst(output),
+            output.Colour.MaxMilliamps,
+        }),
+        Buses = buses.ToDictionary(bus => bus.Bus, bus => new { WireMilliseconds = bus.WireTime.TotalMilliseconds, bus.Load, bus.HighestRate }),
+        Warnings = warnings.Select(warning => warning.ToString()),
+    };
+
+    private static void Describe(Show show, IEnumerable<BusBudget> buses, TextWriter output)
+    {
+        output.WriteLine($"{Spelling.Printable(show.Name)}: no faults. {show.Rig.Pixels} pixels at {Quantities.Spell(show.Rate.PerSecond)} fps.\n");
+        TextTable.Write(output, ["output", "type", "bus", "pixels", "worst current"],
+            show.Rig.Outputs.Select(each => new[] { each.Name, each.Type.Name, each.Link.Bus, $"{each.Pixels}", Current(each) }));
+        output.WriteLine();
+        TextTable.Write(output, ["bus", "wire time", "load", "highest rate"],
+            buses.Select(bus => new[] { bus.Bus, $"{bus.WireTime.TotalMilliseconds:0.00} ms", $"{bus.Load * 100:0}%", $"{bus.HighestRate:0.0} Hz" }));
+    }
+
+    private static double? Worst(Output output) => output.Colour.WorstMilliamps(output.Link, output.Pixels);
+
+    private static string Current(Output output) => (Worst(output), output.Colour.MaxMilliamps) switch
+    {
+        ({ } worst, { } limit) when limit < worst => $"{Amps(limit)} (limited from {Amps(worst)})",
+        ({ } worst, _) => Amps(worst),
+        _ => "unknown",
+    };
+
+    private static string Amps(double milliamps) => milliamps < 1000 ? $"{milliamps:0} mA" : $"{milliamps / 1000:0.00} A";
+}
