@@ -136,18 +136,23 @@ internal sealed class Gif
     }
 
     private sealed record Patch(
-        int Left, int Top, int Width, int Height, bool IsInterlaced, Control Control, ReadOnlyMemory<byte> Table, ReadOnlyMemory<byte> Codes)
+        int Left, int Top, int Width, int Height, bool IsInterlaced,
+        Control Control, ReadOnlyMemory<byte> Table, ReadOnlyMemory<byte> Codes)
     {
         public long Area => (long)Width * Height;
 
-        /// <summary>Interlacing stores every eighth row first, then ever closer ones. ImageSharp fails at it on frames of a few rows.</summary>
+        /// <summary>
+        /// Interlacing stores every eighth row first, then ever closer ones. ImageSharp fails at it on frames of a few rows.
+        /// </summary>
         public IEnumerable<int> RowOrder => Enumerable.Range(0, Height).OrderBy(y => IsInterlaced ? -int.TrailingZeroCount(y | 8) : 0);
 
         /// <summary>The part of the screen under one of its rows.</summary>
         public Span<int> RowOn(Bitmap screen, int y) =>
             Top + y < screen.Height && Left < screen.Width ? screen.Row(Top + y)[Left..Math.Min(Left + Width, screen.Width)] : [];
 
-        /// <summary>A GIF of this frame only. Its table has all 256 entries, as the transparent index may lie beyond a shorter one.</summary>
+        /// <summary>
+        /// A GIF of this frame only. Its table has all 256 entries, as the transparent index may lie beyond a shorter one.
+        /// </summary>
         public byte[] Alone()
         {
             ReadOnlySpan<byte> size = [(byte)Width, (byte)(Width >> 8), (byte)Height, (byte)(Height >> 8)];

@@ -26,7 +26,8 @@ internal sealed class ImageFile
         }
     }
 
-    public static Kind<ImageFile> Kind { get; } = Kinds.File.Then(path => new ImageFile(path, InputFile.ReadBytes(path, Limits.ImageFileBytes)));
+    public static Kind<ImageFile> Kind { get; } =
+        Kinds.File.Then(path => new ImageFile(path, InputFile.ReadBytes(path, Limits.ImageFileBytes)));
 
     public string Path { get; }
 
@@ -64,7 +65,8 @@ internal sealed class ImageFile
     };
 
     // Some encoders count padding that they do not write.
-    private bool IsShorterThanStated(int at, long header) => BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(at)) + header > bytes.Length + 3;
+    private bool IsShorterThanStated(int at, long header) =>
+        BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(at)) + header > bytes.Length + 3;
 
     private void CheckSize()
     {

@@ -24,9 +24,9 @@ internal sealed class Picture(Parameters p) : Effect
     {
         // The file's bytes are let go once they are decoded.
         (ImageFile image, file) = (file!, null);
-        Place place = p.Section.PlaceOf("file");
+        var (findings, place) = (p.Section.Findings, p.Section.PlaceOf("file"));
         if (image.IsAnimatedPng)
-            p.Section.Findings.Warn(place, $"{image.Path} is an animated PNG, and only its first picture shows; save it as GIF");
+            findings.Warn(place, $"{image.Path} is an animated PNG, and only its first picture shows; save it as GIF");
         if (rowRate is not null && fit != Fit.Stretch)
             p.Section.Fault("fit", "a picture played by rows is always stretched along the wire; remove 'fit' or 'rows-per-second'");
 
@@ -34,9 +34,8 @@ internal sealed class Picture(Parameters p) : Effect
             ? Framing.Of(canvas, image.Width, image.Height, fit)
             : (Framing.AlongWire(canvas, image.Width), new(Reduction.None(image.Height), new(null, 0, 0, image.Height)));
         (columns, rows) = (across.Ruler, down.Ruler);
-        if (p.Section.Findings.Attempt(place, () => Reel.Of(image, across.Reduction, down.Reduction, p.Section.Findings)) is not { } decoded)
-            throw BadInputException.AlreadyReported();
-        reel = decoded.Value;
+        reel = findings.Attempt(place, () => Reel.Of(image, across.Reduction, down.Reduction, findings))?.Value
+            ?? throw BadInputException.AlreadyReported();
         length = rowRate is { } rate ? TimeSpan.FromSeconds(image.Height / rate) : reel.IsStill ? null : reel.Length;
     }
 
@@ -49,11 +48,9 @@ internal sealed class Picture(Parameters p) : Effect
 
     public override void Paint(Block block)
     {
-        var (across, down, bitmap, width) = (columns, rows, frame.Pixels, frame.Width);
         foreach (var pixels in block)
         {
-            Ints inside = Ints.AllBitsSet, index = (down.At(pixels, ref inside) * width) + across.At(pixels, ref inside);
-            Ints packed = Gather(bitmap, index) & inside;
+            Ints packed = Ruler.Sample(frame, columns, rows, pixels);
             pixels.Paint(new(Channel(packed), Channel(packed >>> 8), Channel(packed >>> 16), Channel(packed >>> 24)));
         }
     }

@@ -33,7 +33,9 @@ internal sealed class Raster
 
     public Side Down { get; }
 
-    /// <summary>The first cell's centre is at coordinate 0, and the last one's at 1. Off a grid, cells are as wide as lights are apart.</summary>
+    /// <summary>
+    /// The first cell's centre is at coordinate 0, and the last one's at 1. Off a grid, cells are as wide as lights are apart.
+    /// </summary>
     public sealed record Side(Lines Lines, double Cells, double CellSize, bool IsGrid)
     {
         public double Length => Cells * CellSize;

@@ -40,9 +40,8 @@ internal readonly record struct Reduction(int From, int To, double Window)
                 alpha += weight;
             }
         }
-        return alpha == 0
-            ? 0
-            : Whole(red / alpha) | (Whole(green / alpha) << 8) | (Whole(blue / alpha) << 16) | (Whole(alpha / rows.Length / columns.Length) << 24);
+        double cover = alpha / (rows.Length * columns.Length);
+        return alpha == 0 ? 0 : Whole(red / alpha) | (Whole(green / alpha) << 8) | (Whole(blue / alpha) << 16) | (Whole(cover) << 24);
     }
 
     private static int Whole(double value) => (int)(value + 0.5);

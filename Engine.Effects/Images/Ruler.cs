@@ -6,8 +6,8 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace Cascade.Effects.Images;
 
 /// <summary>
-/// Finds a light's column, or its row, in a bitmap: its coordinate on the axis <c>Along</c>, or without one its place on the wire, scaled and
-/// moved to one of <c>Steps</c> steps.
+/// Finds a light's column, or its row, in a bitmap: its coordinate on the axis <c>Along</c>, or without one its place on the wire,
+/// scaled and moved to one of <c>Steps</c> steps.
 /// </summary>
 internal readonly record struct Ruler(Axis? Along, float Scale, float Offset, int Steps)
 {
@@ -20,13 +20,23 @@ internal readonly record struct Ruler(Axis? Along, float Scale, float Offset, in
     /// <summary>The column or row of each step, where that is not the step itself.</summary>
     public int[]? Table { get; init; }
 
-    /// <summary>Lays steps over <paramref name="length"/> cells from <paramref name="start"/>, at so many cells to a unit of the axis.</summary>
+    /// <summary>
+    /// Lays steps over <paramref name="length"/> cells from <paramref name="start"/>, at so many cells to a unit of the axis.
+    /// </summary>
     public static Ruler Over(Axis? axis, double cellsInUnit, double start, double length, int steps) =>
         new(axis, (float)(cellsInUnit * steps / length), (float)((0.5 + Nudge - start) * steps / length), steps);
 
-    /// <summary>Always within the bitmap; lights that fall outside it are cleared in <paramref name="inside"/>.</summary>
+    /// <summary>The pixel under each light, or a transparent one where it is outside the bitmap.</summary>
     [MethodImpl(AggressiveInlining)]
-    public Ints At(Block.Pixels pixels, ref Ints inside)
+    public static Ints Sample(Bitmap bitmap, in Ruler columns, in Ruler rows, Block.Pixels pixels)
+    {
+        Ints inside = Ints.AllBitsSet, index = (rows.At(pixels, ref inside) * bitmap.Width) + columns.At(pixels, ref inside);
+        return Gather(bitmap.Pixels, index) & inside;
+    }
+
+    // Always within the bitmap, as the gather is unchecked.
+    [MethodImpl(AggressiveInlining)]
+    private Ints At(Block.Pixels pixels, ref Ints inside)
     {
         Floats along = Along switch
         {

@@ -5,7 +5,9 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Cascade.Effects.Shaders;
 
-/// <summary>What compiled shaders call. Any value may come in, NaN and infinities too, and every processor must give the same answer.</summary>
+/// <summary>
+/// What compiled shaders call. Any value may come in, NaN and infinities too, and every processor must give the same answer.
+/// </summary>
 internal static class Kernels
 {
     /// <summary>Each of <see cref="Random"/>'s keys repeats after this, well within the whole numbers that a float holds.</summary>

@@ -48,7 +48,9 @@ internal sealed class Operation(Delegate kernel, Func<double, double, double, do
         Blue = new(Kernels.Blue),
         Alpha = new(Kernels.Alpha);
 
-    /// <summary>A static method. Beside the operands it may ask for the pixels and the palette, and for an operand as a <c>double</c>.</summary>
+    /// <summary>
+    /// A static method. Beside the operands it may ask for the pixels and the palette, and for an operand as a <c>double</c>.
+    /// </summary>
     public MethodInfo Kernel { get; } = kernel.Method;
 
     /// <summary>Null where the result needs a pixel.</summary>
@@ -63,7 +65,8 @@ internal sealed class Operation(Delegate kernel, Func<double, double, double, do
     // In whole ticks, where the remainder is exact: 0.1 s is not a double, but 1,000,000 ticks is.
     private static double ExactPhase(double period, double seconds)
     {
-        double ticks = Math.Round(period * TimeSpan.TicksPerSecond, 6), share = Math.Round(seconds * TimeSpan.TicksPerSecond) % ticks / ticks;
+        double ticks = Math.Round(period * TimeSpan.TicksPerSecond, 6);
+        double share = Math.Round(seconds * TimeSpan.TicksPerSecond) % ticks / ticks;
         return share - Math.Floor(share);
     }
 }

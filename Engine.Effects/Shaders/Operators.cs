@@ -51,5 +51,6 @@ internal static class Operators
     // C refuses fractions here too, which catches x ^ 2 meant as a power.
     private static Term Whole(Value value) => value.Number.IsWhole
         ? value.Number
-        : throw new BadInputException("this works on the bits of whole numbers; write pow(a, b) for a power, && or || for logic, or use floor()");
+        : throw new BadInputException(
+            "this works on the bits of whole numbers; write pow(a, b) for a power, && or || for logic, or use floor()");
 }

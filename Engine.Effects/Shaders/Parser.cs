@@ -24,16 +24,18 @@ internal sealed class Parser
             Let();
         Token first = words.Next;
         if (first.Kind == TokenKind.End)
-            throw Fault(first, "the code ends without a colour; end it with one such as rgb(x, y, 0), and begin code of several lines with |");
+            throw Fault(first, "the code ends without a colour; add one such as rgb(x, y, 0), and begin several lines with |");
         if (Hints.ForStatement(first.Text) is { } hint && scope.Find(first.Text) is null)
             throw Fault(first, hint);
         Value colour = Expression();
         words.Take(";");
         if (words.Next.Kind != TokenKind.End)
-            throw Unexpected("the colour should be the last thing in the code; put an operator before this, or move it to a let line above");
+            throw Unexpected("the colour comes last, so put an operator before this, or move it to a let line above");
         if (isFaulty)
             throw BadInputException.AlreadyReported();
-        return colour.IsColour ? colour : throw Fault(first, "this is a number, and a colour must come last; write rgb(v, v, v) or palette(v)");
+        return colour.IsColour
+            ? colour
+            : throw Fault(first, "this is a number, and a colour must come last; write rgb(v, v, v) or palette(v)");
     }
 
     private void Let()

@@ -24,5 +24,6 @@ internal sealed class Scope
     public void Define(string name, Value value) => values[name] = value;
 
     /// <summary>Letter case is ignored, except to tell two names apart.</summary>
-    public Value? Find(string name) => values.GetValueOrDefault(name) ?? values.FirstOrDefault(known => Spelling.Same(known.Key, name)).Value;
+    public Value? Find(string name) =>
+        values.GetValueOrDefault(name) ?? values.FirstOrDefault(known => Spelling.Same(known.Key, name)).Value;
 }

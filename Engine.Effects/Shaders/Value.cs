@@ -7,6 +7,8 @@ internal sealed class Value(params Term[] terms)
 {
     private const int Alpha = 3;
 
+    private static readonly string[] Letters = ["r", "g", "b", "a"];
+
     public IReadOnlyList<Term> Terms => terms;
 
     public bool IsColour => terms.Length > 1;
@@ -36,7 +38,7 @@ internal sealed class Value(params Term[] terms)
         ? new([.. terms[..Alpha], alpha])
         : throw new BadInputException("this needs a colour, not a number; write one such as rgb(v, v, v)");
 
-    public Value Channel(string letter) => (IsColour, letter.Length == 1 ? "rgba".IndexOf(letter, StringComparison.OrdinalIgnoreCase) : -1) switch
+    public Value Channel(string letter) => (IsColour, Array.IndexOf(Letters, letter.ToLowerInvariant())) switch
     {
         (false, _) => throw new BadInputException("a number has no channels; remove the dot and what follows it"),
         (_, < 0) => throw new BadInputException($"a colour has no channel {Spelling.Quote(letter)}; write .r, .g, .b or .a"),

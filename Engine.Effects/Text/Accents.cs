@@ -21,12 +21,15 @@ internal static class Accents
 
     private static readonly Dictionary<int, int> Letters = Composed.ToDictionary(entry => entry.Value, entry => entry.Key.Letter);
 
-    public static int? Compose(int letter, int mark) => (letter - FirstLead, letter - FirstSyllable, mark - FirstVowel, mark - NoTail) switch
+    public static int? Compose(int letter, int mark)
     {
-        ( >= 0 and < Leads and var lead, _, >= 0 and < Vowels and var vowel, _) => FirstSyllable + (((lead * Vowels) + vowel) * Tails),
-        (_, >= 0 and < Leads * Vowels * Tails and var syllable, _, > 0 and < Tails and var tail) when syllable % Tails == 0 => letter + tail,
-        _ => Composed.TryGetValue((letter, mark), out int composed) ? composed : null,
-    };
+        int lead = letter - FirstLead, syllable = letter - FirstSyllable, vowel = mark - FirstVowel, tail = mark - NoTail;
+        if (lead is >= 0 and < Leads && vowel is >= 0 and < Vowels)
+            return FirstSyllable + (((lead * Vowels) + vowel) * Tails);
+        if (syllable is >= 0 and < Leads * Vowels * Tails && syllable % Tails == 0 && tail is > 0 and < Tails)
+            return letter + tail;
+        return Composed.TryGetValue((letter, mark), out int composed) ? composed : null;
+    }
 
     /// <summary>The letter under all of a character's accents.</summary>
     public static int Strip(int character) => Letters.TryGetValue(character, out int letter) ? Strip(letter) : character;

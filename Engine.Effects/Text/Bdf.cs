@@ -89,7 +89,8 @@ internal sealed class Bdf
             // Some editors pad a row to 16 or 32 bits, and some stop at its last half byte.
             string digits = words[0].PadRight(2 * stride, '0');
             if (words.Length > 1 || 4 * words[0].Length < box.Width || !digits.All(char.IsAsciiHexDigit))
-                throw Fault($"a row of {2 * stride} hexadecimal digits belongs here; give the glyph the {box.Height} rows that its BBX says");
+                throw Fault(
+                    $"a row of {2 * stride} hexadecimal digits belongs here; give the glyph the {box.Height} rows that its BBX says");
             Convert.FromHexString(digits.AsSpan(0, 2 * stride)).CopyTo(rows, at);
         }
         return rows;
@@ -104,7 +105,8 @@ internal sealed class Bdf
         ? (int)pixels
         : throw Fault($"{words[word]} pixels is beyond the limit of {Limits.GlyphSize} for a glyph; use a smaller font");
 
-    private double Number(int word) => word < words.Length && Quantities.TryNumber(words[word].Trim('"'), out double number) && double.IsInteger(number)
+    private double Number(int word) =>
+        word < words.Length && Quantities.TryNumber(words[word].Trim('"'), out double number) && double.IsInteger(number)
         ? number
         : throw Fault($"value {word} of {Keyword} is missing or is not a whole number; write one such as 8");
 

@@ -1,6 +1,8 @@
 namespace Cascade.Effects.Text;
 
-/// <summary>The fonts drawn in the text files beside this one: bands of glyphs side by side, each under a line of their characters.</summary>
+/// <summary>
+/// The fonts drawn in the text files beside this one: bands of glyphs side by side, each under a line of their characters.
+/// </summary>
 internal static class BuiltInFonts
 {
     private static readonly Font Regular = Read("regular-font.txt", "the built-in font", ascent: 7, descent: 1);
@@ -29,7 +31,8 @@ internal static class BuiltInFonts
     private static Font WithoutDescent(Font font) => font with
     {
         Glyphs = font.Glyphs.ToDictionary(
-            entry => entry.Key, entry => entry.Value.Ink is { Bottom: > 0 } ink && ink.Top > -font.Ascent ? entry.Value.Raised(1) : entry.Value),
+            entry => entry.Key,
+            entry => entry.Value.Ink is { Bottom: > 0 } ink && ink.Top > -font.Ascent ? entry.Value.Raised(1) : entry.Value),
     };
 
     private static Font WithSmallLetters(Font capitals) => capitals with

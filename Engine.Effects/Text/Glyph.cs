@@ -39,7 +39,8 @@ internal sealed class Glyph
     public static int BytesInRow(int width) => (width + 7) / 8;
 
     /// <summary>The box around those that are not empty.</summary>
-    public static Rectangle Around(IEnumerable<Rectangle> boxes) => boxes.Where(box => box.Width > 0).DefaultIfEmpty().Aggregate(Rectangle.Union);
+    public static Rectangle Around(IEnumerable<Rectangle> boxes) =>
+        boxes.Where(box => box.Width > 0).DefaultIfEmpty().Aggregate(Rectangle.Union);
 
     public Glyph Raised(int by) => new(box with { Y = box.Y - by }, rows, Advance);
 }

@@ -58,8 +58,9 @@ internal sealed class Lettering(Parameters p) : Effect
             area.Width = Math.Max(area.Width + Math.Max(width / zoom / 2, set.Font.Height), width / zoom);
         dots = set.Draw(area);
 
-        double left = scrolls ? 0 : Math.Floor((width - (dots.Width * zoom)) * align), top = Math.Ceiling((height - (dots.Height * zoom)) * alignY);
-        columns = resting = Ruler.Over(raster.Across.Axis, raster.Across.Cells - 1, left, dots.Width * zoom, dots.Width) with { Wraps = scrolls };
+        double left = scrolls ? 0 : Math.Floor((width - (dots.Width * zoom)) * align);
+        double top = Math.Ceiling((height - (dots.Height * zoom)) * alignY);
+        resting = Ruler.Over(raster.Across.Axis, raster.Across.Cells - 1, left, dots.Width * zoom, dots.Width) with { Wraps = scrolls };
         rows = Ruler.Over(raster.Down.Axis, raster.Down.Cells - 1, top, dots.Height * zoom, dots.Height);
         WarnOfLosses(set, height);
     }
@@ -67,19 +68,15 @@ internal sealed class Lettering(Parameters p) : Effect
     // It moves by whole lights, so that it stays crisp.
     public override void Prepare(TimeSpan time)
     {
-        if (resting.Wraps)
-            columns = resting with { Offset = resting.Offset + ((float)Loop.Step(motion.Seconds, DotsPerSecond * zoom, dots.Width * zoom) / zoom) };
+        float lights = resting.Wraps ? Loop.Step(motion.Seconds, DotsPerSecond * zoom, dots.Width * zoom) : 0;
+        columns = resting with { Offset = resting.Offset + (lights / zoom) };
     }
 
     public override void Paint(Block block)
     {
-        var (across, down, bitmap, width) = (columns, rows, dots.Pixels, dots.Width);
         Rgba ink = colour.Value;
         foreach (var pixels in block)
-        {
-            Ints inside = Ints.AllBitsSet, index = (down.At(pixels, ref inside) * width) + across.At(pixels, ref inside);
-            pixels.Paint(ink.Faded(Where(Gather(bitmap, index) & inside, Floats.One)));
-        }
+            pixels.Paint(ink.Faded(Where(Ruler.Sample(dots, columns, rows, pixels), Floats.One)));
     }
 
     // The first way that fits: the lines as written in ever smaller fonts, then all in one line.
@@ -96,13 +93,14 @@ internal sealed class Lettering(Parameters p) : Effect
     private void WarnOfLosses(Typesetting set, int height)
     {
         Rune[] missing = [.. set.Missing];
-        string named = string.Join(", ", missing.Take(MissingNamed).Select(rune => $"{Spelling.Quote(rune.ToString())} (U+{rune.Value:X4})"));
+        string named =
+            string.Join(", ", missing.Take(MissingNamed).Select(rune => $"{Spelling.Quote(rune.ToString())} (U+{rune.Value:X4})"));
         if (missing.Length > MissingNamed)
             named += $" and {missing.Length - MissingNamed} more";
         if (missing.Length > 0)
             Warn($"{set.Font.Name} has no {named}; give 'font' a BDF file that has what the text needs");
         if (set.Ink.Height * zoom > height)
-            Warn($"this text is {set.Ink.Height * zoom} rows high and its target only {height}, so it is cut; use a taller target or smaller text");
+            Warn($"this text is {set.Ink.Height * zoom} rows high and its target only {height}; use a taller target or smaller text");
 
         void Warn(string message) => p.Section.Findings.Warn(p.Section.PlaceOf("text"), message);
     }

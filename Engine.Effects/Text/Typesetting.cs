@@ -61,7 +61,8 @@ internal sealed class Typesetting
     }
 
     // Joiners, soft hyphens and the selectors that follow an emoji have no look of their own.
-    private static bool IsUnseen(Rune rune) => Rune.GetUnicodeCategory(rune) == UnicodeCategory.Format || rune.Value is >= 0xFE00 and <= 0xFE0F;
+    private static bool IsUnseen(Rune rune) =>
+        Rune.GetUnicodeCategory(rune) == UnicodeCategory.Format || rune.Value is >= 0xFE00 and <= 0xFE0F;
 
     private List<int> Characters(string line)
     {

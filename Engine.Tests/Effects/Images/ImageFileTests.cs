@@ -13,7 +13,8 @@ namespace Cascade.Tests.Effects.Images;
 
 public sealed class ImageFileTests : IDisposable
 {
-    private static readonly IImageEncoder[] Lossless = [new PngEncoder(), new BmpEncoder(), new WebpEncoder { FileFormat = WebpFileFormatType.Lossless }];
+    private static readonly IImageEncoder[] Lossless =
+        [new PngEncoder(), new BmpEncoder(), new WebpEncoder { FileFormat = WebpFileFormatType.Lossless }];
 
     private readonly Folder folder = new();
 
@@ -34,7 +35,8 @@ public sealed class ImageFileTests : IDisposable
     [InlineData(8, 16, 2)]
     public void A_JPEG_is_turned_upright(ushort orientation, int width, int brightCorner)
     {
-        byte[] jpeg = Pictures.Of(32, 16, (x, y) => x < 16 && y < 8 ? new(255, 255, 255, 255) : new(0, 0, 0, 255), new JpegEncoder(), orientation);
+        byte[] jpeg =
+            Pictures.Of(32, 16, (x, y) => x < 16 && y < 8 ? new(255, 255, 255, 255) : new(0, 0, 0, 255), new JpegEncoder(), orientation);
         Assert.Equal(width, new ImageFile("a.jpg", jpeg).Width);
         folder.Write("a.jpg", jpeg);
         using Show show = folder.Load(Yaml.Matrix(2, 2), Yaml.Scene("effect: image, file: a.jpg"));
@@ -50,16 +52,19 @@ public sealed class ImageFileTests : IDisposable
     [Fact]
     public void Restoring_to_previous_does_not_bring_back_what_was_erased() => Assert.Equal(
         [[1, 1, 1], [1, 2, 1], [3, 0, 1], [1, 0, 4]],
-        Play(Pictures.Gif(3, 1, new(0, [1, 1, 1]), new(1, [2], Disposal: 2), new(0, [3], Disposal: 3), new(0, [0, 0, 4])), 3, 0, 0.1, 0.2, 0.3));
+        Play(Pictures.Gif(3, 1, new(0, [1, 1, 1]), new(1, [2], Disposal: 2), new(0, [3], Disposal: 3), new(0, [0, 0, 4])), 3, 0, 0.1, 0.2,
+            0.3));
 
     [Fact]
     public void A_frame_may_have_its_own_colours_and_reach_past_the_edge() =>
-        Assert.Equal([1, 102], Play(Pictures.Gif(2, 1, new(0, [1, 1]), new(1, [2, 3, 4], Brighter: 100), new(9, [5], Disposal: 2)), 2, 0.2)[0]);
+        Assert.Equal([1, 102],
+            Play(Pictures.Gif(2, 1, new(0, [1, 1]), new(1, [2, 3, 4], Brighter: 100), new(9, [5], Disposal: 2)), 2, 0.2)[0]);
 
     [Fact]
     public void Interlaced_rows_are_put_in_order() => Assert.Equal(
         [1, 2, 3, 4, 5, 6, 7, 8],
-        Decode(Pictures.Gif(1, 8, new Patch(0, [1, 5, 3, 7, 2, 4, 6, 8], Height: 8, Interlaced: true)))[0].Bitmap.Pixels.Select(pixel => pixel & 255));
+        Decode(Pictures.Gif(1, 8, new Patch(0, [1, 5, 3, 7, 2, 4, 6, 8], Height: 8, Interlaced: true)))[0].Bitmap.Pixels.Select(
+            pixel => pixel & 255));
 
     [Fact]
     public void An_animation_gives_its_length_to_a_cue()
@@ -95,14 +100,16 @@ public sealed class ImageFileTests : IDisposable
 
     [Fact]
     public void Any_damage_to_a_GIF_gives_frames_or_a_fault() => Fuzz.Bytes(
-        [Pictures.Gif(3, 2, new(0, [1, 2, 3, 4, 5, 6], Height: 2), new(1, [2], Disposal: 2), new(0, [3, 0], Disposal: 3, Height: 2, Interlaced: true))],
+        [Pictures.Gif(3, 2, new(0, [1, 2, 3, 4, 5, 6], Height: 2), new(1, [2], Disposal: 2),
+            new(0, [3, 0], Disposal: 3, Height: 2, Interlaced: true))],
         DecodeIfSmall);
 
     [Fact]
     public void Any_damage_to_a_still_image_gives_a_picture_or_a_fault() =>
         Fuzz.Bytes([.. Lossless.Append(new JpegEncoder()).Select(encoder => Noisy(encoder))], DecodeIfSmall, 300);
 
-    private static byte[] Noisy(IImageEncoder encoder) => Pictures.Of(16, 16, (x, y) => new((byte)(x * y * 97), (byte)(x * x * 31), 9, 255), encoder);
+    private static byte[] Noisy(IImageEncoder encoder) =>
+        Pictures.Of(16, 16, (x, y) => new((byte)(x * y * 97), (byte)(x * x * 31), 9, 255), encoder);
 
     private static Cel[] Decode(byte[] file) => new ImageFile("a", file).Decode(frame => frame);
 

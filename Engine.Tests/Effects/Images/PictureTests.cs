@@ -18,7 +18,8 @@ public sealed class PictureTests : IDisposable
             var (width, height, wide, high, fit) = each;
             byte[] bytes = new byte[width * height * 3];
             new Random(wide).NextBytes(bytes);
-            folder.Write("a.png", Pictures.Of(width, height, (x, y) => bytes[(((y * width) + x) * 3)..] is var p ? new(p[0], p[1], p[2], 255) : default));
+            folder.Write("a.png",
+                Pictures.Of(width, height, (x, y) => bytes[(((y * width) + x) * 3)..] is var p ? new(p[0], p[1], p[2], 255) : default));
             string rig = Rig(width * height, $"matrix: {{width: {width}, height: {height}}}, size: [{wide}.3, {high}.7], at: [-3.1, 7]");
             using Show show = folder.Load(rig, Yaml.Scene($"effect: image, file: a.png, fit: {fit}"));
             Assert.Equal(bytes, show.ValuesAt(0));
@@ -47,7 +48,8 @@ public sealed class PictureTests : IDisposable
     [InlineData("7.37", 4, new[] { 1, 2, 5, 6, 3, 4, 7, 8 })]
     public void Two_panels_take_a_picture_with_or_without_the_room_between_them(string second, int width, int[] expected) => Assert.Equal(
         expected,
-        Reds(Pictures.Numbered(width, 2), Rig(8, "matrix: {width: 2, height: 2}, at: [0, 0]", $"matrix: {{width: 2, height: 2}}, at: [{second}, 0]")));
+        Reds(Pictures.Numbered(width, 2),
+            Rig(8, "matrix: {width: 2, height: 2}, at: [0, 0]", $"matrix: {{width: 2, height: 2}}, at: [{second}, 0]")));
 
     [Theory]
     [InlineData(2, 2, "fit: stretch", new[] { 1, 1, 2, 2, 3, 3, 4, 4 })]

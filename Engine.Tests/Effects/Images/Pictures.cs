@@ -39,7 +39,8 @@ internal static class Pictures
     private static byte[] Table(int plus) => [.. Enumerable.Range(plus, 128).SelectMany(red => new byte[] { (byte)red, 0, 0 })];
 
     /// <summary>A frame. <c>Brighter</c> gives it a table of its own, with that much more red.</summary>
-    public sealed record Patch(byte Left, byte[] Indices, int Disposal = 1, byte Delay = 10, byte Height = 1, bool Interlaced = false, int Brighter = 0)
+    public sealed record Patch(byte Left, byte[] Indices, int Disposal = 1, byte Delay = 10, byte Height = 1, bool Interlaced = false,
+        int Brighter = 0)
     {
         // With 7-bit indices each code is a byte: 128 clears the dictionary and 129 ends the data.
         public byte[] Bytes =>

@@ -36,7 +36,8 @@ public class ShaderFaultTests
     [Fact]
     public void Every_unknown_name_is_told_at_once_with_its_line() => Assert.Equal(
         ["show.yaml:9:19", "show.yaml:11:15"],
-        Faults("# a note", "let a = qq // qq", "", "rgb(ww, a, 0)").Split('\n').Select(fault => fault[..fault.IndexOf(": ", StringComparison.Ordinal)]));
+        Faults("# a note", "let a = qq // qq", "", "rgb(ww, a, 0)").Split('\n')
+            .Select(fault => fault[..fault.IndexOf(": ", StringComparison.Ordinal)]));
 
     [Theory]
     [InlineData("(", 5000, "nested more than 64")]
@@ -69,5 +70,6 @@ public class ShaderFaultTests
         2000);
 
     private static string Faults(params string[] lines) => Yaml.Faults(
-        [Yaml.Strip(1), "scenes:\n  main:\n    layers:\n      - effect: shader\n        code: |", .. lines.Select(line => new string(' ', 10) + line)]);
+        [Yaml.Strip(1), "scenes:\n  main:\n    layers:\n      - effect: shader\n        code: |",
+            .. lines.Select(line => new string(' ', 10) + line)]);
 }

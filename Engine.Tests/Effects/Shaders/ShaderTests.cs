@@ -11,7 +11,8 @@ public class ShaderTests
     /// <summary>Formulas of <c>v</c>, which is 0.75, and what C or GLSL makes of them.</summary>
     public static TheoryData<string, double> Formulas => new()
     {
-        { "1 + 2 * v - 6 / 3 / 2", 1.5 }, { "-v * -2 - - +1", 2.5 }, { "-7 * v % 2", -1.25 }, { "7 * v % -2", 1.25 }, { "mod(-7 * v, 2)", 0.75 },
+        { "1 + 2 * v - 6 / 3 / 2", 1.5 }, { "-v * -2 - - +1", 2.5 }, { "-7 * v % 2", -1.25 }, { "7 * v % -2", 1.25 },
+        { "mod(-7 * v, 2)", 0.75 },
         { "v < 1 == v > 0", 1 }, { "(v <= 0.75) + (v >= 0.76) + (v != 1)", 2 }, { "v || v && 0", 1 }, { "!v + !!v * 2", 2 },
         { "v > 1 ? 1 : v > 0.5 ? 2 : 3", 2 }, { "floor(v * 8) & 3 | 8 ^ 9", 3 }, { "ceil(v) << 2 + 1 >> 1", 4 }, { "~floor(v * 4)", -4 },
         { ".5e1 * v + 1.f + 0x10 + 2E-1", 20.95 }, { "SIN(PI * v) * tau", Math.Sin(Math.PI * 0.75) * Math.Tau },
@@ -19,9 +20,11 @@ public class ShaderTests
         { "atan(v)", Math.Atan(0.75) }, { "atan(-v, -2)", Math.Atan2(-0.75, -2) }, { "atan2(v, -2)", Math.Atan2(0.75, -2) },
         { "sinh(v)", Math.Sinh(0.75) }, { "cosh(v)", Math.Cosh(0.75) }, { "tanh(v) + tanh(v * 999)", Math.Tanh(0.75) + 1 },
         { "asinh(-v)", Math.Asinh(-0.75) }, { "acosh(v + 1)", Math.Acosh(1.75) }, { "atanh(v)", Math.Atanh(0.75) },
-        { "radians(v * 240)", Math.PI }, { "degrees(v)", 135 / Math.PI }, { "exp(v * 3)", Math.Exp(2.25) }, { "exp2(-v * 2)", Math.Pow(2, -1.5) },
+        { "radians(v * 240)", Math.PI }, { "degrees(v)", 135 / Math.PI }, { "exp(v * 3)", Math.Exp(2.25) },
+        { "exp2(-v * 2)", Math.Pow(2, -1.5) },
         { "log(v * 1e9)", Math.Log(0.75e9) }, { "log2(v)", Math.Log2(0.75) }, { "sqrt(v) + inversesqrt(v)", 1.75 / Math.Sqrt(0.75) },
-        { "pow(v, 2.2)", Math.Pow(0.75, 2.2) }, { "pow(-v, 5) + pow(-v, 4) + pow(v, 3)", 0.5009765625 }, { "pow(v * 0, 0) + pow(v * 0, 1.5)", 1 },
+        { "pow(v, 2.2)", Math.Pow(0.75, 2.2) }, { "pow(-v, 5) + pow(-v, 4) + pow(v, 3)", 0.5009765625 },
+        { "pow(v * 0, 0) + pow(v * 0, 1.5)", 1 },
         { "abs(-v) + sign(-v) + sign(v * 0)", -0.25 }, { "floor(-v) + ceil(v) * 4 + trunc(-v * 3)", 1 }, { "fract(-v)", 0.25 },
         { "round(v + 1.75) * 10 + roundEven(v + 1.75)", 32 }, { "min(v, 2) + max(v, 2) + clamp(v, 1, 3)", 3.75 },
         { "step(0.75, v) + step(0.8, v)", 1 }, { "smoothstep(0, 1, v)", 0.84375 }, { "mix(2, 6, v) + fma(v, 4, 1)", 9 },
@@ -35,7 +38,8 @@ public class ShaderTests
     [MemberData(nameof(Formulas))]
     public void A_formula_means_the_same_once_a_frame_and_for_each_pixel(string formula, double expected) => Assert.All(
         ["0.75", "x + 0.25"],
-        v => Assert.Equal(128, Values($"let v = {v}; rgb((({formula}) - {expected:R}) * 100 + 128 / 255, 0, 0)", Yaml.Strip(1))[0], tolerance: 1.0));
+        v => Assert.Equal(128, Values($"let v = {v}; rgb((({formula}) - {expected:R}) * 100 + 128 / 255, 0, 0)", Yaml.Strip(1))[0],
+            tolerance: 1.0));
 
     [Fact]
     public void It_reads_the_position_the_index_the_count_and_the_time()
@@ -58,8 +62,10 @@ public class ShaderTests
     [InlineData("x < 0.6 ? rgba(1, 1, 1, 0) : 1", "0000FF")]
     [InlineData("palette(0) * 0.2 + palette(1) * 0.4", "336600")]
     [InlineData("let x = x * 0.4; let X = 1; /* both */ rgb(x, X, 0); // done", "33FF00")]
-    public void Colours_are_values_and_alpha_shows_the_blue_below(string code, string expected) => Assert.Equal(expected, Convert.ToHexString(
-        Yaml.Still(Yaml.Strip(1), Yaml.Scene("effect: solid, color: blue", $"effect: shader, palette: [red, lime], code: '{code}'"))));
+    public void Colours_are_values_and_alpha_shows_the_blue_below(string code, string expected) => Assert.Equal(
+        expected,
+        Convert.ToHexString(
+            Yaml.Still(Yaml.Strip(1), Yaml.Scene("effect: solid, color: blue", $"effect: shader, palette: [red, lime], code: '{code}'"))));
 
     [Theory]
     [InlineData("phase(0.3)")]
@@ -97,7 +103,8 @@ public class ShaderTests
     public void The_largest_shaders_run()
     {
         Assert.Equal(80, Values($"rgb(({string.Join('+', Enumerable.Repeat('1', 8000))}) / 25500, 0, 0)", Yaml.Strip(1))[0]);
-        Assert.Equal(51, Values($"let v = x; {string.Concat(Enumerable.Repeat("let v = pow(v, x + x); ", 600))} rgb(v * 0.4, 0, 0)", Yaml.Strip(1))[0]);
+        Assert.Equal(51,
+            Values($"let v = x; {string.Concat(Enumerable.Repeat("let v = pow(v, x + x); ", 600))} rgb(v * 0.4, 0, 0)", Yaml.Strip(1))[0]);
     }
 
     private static byte[] Values(string code, string rig, double seconds = 0)

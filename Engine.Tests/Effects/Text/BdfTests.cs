@@ -35,7 +35,8 @@ public class BdfTests
     [InlineData("4A00", "4a000000")]
     [InlineData("8080", "808")]
     [InlineData("ENDFONT", "STARTCHAR spare\nENCODING -1 7\nBBX 0 0 0 0\nBITMAP\nENDCHAR")]
-    public void A_font_is_read_as_people_save_it(string plain, string saved) => Assert.Equal(Dots, DotsOf(Sample.Replace(plain, saved), 'Ж'));
+    public void A_font_is_read_as_people_save_it(string plain, string saved) =>
+        Assert.Equal(Dots, DotsOf(Sample.Replace(plain, saved), 'Ж'));
 
     [Theory]
     [InlineData("ISO8859", "5", 0xB6, 'Ж')]
@@ -78,7 +79,8 @@ public class BdfTests
 
     [Fact]
     public void Any_damage_gives_a_font_that_draws_or_a_fault() => Fuzz.Text(
-        [Sample, Sample.Replace("ISO10646", "JISX0208"), Sample.Replace("ISO10646", "ISO8859"), File.ReadAllText(Repository.PathOf("shows/assets/greek.bdf"))],
+        [Sample, Sample.Replace("ISO10646", "JISX0208"), Sample.Replace("ISO10646", "ISO8859"),
+            File.ReadAllText(Repository.PathOf("shows/assets/greek.bdf"))],
         text =>
         {
             var set = new Typesetting(Bdf.Parse(text, "a.bdf"), ["Ж ΑΕ", "ΛЖ"], 0.5f);

@@ -8,7 +8,8 @@ public class LetteringTests
 {
     [Fact]
     public void Text_that_fits_stands_still_in_the_middle() => Assert.All([0, 1.3], seconds => Assert.Equal(
-        ["...........", "..#...#.#..", "..#...#....", "..#...#.#..", "..#####.#..", "..#...#.#..", "..#...#.#..", "..#...#.#..", "..........."],
+        ["...........", "..#...#.#..", "..#...#....", "..#...#.#..", "..#####.#..", "..#...#.#..", "..#...#.#..", "..#...#.#..",
+            "..........."],
         Look(11, 9, "text: Hi", seconds)));
 
     [Fact]
@@ -26,7 +27,8 @@ public class LetteringTests
     [InlineData("Hey", 0)]
     [InlineData("Too wide to stand", 2)]
     public void A_matrix_three_times_as_large_has_dots_of_three_by_three(string text, double seconds) => Assert.Equal(
-        Look(16, 8, $"text: {text}, align: left", seconds).SelectMany(row => Enumerable.Repeat(string.Concat(row.Select(dot => new string(dot, 3))), 3)),
+        Look(16, 8, $"text: {text}, align: left", seconds)
+            .SelectMany(row => Enumerable.Repeat(string.Concat(row.Select(dot => new string(dot, 3))), 3)),
         Look(48, 24, $"text: {text}, align: left", seconds));
 
     [Theory]
@@ -101,6 +103,7 @@ public class LetteringTests
     private static string[] Look(int width, int height, string keys, double seconds = 0)
     {
         using Show show = Yaml.Load(Yaml.Matrix(width, height), Yaml.Scene($"effect: text, {keys}"));
-        return [.. show.ValuesAt(seconds).Chunk(3).Select(pixel => pixel[0] switch { 0 => '.', 255 => '#', _ => '?' }).Chunk(width).Select(row => new string(row))];
+        return [.. show.ValuesAt(seconds).Chunk(3).Select(pixel => pixel[0] switch { 0 => '.', 255 => '#', _ => '?' }).Chunk(width)
+            .Select(row => new string(row))];
     }
 }
