@@ -76,13 +76,17 @@ internal readonly ref struct SacnPacket(ReadOnlySpan<byte> bytes)
     /// <summary>Completes a packet that <see cref="WriteSource"/> began.</summary>
     public static Span<byte> WriteLevels(Span<byte> packet, int universe, byte sequence, ReadOnlySpan<byte> levels, bool terminated)
     {
-        packet = packet[..(HeaderBytes + levels.Length)];
+        // The standard allows fewer, but Wireshark 4.0 calls those packets malformed, which would mislead whoever hunts a fault.
+        const int FewestChannels = 6;
+        int channels = Math.Max(levels.Length, FewestChannels);
+        packet = packet[..(HeaderBytes + channels)];
+        packet[^FewestChannels..].Clear();
         WriteLengths(packet, [RootLayer, FramingLayer, DmpLayer]);
         packet[111] = sequence;
         // A receiver that misses our sync packets should go on showing the levels.
         packet[112] = (byte)((terminated ? Terminated : 0) | (new SacnPacket(packet).WaitsFor != 0 ? ForceSync : 0));
         WriteUInt16BigEndian(packet[113..], (ushort)universe);
-        WriteUInt16BigEndian(packet[123..], (ushort)(levels.Length + 1));
+        WriteUInt16BigEndian(packet[123..], (ushort)(channels + 1));
         levels.CopyTo(packet[HeaderBytes..]);
         return packet;
     }

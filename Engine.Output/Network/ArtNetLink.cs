@@ -1,0 +1,47 @@
+using Cascade.Core.Outputs;
+using Cascade.Core.Protocols;
+using Cascade.Core.Reading;
+
+namespace Cascade.Outputs.Network;
+
+internal sealed record ArtNetLink(HostAndPort Host, int Channels, Universes Universes, bool Sync) : UniverseLink(Host, Channels, Universes, Sync)
+{
+    protected override (int Count, int HeaderBytes) Packets => (Universes.CountFor(Channels), ArtNetPacket.HeaderBytes);
+
+    public static Func<OutputPlan, NetworkLink>? Read(Section output)
+    {
+        HostAndPort? host = ReadHost(output, ArtNetPacket.Port, ", or a broadcast address");
+        Universes universes = ArtNetPacket.ReadUniverses(output);
+        bool sync = ReadSync(output);
+        return host is null ? null : plan => new ArtNetLink(host, plan.Map.Channels, universes, sync);
+    }
+
+    public override Sender Drive(IConnection connection) => new ArtNetSender(this, connection);
+
+    public override ReadOnlySpan<byte> LevelsIn(ReadOnlySpan<byte> packet, out int first)
+    {
+        var artNet = new ArtNetPacket(packet);
+        first = artNet.Kind == PacketKind.Levels ? FirstChannelOf(artNet.Universe) : 0;
+        return artNet.Kind == PacketKind.Levels ? artNet.Levels : [];
+    }
+
+    private sealed class ArtNetSender(ArtNetLink link, IConnection connection) : Sender(connection, link.Channels)
+    {
+        private readonly byte[] packet = new byte[ArtNetPacket.HeaderBytes + Universes.MostChannels];
+        private byte sequence;
+
+        public override void Send(ReadOnlySpan<byte> channels)
+        {
+            // 0 would mean that we do not count.
+            sequence = (byte)((sequence % byte.MaxValue) + 1);
+            for (int universe = link.Universes.First; universe <= link.LastUniverse; universe++)
+                Connection.Send(ArtNetPacket.WriteLevels(packet, universe, sequence, link.PartFor(universe, channels)));
+        }
+
+        public override void Latch()
+        {
+            if (link.Sync)
+                Connection.Send(ArtNetPacket.WriteSync(packet));
+        }
+    }
+}

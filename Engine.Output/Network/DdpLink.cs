@@ -1,0 +1,72 @@
+using Cascade.Core;
+using Cascade.Core.Outputs;
+using Cascade.Core.Protocols;
+using Cascade.Core.Reading;
+
+namespace Cascade.Outputs.Network;
+
+/// <summary><c>Offset</c> is the receiver's channel for the first value, from 0.</summary>
+internal sealed record DdpLink(HostAndPort Host, int Channels, int Offset, ChannelOrder Order) : NetworkLink(Host, Channels)
+{
+    protected override (int Count, int HeaderBytes) Packets => ((Channels + ChannelsInPacket - 1) / ChannelsInPacket, DdpPacket.HeaderBytes);
+
+    // WLED needs each packet to begin with a whole pixel, and takes the pixel's size from the data type.
+    private int ChannelsInPacket => DdpPacket.MostChannels - (DdpPacket.MostChannels % Order.Channels);
+
+    private byte DataType => Order switch
+    {
+        { IsSingleColour: false, Channels: 3 } => DdpPacket.Rgb,
+        { IsSingleColour: false, Channels: 4 } => DdpPacket.Rgbw,
+        _ => DdpPacket.Undefined,
+    };
+
+    public static Func<OutputPlan, NetworkLink>? Read(Section output)
+    {
+        HostAndPort? host = ReadHost(output, DdpPacket.Port);
+        int first = output.Get("first-channel", Kinds.Integer(1, Limits.SequenceChannels), "1", "The receiver's channel for the first pixel, from 1.");
+        return host is null ? null : plan => new DdpLink(host, plan.Map.Channels, first - 1, plan.Order);
+    }
+
+    public override Sender Drive(IConnection connection) => new DdpSender(this, connection);
+
+    public override ReadOnlySpan<byte> LevelsIn(ReadOnlySpan<byte> packet, out int first)
+    {
+        var ddp = new DdpPacket(packet);
+        first = (int)ddp.Offset - Offset;
+        return ddp.Levels;
+    }
+
+    public override void CheckBeside(NetworkLink other, string otherName, Section section)
+    {
+        if (other is DdpLink rival && rival.Offset < Offset + Channels && Offset < rival.Offset + rival.Channels)
+        {
+            section.Findings.Warn(section.PlaceOf("host"),
+                $"{otherName} sends to the same channels of this host; write first-channel: {rival.Offset + rival.Channels + 1}");
+        }
+    }
+
+    /// <summary>The last packet, which carries the push, waits for the latch. That needs nothing of a receiver that any lacks.</summary>
+    private sealed class DdpSender(DdpLink link, IConnection connection) : Sender(connection, link.Channels)
+    {
+        private const int HighestSequence = 15;
+
+        private readonly byte[] packet = new byte[DdpPacket.HeaderBytes + DdpPacket.MostChannels];
+        private readonly (int Size, byte Type) form = (link.ChannelsInPacket, link.DataType);
+        private int waiting;
+        private byte sequence;
+
+        public override void Send(ReadOnlySpan<byte> channels)
+        {
+            for (int at = 0; at < channels.Length; at += form.Size)
+            {
+                int end = Math.Min(at + form.Size, channels.Length);
+                sequence = (byte)((sequence % HighestSequence) + 1);
+                waiting = DdpPacket.Write(packet, form.Type, link.Offset + at, sequence, channels[at..end], push: end == channels.Length).Length;
+                if (end < channels.Length)
+                    Connection.Send(packet.AsSpan(0, waiting));
+            }
+        }
+
+        public override void Latch() => Connection.Send(packet.AsSpan(0, waiting));
+    }
+}

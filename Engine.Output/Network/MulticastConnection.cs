@@ -1,0 +1,69 @@
+using System.Net;
+using System.Net.NetworkInformation;
+using System.Net.Sockets;
+using Cascade.Core.Protocols;
+
+namespace Cascade.Outputs.Network;
+
+/// <summary>Sends each sACN packet to its universe's group. Who hears it cannot be known.</summary>
+internal sealed class MulticastConnection : IConnection
+{
+    // Enough for the routers of a site.
+    private const short Hops = 16;
+
+    private readonly Socket socket = Datagrams.NewSocket(AddressFamily.InterNetwork);
+    private readonly SocketAddress[] groups;
+    private readonly int firstUniverse;
+    private readonly string? through;
+    private bool paused;
+
+    public MulticastConnection(int firstUniverse, int lastUniverse, int port, string? through)
+    {
+        (this.firstUniverse, this.through) = (firstUniverse, through);
+        groups = [.. Enumerable.Range(firstUniverse, lastUniverse - firstUniverse + 1).Select(each => new IPEndPoint(SacnPacket.GroupOf(each), port).Serialize())];
+        socket.SetSocketOption(SocketOptionLevel.IP, SocketOptionName.MulticastTimeToLive, Hops);
+        ChooseInterface();
+    }
+
+    public string? Problem { get; private set; }
+
+    public void Send(ReadOnlySpan<byte> packet)
+    {
+        if (paused)
+            return;
+        var sacn = new SacnPacket(packet);
+        try
+        {
+            // Sending to an address tells of a full buffer only by throwing.
+            Datagrams.WaitForRoom(socket);
+            socket.SendTo(packet, SocketFlags.None, groups[(sacn.Kind == PacketKind.Sync ? sacn.SyncUniverse : sacn.Universe) - firstUniverse]);
+            Problem = null;
+        }
+        catch (SocketException error)
+        {
+            Pause($"multicast cannot be sent ({error.Message}); check the cable, or name an 'interface'");
+        }
+    }
+
+    public void Refresh()
+    {
+        if (paused)
+            ChooseInterface();
+    }
+
+    public void Dispose() => socket.Dispose();
+
+    private void ChooseInterface()
+    {
+        paused = false;
+        if (through is null)
+            return;
+        NetworkInterface[] all = [.. NetworkInterface.GetAllNetworkInterfaces().Where(each => each.Supports(NetworkInterfaceComponent.IPv4))];
+        if (Array.Find(all, each => each.Name == through)?.GetIPProperties().GetIPv4Properties().Index is { } index)
+            socket.SetSocketOption(SocketOptionLevel.IP, SocketOptionName.MulticastInterface, IPAddress.HostToNetworkOrder(index));
+        else
+            Pause($"no interface {through} has an address; check its cable, or write one of: {string.Join(", ", all.Select(each => each.Name))}");
+    }
+
+    private void Pause(string why) => (paused, Problem) = (true, why);
+}

@@ -1,0 +1,53 @@
+using Cascade.Core.Outputs;
+using Cascade.Core.Protocols;
+using Cascade.Core.Reading;
+using Cascade.Core.Shows;
+using Cascade.Outputs.Diagnosis;
+using Cascade.Outputs.Hardware;
+using Cascade.Outputs.Simulator;
+
+namespace Cascade.Outputs.Network;
+
+/// <summary>A receiver on the network. All of them are one bus, so that each has its frame before any is told to show it.</summary>
+internal abstract record NetworkLink(HostAndPort Host, int Channels) : DeviceLink
+{
+    // Ethernet's, IP's and UDP's headers and the gap between two packets, on a gigabit link.
+    private const int FramingBytes = 66, BytesInMicrosecond = 125;
+
+    public override string Bus => "network";
+
+    public override TimeSpan WireTime =>
+        TimeSpan.FromMicroseconds((Channels + (Packets.Count * (Packets.HeaderBytes + FramingBytes))) / (double)BytesInMicrosecond);
+
+    public override string HowToSpeedUp => "lower fps, or have several machines render a part each";
+
+    /// <summary>What one frame takes.</summary>
+    protected abstract (int Count, int HeaderBytes) Packets { get; }
+
+    public override IDriver Open(RealDevices devices) => Drive(Connect());
+
+    public override (IDriver Driver, ILights Lights) Simulate(Simulation simulation)
+    {
+        var receiver = new SimulatedReceiver(this);
+        return (Drive(receiver), receiver);
+    }
+
+    public override IEnumerable<Finding> Examine(Output output, Show show, RealDevices devices)
+    {
+        using IConnection connection = Connect();
+        return connection.Examine() is { } problem ? [new(output.Name, "network", problem)] : [];
+    }
+
+    public abstract Sender Drive(IConnection connection);
+
+    /// <summary>The levels in one of its packets, and the index of the first among the output's channels.</summary>
+    public abstract ReadOnlySpan<byte> LevelsIn(ReadOnlySpan<byte> packet, out int first);
+
+    /// <summary>Reports it if another output to the same host writes to the same channels.</summary>
+    public abstract void CheckBeside(NetworkLink other, string otherName, Section section);
+
+    protected static HostAndPort? ReadHost(Section output, int port, string more = "") =>
+        output.Required("host", HostAndPort.KindOf(port), $"The receiver's address or name{more}; then :PORT unless that is {port}.")?.Value;
+
+    protected virtual IConnection Connect() => new UdpConnection(Host);
+}

@@ -1,0 +1,52 @@
+using System.Buffers.Binary;
+using Cascade.Core.Outputs;
+using Cascade.Core.Protocols;
+using Cascade.Core.Reading;
+
+namespace Cascade.Outputs.Network;
+
+/// <summary>Open Pixel Control: one message a frame, over TCP. <c>Strand</c> is what the protocol calls a channel.</summary>
+internal sealed record OpcLink(HostAndPort Host, int Channels, int Strand) : NetworkLink(Host, Channels)
+{
+    private const int Port = 7890, HeaderBytes = 4, EveryStrand = 0;
+
+    protected override (int Count, int HeaderBytes) Packets => (1, HeaderBytes);
+
+    public static Func<OutputPlan, NetworkLink>? Read(Section output)
+    {
+        HostAndPort? host = ReadHost(output, Port);
+        int strand = output.Get("opc-channel", Kinds.Integer(0, byte.MaxValue), "0", "Which of the server's strands it is; 0 is all of them.");
+        return host is null ? null : plan => plan.Map.Channels <= ushort.MaxValue
+            ? new OpcLink(host, plan.Map.Channels, strand)
+            : throw new BadInputException(
+                $"an OPC message holds {ushort.MaxValue / plan.Order.Channels} of these pixels; make several outputs, each with its own 'opc-channel'");
+    }
+
+    public override Sender Drive(IConnection connection) => new OpcSender(this, connection);
+
+    public override ReadOnlySpan<byte> LevelsIn(ReadOnlySpan<byte> packet, out int first)
+    {
+        first = 0;
+        return packet.Slice(HeaderBytes, BinaryPrimitives.ReadUInt16BigEndian(packet[2..]));
+    }
+
+    public override void CheckBeside(NetworkLink other, string otherName, Section section)
+    {
+        if (other is OpcLink rival && (rival.Strand == Strand || rival.Strand == EveryStrand || Strand == EveryStrand))
+            section.Findings.Warn(section.PlaceOf("host"), $"{otherName} sends to the same pixels of this host; give each its own 'opc-channel', from 1");
+    }
+
+    protected override IConnection Connect() => new TcpConnection(Host, HeaderBytes + Channels);
+
+    /// <summary>A server shows a message as it arrives, so it waits for the latch.</summary>
+    private sealed class OpcSender(OpcLink link, IConnection connection) : Sender(connection, link.Channels)
+    {
+        private const byte SetPixels = 0;
+
+        private readonly byte[] message = [(byte)link.Strand, SetPixels, (byte)(link.Channels >> 8), (byte)link.Channels, .. new byte[link.Channels]];
+
+        public override void Send(ReadOnlySpan<byte> channels) => channels.CopyTo(message.AsSpan(HeaderBytes));
+
+        public override void Latch() => Connection.Send(message);
+    }
+}

@@ -1,0 +1,95 @@
+using System.Security.Cryptography;
+using System.Text;
+using Cascade.Core.Outputs;
+using Cascade.Core.Protocols;
+using Cascade.Core.Reading;
+
+namespace Cascade.Outputs.Network;
+
+/// <summary>An sACN source, named after its output. Its first universe also carries its sync packets.</summary>
+internal sealed record SacnLink(HostAndPort Host, int Channels, Universes Universes, bool Sync, string Name, int Priority, string? Interface)
+    : UniverseLink(Host, Channels, Universes, Sync)
+{
+    private const string Multicast = "multicast", MachineIdFile = "/etc/machine-id";
+
+    protected override (int Count, int HeaderBytes) Packets => (Universes.CountFor(Channels), SacnPacket.HeaderBytes);
+
+    public static Func<OutputPlan, NetworkLink>? Read(Section output)
+    {
+        HostAndPort? host = ReadHost(output, SacnPacket.Port, $", or {Multicast}");
+        Universes universes = SacnPacket.ReadUniverses(output);
+        bool sync = ReadSync(output);
+        int priority = output.Get("priority", Kinds.Integer(0, SacnPacket.HighestPriority), "100", "A receiver shows the highest source that it hears.");
+        string? through = output.Optional("interface", Kinds.Text, "Where multicast leaves, such as eth0. Default: by the routing table.")?.Value;
+        if (through is not null && host is { Host: not Multicast })
+            output.Fault("interface", $"only multicast needs an interface; remove it, or write host: {Multicast}");
+        return host is null ? null : plan => new SacnLink(host, plan.Map.Channels, universes, sync, plan.Name, priority, through);
+    }
+
+    public override Sender Drive(IConnection connection) => new SacnSender(this, connection);
+
+    public override ReadOnlySpan<byte> LevelsIn(ReadOnlySpan<byte> packet, out int first)
+    {
+        var sacn = new SacnPacket(packet);
+        bool shows = sacn is { Kind: PacketKind.Levels, IsTerminated: false };
+        first = shows ? FirstChannelOf(sacn.Universe) : 0;
+        return shows ? sacn.Levels : [];
+    }
+
+    public override void CheckBeside(NetworkLink other, string otherName, Section section)
+    {
+        if (other is SacnLink rival && rival.Interface == Interface)
+            base.CheckBeside(other, otherName, section);
+    }
+
+    protected override IConnection Connect() =>
+        Host.Host == Multicast ? new MulticastConnection(Universes.First, LastUniverse, Host.Port, Interface) : base.Connect();
+
+    // The same at every start, with nothing to store: a version 8 UUID made from the machine and the output.
+    private Guid MakeCid()
+    {
+        string machine = File.Exists(MachineIdFile) ? File.ReadAllText(MachineIdFile) : "";
+        byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes($"Cascade {machine} {Environment.MachineName} {Name}"));
+        (hash[6], hash[8]) = ((byte)(0x80 | (hash[6] & 0x0F)), (byte)(0x80 | (hash[8] & 0x3F)));
+        return new(hash.AsSpan(0, 16), bigEndian: true);
+    }
+
+    private sealed class SacnSender : Sender
+    {
+        private const int Terminations = 3;
+
+        private readonly SacnLink link;
+        private readonly Guid cid;
+        private readonly byte[] packet = new byte[SacnPacket.HeaderBytes + Universes.MostChannels], sync = new byte[SacnPacket.SyncBytes];
+        private byte sequence;
+
+        public SacnSender(SacnLink link, IConnection connection)
+            : base(connection, link.Channels)
+        {
+            (this.link, cid) = (link, link.MakeCid());
+            SacnPacket.WriteSource(packet, cid, $"Cascade {link.Name} on {Environment.MachineName}", link.Priority, link.Sync ? link.Universes.First : 0);
+        }
+
+        public override void Send(ReadOnlySpan<byte> channels) => Send(channels, terminated: false);
+
+        public override void Latch()
+        {
+            if (link.Sync)
+                Connection.Send(SacnPacket.WriteSync(sync, cid, link.Universes.First, sequence));
+        }
+
+        // So that receivers turn to another source at once, and not after their timeout.
+        protected override void SignOff()
+        {
+            for (int i = 0; i < Terminations; i++)
+                Send(Dark, terminated: true);
+        }
+
+        private void Send(ReadOnlySpan<byte> channels, bool terminated)
+        {
+            sequence++;
+            for (int universe = link.Universes.First; universe <= link.LastUniverse; universe++)
+                Connection.Send(SacnPacket.WriteLevels(packet, universe, sequence, link.PartFor(universe, channels), terminated));
+        }
+    }
+}

@@ -1,0 +1,33 @@
+using Cascade.Core.Outputs;
+
+namespace Cascade.Outputs.Network;
+
+/// <summary>Cuts frames into one protocol's packets.</summary>
+internal abstract class Sender(IConnection connection, int channelCount) : IDriver
+{
+    private readonly byte[] dark = new byte[channelCount];
+
+    public string? Problem => connection.Problem;
+
+    protected IConnection Connection => connection;
+
+    protected ReadOnlySpan<byte> Dark => dark;
+
+    public abstract void Send(ReadOnlySpan<byte> channels);
+
+    public abstract void Latch();
+
+    public void SendDark() => Send(dark);
+
+    public void Refresh() => connection.Refresh();
+
+    public void Dispose()
+    {
+        using (connection)
+            SignOff();
+    }
+
+    protected virtual void SignOff()
+    {
+    }
+}
