@@ -16,14 +16,13 @@ internal sealed class Patch
     private readonly Stretch[] stretches;
     private readonly byte[] levels;
 
-    /// <summary>Without an <paramref name="order"/>, a pixel takes red, green and blue, or one channel if its output has one colour.</summary>
     public Patch(Canvas canvas, ChannelOrder? order)
     {
         List<Stretch> found = [];
         int pixel = 0;
         foreach (Fixture fixture in canvas.Fixtures)
         {
-            string letters = order?.Letters ?? (fixture.IsSingleColour ? "w" : "rgb");
+            string letters = order?.Letters ?? UsualOrder(fixture);
             if (found is [.., var last] && last.Order == letters)
                 found[^1] = last with { End = pixel + fixture.Count };
             else
@@ -43,6 +42,8 @@ internal sealed class Patch
 
     /// <summary>While false, the pixels are transparent.</summary>
     public bool HasLevels { get; set; }
+
+    public static string UsualOrder(Fixture fixture) => fixture.IsSingleColour ? "w" : "rgb";
 
     public static ChannelOrder? ReadOrder(Parameters p) => p.Section.Optional("order", ChannelOrder.Kind,
         "A letter for each channel of a pixel in the data, as in grb or rgbw. Default: rgb, and w for a single-colour output.")?.Value;

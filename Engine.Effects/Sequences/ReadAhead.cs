@@ -31,6 +31,18 @@ internal sealed class ReadAhead : IDisposable
         new Thread(Run) { IsBackground = true, Name = "sequence" }.Start();
     }
 
+    /// <summary>Whether it has read as far ahead as it may.</summary>
+    public bool IsIdle
+    {
+        get
+        {
+            lock (gate)
+                return Neediest.Ready() == Neediest.Depth;
+        }
+    }
+
+    private Playhead Neediest => playheads[0].Ready() <= playheads[1].Ready() ? playheads[0] : playheads[1];
+
     /// <summary>
     /// Copies the frame at a position, or the latest before it if unpacking lags, and never waits for one. False just after a jump.
     /// Throws <see cref="BadInputException"/> where the file is damaged.
@@ -94,9 +106,8 @@ internal sealed class ReadAhead : IDisposable
             {
                 if (stopping)
                     return null;
-                Playhead neediest = playheads[0].Ready() <= playheads[1].Ready() ? playheads[0] : playheads[1];
-                if (neediest.Ready() is var ready && ready < neediest.Depth)
-                    return (neediest, neediest.Position + ready);
+                if (!IsIdle)
+                    return (Neediest, Neediest.Position + Neediest.Ready());
             }
         }
     }
@@ -114,8 +125,8 @@ internal sealed class ReadAhead : IDisposable
     {
         private readonly Slot[] ring = [.. Enumerable.Range(0, depth).Select(_ => new Slot(channels))];
 
-        // Where its present run began: older frames belong to another part of the show. Null while it is parked.
-        private long? since;
+        // Where its present run began: older frames belong to another part of the show.
+        private long since;
 
         public FseqReader Reader => reader;
 
@@ -125,9 +136,13 @@ internal sealed class ReadAhead : IDisposable
 
         public long LastRead { get; private set; }
 
-        public void MoveTo(long position, long read) => (since, Position, LastRead) = (Math.Min(since ?? position, position), position, read);
+        public void MoveTo(long position, long read)
+        {
+            bool leapsFromStart = Position == 0 && position >= Depth;
+            (since, Position, LastRead) = (leapsFromStart ? position : Math.Min(since, position), position, read);
+        }
 
-        public void Park() => (since, Position) = (null, 0);
+        public void Park() => (since, Position) = (0, 0);
 
         /// <summary>How many frames in a row are there, from its position on.</summary>
         public int Ready()

@@ -2,15 +2,13 @@ using Cascade.Core;
 using Cascade.Core.Outputs;
 using Cascade.Core.Playback;
 using Cascade.Core.Reading;
-using Readers = Cascade.Effects.Sequences.Handover<(string File, System.DateTime Saved, Cascade.Effects.Sequences.ChannelRange Channels),
-    Cascade.Effects.Sequences.ReadAhead>;
 
 namespace Cascade.Effects.Sequences;
 
 [Effect("sequence", Family.Content, "An FSEQ file from xLights, FPP or Vixen, channel for channel.")]
 internal sealed class SequenceEffect(Parameters p) : Effect, IRealTime, IDisposable
 {
-    private static readonly Readers Running = new();
+    private static readonly Handover<Excerpt, ReadAhead> Running = new();
 
     private readonly FseqFile file = p.Required("file", Kinds.File.Then(Open), "The .fseq file.");
     private readonly int firstChannel = p.Section.Get("first-channel", Kinds.Integer(1, Limits.SequenceChannels), "1",
@@ -19,7 +17,10 @@ internal sealed class SequenceEffect(Parameters p) : Effect, IRealTime, IDisposa
     private readonly ChannelOrder? order = Patch.ReadOrder(p);
     private Patch patch = null!;
     private FseqReader? latest, other;
-    private Readers.Lease? ahead;
+    private Excerpt excerpt;
+    private Handover<Excerpt, ReadAhead>.Lease? ahead;
+
+    // The frame that was read into the patch on this thread, if it is still there.
     private long held = -1;
 
     public override TimeSpan? Duration => file.Duration;
@@ -29,6 +30,7 @@ internal sealed class SequenceEffect(Parameters p) : Effect, IRealTime, IDisposa
     public override void Bind(Canvas canvas)
     {
         patch = new Patch(canvas, order);
+        excerpt = new(Path.GetFullPath(file.Path), File.GetLastWriteTimeUtc(file.Path), Wanted);
         if (file.Ranges.All(range => range.Within(Wanted).Count == 0))
         {
             p.Section.Findings.Warn(p.Section.PlaceOf("first-channel"), $"the layer reads channels {firstChannel} to {Wanted.End}, which "
@@ -39,8 +41,7 @@ internal sealed class SequenceEffect(Parameters p) : Effect, IRealTime, IDisposa
         opening.Read(held = 0, patch.Levels);
     }
 
-    public void Start(bool simulated, Notices notices) => ahead ??= Running.Take(
-        (Path.GetFullPath(file.Path), File.GetLastWriteTimeUtc(file.Path), Wanted), () => new ReadAhead(file, Wanted), holder: p.Parts);
+    public void Start(bool simulated, Notices notices) => ahead ??= Running.Take(excerpt, () => new ReadAhead(file, Wanted), holder: p.Parts);
 
     public override void Prepare(TimeSpan time)
     {
@@ -84,4 +85,7 @@ internal sealed class SequenceEffect(Parameters p) : Effect, IRealTime, IDisposa
         latest.Read(frame, patch.Levels);
         held = frame;
     }
+
+    /// <summary>What a layer plays. If that is the same after an edit, so is what has been read ahead.</summary>
+    private readonly record struct Excerpt(string File, DateTime Saved, ChannelRange Channels);
 }

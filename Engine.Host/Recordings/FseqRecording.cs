@@ -1,7 +1,8 @@
-using Cascade.Core.Colours;
 using Cascade.Core.Compositing;
 using Cascade.Core.Geometry;
+using Cascade.Core.Outputs;
 using Cascade.Core.Reading;
+using Cascade.Core.Shows;
 using Cascade.Core.Timeline;
 using Cascade.Effects.Sequences;
 
@@ -20,30 +21,28 @@ internal static class FseqRecording
         if (rate != take.Rate)
             take.Note($"a sequence's frames last whole milliseconds, so this one has {rate.PerSecond:0.##} a second, of {step} ms each");
 
-        Canvas canvas = take.Show.Rig.Everything;
-        Patch patch = new(canvas, order: null);
-        using var writer = new FseqWriter(file, patch.Channels, (uint)frames, step);
+        Rig rig = take.Show.Rig;
+        var outputs = rig.Outputs.ToDictionary(output => output.Name);
+        Output[] parts = [.. rig.Everything.Fixtures.Select(fixture => Uncorrected(fixture, outputs[fixture.Output]))];
+        ColourStage[] stages = [.. parts.Select(part => new ColourStage(part))];
+        byte[] levels = new byte[parts.Sum(part => part.Map.Values)];
+        using var writer = new FseqWriter(file, levels.Length, (uint)frames, step);
         foreach (TimeSpan time in take.Times(rate))
         {
-            Fill(patch.Levels, canvas, take.Renderer.FrameAt(time));
-            writer.Write(patch.Levels);
+            Frame frame = take.Renderer.FrameAt(time);
+            frame.Brightness = 1;
+            for (int i = 0, at = 0; i < parts.Length; at += parts[i++].Map.Values)
+                stages[i].Convert(frame, parts[i].FrameStart, levels.AsSpan(at, parts[i].Map.Values));
+            writer.Write(levels);
         }
     }
 
-    private static void Fill(Span<byte> levels, Canvas canvas, Frame frame)
+    // The fixture as an output with nothing set but gamma 1, so that a level is rounded exactly as it would be for a wire.
+    private static Output Uncorrected(Fixture fixture, Output output)
     {
-        int at = 0;
-        foreach (Fixture fixture in canvas.Fixtures)
-        {
-            for (int i = fixture.FrameStart; i < fixture.FrameStart + fixture.Count; i++)
-            {
-                if (fixture.IsSingleColour)
-                    levels[at++] = Level((Colour.RedLuma * frame.R[i]) + (Colour.GreenLuma * frame.G[i]) + (Colour.BlueLuma * frame.B[i]));
-                else
-                    (levels[at++], levels[at++], levels[at++]) = (Level(frame.R[i]), Level(frame.G[i]), Level(frame.B[i]));
-            }
-        }
+        ColourSettings plain = null!;
+        OutputType type = output.Type with { DefaultGamma = "1", DefaultOrder = Patch.UsualOrder(fixture) };
+        Section.Describe(blank => plain = ColourSettings.Read(blank, type));
+        return output with { FrameStart = fixture.FrameStart, Pixels = fixture.Count, Colour = plain, Map = new(fixture.Count * plain.Order.Channels) };
     }
-
-    private static byte Level(float value) => (byte)MathF.Round(Math.Clamp(value, 0, 1) * byte.MaxValue);
 }
