@@ -1,0 +1,49 @@
+using Cascade.Core.Shows;
+using Cascade.Tests.Interop;
+
+namespace Cascade.Tests.Effects.Sequences;
+
+[Trait("Category", "Kernel")]
+public sealed class PatchTests : IDisposable
+{
+    private readonly Folder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Theory]
+    [InlineData("rgb")]
+    [InlineData("grb")]
+    [InlineData("w")]
+    [InlineData("b-")]
+    [InlineData("wrgb")]
+    [InlineData("-rrggbw")]
+    public void Each_letter_takes_its_channel_and_white_adds_to_all(string order)
+    {
+        const int Pixels = 1031;
+        byte[] levels = Packets.Ramp(Pixels * order.Length);
+        int Level(byte[] pixel, char letter) => order.Contains(letter) ? pixel[order.IndexOf(letter)] : 0;
+        Assert.Equal(
+            levels.Chunk(order.Length).SelectMany(pixel => "rgb".Select(letter => (byte)Math.Min(Level(pixel, letter) + Level(pixel, 'w'), 255))),
+            Play(levels, Yaml.Strip(Pixels), $", order: \"{order}\""));
+    }
+
+    [Fact]
+    public void Single_colour_outputs_take_one_channel_a_pixel_among_others() => Assert.Equal(Packets.Ramp(29), Play(Packets.Ramp(29), """
+        outputs:
+          a: {protocol: ddp, host: "127.0.0.1:1", pixels: 5}
+          b: {protocol: ddp, host: "127.0.0.1:2", pixels: 5, order: w}
+          c: {protocol: ddp, host: "127.0.0.1:3", pixels: 3}
+        """));
+
+    [Fact]
+    public void Fixtures_are_filled_in_wiring_order_and_gaps_take_no_channels() => Assert.Equal([1, 2, 3, 0, 0, 0, 4, 5, 6], Play(Packets.Ramp(6),
+        Yaml.Strip(3) + "\nfixtures: {far: {output: out, first-pixel: 3, strip: {pixels: 1}}, near: {output: out, first-pixel: 1, strip: {pixels: 1}}}",
+        ", target: [far, near]"));
+
+    private byte[] Play(byte[] levels, string rig, string more = "")
+    {
+        folder.Write("a.fseq", Fseq.File("none", [levels]));
+        using Show show = folder.Load(rig, Yaml.Scene($"effect: sequence, file: a.fseq{more}"));
+        return show.ValuesAt(0);
+    }
+}

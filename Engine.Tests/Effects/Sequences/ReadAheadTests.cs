@@ -1,0 +1,91 @@
+using Cascade.Core.Playback;
+using Cascade.Core.Reading;
+using Cascade.Core.Shows;
+using Cascade.Effects.Sequences;
+using Cascade.Tests.Interop;
+
+namespace Cascade.Tests.Effects.Sequences;
+
+public sealed class ReadAheadTests : IDisposable
+{
+    private readonly Folder folder = new();
+    private readonly byte[][] frames = Fseq.Frames(100, 6);
+    private readonly FseqFile file;
+    private readonly byte[] levels = new byte[6];
+
+    public ReadAheadTests() => file = FseqFile.Read(folder.Write("a.fseq", Fseq.File("zstd", frames, framesInBlock: 30)));
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public void Frames_are_there_before_they_are_asked_for_over_the_loop_and_at_the_next_start()
+    {
+        using var ahead = new ReadAhead(file, new(0, 6));
+        ahead.TryRead(90, levels);
+        foreach (int position in (int[])[.. Enumerable.Range(91, 20), 0, 1, 2])
+            AssertReady(ahead, position);
+    }
+
+    [Fact]
+    public void A_cue_that_fades_into_itself_has_both_its_frames()
+    {
+        using var ahead = new ReadAhead(file, new(0, 6));
+        ahead.TryRead(50, levels);
+        for (int i = 0; i < 30; i++)
+        {
+            AssertReady(ahead, 51 + i);
+            AssertReady(ahead, i);
+        }
+    }
+
+    [Fact]
+    public void After_a_jump_it_shows_nothing_rather_than_another_part()
+    {
+        using var ahead = new ReadAhead(file, new(0, 6));
+        AssertReady(ahead, 0);
+        Assert.False(ahead.TryRead(70, levels));
+        AssertReady(ahead, 70);
+    }
+
+    [Fact]
+    public void A_file_that_is_spoilt_while_it_plays_fails_the_layer()
+    {
+        folder.Write("a.fseq", "");
+        using var ahead = new ReadAhead(file, new(0, 6));
+        Eventually.True(() => ahead.IsIdle);
+        Assert.Contains("is damaged", Assert.Throws<BadInputException>(() => ahead.TryRead(0, levels)).Message);
+    }
+
+    [Fact]
+    public void An_edited_show_goes_on_from_the_frame_that_was_playing()
+    {
+        using Show before = Started();
+        Eventually.True(() => before.ValuesAt(3.5).SequenceEqual(frames[70]));
+        using Show after = Started();
+        before.Dispose();
+        Assert.Equal(frames[70], after.ValuesAt(3.5));
+    }
+
+    [Fact]
+    public void A_frame_allocates_nothing()
+    {
+        using Show show = Started();
+        using var renderer = new Renderer(show, show.Default);
+        Eventually.True(() => renderer.ValuesAt(TimeSpan.FromSeconds(1)).SequenceEqual(frames[20]));
+        Eventually.True(() => Allocation.OfRepeating(() => renderer.FrameAt(TimeSpan.FromSeconds(1))) == 0);
+    }
+
+    private Show Started()
+    {
+        Show show = folder.Load(Yaml.Strip(2), Yaml.Scene("effect: sequence, file: a.fseq"));
+        ((IRealTime)show.Layers.Single().Pattern.Effect).Start(simulated: false, new Notices(_ => { }));
+        return show;
+    }
+
+    private void AssertReady(ReadAhead ahead, int position)
+    {
+        Eventually.True(() => ahead.IsIdle);
+        Assert.True(ahead.TryRead(position, levels));
+        Assert.Equal(frames[position % frames.Length], levels);
+    }
+}

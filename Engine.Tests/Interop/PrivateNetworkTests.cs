@@ -1,0 +1,56 @@
+namespace Cascade.Tests.Interop;
+
+/// <summary>Multicast, broadcast and absent hosts, each inside a network namespace of its own that leads nowhere.</summary>
+public sealed class PrivateNetworkTests : IDisposable
+{
+    private const string Setup = "ip link set lo up && ip link add name lan type veth peer name far && ip address add 10.9.0.1/24 brd + dev lan"
+        + " && ip link set lan up && ip link set far up && ip route add default dev lan";
+
+    private readonly Folder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Theory]
+    [InlineData("0.0.0.0", "")]
+    [InlineData("10.9.0.1", ", interface: lan")]
+    public void The_npm_package_sacn_sends_to_us_and_receives_from_us_by_multicast(string listen, string through)
+    {
+        Tools.Need(Directory.Exists(Repository.PathOf("Engine.Tests/Interop/node_modules/sacn")), "npm install in Engine.Tests/Interop");
+        string show = folder.WriteShow("fps: 10", $"outputs: {{out: {{protocol: sacn, host: 'multicast:5569', universe: 101, pixels: 5100{through}}}}}",
+            $"inputs: {{desk: {{protocol: sacn, listen: {listen}}}}}", Yaml.Scene("effect: live, input: desk"));
+        Cli result = Inside("exec \"$@\"", Tools.Find("node"), Repository.PathOf("Engine.Tests/Interop/desk.mjs"), "dotnet", Cli.Program, "run", show, "--for", "1m");
+        Assert.Equal("101: 1 200 254 of 510\n130: 30 200 225 of 510\n", result.Out);
+    }
+
+    [Fact]
+    public void Broadcast_is_heard_and_hosts_that_are_absent_or_unknown_hold_nothing_back()
+    {
+        string show = folder.WriteShow("fps: 10", "outputs:",
+            "  absent: {protocol: ddp, host: 10.9.0.77, pixels: 1}",
+            "  unknown: {protocol: opc, host: nobody.invalid, pixels: 1}",
+            "  everyone: {protocol: artnet, host: 10.9.0.255, pixels: 1}",
+            "  witness: {protocol: ddp, host: 127.0.0.1, pixels: 1}",
+            "inputs: {desk: {protocol: artnet}}", Yaml.Scene("effect: solid, color: '#010203', target: everyone", "effect: live, input: desk, target: witness"));
+        const string Witness = """
+            const socket = require("dgram").createSocket("udp4").on("message", (packet) => packet[10] && console.log([...packet.subarray(10)].join()));
+            socket.bind(4048, "127.0.0.1");
+            """;
+        Cli result = Inside("""
+            cd "$1"; echo 100 >/proc/sys/net/ipv4/neigh/lan/retrans_time_ms; export RES_OPTIONS="timeout:1 attempts:1"; touch log seen
+            node -e "$2" >seen & witness=$!
+            dotnet "$3" run "$4" --for 1m 2>log & cascade=$!
+            while kill -0 $cascade && ! { grep -q absent: log && grep -q unknown: log && test -s seen; }; do sleep 0.1; done
+            kill $cascade $witness; wait; sort -u seen; grep -e absent: -e unknown: log | sort | cut -d';' -f1
+            """, folder.Root, Witness, Cli.Program, show);
+        Assert.Equal("1,2,3\nabsent: 10.9.0.77 does not answer\nunknown: the name nobody.invalid is not known\n", result.Out);
+    }
+
+    private static Cli Inside(string script, params string[] arguments)
+    {
+        Tools.Find("node");
+        string[] shell = ["--map-root-user", "--net", "sh", "-c"];
+        string setup = $"PATH=$PATH:/usr/sbin:/sbin; {Setup} || exit 1";
+        Tools.Need(Tools.Run("unshare", [.. shell, setup]).Status == 0, "iproute2, and leave to make a network namespace");
+        return Tools.Run("unshare", [.. shell, $"{setup}\n{script}", "sh", .. arguments]);
+    }
+}
