@@ -7,7 +7,8 @@ internal enum Corner { TopLeft, TopRight, BottomLeft, BottomRight }
 internal enum GridDirection { Rows, Columns }
 
 /// <summary>The path of a wire through a matrix of pixels, or through a grid of panels.</summary>
-internal sealed record Grid(int Width, int Height, bool Serpentine = false, Corner Origin = Corner.TopLeft, GridDirection Direction = GridDirection.Rows)
+internal sealed record Grid(
+    int Width, int Height, bool Serpentine = false, Corner Origin = Corner.TopLeft, GridDirection Direction = GridDirection.Rows)
 {
     public long Count => (long)Width * Height;
 
@@ -17,7 +18,8 @@ internal sealed record Grid(int Width, int Height, bool Serpentine = false, Corn
         var height = section.Required("height", Kinds.Integer(1, Limits.Pixels), "How many down.");
         bool serpentine = section.Get("serpentine", Kinds.Switch, "false", "Every second row or column runs backwards.");
         Corner origin = section.Get("origin", Kinds.Choice<Corner>(), "top-left", "Where the wire enters, seen from the front.");
-        GridDirection direction = section.Get("direction", Kinds.Choice<GridDirection>(), "rows", "Whether the wire runs along rows or columns.");
+        GridDirection direction =
+            section.Get("direction", Kinds.Choice<GridDirection>(), "rows", "Whether the wire runs along rows or columns.");
         return width is null || height is null ? null : new(width.Value, height.Value, serpentine, origin, direction);
     }
 

@@ -15,7 +15,8 @@ internal sealed record Placement(Vector3? At = null, IReadOnlyList<double>? Size
 
     public static Placement Read(Section fixture) => new(
         fixture.Optional("at", Shapes.Point, "The top left front corner of its extent. Without it, fixtures stand side by side.")?.Value,
-        fixture.Optional("size", Nested.List(Kinds.Number(0, 1e9), most: 3), "Its extent as [x, y, z], or one number for its longest side.")?.Value,
+        fixture.Optional("size", Nested.List(Kinds.Number(0, 1e9), most: 3),
+            "Its extent as [x, y, z], or one number for its longest side.")?.Value,
         fixture.Get("rotate", Rotation, "0", "Degrees clockwise about its centre, or about x, y and z in turn."));
 
     /// <summary>Moves positions in place. Without <see cref="At"/>, the shape's left edge goes to <paramref name="freeX"/>.</summary>

@@ -35,7 +35,8 @@ internal static class Shapes
     /// <summary>Reads whichever one of the shape keys a fixture has.</summary>
     public static Shape? Read(Section fixture)
     {
-        var width = fixture.Optional("map-width", Kinds.Integer(1, Limits.Pixels), "How many cells across, for a WLED map that does not say.");
+        var width =
+            fixture.Optional("map-width", Kinds.Integer(1, Limits.Pixels), "How many cells across, for a WLED map that does not say.");
         if (width is not null && !fixture.Has("file"))
             fixture.Fault("map-width", "'map-width' belongs to a WLED map; remove it, or name the map with 'file'");
         (string Key, Kind<Shape> Kind, string Help)[] keys =
@@ -50,7 +51,8 @@ internal static class Shapes
         Shape?[] shapes = [.. keys.Select(key => fixture.Optional(key.Key, key.Kind, key.Help)?.Value)];
         if (keys.Count(key => fixture.Has(key.Key)) == 1)
             return Array.Find(shapes, shape => shape is not null);
-        fixture.Findings.Fault(fixture.Place, $"a fixture has exactly one shape; write one of {string.Join(", ", keys.Select(key => key.Key))}");
+        fixture.Findings.Fault(fixture.Place,
+            $"a fixture has exactly one shape; write one of {string.Join(", ", keys.Select(key => key.Key))}");
         return null;
     }
 
@@ -61,7 +63,8 @@ internal static class Shapes
     private static Shape Ring(int pixels)
     {
         double radius = pixels == 1 ? 0 : 0.5 / double.SinPi(1.0 / pixels);
-        return Shape.Of(pixels, i => new((float)(radius * double.SinPi(2.0 * i / pixels)), (float)(-radius * double.CosPi(2.0 * i / pixels)), 0));
+        return Shape.Of(pixels, i =>
+            new((float)(radius * double.SinPi(2.0 * i / pixels)), (float)(-radius * double.CosPi(2.0 * i / pixels)), 0));
     }
 
     private static Shape Points(IReadOnlyList<Vector3> points) => points.Count > 0
@@ -74,7 +77,8 @@ internal static class Shapes
     private static Shape? ReadMatrix(Section section)
     {
         Grid? panel = Grid.Read(section);
-        Grid tiles = section.Optional("tiles", Nested.Section(Grid.Read), "A grid of such panels, wired one after another.")?.Value ?? new(1, 1);
+        Grid tiles =
+            section.Optional("tiles", Nested.Section(Grid.Read), "A grid of such panels, wired one after another.")?.Value ?? new(1, 1);
         return panel is null ? null : Shape.Of((long)Math.Min((double)panel.Count * tiles.Count, int.MaxValue), i =>
         {
             var (tile, within) = Math.DivRem(i, (int)panel.Count);

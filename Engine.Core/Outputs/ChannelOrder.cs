@@ -10,7 +10,8 @@ internal sealed record ChannelOrder(string Letters)
     public static Kind<ChannelOrder> Kind { get; } = Kinds.Word(new("order") { Words = ["rgb", "grb", "rgbw", "w"] }, text =>
         text.ToLowerInvariant() is { Length: <= MostLetters } letters && letters.All("rgbw-".Contains) && letters.Any(char.IsLetter)
             ? new ChannelOrder(letters)
-            : throw new BadInputException($"{Spelling.Quote(text)} is not an order; write a letter for each channel, from r, g, b, w and -, as in grb"));
+            : throw new BadInputException(
+                $"{Spelling.Quote(text)} is not an order; write a letter for each channel, from r, g, b, w and -, as in grb"));
 
     public int Channels => Letters.Length;
 

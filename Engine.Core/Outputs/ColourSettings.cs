@@ -24,8 +24,10 @@ internal sealed record ColourSettings(ChannelOrder Order, Gamma Gamma, Colour Wh
         output.Get("order", ChannelOrder.Kind, type.DefaultOrder, "A letter for each channel of a pixel: r, g, b, w, or - for unused."),
         output.Get("gamma", Gamma.Kind, type.DefaultGamma, "An exponent, titan32, titan64, cie, or a list of values from 0 to 255."),
         output.Get("white-point", White, "white", "The colour that full white becomes."),
-        output.Optional("max-current", Kinds.Milliamps, "A frame that would draw more, the chips' own draw included, is dimmed evenly.")?.Value,
-        output.Get("dither", Dithering, "auto", "Shows levels between two values by alternating them; auto only where that cannot be seen."));
+        output.Optional("max-current", Kinds.Milliamps,
+            "A frame that would draw more, the chips' own draw included, is dimmed evenly.")?.Value,
+        output.Get("dither", Dithering, "auto",
+            "Shows levels between two values by alternating them; auto only where that cannot be seen."));
 
     /// <summary>The most that any frame would draw without the limit; null on a link without figures.</summary>
     public double? WorstMilliamps(Link link, int pixels) => link.Power is { } power
@@ -41,7 +43,8 @@ internal sealed record ColourSettings(ChannelOrder Order, Gamma Gamma, Colour Wh
             return;
         if (link.Power is not { } power)
         {
-            output.Fault("max-current", "what the lights on this output draw is not known; remove 'max-current', and set the limit in the receiver");
+            output.Fault("max-current",
+                "what the lights on this output draw is not known; remove 'max-current', and set the limit in the receiver");
         }
         else if (Math.Round(power.AtRest, 6) is var least && limit < least)
         {

@@ -36,7 +36,9 @@ internal sealed class ColourStage
             budget = (long)Math.Max(steps, 0);
     }
 
-    /// <summary>Times a second that frames really reach the chips, which sets how finely they are dithered. At 0 values are rounded.</summary>
+    /// <summary>
+    /// Times a second that frames really reach the chips, which sets how finely they are dithered. At 0 values are rounded.
+    /// </summary>
     public double RefreshRate { get; set; }
 
     /// <summary>Whether converting the last frame again would give other values.</summary>
@@ -45,7 +47,9 @@ internal sealed class ColourStage
     /// <summary>What the last frame draws in mA, where the link has figures.</summary>
     public double? Milliamps { get; private set; }
 
-    /// <summary>Converts the output's pixels, from <paramref name="start"/> in the frame, to <see cref="ChannelMap.Values"/> values.</summary>
+    /// <summary>
+    /// Converts the output's pixels, from <paramref name="start"/> in the frame, to <see cref="ChannelMap.Values"/> values.
+    /// </summary>
     public void Convert(Frame frame, int start, Span<byte> values)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)start + pixels, frame.Pixels);
@@ -72,7 +76,8 @@ internal sealed class ColourStage
         return steps;
     }
 
-    // The gain follows from the frame alone, not from the frames before it or the dither's phase, so it has nothing to hunt or recover from.
+    // The gain follows from the frame alone, not from the frames before it or the dither's phase, so it has nothing to hunt or
+    // recover from.
     private long ConvertWithin(long most, Frame frame, int start, float[] levels, Span<byte> values)
     {
         double wanted = 0;

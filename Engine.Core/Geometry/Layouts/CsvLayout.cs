@@ -64,7 +64,8 @@ internal sealed partial class CsvLayout
         if (doubtfulTitle is { } title && title.Separator == first.Separator)
         {
             throw new BadInputException(
-                "this row is neither a pixel nor a header that names x and y; mend it, or put a row with x and y above the pixels", title.Place);
+                "this row is neither a pixel nor a header that names x and y; mend it, or put a row with x and y above the pixels",
+                title.Place);
         }
         return first.Filled.ToArray() switch
         {
@@ -85,7 +86,8 @@ internal sealed partial class CsvLayout
         {
             if (row.Cells.Count > at.Head.Cells.Count && Quantities.TryNumber(row[at.Head.Cells.Count].Value, out _))
             {
-                throw new BadInputException($"this row has {row.Cells.Count} cells, but line {at.Head.Place.Line} has {at.Head.Cells.Count}; "
+                throw new BadInputException(
+                    $"this row has {row.Cells.Count} cells, but line {at.Head.Place.Line} has {at.Head.Cells.Count}; "
                     + $"give every row the same columns{DecimalCommaAdvice(row)}");
             }
             if (row.Cells.Any(cell => Total().IsMatch(cell.Value)))

@@ -28,7 +28,8 @@ internal static partial class LayoutFile
     public static BadInputException NoLayout(string path, string why) =>
         new($"{path} is not a layout: {why}; name a CSV file, an xLights custom model, or a WLED, Pixelblaze or Fadecandy map");
 
-    public static BadInputException WidthIsForWled(string path) => new($"{path} is not a WLED map, so it takes no 'map-width'; remove that");
+    public static BadInputException WidthIsForWled(string path) =>
+        new($"{path} is not a WLED map, so it takes no 'map-width'; remove that");
 
     [GeneratedRegex(@"^[ \t]*function\b[ \t\w]*\(", RegexOptions.Multiline)]
     private static partial Regex Script();

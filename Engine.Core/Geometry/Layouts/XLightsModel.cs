@@ -19,7 +19,7 @@ internal static partial class XLightsModel
             xml.MoveToContent();
             if (Spelling.Same(xml.Name, "models"))
             {
-                while (xml.Read() && !(xml.NodeType == XmlNodeType.Element && xml.Name.EndsWith("model", StringComparison.OrdinalIgnoreCase)))
+                while (xml.Read() && !IsModel(xml))
                     continue;
             }
             return ReadModel(xml, path);
@@ -31,10 +31,13 @@ internal static partial class XLightsModel
         }
     }
 
+    private static bool IsModel(XmlReader xml) =>
+        xml.NodeType == XmlNodeType.Element && xml.Name.EndsWith("model", StringComparison.OrdinalIgnoreCase);
+
     private static Layout ReadModel(XmlReader xml, string path)
     {
         string kind = xml.GetAttribute("DisplayAs") ?? xml.Name;
-        if (!xml.Name.EndsWith("model", StringComparison.OrdinalIgnoreCase))
+        if (!IsModel(xml))
             throw LayoutFile.NoLayout(path, "its XML holds no xLights model");
         if (!kind.StartsWith("custom", StringComparison.OrdinalIgnoreCase))
         {
@@ -100,6 +103,7 @@ internal static partial class XLightsModel
     private static long Integer(ReadOnlySpan<char> cell) => cell.IsWhiteSpace() ? 0 : Quantities.Integer(cell.Trim().ToString());
 
     // What real files have and XML forbids: a declaration with encoding="UTF - 8", and a bare & in a name.
-    [GeneratedRegex(@"\A\s*<\?xml[^>]*>|&(?!(?:amp|lt|gt|quot|apos|#x?[0-9a-f]{1,6});)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"\A\s*<\?xml[^>]*>|&(?!(?:amp|lt|gt|quot|apos|#x?[0-9a-f]{1,6});)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Malformed();
 }

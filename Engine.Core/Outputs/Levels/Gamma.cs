@@ -30,7 +30,8 @@ internal abstract class Gamma
         ? Of(new TableCurve([.. entries]))
         : throw new BadInputException("a table has at least two values; write one like [0, 55, 255], or an exponent without brackets"));
 
-    public static Kind<Gamma> Kind { get; } = new(new EitherForm(Word.Form, Table.Form), node => (node is Sequence ? Table : Word).Parse(node));
+    public static Kind<Gamma> Kind { get; } =
+        new(new EitherForm(Word.Form, Table.Form), node => (node is Sequence ? Table : Word).Parse(node));
 
     /// <summary>The lowest and the highest level of any display value.</summary>
     public (float Least, float Most) Range { get; private init; } = (0, 255);
@@ -40,7 +41,9 @@ internal abstract class Gamma
 
     public abstract float LevelOf(float display);
 
-    /// <summary>Works on whole vectors, so it reads and writes up to a vector past <paramref name="count"/>. The arrays may be the same.</summary>
+    /// <summary>
+    /// Works on whole vectors, so it reads and writes up to a vector past <paramref name="count"/>. The arrays may be the same.
+    /// </summary>
     public abstract void Apply(float[] display, int from, float[] levels, int to, int count, float brightness, float scale);
 
     private static Gamma Parse(string text) => Named.GetValueOrDefault(text) ?? (text is [var first, ..] && char.IsLetter(first)

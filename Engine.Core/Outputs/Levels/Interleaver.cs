@@ -44,7 +44,8 @@ internal sealed class Interleaver
         for (int pixel = groups * Group; pixel < pixels.Length; pixel++)
         {
             for (int channel = 0; channel < channels; channel++)
-                values[(pixel * channels) + channel] = sources[channel] == Nothing ? default : bytes[(pixel * sizeof(int)) + sources[channel]];
+                values[(pixel * channels) + channel] =
+                    sources[channel] == Nothing ? default : bytes[(pixel * sizeof(int)) + sources[channel]];
         }
     }
 }

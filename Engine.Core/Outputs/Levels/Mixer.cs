@@ -4,7 +4,9 @@ using static Cascade.Core.Vectors.Lanes;
 
 namespace Cascade.Core.Outputs.Levels;
 
-/// <summary>Brightness, gamma, white point and the split into channels: from a block of a frame to a plane of levels for each letter.</summary>
+/// <summary>
+/// Brightness, gamma, white point and the split into channels: from a block of a frame to a plane of levels for each letter.
+/// </summary>
 internal sealed class Mixer
 {
     /// <summary>Pixels worked on at once, and the length of a plane: few enough to stay in the first cache.</summary>

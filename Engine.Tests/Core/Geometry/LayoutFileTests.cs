@@ -31,7 +31,8 @@ public class LayoutFileTests
     [InlineData("""<custommodel CustomModelCompressed="" CustomModel="1,0,1;-1,3"/>""", "1,0 - 1,1")]
     [InlineData("""<custommodel CustomModel="1,2;3,|,;,4"/>""", "0,0 1,0 0,1 1,1,1")]
     [InlineData("""<custommodel CustomModelCompressed="1,0,0,0;2,1,2,3"/>""", "0,0 2,1,3")]
-    [InlineData("""<?xml version="1.0" encoding="UTF - 8"?><models><model name="A & B" DisplayAs="Custom" CustomModel="2,1"/></models>""", "1,0 0,0")]
+    [InlineData("""<?xml version="1.0" encoding="UTF - 8"?><models><model name="A & B" DisplayAs="Custom" CustomModel="2,1"/></models>""",
+        "1,0 0,0")]
     [InlineData("""{"map": [0, 1, 2, -1, 4, 3], "width": 3, "height": 2}""", "0,0 1,0 2,0 2,1 1,1")]
     [InlineData("""{"map": [3, 0, 65535, 0]}""", "2,0 - - 0,0")]
     [InlineData("""{"width": 2, "height": 2, "map": [1, 0]}""", "1,0 0,0 0,1 1,1")]

@@ -21,7 +21,8 @@ public class ShapeTests
 
     [Fact]
     public void Tiles_have_a_wiring_of_their_own() => Assert.Equal(Drawn("cd89 feba 0145 3276"),
-        Positions.Of("matrix: {width: 2, height: 2, serpentine: true, tiles: {width: 2, height: 2, origin: bottom-left, serpentine: true}}"));
+        Positions.Of(
+            "matrix: {width: 2, height: 2, serpentine: true, tiles: {width: 2, height: 2, origin: bottom-left, serpentine: true}}"));
 
     [Theory]
     [InlineData("ring: {pixels: 4}", "0.71,0 1.41,0.71 0.71,1.41 0,0.71")]

@@ -14,7 +14,8 @@ public class CurrentLimitTests
     [Fact]
     public void No_refresh_of_any_frame_draws_more_than_the_limit()
     {
-        var keys = Gen.OneOf("order: rgb", "order: www, gamma: 1", "order: rw-, gamma: cie", "dither: off", "dither: on, white-point: 3000K");
+        var keys =
+            Gen.OneOf("order: rgb", "order: www, gamma: 1", "order: rw-, gamma: cie", "dither: off", "dither: on, white-point: 3000K");
         Gen.Select(keys, Gen.Int[1, 300], Gen.Double[0, 1], Gen.OneOf(1, 2, 8, 16), Gen.Byte.Array[1, 40]).Check(sample =>
         {
             var (more, pixels, share, every, bytes) = sample;

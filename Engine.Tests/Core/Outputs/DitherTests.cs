@@ -7,7 +7,8 @@ namespace Cascade.Tests.Core.Outputs;
 public class DitherTests
 {
     [Theory]
-    [InlineData("auto", 0, 1), InlineData("auto", 99, 1), InlineData("auto", 100, 2), InlineData("auto", 399, 4), InlineData("auto", 400, 8)]
+    [InlineData("auto", 0, 1), InlineData("auto", 99, 1), InlineData("auto", 100, 2), InlineData("auto", 399, 4)]
+    [InlineData("auto", 400, 8)]
     [InlineData("auto", 1000, 16), InlineData("on", 30, 16), InlineData("on", 0, 1), InlineData("off", 400, 1), InlineData("false", 400, 1)]
     public void The_refresh_rate_sets_how_many_levels_a_step_has(string dither, double rate, int period)
     {
@@ -26,7 +27,8 @@ public class DitherTests
     public void Neighbours_take_turns_so_that_the_sum_stands_still()
     {
         byte[][] refreshes = new StageRig(520, "gamma: 1, order: w", 400).Paint(Grey(2.25 / 255)).Refreshes(8);
-        Assert.All(refreshes, values => Assert.All(Enumerable.Range(0, 517), i => Assert.Equal<byte>([2, 2, 2, 3], values[i..(i + 4)].Order())));
+        Assert.All(refreshes, values =>
+            Assert.All(Enumerable.Range(0, 517), i => Assert.Equal<byte>([2, 2, 2, 3], values[i..(i + 4)].Order())));
         Assert.Equal<byte>([2, 2, 2, 3], refreshes[..4].Select(values => values[0]).Order());
     }
 

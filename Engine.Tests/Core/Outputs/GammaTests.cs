@@ -31,7 +31,8 @@ public class GammaTests
 
     [Theory]
     [InlineData("titan32", "0 1 2 4 6 10 13 18 22 28 33 39 46 53 61 69 78 86 96 106 116 126 138 149 161 173 186 199 212 226 240 255")]
-    [InlineData("Titan64", "0 1 2 3 4 5 6 7 8 10 12 14 16 18 20 22 24 26 29 32 35 38 41 44 47 50 53 57 61 65 69 73 77 81 85 89 94 99 104 109 "
+    [InlineData("Titan64",
+        "0 1 2 3 4 5 6 7 8 10 12 14 16 18 20 22 24 26 29 32 35 38 41 44 47 50 53 57 61 65 69 73 77 81 85 89 94 99 104 109 "
         + "114 119 124 129 134 140 146 152 158 164 170 176 182 188 195 202 209 216 223 230 237 244 251 255")]
     [InlineData("[255, 7, 200, 0]", "255 7 200 0")]
     public void A_table_is_hit_at_its_entries_and_stands_still_there(string gamma, string expected)
@@ -68,5 +69,6 @@ public class GammaTests
     [InlineData("order: rgbx", "is not an order")]
     [InlineData("dither: sometimes", "auto, on, off")]
     public void A_bad_setting_says_what_to_write(string key, string advice) =>
-        Assert.Contains(advice, Yaml.Faults($"outputs:\n  out: {{chip: tm1934, device: /dev/spidev0.0, pixels: 1, {key}}}", Yaml.Solid("red")));
+        Assert.Contains(advice,
+            Yaml.Faults($"outputs:\n  out: {{chip: tm1934, device: /dev/spidev0.0, pixels: 1, {key}}}", Yaml.Solid("red")));
 }

@@ -13,7 +13,8 @@ internal sealed class StageRig
 
     public StageRig(int pixels, string keys, double refreshRate = 0)
     {
-        using Show show = Yaml.Load($"outputs:\n  out: {{chip: tm1934, device: /dev/spidev0.0, pixels: {pixels}, {keys}}}", Yaml.Solid("red"));
+        using Show show =
+            Yaml.Load($"outputs:\n  out: {{chip: tm1934, device: /dev/spidev0.0, pixels: {pixels}, {keys}}}", Yaml.Solid("red"));
         Output = show.Rig.Outputs[0];
         Stage = new(Output) { RefreshRate = refreshRate };
         Frame = new(Start + pixels + After);
