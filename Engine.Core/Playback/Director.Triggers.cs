@@ -17,7 +17,9 @@ internal sealed partial class Director
         }
     }
 
-    /// <summary>Plays something for a time over all else. If it is already playing so, it goes on for that time and does not start again.</summary>
+    /// <summary>
+    /// Plays something for a time over all else. If it is already playing so, it goes on for that time and does not start again.
+    /// </summary>
     public void Interrupt(string name, TimeSpan? length, TimeSpan now)
     {
         lock (gate)

@@ -91,7 +91,9 @@ internal sealed partial class Director
         }
     }
 
-    /// <summary>Plays a programme of the current show from its start, until it ends, the schedule changes or <see cref="Resume"/>.</summary>
+    /// <summary>
+    /// Plays a programme of the current show from its start, until it ends, the schedule changes or <see cref="Resume"/>.
+    /// </summary>
     public void Choose(string name, TimeSpan now)
     {
         lock (gate)
@@ -134,7 +136,8 @@ internal sealed partial class Director
         Turn? Carry(Turn? turn) => turn switch
         {
             { Programme: var dark } when dark == Scene.Dark => turn,
-            { Programme: var old } when show.Find(old.Name) == old && edited.Find(old.Name) is { } kept => turn.Value with { Programme = kept },
+            { Programme: var old } when show.Find(old.Name) == old && edited.Find(old.Name) is { } kept =>
+                turn.Value with { Programme = kept },
             _ => null,
         };
     }

@@ -5,7 +5,9 @@ using Cascade.Core.Shows;
 
 namespace Cascade.Core.Playback;
 
-/// <summary>Plays a show by the clock: one thread renders, and one for each bus sends. It owns the show, and leaves every LED dark.</summary>
+/// <summary>
+/// Plays a show by the clock: one thread renders, and one for each bus sends. It owns the show, and leaves every LED dark.
+/// </summary>
 internal sealed class Player : IDisposable
 {
     // However low the frame rate, the lights answer a button, the console or the clock within this time.
@@ -90,7 +92,9 @@ internal sealed class Player : IDisposable
             ShowReplaced?.Invoke(edited);
     }
 
-    /// <summary>Runs something on the render thread while no frame is being drawn, and waits for it. After the last frame it is not run.</summary>
+    /// <summary>
+    /// Runs something on the render thread while no frame is being drawn, and waits for it. After the last frame it is not run.
+    /// </summary>
     public void BetweenFrames(Action errand)
     {
         var task = new Task(errand, TaskCreationOptions.RunContinuationsAsynchronously);
@@ -116,7 +120,8 @@ internal sealed class Player : IDisposable
     private Bus[] BusesFor(Show show, Bus[] before) =>
     [
         .. show.Rig.Outputs.GroupBy(output => output.Link.Bus)
-            .Select(outputs => new Bus([.. outputs], show.Rate.PerSecond, devices, log, Array.Find(before, bus => bus.Name == outputs.Key))),
+            .Select(outputs =>
+                new Bus([.. outputs], show.Rate.PerSecond, devices, log, Array.Find(before, bus => bus.Name == outputs.Key))),
     ];
 
     private void Ready(Stage next)

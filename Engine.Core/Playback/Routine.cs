@@ -4,7 +4,9 @@ using Cascade.Core.Timeline;
 
 namespace Cascade.Core.Playback;
 
-/// <summary>What a show plays while nobody interferes: its schedule, else one programme. The calendar is only consulted at a change.</summary>
+/// <summary>
+/// What a show plays while nobody interferes: its schedule, else one programme. The calendar is only consulted at a change.
+/// </summary>
 internal sealed class Routine
 {
     private readonly Show show;

@@ -17,7 +17,9 @@ internal readonly record struct ClockReading(TimeSpan Now, Instant Wall)
     }
 }
 
-/// <summary>The time of day as a show sees it: it follows a step of the system's clock at once, and eases into a small correction.</summary>
+/// <summary>
+/// The time of day as a show sees it: it follows a step of the system's clock at once, and eases into a small correction.
+/// </summary>
 internal sealed class WallClock(ClockReading first)
 {
     public static readonly TimeSpan Noise = TimeSpan.FromMicroseconds(100);

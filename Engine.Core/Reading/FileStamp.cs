@@ -2,12 +2,15 @@ using System.Runtime.InteropServices;
 
 namespace Cascade.Core.Reading;
 
-/// <summary>Differs once a file has been written, replaced or removed. Links are followed. On Linux, taking one allocates nothing.</summary>
+/// <summary>
+/// Differs once a file has been written, replaced or removed. Links are followed. On Linux, taking one allocates nothing.
+/// </summary>
 internal readonly partial record struct FileStamp(long Length, long Changed, long Inode)
 {
     private const int WorkingFolder = -100, BasicFields = 0x7FF;
 
-    private static readonly bool HasStatx = OperatingSystem.IsLinux() && NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "statx", out _);
+    private static readonly bool HasStatx =
+        OperatingSystem.IsLinux() && NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "statx", out _);
 
     private static FileStamp Missing => new(-1, 0, 0);
 

@@ -31,7 +31,8 @@ internal readonly partial record struct DateRange(LocalDate First, LocalDate Las
     /// <summary>One date with its year.</summary>
     public static LocalDate ParseDate(string text) => Match(WithYear, text) is { Year: >= 1900 and < 3000 } date
         ? date
-        : throw new BadInputException($"{Spelling.Quote(text)} is not a date from 1900 to 2999; write year, month and day, like 2027-06-21");
+        : throw new BadInputException(
+            $"{Spelling.Quote(text)} is not a date from 1900 to 2999; write year, month and day, like 2027-06-21");
 
     public bool Contains(LocalDate date)
     {
@@ -48,7 +49,8 @@ internal readonly partial record struct DateRange(LocalDate First, LocalDate Las
         patterns.Select(pattern => pattern.Parse(text)).FirstOrDefault(result => result.Success)?.Value;
 
     private static LocalDatePattern[] Patterns(params string[] forms) =>
-        Array.ConvertAll(forms, form => LocalDatePattern.Create(form, CultureInfo.InvariantCulture, new LocalDate(Hours.TypicalYear, 1, 1)));
+        Array.ConvertAll(forms, form => LocalDatePattern.Create(
+            form, CultureInfo.InvariantCulture, new LocalDate(Hours.TypicalYear, 1, 1)));
 
     // 01/02 and 01.02. are different days in different countries, so they are not guessed at.
     private static BadInputException NotADate(string text) =>

@@ -26,7 +26,9 @@ internal sealed class Hours
         };
     }
 
-    /// <summary>Whether a clock time and a sun time come close to changing places but never do, so that it holds for most of each day.</summary>
+    /// <summary>
+    /// Whether a clock time and a sun time come close to changing places but never do, so that it holds for most of each day.
+    /// </summary>
     public bool WrapsNarrowly =>
         endsNextDay && from.Event is null != to.Event is null && SameDayLengths().Any(length => length > Duration.FromHours(-1));
 

@@ -23,7 +23,8 @@ internal sealed class Location(DateTimeZone zone, Sun? sun)
 
     public bool HasSun => sun is not null;
 
-    private static DateTimeZone SystemZone => DateTimeZoneProviders.Tzdb.GetZoneOrNull(TimeZoneInfo.Local.Id) ?? BclDateTimeZone.ForSystemDefault();
+    private static DateTimeZone SystemZone =>
+        DateTimeZoneProviders.Tzdb.GetZoneOrNull(TimeZoneInfo.Local.Id) ?? BclDateTimeZone.ForSystemDefault();
 
     /// <summary>A time that the clocks skip is the first instant after the gap; one that they repeat, its first occurrence.</summary>
     public Instant InstantOf(LocalDateTime time) => zone.ResolveLocal(time, FirstInstant).ToInstant();
@@ -48,15 +49,18 @@ internal sealed class Location(DateTimeZone zone, Sun? sun)
     {
         var latitude = section.Optional("latitude", Kinds.Number(-90, 90, "degrees"), "Negative south of the equator. Sun times need it.");
         var longitude = section.Optional("longitude", Kinds.Number(-180, 180, "degrees"), "Negative west of Greenwich. Sun times need it.");
-        var named = section.Optional("timezone", Kinds.Word(new("text"), ZoneNamed), "A name such as Europe/Berlin. Default: this computer's.");
+        var named = section.Optional("timezone", Kinds.Word(new("text"), ZoneNamed),
+            "A name such as Europe/Berlin. Default: this computer's.");
         if (section.Has("latitude") != section.Has("longitude"))
-            throw new BadInputException("a place needs both 'latitude' and 'longitude'; add the other, as in latitude: 52.52, longitude: 13.4");
+            throw new BadInputException(
+                "a place needs both 'latitude' and 'longitude'; add the other, as in latitude: 52.52, longitude: 13.4");
         if (!section.IsSound)
             return null;
 
         DateTimeZone zone = named?.Value ?? SystemZone;
         if (longitude is not null && HoursFromTheSun(zone, longitude.Value) > 4)
-            section.Findings.Warn(longitude.Place, $"this longitude is far from the timezone {zone.Id}; check both, and write west as negative");
+            section.Findings.Warn(longitude.Place,
+                $"this longitude is far from the timezone {zone.Id}; check both, and write west as negative");
         return new(zone, latitude is null || longitude is null ? null : new Sun(latitude.Value, longitude.Value));
     }
 
@@ -74,6 +78,7 @@ internal sealed class Location(DateTimeZone zone, Sun? sun)
             return zones[known];
         string example = zones.Ids.FirstOrDefault(id => id.EndsWith($"/{name}", StringComparison.OrdinalIgnoreCase)) ?? "";
         string remedy = example.Length > 0 ? $"write {example}" : Spelling.Suggest(name, zones.Ids.Where(id => id.Contains('/')));
-        throw new BadInputException($"unknown timezone {Spelling.Quote(text)}, which is a region and a city, as in Europe/Berlin; {remedy}");
+        throw new BadInputException(
+            $"unknown timezone {Spelling.Quote(text)}, which is a region and a city, as in Europe/Berlin; {remedy}");
     }
 }

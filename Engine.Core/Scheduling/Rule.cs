@@ -26,7 +26,8 @@ internal sealed record Rule(string Play, Hours Hours, Weekdays Days, IReadOnlyLi
 
         var hours = new Hours(from, to, location);
         if (hours.WrapsNarrowly)
-            section.Findings.Warn(section.PlaceOf("to"), "here 'to' comes before 'from' all year, so this rule holds until 'to' on the next day");
+            section.Findings.Warn(section.PlaceOf("to"),
+                "here 'to' comes before 'from' all year, so this rule holds until 'to' on the next day");
         return new(play.Value, hours, days?.Value ?? Weekdays.All, dates?.Value ?? [], brightness, fade);
     }
 

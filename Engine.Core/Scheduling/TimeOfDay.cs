@@ -52,7 +52,8 @@ internal readonly partial record struct TimeOfDay(SunEvent? Event, TimeSpan Offs
         TimeSpan offset = amount.Length == 0 ? TimeSpan.Zero : Quantities.Time(amount);
         return offset <= LongestOffset
             ? new(wanted, words.Groups["sign"].Value == "+" ? offset : -offset)
-            : throw new BadInputException($"{Spelling.Quote(words.Value)} is too far from {name}; write {Quantities.Spell(LongestOffset)} or less");
+            : throw new BadInputException(
+                $"{Spelling.Quote(words.Value)} is too far from {name}; write {Quantities.Spell(LongestOffset)} or less");
     }
 
     private static BadInputException NotATime(string text) =>

@@ -29,7 +29,8 @@ internal readonly partial record struct Weekdays(int Bits)
         ["daily"] => All,
         [var day] => new(1 << IndexOf(day)),
         [var first, var last] => Range(IndexOf(first), IndexOf(last)),
-        _ => throw new BadInputException($"{Spelling.Quote(text)} is not a range of days; write one like mon..fri, or a list like [mon, wed]"),
+        _ => throw new BadInputException(
+            $"{Spelling.Quote(text)} is not a range of days; write one like mon..fri, or a list like [mon, wed]"),
     };
 
     private static Weekdays Range(int first, int last) =>

@@ -11,9 +11,10 @@ namespace Cascade.Host.Commands;
 internal sealed class ScheduleCommand : Verb
 {
     private readonly Argument<string> file = ShowArgument();
-    private readonly Option<LocalDate?> from = ValueOption("--from", "date", DateRange.ParseDate, "The first day, as in 2027-06-21. Default: today.");
-    private readonly Option<int?> days =
-        ValueOption("--days", "number", text => (int)Kinds.InRange(Quantities.Integer(text), 1, Limits.ListedDays), "How many days. Default: 7.");
+    private readonly Option<LocalDate?> from = ValueOption("--from", "date", DateRange.ParseDate,
+        "The first day, as in 2027-06-21. Default: today.");
+    private readonly Option<int?> days = ValueOption("--days", "number",
+        text => (int)Kinds.InRange(Quantities.Integer(text), 1, Limits.ListedDays), "How many days. Default: 7.");
     private readonly Option<bool> json = JsonOption();
 
     public ScheduleCommand()

@@ -20,8 +20,8 @@ internal sealed record Sensor(I2cNode Node, int Address, (double Lux, double Bri
         Names<Sensor>? sensors = show.Optional("sensors", Nested.Named(Nested.Section(Read)), "Light sensors, by name.")?.Value;
         foreach (var (name, sensor) in sensors?.Sound ?? [])
         {
-            show.Findings.Claim($"address 0x{sensor.Address:x2} on {sensor.Node.Path}", $"the sensor {Spelling.Quote(name.Text)}", name.Place,
-                "give one of them the other address, by its ADDR pin");
+            show.Findings.Claim($"address 0x{sensor.Address:x2} on {sensor.Node.Path}", $"the sensor {Spelling.Quote(name.Text)}",
+                name.Place, "give one of them the other address, by its ADDR pin");
         }
         return sensors;
     }
@@ -44,7 +44,8 @@ internal sealed record Sensor(I2cNode Node, int Address, (double Lux, double Bri
         var node = section.Required("device", I2cNode.Kind, "The I2C bus, as in /dev/i2c-1.");
         int address = section.Get("address", Addresses, "0x23", "0x23, or 0x5c with the ADDR pin high.");
         var curve = section.Get("brightness", Curves, "{5: 30%, 1000: 100%}", "The brightness at some levels of light, in lux.");
-        TimeSpan smoothing = section.Get("smoothing", Kinds.Time, "10s", "How long the lights take to follow about two thirds of a change.");
+        TimeSpan smoothing = section.Get("smoothing", Kinds.Time, "10s",
+            "How long the lights take to follow about two thirds of a change.");
         return node is null || !section.IsSound ? null : new(node.Value, address, curve, smoothing);
     }
 

@@ -5,7 +5,10 @@ using Cascade.Outputs.Hardware;
 
 namespace Cascade.Host.Unattended;
 
-/// <summary>Turns what the show's light sensors see into <see cref="Dimmer.Ambient"/>, smoothly. Without hardware they see <see cref="SimulatedLux"/>.</summary>
+/// <summary>
+/// Turns what the show's light sensors see into <see cref="Dimmer.Ambient"/>, smoothly. Without hardware they see
+/// <see cref="SimulatedLux"/>.
+/// </summary>
 internal sealed class SensorWatch(Player player, IHardware? hardware) : IAttendant, IDisposable
 {
     private static readonly TimeSpan Step = TimeSpan.FromMilliseconds(20), Idle = TimeSpan.FromMilliseconds(250);

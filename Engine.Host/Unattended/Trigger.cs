@@ -53,10 +53,13 @@ internal sealed record Trigger(
     private static Trigger? Read(Section section, Kind<string> programme)
     {
         var pin = section.Required("pin", Kinds.Integer(0, LastHeaderGpio), "The GPIO's number, which is not its place on the header.");
-        bool activeHigh = section.Get("active", Levels, "low", "The level at which it fires: low for a button to ground, high for a motion sensor.");
+        bool activeHigh = section.Get("active", Levels, "low",
+            "The level at which it fires: low for a button to ground, high for a motion sensor.");
         TimeSpan debounce = section.Get("debounce", Kinds.Time, "30ms", "How long a level must last to count.");
-        var action = section.Get("action", Kinds.Choice<TriggerAction>(), "play", "Play something, step to the next cue, or toggle the lights.");
-        var play = section.Optional("play", programme, "The scene or playlist to play; for toggle, what to play while the schedule is dark.");
+        var action = section.Get("action", Kinds.Choice<TriggerAction>(), "play",
+            "Play something, step to the next cue, or toggle the lights.");
+        var play = section.Optional("play", programme,
+            "The scene or playlist to play; for toggle, what to play while the schedule is dark.");
         var length = section.Optional("for", Kinds.Time, "How long it lasts. Default: 30s for play, else until the schedule changes.");
         var during = section.Optional("during", Nested.List(programme), "It only fires while one of these plays. Default: at any time.");
         if (pin is null || !section.IsSound)

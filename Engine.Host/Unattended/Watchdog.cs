@@ -16,7 +16,8 @@ internal sealed class Watchdog(Player player, ISystemdNotifier systemd, string? 
     private static readonly TimeSpan LeastPatience = TimeSpan.FromSeconds(2);
 
     private readonly TimeSpan timeout =
-        TimeSpan.FromMicroseconds(Quantities.TryNumber(microseconds, out double stated) && stated > 0 ? Math.Clamp(stated, 1e4, 1e11) : 3e6);
+        TimeSpan.FromMicroseconds(
+            Quantities.TryNumber(microseconds, out double stated) && stated > 0 ? Math.Clamp(stated, 1e4, 1e11) : 3e6);
 
     private bool isReady;
 

@@ -32,7 +32,8 @@ internal static class Plan
         using Show show = Yaml.Load(Text(location, rules));
         LocalDateTime first = DateRange.ParseDate(firstDay).AtMidnight();
         Location place = show.Schedule!.Location;
-        return [.. show.Schedule.Between(place.InstantOf(first), place.InstantOf(first.PlusDays(days))).Where(slot => slot.Rule is not null)];
+        var slots = show.Schedule.Between(place.InstantOf(first), place.InstantOf(first.PlusDays(days)));
+        return [.. slots.Where(slot => slot.Rule is not null)];
     }
 
     /// <summary>Each row is a start, an end and a name. Times may be a minute out, as the sun's may.</summary>

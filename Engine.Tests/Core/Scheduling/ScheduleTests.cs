@@ -50,7 +50,8 @@ public sealed class ScheduleTests
     {
         Slot[] slots = Slots(Utc, "2027-05-01", 1, "play: blue, from: 20:00, to: 21:00", "play: red, from: 18:00");
         Expect(slots,
-            "2027-05-01T18:00Z 2027-05-01T20:00Z red", "2027-05-01T20:00Z 2027-05-01T21:00Z blue", "2027-05-01T21:00Z 2027-05-02T00:00Z red");
+            "2027-05-01T18:00Z 2027-05-01T20:00Z red", "2027-05-01T20:00Z 2027-05-01T21:00Z blue",
+            "2027-05-01T21:00Z 2027-05-02T00:00Z red");
         Assert.Equal(Time("2027-05-01T18:00Z"), slots[2].Origin);
     }
 

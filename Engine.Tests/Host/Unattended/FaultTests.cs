@@ -12,7 +12,8 @@ public sealed class FaultTests
     {
         var broken = new EffectType("broken", Family.Wash, "Throws.", _ => new Broken());
         var reader = new ShowReader(BuiltIn.Catalogue with { Effects = [.. BuiltIn.Catalogue.Effects, broken] });
-        using var site = new Installation(reader, "fps: 500", Yaml.Strip(1), Yaml.Scene("effect: solid, color: red", "effect: broken")).Start();
+        string scene = Yaml.Scene("effect: solid, color: red", "effect: broken");
+        using var site = new Installation(reader, "fps: 500", Yaml.Strip(1), scene).Start();
         Eventually.True(() => site.Player.FramesDrawn > 50);
         Assert.Equal(0xFF0000, site.Colour);
         Assert.Matches("^the layer at .*show.yaml:8:.*: out of order$", Assert.Single(site.Lines));

@@ -21,7 +21,8 @@ internal sealed class Installation : IDisposable
     public Installation(ShowReader reader, params string[] show)
     {
         Player = new Player(reader.Load(Folder.WriteShow(show)), new RealDevices(Pi), Log);
-        Player.FrameDrawn += (_, frame) => colour = ((int)(frame.R[0] * 255) << 16) | ((int)(frame.G[0] * 255) << 8) | (int)(frame.B[0] * 255);
+        Player.FrameDrawn += (_, frame) =>
+            colour = ((int)(frame.R[0] * 255) << 16) | ((int)(frame.G[0] * 255) << 8) | (int)(frame.B[0] * 255);
     }
 
     public Folder Folder { get; } = new();

@@ -84,7 +84,8 @@ public sealed class TriggerTests
     [Fact]
     public void Keys_stand_in_for_triggers_and_sensors()
     {
-        using var site = new Installation(Show(Motion), "sensors: {sky: {chip: bh1750, device: /dev/i2c-1, brightness: {256: 50%, 1024: 1}}}");
+        using var site = new Installation(Show(Motion),
+            "sensors: {sky: {chip: bh1750, device: /dev/i2c-1, brightness: {256: 50%, 1024: 1}}}");
         using var sensors = new SensorWatch(site.Player, null);
         var keys = new Queue<char>("9-1-");
         site.Run(new Keyboard(site.Player, sensors, () => keys.TryDequeue(out char key) ? key : null, site.Log), 1);
