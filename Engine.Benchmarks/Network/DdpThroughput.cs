@@ -21,14 +21,16 @@ internal static class DdpThroughput
 
     public static void Run(TextWriter report, TimeSpan length)
     {
-        string address = $"'127.0.0.1:{FreePort()}'", rig = $"fps: {Fps}\noutputs: {{wall: {{protocol: ddp, host: {address}, pixels: {Pixels}}}}}\n";
+        string address = $"'127.0.0.1:{FreePort()}'",
+            rig = $"fps: {Fps}\noutputs: {{wall: {{protocol: ddp, host: {address}, pixels: {Pixels}}}}}\n";
         DirectoryInfo folder = Directory.CreateTempSubdirectory("cascade-");
         try
         {
             string sending = Path.Join(folder.FullName, "sender.yaml");
             File.WriteAllText(sending, rig + "scenes: {main: {layers: [{effect: noise}]}}");
             string input = $"inputs: {{main: {{protocol: ddp, listen: {address}}}}}\n";
-            Measure(report, length, sending, BuiltIn.Reader.Load("receiver.yaml", rig + input + "scenes: {main: {layers: [{effect: live, input: main}]}}"));
+            Measure(report, length, sending,
+                BuiltIn.Reader.Load("receiver.yaml", rig + input + "scenes: {main: {layers: [{effect: live, input: main}]}}"));
         }
         finally
         {
@@ -44,7 +46,8 @@ internal static class DdpThroughput
         long Packets() => receiving.Parts.Find<Inputs>()!.Statistics[0].Packets;
 
         // The sender plays for a known time, so every frame is accounted for. Processor time is taken from the middle of it.
-        using Process sender = Process.Start("dotnet", [typeof(BuiltIn).Assembly.Location, "run", sending, "--for", $"{(long)length.TotalMilliseconds}ms"]);
+        using Process sender =
+            Process.Start("dotnet", [typeof(BuiltIn).Assembly.Location, "run", sending, "--for", $"{(long)length.TotalMilliseconds}ms"]);
         while (Packets() <= 2 * PacketsInFrame && !sender.HasExited)
             Thread.Sleep(5);
         (TimeSpan Wall, TimeSpan Sender, TimeSpan Receiver) Spent()
@@ -63,9 +66,11 @@ internal static class DdpThroughput
         long due = (long)(length.TotalSeconds * Fps) + 2;
         var (whole, rest) = Math.DivRem(Packets(), PacketsInFrame);
         TimeSpan wall = after.Wall - before.Wall;
-        report.WriteLine($"DDP on loopback, {Pixels:N0} pixels at {Fps} fps for {length.TotalSeconds:0} s, {PacketsInFrame} packets a frame");
+        report.WriteLine(
+            $"DDP on loopback, {Pixels:N0} pixels at {Fps} fps for {length.TotalSeconds:0} s, {PacketsInFrame} packets a frame");
         report.WriteLine($"  frames due {due}, received {whole} and {rest} packets, lost {Math.Max(due - whole, 0)}");
-        report.WriteLine($"  of one core: sender {(after.Sender - before.Sender) / wall:P1}, receiver {(after.Receiver - before.Receiver) / wall:P1}");
+        report.WriteLine(
+            $"  of one core: sender {(after.Sender - before.Sender) / wall:P1}, receiver {(after.Receiver - before.Receiver) / wall:P1}");
     }
 
     private static int FreePort()

@@ -34,7 +34,8 @@ internal readonly ref struct ArtNetPacket(ReadOnlySpan<byte> bytes)
     private int Channels => ReadUInt16BigEndian(bytes[16..]);
 
     // The length should be even, but xLights and WLED send odd ones.
-    private bool HasSoundLevels => bytes.Length >= HeaderBytes && Channels <= Universes.MostChannels && HeaderBytes + Channels <= bytes.Length;
+    private bool HasSoundLevels =>
+        bytes.Length >= HeaderBytes && Channels <= Universes.MostChannels && HeaderBytes + Channels <= bytes.Length;
 
     public static Universes ReadUniverses(Section section) => Universes.Read(section, 0, HighestUniverse);
 
@@ -51,8 +52,11 @@ internal readonly ref struct ArtNetPacket(ReadOnlySpan<byte> bytes)
 
     public static Span<byte> WriteSync(Span<byte> packet) => Begin(packet[..SyncBytes], OpSync);
 
-    /// <summary>Tells of a node with one output port. Several universes take a reply each, with <paramref name="index"/> rising from 1.</summary>
-    public static Span<byte> WritePollReply(Span<byte> packet, IPAddress own, ReadOnlySpan<byte> mac, string name, int universe, int index, bool active)
+    /// <summary>
+    /// Tells of a node with one output port. Several universes take a reply each, with <paramref name="index"/> rising from 1.
+    /// </summary>
+    public static Span<byte> WritePollReply(
+        Span<byte> packet, IPAddress own, ReadOnlySpan<byte> mac, string name, int universe, int index, bool active)
     {
         const byte Output = 0x80, Transmitting = 0x80, IndicatorsNormalAndSetLocally = 0xD0, LongAddresses = 0x08;
         packet = Begin(packet[..PollReplyBytes], OpPollReply);

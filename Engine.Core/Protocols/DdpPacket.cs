@@ -19,7 +19,8 @@ internal readonly ref struct DdpPacket(ReadOnlySpan<byte> bytes)
     {
         { Length: < HeaderBytes } => PacketKind.Malformed,
         [var flags, ..] when (flags & VersionBits) != Version1 => PacketKind.Malformed,
-        [var flags, _, _, var destination, ..] when (flags & (Storage | Reply | Query)) != 0 || destination is Control or Config or Status or Dmx =>
+        [var flags, _, _, var destination, ..] when (flags & (Storage | Reply | Query)) != 0
+            || destination is Control or Config or Status or Dmx =>
             PacketKind.Other,
         _ => LevelsStart + Channels <= bytes.Length ? PacketKind.Levels : PacketKind.Malformed,
     };

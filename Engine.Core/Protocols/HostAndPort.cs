@@ -5,7 +5,9 @@ using Cascade.Core.Reading;
 
 namespace Cascade.Core.Protocols;
 
-/// <summary><c>HOST[:PORT]</c>, with an IPv6 address in brackets. <c>Host</c> is in one spelling, so that equal hosts compare equal.</summary>
+/// <summary>
+/// <c>HOST[:PORT]</c>, with an IPv6 address in brackets. <c>Host</c> is in one spelling, so that equal hosts compare equal.
+/// </summary>
 internal sealed partial record HostAndPort(string Host, int Port)
 {
     /// <summary>Null for a name that has to be looked up.</summary>
@@ -33,7 +35,8 @@ internal sealed partial record HostAndPort(string Host, int Port)
         if (address is null && !Name().IsMatch(host))
         {
             throw new BadInputException(
-                $"{Spelling.Quote(text)} is not a host; write an address or a name, as in 192.168.1.20, porch.local or 127.0.0.1:{usualPort}");
+                $"{Spelling.Quote(text)} is not a host; "
+                + $"write an address or a name, as in 192.168.1.20, porch.local or 127.0.0.1:{usualPort}");
         }
         long port = parts.Groups["port"] is { Success: true } written ? Quantities.Integer(written.Value) : usualPort;
         return port is >= 1 and <= IPEndPoint.MaxPort

@@ -2,7 +2,9 @@ using Cascade.Core.Reading;
 
 namespace Cascade.Core.Protocols;
 
-/// <summary>How a long run of channels is cut into DMX universes: <c>Size</c> channels each, from <c>First</c> up to <c>Highest</c>.</summary>
+/// <summary>
+/// How a long run of channels is cut into DMX universes: <c>Size</c> channels each, from <c>First</c> up to <c>Highest</c>.
+/// </summary>
 internal sealed record Universes(int First, int Size, int Highest)
 {
     public const int MostChannels = 512;

@@ -34,7 +34,8 @@ internal sealed class ArtNetNode(InputSocket socket)
             bool active = input.HasSignal(now);
             for (int i = 0; i < input.UniverseCount && index < byte.MaxValue; i++)
             {
-                if (!socket.TrySend(ArtNetPacket.WritePollReply(reply, own.Address, own.Mac, name, input.FirstUniverse + i, ++index, active), poller))
+                if (!socket.TrySend(
+                    ArtNetPacket.WritePollReply(reply, own.Address, own.Mac, name, input.FirstUniverse + i, ++index, active), poller))
                     return;
             }
         }

@@ -2,7 +2,9 @@ using Cascade.Core.Protocols;
 
 namespace Cascade.Effects.Live;
 
-/// <summary>Levels stay until they are overwritten, since senders leave out what has not changed. Once pushes come, only a push shows them.</summary>
+/// <summary>
+/// Levels stay until they are overwritten, since senders leave out what has not changed. Once pushes come, only a push shows them.
+/// </summary>
 internal sealed class DdpReceiver(InputSettings settings) : Receiver(settings)
 {
     private byte[] received = [], shown = [];

@@ -23,7 +23,9 @@ internal sealed class Input(string name, InputSettings settings) : IDisposable
         ? new(name, settings.Protocol, open.Packets, open.Malformed, open.HasSignal(Monotonic.Now))
         : new(name, settings.Protocol, 0, 0, false);
 
-    /// <summary>Tells it how many channels a layer reads. Throws <see cref="Core.Reading.BadInputException"/> if it cannot have so many.</summary>
+    /// <summary>
+    /// Tells it how many channels a layer reads. Throws <see cref="Core.Reading.BadInputException"/> if it cannot have so many.
+    /// </summary>
     public void Need(int count)
     {
         _ = settings.Universes?.LastFor(settings.FirstChannel + count);

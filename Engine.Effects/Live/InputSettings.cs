@@ -6,14 +6,17 @@ using Cascade.Core.Reading;
 namespace Cascade.Effects.Live;
 
 /// <summary>An input as it was written. Across an edit of the show, equal settings keep their receiver and its picture.</summary>
-internal sealed record InputSettings(string Protocol, IPEndPoint Listen, Universes? Universes, int FirstChannel, TimeSpan Timeout, Senders From)
+internal sealed record InputSettings(
+    string Protocol, IPEndPoint Listen, Universes? Universes, int FirstChannel, TimeSpan Timeout, Senders From)
 {
     private const string Sacn = "sacn", ArtNet = "artnet", Ddp = "ddp";
 
     public static Kind<InputSettings> Kind { get; } = Nested.Variants<InputSettings>("input",
     [
-        new("protocol", Sacn, "Streaming ACN (E1.31), unicast or multicast.", input => Read(input, Sacn, SacnPacket.Port, SacnPacket.ReadUniverses)),
-        new("protocol", ArtNet, "Art-Net, unicast or broadcast.", input => Read(input, ArtNet, ArtNetPacket.Port, ArtNetPacket.ReadUniverses)),
+        new("protocol", Sacn, "Streaming ACN (E1.31), unicast or multicast.", input =>
+            Read(input, Sacn, SacnPacket.Port, SacnPacket.ReadUniverses)),
+        new("protocol", ArtNet, "Art-Net, unicast or broadcast.", input =>
+            Read(input, ArtNet, ArtNetPacket.Port, ArtNetPacket.ReadUniverses)),
         new("protocol", Ddp, "The Distributed Display Protocol.", input => Read(input, Ddp, DdpPacket.Port, null)),
     ]);
 

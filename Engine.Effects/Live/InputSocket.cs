@@ -57,7 +57,8 @@ internal sealed class InputSocket : IDisposable
         [
             .. from each in heard
                from own in each.GetIPProperties().UnicastAddresses
-               where own.Address.AddressFamily == AddressFamily.InterNetwork && (address.Equals(IPAddress.Any) || address.Equals(own.Address))
+               where own.Address.AddressFamily == AddressFamily.InterNetwork
+                   && (address.Equals(IPAddress.Any) || address.Equals(own.Address))
                orderby IPAddress.IsLoopback(own.Address)
                select new LocalAddress(own.Address, Senders.In(own.Address, own.PrefixLength), each.GetPhysicalAddress().GetAddressBytes()),
         ];

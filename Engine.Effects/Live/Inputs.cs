@@ -19,7 +19,8 @@ internal sealed class Inputs : IRealTime, IDisposable
 
     public static Inputs? Read(Section show)
     {
-        if (show.Optional("inputs", Nested.Named(InputSettings.Kind), "Desks and other programs that send levels, by name.") is not { } written)
+        var written = show.Optional("inputs", Nested.Named(InputSettings.Kind), "Desks and other programs that send levels, by name.");
+        if (written is null)
             return null;
         var read = new Inputs();
         foreach (var (name, settings) in written.Value.Entries)
@@ -36,7 +37,8 @@ internal sealed class Inputs : IRealTime, IDisposable
 
     /// <summary>The kind of a key that names an input.</summary>
     public static Kind<Input> Reference(Inputs? known) => known?.inputs.Reference("input") ?? Kinds.Word<Input>(new("name"), name =>
-        throw new BadInputException($"the show has no inputs; add this one at the top level, as in inputs: {{{name}: {{protocol: sacn}}}}"));
+        throw new BadInputException(
+            $"the show has no inputs; add this one at the top level, as in inputs: {{{name}: {{protocol: sacn}}}}"));
 
     public void Start(bool simulated, Notices notices)
     {

@@ -6,7 +6,9 @@ using Cascade.Core.Protocols;
 
 namespace Cascade.Effects.Live;
 
-/// <summary>The thread that hands a UDP port's packets to its receivers. A port that cannot be opened is a notice, and is tried again.</summary>
+/// <summary>
+/// The thread that hands a UDP port's packets to its receivers. A port that cannot be opened is a notice, and is tried again.
+/// </summary>
 internal sealed class Listener : IDisposable
 {
     private const int LargestDatagram = 64 << 10;

@@ -15,7 +15,9 @@ internal sealed record Senders((UInt128 Address, int Bits)[] Networks)
     public static Senders All { get; } = new([(0, 0)]);
 
     public static Kind<Senders> Kind { get; } = Nested.List(Kinds.Word(new("text"), Parse)).Then(networks =>
-        networks.Count > 0 ? new Senders([.. networks]) : throw new BadInputException("nobody would be heard; list an address, or remove the key"));
+        networks.Count > 0
+            ? new Senders([.. networks])
+            : throw new BadInputException("nobody would be heard; list an address, or remove the key"));
 
     public static Senders In(IPAddress network, int prefixLength) => new([Network(network, prefixLength)]);
 
@@ -41,8 +43,10 @@ internal sealed record Senders((UInt128 Address, int Bits)[] Networks)
     {
         string[] parts = text.Split('/', 2, StringSplitOptions.TrimEntries);
         IPAddress address = HostAndPort.AddressIn(parts[0])
-            ?? throw new BadInputException($"{Spelling.Quote(text)} is not an address; write one such as 192.168.1.20, or a network such as 10.0.0.0/8");
-        return Network(address, parts is [_, var prefix] ? (int)Kinds.InRange(Quantities.Integer(prefix), 0, BitsOf(address)) : BitsOf(address));
+            ?? throw new BadInputException(
+                $"{Spelling.Quote(text)} is not an address; write one such as 192.168.1.20, or a network such as 10.0.0.0/8");
+        return Network(
+            address, parts is [_, var prefix] ? (int)Kinds.InRange(Quantities.Integer(prefix), 0, BitsOf(address)) : BitsOf(address));
     }
 
     private static (UInt128, int) Network(IPAddress address, int prefixLength) =>

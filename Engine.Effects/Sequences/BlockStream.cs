@@ -38,7 +38,8 @@ internal sealed class BlockStream(FseqFile file) : IDisposable
         {
             if (unread.IsEmpty)
                 unread = packed.AsMemory(0, stream.Read(packed.AsSpan(0, (int)Math.Min(packed.Length, end - stream.Position))));
-            if (zstd.UnwrapStream(unread.Span, bytes, out int consumed, out int written) == OperationStatus.InvalidData || consumed + written == 0)
+            if (zstd.UnwrapStream(unread.Span, bytes, out int consumed, out int written) == OperationStatus.InvalidData
+                || consumed + written == 0)
                 throw new InvalidDataException();
             unread = unread[consumed..];
             bytes = bytes[written..];

@@ -18,7 +18,9 @@ internal readonly record struct ChannelRange(int First, int Count)
         new(Math.Max(First, other.First), Math.Max(Math.Min(End, other.End) - Math.Max(First, other.First), 0));
 }
 
-/// <summary>The headers of an FSEQ or ESEQ file. A stored frame is <c>FrameBytes</c> long, and holds its <c>Ranges</c> one after another.</summary>
+/// <summary>
+/// The headers of an FSEQ or ESEQ file. A stored frame is <c>FrameBytes</c> long, and holds its <c>Ranges</c> one after another.
+/// </summary>
 internal sealed record FseqFile(
     string Path, int FrameBytes, long Frames, TimeSpan Step, Compression Compression, FrameBlock[] Blocks, ChannelRange[] Ranges)
 {
@@ -59,9 +61,12 @@ internal sealed record FseqFile(
     /// <summary>The index of the block that holds a frame.</summary>
     public int BlockOf(long frame)
     {
-        int low = 0;
-        for (int high = Blocks.Length - 1, middle; low < high; (low, high) = Blocks[middle].FirstFrame <= frame ? (middle, high) : (low, middle - 1))
-            middle = (low + high + 1) / 2;
+        int low = 0, high = Blocks.Length - 1;
+        while (low < high)
+        {
+            int middle = (low + high + 1) / 2;
+            (low, high) = Blocks[middle].FirstFrame <= frame ? (middle, high) : (low, middle - 1);
+        }
         return low;
     }
 
@@ -99,7 +104,8 @@ internal sealed record FseqFile(
     // A model's effect, from xLights.
     private static FseqFile ReadEffect(string path, ReadOnlySpan<byte> head, long length)
     {
-        int frameBytes = ChannelsAt(path, head[8..]), first = (int)Math.Clamp(ReadUInt32LittleEndian(head[12..]), 1, Limits.SequenceChannels);
+        int frameBytes = ChannelsAt(path, head[8..]),
+            first = (int)Math.Clamp(ReadUInt32LittleEndian(head[12..]), 1, Limits.SequenceChannels);
         return new(path, frameBytes, (length - ShortestHeader) / frameBytes, TimeSpan.FromMilliseconds(50), Compression.None,
             [new(0, ShortestHeader, length)], [new(first - 1, ChannelsAt(path, head[16..]))]);
     }
@@ -118,12 +124,14 @@ internal sealed record FseqFile(
     }
 
     private static ChannelRange[] ReadRanges(ReadOnlySpan<byte> table) =>
-        [.. table.ToArray().Chunk(RangeEntryBytes).Select(e => new ChannelRange(e[0] | (e[1] << 8) | (e[2] << 16), e[3] | (e[4] << 8) | (e[5] << 16)))];
+        [.. table.ToArray().Chunk(RangeEntryBytes).Select(e =>
+            new ChannelRange(e[0] | (e[1] << 8) | (e[2] << 16), e[3] | (e[4] << 8) | (e[5] << 16)))];
 
     private static int ChannelsAt(string path, ReadOnlySpan<byte> field) => ReadUInt32LittleEndian(field) switch
     {
         0 => throw Damaged(path, "it has no channels"),
-        > Limits.SequenceChannels => throw new BadInputException($"{path} has more than {Limits.SequenceChannels:N0} channels; export a part of them"),
+        > Limits.SequenceChannels =>
+            throw new BadInputException($"{path} has more than {Limits.SequenceChannels:N0} channels; export a part of them"),
         var channels => (int)channels,
     };
 }

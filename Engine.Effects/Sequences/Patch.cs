@@ -31,7 +31,8 @@ internal sealed class Patch
             Channels += fixture.Count * letters.Length;
         }
         if (Channels > Limits.SequenceChannels)
-            throw new BadInputException($"this target takes more than {Limits.SequenceChannels:N0} channels; divide it among several layers");
+            throw new BadInputException(
+                $"this target takes more than {Limits.SequenceChannels:N0} channels; divide it among several layers");
         stretches = [.. found];
         levels = new byte[Channels + Vector128<byte>.Count];
     }
@@ -103,7 +104,10 @@ internal sealed class Patch
                 return;
             }
             for (int i = 0; i < count * Letters.Length; i++)
-                bytes[i] = sources[i % Letters.Length] is not Nothing and var source ? levels[(i / Letters.Length * Order.Length) + source] : default;
+            {
+                var (pixel, letter) = Math.DivRem(i, Letters.Length);
+                bytes[i] = sources[letter] == Nothing ? default : levels[(pixel * Order.Length) + sources[letter]];
+            }
         }
     }
 }

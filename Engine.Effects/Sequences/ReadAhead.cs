@@ -51,7 +51,8 @@ internal sealed class ReadAhead : IDisposable
     {
         lock (gate)
         {
-            var (first, second) = playheads[0].LastRead >= playheads[1].LastRead ? (playheads[0], playheads[1]) : (playheads[1], playheads[0]);
+            var (first, second) =
+                playheads[0].LastRead >= playheads[1].LastRead ? (playheads[0], playheads[1]) : (playheads[1], playheads[0]);
             if (first.Position > position || (second.Position > first.Position && second.Position <= position))
                 (first, second) = (second, first);
             first.MoveTo(position, ++reads);

@@ -41,7 +41,8 @@ internal sealed class SequenceEffect(Parameters p) : Effect, IRealTime, IDisposa
         opening.Read(held = 0, patch.Levels);
     }
 
-    public void Start(bool simulated, Notices notices) => ahead ??= Running.Take(excerpt, () => new ReadAhead(file, Wanted), holder: p.Parts);
+    public void Start(bool simulated, Notices notices) =>
+        ahead ??= Running.Take(excerpt, () => new ReadAhead(file, Wanted), holder: p.Parts);
 
     public override void Prepare(TimeSpan time)
     {

@@ -43,6 +43,12 @@ internal static class FseqRecording
         ColourSettings plain = null!;
         OutputType type = output.Type with { DefaultGamma = "1", DefaultOrder = Patch.UsualOrder(fixture) };
         Section.Describe(blank => plain = ColourSettings.Read(blank, type));
-        return output with { FrameStart = fixture.FrameStart, Pixels = fixture.Count, Colour = plain, Map = new(fixture.Count * plain.Order.Channels) };
+        return output with
+        {
+            FrameStart = fixture.FrameStart,
+            Pixels = fixture.Count,
+            Colour = plain,
+            Map = new(fixture.Count * plain.Order.Channels)
+        };
     }
 }

@@ -4,7 +4,8 @@ using Cascade.Core.Reading;
 
 namespace Cascade.Outputs.Network;
 
-internal sealed record ArtNetLink(HostAndPort Host, int Channels, Universes Universes, bool Sync) : UniverseLink(Host, Channels, Universes, Sync)
+internal sealed record ArtNetLink(HostAndPort Host, int Channels, Universes Universes, bool Sync)
+    : UniverseLink(Host, Channels, Universes, Sync)
 {
     protected override (int Count, int HeaderBytes) Packets => (Universes.CountFor(Channels), ArtNetPacket.HeaderBytes);
 

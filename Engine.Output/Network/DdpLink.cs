@@ -8,7 +8,8 @@ namespace Cascade.Outputs.Network;
 /// <summary><c>Offset</c> is the receiver's channel for the first value, from 0.</summary>
 internal sealed record DdpLink(HostAndPort Host, int Channels, int Offset, ChannelOrder Order) : NetworkLink(Host, Channels)
 {
-    protected override (int Count, int HeaderBytes) Packets => ((Channels + ChannelsInPacket - 1) / ChannelsInPacket, DdpPacket.HeaderBytes);
+    protected override (int Count, int HeaderBytes) Packets =>
+        ((Channels + ChannelsInPacket - 1) / ChannelsInPacket, DdpPacket.HeaderBytes);
 
     // WLED needs each packet to begin with a whole pixel, and takes the pixel's size from the data type.
     private int ChannelsInPacket => DdpPacket.MostChannels - (DdpPacket.MostChannels % Order.Channels);
@@ -23,7 +24,8 @@ internal sealed record DdpLink(HostAndPort Host, int Channels, int Offset, Chann
     public static Func<OutputPlan, NetworkLink>? Read(Section output)
     {
         HostAndPort? host = ReadHost(output, DdpPacket.Port);
-        int first = output.Get("first-channel", Kinds.Integer(1, Limits.SequenceChannels), "1", "The receiver's channel for the first pixel, from 1.");
+        int first = output.Get(
+            "first-channel", Kinds.Integer(1, Limits.SequenceChannels), "1", "The receiver's channel for the first pixel, from 1.");
         return host is null ? null : plan => new DdpLink(host, plan.Map.Channels, first - 1, plan.Order);
     }
 
@@ -61,7 +63,8 @@ internal sealed record DdpLink(HostAndPort Host, int Channels, int Offset, Chann
             {
                 int end = Math.Min(at + form.Size, channels.Length);
                 sequence = (byte)((sequence % HighestSequence) + 1);
-                waiting = DdpPacket.Write(packet, form.Type, link.Offset + at, sequence, channels[at..end], push: end == channels.Length).Length;
+                waiting =
+                    DdpPacket.Write(packet, form.Type, link.Offset + at, sequence, channels[at..end], push: end == channels.Length).Length;
                 if (end < channels.Length)
                     Connection.Send(packet.AsSpan(0, waiting));
             }

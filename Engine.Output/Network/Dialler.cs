@@ -28,11 +28,14 @@ internal sealed class Dialler(HostAndPort host, Func<AddressFamily, Socket> newS
 
     public string Explain(SocketError error) => error switch
     {
-        SocketError.HostNotFound => $"the name {host.Host} is not known; check its spelling and that the receiver is on, or write its address",
+        SocketError.HostNotFound =>
+            $"the name {host.Host} is not known; check its spelling and that the receiver is on, or write its address",
         SocketError.ConnectionRefused or SocketError.ConnectionReset or SocketError.Shutdown =>
             $"nothing listens at {host}; start the receiver, and check its protocol and port",
-        SocketError.HostUnreachable or SocketError.HostDown or SocketError.TimedOut => $"{host.Host} does not answer; check its power, cable and address",
-        SocketError.NetworkUnreachable or SocketError.NetworkDown => $"no network of this machine leads to {host.Host}; check the cable and the address",
+        SocketError.HostUnreachable or SocketError.HostDown or SocketError.TimedOut =>
+            $"{host.Host} does not answer; check its power, cable and address",
+        SocketError.NetworkUnreachable or SocketError.NetworkDown =>
+            $"no network of this machine leads to {host.Host}; check the cable and the address",
         SocketError.WouldBlock => $"{host} does not take frames as fast as they come; check the receiver and the network, or lower fps",
         _ => $"{host} cannot be reached: {new SocketException((int)error).Message}",
     };
@@ -67,7 +70,8 @@ internal sealed class Dialler(HostAndPort host, Func<AddressFamily, Socket> newS
         try
         {
             // Few controllers listen on IPv6, even of those that announce such an address.
-            return (await Dns.GetHostAddressesAsync(host.Host).ConfigureAwait(false)).MinBy(each => each.AddressFamily != AddressFamily.InterNetwork);
+            IPAddress[] found = await Dns.GetHostAddressesAsync(host.Host).ConfigureAwait(false);
+            return found.MinBy(each => each.AddressFamily != AddressFamily.InterNetwork);
         }
         catch (Exception error) when (error is SocketException or ArgumentException)
         {

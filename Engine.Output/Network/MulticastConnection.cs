@@ -20,7 +20,8 @@ internal sealed class MulticastConnection : IConnection
     public MulticastConnection(int firstUniverse, int lastUniverse, int port, string? through)
     {
         (this.firstUniverse, this.through) = (firstUniverse, through);
-        groups = [.. Enumerable.Range(firstUniverse, lastUniverse - firstUniverse + 1).Select(each => new IPEndPoint(SacnPacket.GroupOf(each), port).Serialize())];
+        var universes = Enumerable.Range(firstUniverse, lastUniverse - firstUniverse + 1);
+        groups = [.. universes.Select(each => new IPEndPoint(SacnPacket.GroupOf(each), port).Serialize())];
         socket.SetSocketOption(SocketOptionLevel.IP, SocketOptionName.MulticastTimeToLive, Hops);
         ChooseInterface();
     }
@@ -36,7 +37,8 @@ internal sealed class MulticastConnection : IConnection
         {
             // Sending to an address tells of a full buffer only by throwing.
             Datagrams.WaitForRoom(socket);
-            socket.SendTo(packet, SocketFlags.None, groups[(sacn.Kind == PacketKind.Sync ? sacn.SyncUniverse : sacn.Universe) - firstUniverse]);
+            socket.SendTo(
+                packet, SocketFlags.None, groups[(sacn.Kind == PacketKind.Sync ? sacn.SyncUniverse : sacn.Universe) - firstUniverse]);
             Problem = null;
         }
         catch (SocketException error)
@@ -58,11 +60,13 @@ internal sealed class MulticastConnection : IConnection
         paused = false;
         if (through is null)
             return;
-        NetworkInterface[] all = [.. NetworkInterface.GetAllNetworkInterfaces().Where(each => each.Supports(NetworkInterfaceComponent.IPv4))];
+        NetworkInterface[] all =
+            [.. NetworkInterface.GetAllNetworkInterfaces().Where(each => each.Supports(NetworkInterfaceComponent.IPv4))];
+        string names = string.Join(", ", all.Select(each => each.Name));
         if (Array.Find(all, each => each.Name == through)?.GetIPProperties().GetIPv4Properties().Index is { } index)
             socket.SetSocketOption(SocketOptionLevel.IP, SocketOptionName.MulticastInterface, IPAddress.HostToNetworkOrder(index));
         else
-            Pause($"no interface {through} has an address; check its cable, or write one of: {string.Join(", ", all.Select(each => each.Name))}");
+            Pause($"no interface {through} has an address; check its cable, or write one of: {names}");
     }
 
     private void Pause(string why) => (paused, Problem) = (true, why);

@@ -47,7 +47,8 @@ internal abstract record NetworkLink(HostAndPort Host, int Channels) : DeviceLin
     public abstract void CheckBeside(NetworkLink other, string otherName, Section section);
 
     protected static HostAndPort? ReadHost(Section output, int port, string more = "") =>
-        output.Required("host", HostAndPort.KindOf(port), $"The receiver's address or name{more}; then :PORT unless that is {port}.")?.Value;
+        output.Required(
+            "host", HostAndPort.KindOf(port), $"The receiver's address or name{more}; then :PORT unless that is {port}.")?.Value;
 
     protected virtual IConnection Connect() => new UdpConnection(Host);
 }

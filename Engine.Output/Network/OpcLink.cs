@@ -15,11 +15,13 @@ internal sealed record OpcLink(HostAndPort Host, int Channels, int Strand) : Net
     public static Func<OutputPlan, NetworkLink>? Read(Section output)
     {
         HostAndPort? host = ReadHost(output, Port);
-        int strand = output.Get("opc-channel", Kinds.Integer(0, byte.MaxValue), "0", "Which of the server's strands it is; 0 is all of them.");
+        int strand =
+            output.Get("opc-channel", Kinds.Integer(0, byte.MaxValue), "0", "Which of the server's strands it is; 0 is all of them.");
         return host is null ? null : plan => plan.Map.Channels <= ushort.MaxValue
             ? new OpcLink(host, plan.Map.Channels, strand)
             : throw new BadInputException(
-                $"an OPC message holds {ushort.MaxValue / plan.Order.Channels} of these pixels; make several outputs, each with its own 'opc-channel'");
+                $"an OPC message holds {ushort.MaxValue / plan.Order.Channels} of these pixels; "
+                + "make several outputs, each with its own 'opc-channel'");
     }
 
     public override Sender Drive(IConnection connection) => new OpcSender(this, connection);
@@ -33,7 +35,8 @@ internal sealed record OpcLink(HostAndPort Host, int Channels, int Strand) : Net
     public override void CheckBeside(NetworkLink other, string otherName, Section section)
     {
         if (other is OpcLink rival && (rival.Strand == Strand || rival.Strand == EveryStrand || Strand == EveryStrand))
-            section.Findings.Warn(section.PlaceOf("host"), $"{otherName} sends to the same pixels of this host; give each its own 'opc-channel', from 1");
+            section.Findings.Warn(
+                section.PlaceOf("host"), $"{otherName} sends to the same pixels of this host; give each its own 'opc-channel', from 1");
     }
 
     protected override IConnection Connect() => new TcpConnection(Host, HeaderBytes + Channels);
@@ -43,7 +46,8 @@ internal sealed record OpcLink(HostAndPort Host, int Channels, int Strand) : Net
     {
         private const byte SetPixels = 0;
 
-        private readonly byte[] message = [(byte)link.Strand, SetPixels, (byte)(link.Channels >> 8), (byte)link.Channels, .. new byte[link.Channels]];
+        private readonly byte[] message =
+            [(byte)link.Strand, SetPixels, (byte)(link.Channels >> 8), (byte)link.Channels, .. new byte[link.Channels]];
 
         public override void Send(ReadOnlySpan<byte> channels) => channels.CopyTo(message.AsSpan(HeaderBytes));
 

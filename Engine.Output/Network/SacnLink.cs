@@ -7,7 +7,8 @@ using Cascade.Core.Reading;
 namespace Cascade.Outputs.Network;
 
 /// <summary>An sACN source, named after its output. Its first universe also carries its sync packets.</summary>
-internal sealed record SacnLink(HostAndPort Host, int Channels, Universes Universes, bool Sync, string Name, int Priority, string? Interface)
+internal sealed record SacnLink(
+    HostAndPort Host, int Channels, Universes Universes, bool Sync, string Name, int Priority, string? Interface)
     : UniverseLink(Host, Channels, Universes, Sync)
 {
     private const string Multicast = "multicast", MachineIdFile = "/etc/machine-id";
@@ -19,8 +20,10 @@ internal sealed record SacnLink(HostAndPort Host, int Channels, Universes Univer
         HostAndPort? host = ReadHost(output, SacnPacket.Port, $", or {Multicast}");
         Universes universes = SacnPacket.ReadUniverses(output);
         bool sync = ReadSync(output);
-        int priority = output.Get("priority", Kinds.Integer(0, SacnPacket.HighestPriority), "100", "A receiver shows the highest source that it hears.");
-        string? through = output.Optional("interface", Kinds.Text, "Where multicast leaves, such as eth0. Default: by the routing table.")?.Value;
+        int priority = output.Get(
+            "priority", Kinds.Integer(0, SacnPacket.HighestPriority), "100", "A receiver shows the highest source that it hears.");
+        string? through =
+            output.Optional("interface", Kinds.Text, "Where multicast leaves, such as eth0. Default: by the routing table.")?.Value;
         if (through is not null && host is { Host: not Multicast })
             output.Fault("interface", $"only multicast needs an interface; remove it, or write host: {Multicast}");
         return host is null ? null : plan => new SacnLink(host, plan.Map.Channels, universes, sync, plan.Name, priority, through);
@@ -67,7 +70,8 @@ internal sealed record SacnLink(HostAndPort Host, int Channels, Universes Univer
             : base(connection, link.Channels)
         {
             (this.link, cid) = (link, link.MakeCid());
-            SacnPacket.WriteSource(packet, cid, $"Cascade {link.Name} on {Environment.MachineName}", link.Priority, link.Sync ? link.Universes.First : 0);
+            SacnPacket.WriteSource(
+                packet, cid, $"Cascade {link.Name} on {Environment.MachineName}", link.Priority, link.Sync ? link.Universes.First : 0);
         }
 
         public override void Send(ReadOnlySpan<byte> channels) => Send(channels, terminated: false);

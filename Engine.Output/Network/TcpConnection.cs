@@ -57,7 +57,11 @@ internal sealed class TcpConnection : IConnection
     private Socket NewSocket(AddressFamily family)
     {
         // A larger buffer would only fill with stale frames.
-        var made = new Socket(family, SocketType.Stream, ProtocolType.Tcp) { NoDelay = true, SendBufferSize = Math.Max(2 * message.Length, 16 << 10) };
+        var made = new Socket(family, SocketType.Stream, ProtocolType.Tcp)
+        {
+            NoDelay = true,
+            SendBufferSize = Math.Max(2 * message.Length, 16 << 10),
+        };
         // Or Linux would take a quarter of an hour to give up a server that has lost power.
         if (OperatingSystem.IsLinux())
             made.SetRawSocketOption(SolTcp, TcpUserTimeout, BitConverter.GetBytes((int)Patience.TotalMilliseconds));

@@ -10,7 +10,8 @@ internal abstract record UniverseLink(HostAndPort Host, int Channels, Universes 
 
     public override void CheckBeside(NetworkLink other, string otherName, Section section)
     {
-        if (other is UniverseLink rival && rival.GetType() == GetType() && rival.Universes.First <= LastUniverse && Universes.First <= rival.LastUniverse)
+        if (other is UniverseLink rival && rival.GetType() == GetType() && rival.Universes.First <= LastUniverse
+            && Universes.First <= rival.LastUniverse)
         {
             section.Fault("universe", $"{otherName} already sends universes {rival.Universes.First} to {rival.LastUniverse} to this host; "
                 + $"write universe: {rival.LastUniverse + 1}");

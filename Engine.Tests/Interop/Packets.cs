@@ -7,10 +7,12 @@ internal static class Packets
 {
     public const byte Preview = 0x80, Terminated = 0x40, ForceSync = 0x20;
 
-    public static byte[] Sacn(int universe, int sequence, byte[] levels, byte priority = 100, byte cid = 1, byte options = 0, int sync = 0, byte startCode = 0) =>
+    public static byte[] Sacn(
+        int universe, int sequence, byte[] levels, byte priority = 100, byte cid = 1, byte options = 0, int sync = 0, byte startCode = 0) =>
     [
         .. SacnRoot(126 + levels.Length, 4, cid), .. Big(0x7000 + 88 + levels.Length), 0, 0, 0, 2, .. new byte[64], priority, .. Big(sync),
-        (byte)sequence, options, .. Big(universe), .. Big(0x7000 + 11 + levels.Length), 2, 0xA1, 0, 0, 0, 1, .. Big(levels.Length + 1), startCode,
+        (byte)sequence, options, .. Big(universe), .. Big(0x7000 + 11 + levels.Length), 2, 0xA1, 0, 0, 0, 1, .. Big(levels.Length + 1),
+            startCode,
         .. levels,
     ];
 
@@ -30,7 +32,8 @@ internal static class Packets
     public static byte[] Ramp(int count) => [.. Enumerable.Range(0, count).Select(i => (byte)(1 + (i % 251)))];
 
     private static byte[] SacnRoot(int length, byte vector, byte cid) =>
-        [0, 0x10, 0, 0, .. Encoding.ASCII.GetBytes("ASC-E1.17"), 0, 0, 0, .. Big(0x7000 + length - 16), 0, 0, 0, vector, .. Enumerable.Repeat(cid, 16)];
+        [0, 0x10, 0, 0, .. Encoding.ASCII.GetBytes("ASC-E1.17"), 0, 0, 0, .. Big(0x7000 + length - 16), 0, 0, 0, vector,
+            .. Enumerable.Repeat(cid, 16)];
 
     private static byte[] Art(byte operation) => [.. Encoding.ASCII.GetBytes("Art-Net"), 0, 0, operation, 0, 14];
 

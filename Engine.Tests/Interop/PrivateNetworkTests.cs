@@ -3,7 +3,8 @@ namespace Cascade.Tests.Interop;
 /// <summary>Multicast, broadcast and absent hosts, each inside a network namespace of its own that leads nowhere.</summary>
 public sealed class PrivateNetworkTests : IDisposable
 {
-    private const string Setup = "ip link set lo up && ip link add name lan type veth peer name far && ip address add 10.9.0.1/24 brd + dev lan"
+    private const string Setup =
+        "ip link set lo up && ip link add name lan type veth peer name far && ip address add 10.9.0.1/24 brd + dev lan"
         + " && ip link set lan up && ip link set far up && ip route add default dev lan";
 
     private readonly Folder folder = new();
@@ -16,9 +17,11 @@ public sealed class PrivateNetworkTests : IDisposable
     public void The_npm_package_sacn_sends_to_us_and_receives_from_us_by_multicast(string listen, string through)
     {
         Tools.Need(Directory.Exists(Repository.PathOf("Engine.Tests/Interop/node_modules/sacn")), "npm install in Engine.Tests/Interop");
-        string show = folder.WriteShow("fps: 10", $"outputs: {{out: {{protocol: sacn, host: 'multicast:5569', universe: 101, pixels: 5100{through}}}}}",
+        string show = folder.WriteShow(
+            "fps: 10", $"outputs: {{out: {{protocol: sacn, host: 'multicast:5569', universe: 101, pixels: 5100{through}}}}}",
             $"inputs: {{desk: {{protocol: sacn, listen: {listen}}}}}", Yaml.Scene("effect: live, input: desk"));
-        Cli result = Inside("exec \"$@\"", Tools.Find("node"), Repository.PathOf("Engine.Tests/Interop/desk.mjs"), "dotnet", Cli.Program, "run", show, "--for", "1m");
+        Cli result = Inside("exec \"$@\"", Tools.Find("node"), Repository.PathOf("Engine.Tests/Interop/desk.mjs"), "dotnet", Cli.Program,
+            "run", show, "--for", "1m");
         Assert.Equal("101: 1 200 254 of 510\n130: 30 200 225 of 510\n", result.Out);
     }
 
@@ -30,7 +33,8 @@ public sealed class PrivateNetworkTests : IDisposable
             "  unknown: {protocol: opc, host: nobody.invalid, pixels: 1}",
             "  everyone: {protocol: artnet, host: 10.9.0.255, pixels: 1}",
             "  witness: {protocol: ddp, host: 127.0.0.1, pixels: 1}",
-            "inputs: {desk: {protocol: artnet}}", Yaml.Scene("effect: solid, color: '#010203', target: everyone", "effect: live, input: desk, target: witness"));
+            "inputs: {desk: {protocol: artnet}}",
+                Yaml.Scene("effect: solid, color: '#010203', target: everyone", "effect: live, input: desk, target: witness"));
         const string Witness = """
             const socket = require("dgram").createSocket("udp4").on("message", (packet) => packet[10] && console.log([...packet.subarray(10)].join()));
             socket.bind(4048, "127.0.0.1");

@@ -32,7 +32,8 @@ public sealed class SeveralPisTests : IDisposable
             Run($"outputs: {{out: {{protocol: ddp, host: {lights[i].Host}, pixels: 200}}}}",
                 $"inputs: {{main: {{protocol: {protocol}, listen: '127.0.0.1:{ports[i]}'}}}}", Yaml.Scene("effect: live, input: main"));
         }
-        Run(["outputs:", .. protocols.Select((protocol, i) => $"  {protocol}: {{protocol: {protocol}, host: '127.0.0.1:{ports[i]}', pixels: 200}}"),
+        Run(["outputs:",
+            .. protocols.Select((protocol, i) => $"  {protocol}: {{protocol: {protocol}, host: '127.0.0.1:{ports[i]}', pixels: 200}}"),
             Yaml.Scene("effect: sequence, file: a.fseq")]);
 
         foreach (var (i, light) in lights.Index())
@@ -69,6 +70,7 @@ public sealed class SeveralPisTests : IDisposable
     private void Run(params string[] parts)
     {
         string show = folder.Write($"{running.Count}.yaml", string.Join('\n', ["fps: 10", .. parts, ""]));
-        running.Add(Process.Start(new ProcessStartInfo("dotnet", [Cli.Program, "run", show, "--for", "2m"]) { RedirectStandardError = true })!);
+        running.Add(
+            Process.Start(new ProcessStartInfo("dotnet", [Cli.Program, "run", show, "--for", "2m"]) { RedirectStandardError = true })!);
     }
 }

@@ -9,7 +9,8 @@ internal static class Tshark
         Cli result = Tools.Run("tshark",
         [
             "-n", "-r", folder.Write("a.pcap", Capture(port, datagrams)), "--enable-heuristic", "acn", "-o", "acn.dmx_enable:TRUE",
-            "-T", "fields", "-E", "occurrence=f", "-e", "_ws.expert", "-e", "_ws.malformed", .. fields.SelectMany(field => (string[])["-e", field]),
+            "-T", "fields", "-E", "occurrence=f", "-e", "_ws.expert", "-e", "_ws.malformed",
+                .. fields.SelectMany(field => (string[])["-e", field]),
         ]);
         Assert.True(result.Status == 0, result.Error);
         string[] lines = result.Out.Split('\n', StringSplitOptions.RemoveEmptyEntries);

@@ -23,7 +23,8 @@ public sealed class PatchTests : IDisposable
         byte[] levels = Packets.Ramp(Pixels * order.Length);
         int Level(byte[] pixel, char letter) => order.Contains(letter) ? pixel[order.IndexOf(letter)] : 0;
         Assert.Equal(
-            levels.Chunk(order.Length).SelectMany(pixel => "rgb".Select(letter => (byte)Math.Min(Level(pixel, letter) + Level(pixel, 'w'), 255))),
+            levels.Chunk(order.Length).SelectMany(pixel =>
+                "rgb".Select(letter => (byte)Math.Min(Level(pixel, letter) + Level(pixel, 'w'), 255))),
             Play(levels, Yaml.Strip(Pixels), $", order: \"{order}\""));
     }
 
@@ -36,7 +37,8 @@ public sealed class PatchTests : IDisposable
         """));
 
     [Fact]
-    public void Fixtures_are_filled_in_wiring_order_and_gaps_take_no_channels() => Assert.Equal([1, 2, 3, 0, 0, 0, 4, 5, 6], Play(Packets.Ramp(6),
+    public void Fixtures_are_filled_in_wiring_order_and_gaps_take_no_channels() =>
+        Assert.Equal([1, 2, 3, 0, 0, 0, 4, 5, 6], Play(Packets.Ramp(6),
         Yaml.Strip(3) + "\nfixtures: {far: {output: out, first-pixel: 3, strip: {pixels: 1}}, near: {output: out, first-pixel: 1, strip: {pixels: 1}}}",
         ", target: [far, near]"));
 

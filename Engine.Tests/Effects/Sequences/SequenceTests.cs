@@ -59,7 +59,8 @@ public sealed class SequenceTests : IDisposable
     {
         folder.Write("a.fseq", Fseq.File("none", [[1, 2, 3], [4, 5, 6]]));
         string scene = Yaml.Scene("effect: solid, color: lime", "effect: sequence, file: a.fseq, loop: false");
-        using Show alone = folder.Load(Yaml.Strip(1), scene), cued = folder.Load(Yaml.Strip(1), scene, "playlists: {p: {cues: [{scene: main}]}}");
+        using Show alone = folder.Load(Yaml.Strip(1), scene),
+            cued = folder.Load(Yaml.Strip(1), scene, "playlists: {p: {cues: [{scene: main}]}}");
         Assert.Equal([4, 5, 6, 0, 255, 0], [.. alone.ValuesAt(0.099), .. alone.ValuesAt(0.1)]);
         Assert.Equal(TimeSpan.FromSeconds(0.1), cued.Default.Length);
     }

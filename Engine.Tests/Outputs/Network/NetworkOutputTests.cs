@@ -54,8 +54,10 @@ public sealed class NetworkOutputTests : IDisposable
         Assert.Equal(levels.Concat(new byte[3]), packets[..2].SelectMany(packet => packet[126..]));
         Assert.Equal([.. Packets.SacnSync(300)[..22], .. packets[0][22..38], 0x70, 0x0B, 0, 0, 0, 1, 1, 1, 44, 0, 0], packets[2]);
         Assert.Equal(
-            ["300 120 1 0 511", "301 120 1 0 7", "", .. Enumerable.Range(2, 3).SelectMany(n => (string[])[$"300 120 {n} 1 511", $"301 120 {n} 1 7"])],
-            Tshark.Dissect(5568, packets, "acn.dmx.universe", "acn.dmx.priority", "acn.dmx.seq_number", "acn.dmx.option_s", "acn.dmx.count"));
+            ["300 120 1 0 511", "301 120 1 0 7", "",
+                .. Enumerable.Range(2, 3).SelectMany(n => (string[])[$"300 120 {n} 1 511", $"301 120 {n} 1 7"])],
+            Tshark.Dissect(
+                5568, packets, "acn.dmx.universe", "acn.dmx.priority", "acn.dmx.seq_number", "acn.dmx.option_s", "acn.dmx.count"));
     }
 
     [Fact]
@@ -93,7 +95,8 @@ public sealed class NetworkOutputTests : IDisposable
     public void A_show_starts_although_its_only_receiver_is_not_up()
     {
         using var folder = new Folder();
-        Assert.Equal(0, Cli.Run("run", folder.WriteShow(Rig($"ddp, host: '127.0.0.1:{Peer.FreePort()}', pixels: 999"), Yaml.Solid("red")), "--for", "50ms").Status);
+        Assert.Equal(0, Cli.Run("run", folder.WriteShow(Rig($"ddp, host: '127.0.0.1:{Peer.FreePort()}', pixels: 999"), Yaml.Solid("red")),
+            "--for", "50ms").Status);
     }
 
     [Fact]
