@@ -39,7 +39,8 @@ public sealed class PatchTests : IDisposable
     [Fact]
     public void Fixtures_are_filled_in_wiring_order_and_gaps_take_no_channels() =>
         Assert.Equal([1, 2, 3, 0, 0, 0, 4, 5, 6], Play(Packets.Ramp(6),
-        Yaml.Strip(3) + "\nfixtures: {far: {output: out, first-pixel: 3, strip: {pixels: 1}}, near: {output: out, first-pixel: 1, strip: {pixels: 1}}}",
+        Yaml.Strip(3) + "\nfixtures: {far: {output: out, first-pixel: 3, strip: {pixels: 1}},"
+            + " near: {output: out, first-pixel: 1, strip: {pixels: 1}}}",
         ", target: [far, near]"));
 
     private byte[] Play(byte[] levels, string rig, string more = "")
