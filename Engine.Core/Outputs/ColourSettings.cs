@@ -31,7 +31,8 @@ internal sealed record ColourSettings(ChannelOrder Order, Gamma Gamma, Colour Wh
 
     /// <summary>The most that any frame would draw without the limit; null on a link without figures.</summary>
     public double? WorstMilliamps(Link link, int pixels) => link.Power is { } power
-        ? power.AtRest + (power.PerStep * pixels * new Mixer(Order, Gamma, WhitePoint).MostSteps(Dither != DitherMode.Off))
+        ? power.AtRest + (power.PerStep * (pixels - power.SelfLit.Length)
+            * new Mixer(Order, Gamma, WhitePoint).MostSteps(Dither != DitherMode.Off))
         : null;
 
     /// <summary>Reports what cannot be met on this link.</summary>

@@ -69,7 +69,7 @@ internal sealed class ColourStage
         long steps = 0;
         for (int first = 0; first < pixels; first += Block)
         {
-            mixer.Mix(frame, start + first, CountFrom(first), levels, 0);
+            Mix(frame, start, first, levels, 0);
             steps += Finish(first, levels, 0, gain: 1, ref dither, whole, values);
         }
         IsDithering = dither.HasFractions;
@@ -83,7 +83,7 @@ internal sealed class ColourStage
         double wanted = 0;
         for (int first = 0; first < pixels; first += Block)
         {
-            mixer.Mix(frame, start + first, CountFrom(first), levels, first * planes);
+            Mix(frame, start, first, levels, first * planes);
             wanted += mixer.Steps(levels, first * planes, CountFrom(first));
         }
 
@@ -104,6 +104,16 @@ internal sealed class ColourStage
                 reluctance = Math.Max(2 * reluctance, Dither.Step / 16);
             else
                 gain *= (float)Aim;
+        }
+    }
+
+    private void Mix(Frame frame, int start, int first, float[] levels, int at)
+    {
+        mixer.Mix(frame, start + first, CountFrom(first), levels, at);
+        foreach (int pixel in power?.SelfLit ?? [])
+        {
+            for (int plane = 0; plane < planes && (uint)(pixel - first) < Block; plane++)
+                levels[at + (plane * Block) + pixel - first] = 0;
         }
     }
 

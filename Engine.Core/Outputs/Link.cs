@@ -26,4 +26,8 @@ internal abstract record Link
 }
 
 /// <summary>An output's current in mA: for each step (1 of 255) of a channel's value, and what flows whatever the frame holds.</summary>
-internal sealed record PowerFigures(double PerStep, double AtRest);
+internal sealed record PowerFigures(double PerStep, double AtRest)
+{
+    /// <summary>Pixels that the chip lights by itself, whatever their values. They count as fully lit in <see cref="AtRest"/>.</summary>
+    public int[] SelfLit { get; init; } = [];
+}

@@ -11,6 +11,9 @@ internal sealed class Port(Output output, int start, double fps, IDevices device
 
     private readonly ColourStage stage = new(output);
     private readonly byte[] values = new byte[output.Map.Values], channels = new byte[output.Map.Channels];
+    private readonly double? darkMilliamps =
+        output.Link.Power is { } power ? power.AtRest - (255 * power.PerStep * power.SelfLit.Length * output.Colour.Order.Channels) : null;
+
     private StateLog states = new(output.Name, log);
     private IDriver? driver;
     private TimeSpan nextUpkeep, nextRepeat, busy, quickest = TimeSpan.MaxValue;
@@ -110,7 +113,7 @@ internal sealed class Port(Output output, int start, double fps, IDevices device
         else
         {
             to.SendDark();
-            Milliamps = output.Link.Power?.AtRest;
+            Milliamps = darkMilliamps;
         }
 
         TimeSpan ended = Monotonic.Now, period = Second / FastestDither;

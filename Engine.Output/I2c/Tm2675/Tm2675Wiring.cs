@@ -62,7 +62,11 @@ internal sealed class Tm2675Wiring(
         var settings = new Tm2675Settings(gcc, deghost.PullUp, deghost.PullDown, patterns, modes);
         var drawn = Enumerable.Range(0, plan.Map.Values).Select(value => plan.Map[value]).Where(channel => modes[channel] == 0);
         double lit = (LeastMilliamps + (MilliampsPerGcc * gcc)) * RowDuty;
-        var power = new PowerFigures(PerStep: lit / 255, AtRest: MilliampsAtRest + (lit * modes.Count(mode => mode != 0)));
+        var power = new PowerFigures(PerStep: lit / 255, AtRest: MilliampsAtRest + (lit * modes.Count(mode => mode != 0)))
+        {
+            SelfLit = [.. Enumerable.Range(0, plan.Map.Values).Where(value => modes[plan.Map[value]] != 0)
+                .Select(value => value / plan.Order.Channels).Distinct()],
+        };
 
         var route = new Route(Tm2675Link.Address, keys.Mux);
         var figures = new I2cFigures(keys.Join(plan, route, BusSpeed.FastModePlus), Bursts.ClocksToChange(drawn, Matrix.Leds), power);

@@ -169,6 +169,17 @@ public class Tm2675Tests
         Assert.Equal(2.2 + (5 * Lit), power.AtRest, tolerance: 0.005);
     }
 
+    [Fact]
+    public void What_a_scene_draws_on_breathing_LEDs_is_not_counted_again()
+    {
+        // Two LEDs fully lit take 2.2 + 2 × 2.09 mA.
+        using var show = Yaml.Load("outputs: {a: {chip: tm2675, device: /dev/i2c-1, max-current: 6.4mA, breathing: {target: own}}}",
+            "fixtures: {own: {output: a, strip: {pixels: 1}}, drawn: {output: a, strip: {pixels: 1}}}", Yaml.Solid("white"));
+        Output output = show.Rig.Outputs[0];
+        Assert.Equal([0, 255], show.ValuesAt(0));
+        Assert.Equal(6.38, output.Colour.WorstMilliamps(output.Link, output.Pixels)!.Value, tolerance: 0.005);
+    }
+
     [Theory]
     [InlineData("", 16, 9, new[] { 0, 1, 2, 3, 4, 5 }, 143)]
     [InlineData(", order: rgb, colors-on: rows", 16, 3, new[] { 0, 16, 32, 1, 17, 33 }, 143)]
