@@ -65,9 +65,12 @@ internal sealed class Layer(Pattern pattern, Mask? mask, Canvas canvas, Window w
         Draw(easel, canvas.Runs[0].FrameStart, 1);
     }
 
+    public void ForgetFailure() => (failedAt, Failure) = (null, null);
+
     private void MoveTo(TimeSpan sceneTime)
     {
-        (time, failedAt, Failure) = (sceneTime, null, null);
+        time = sceneTime;
+        ForgetFailure();
         try
         {
             pattern.Prepare(time, window.Start);

@@ -12,5 +12,7 @@ internal sealed record Located<T>(T Value, Place Place);
 /// <summary>What is wrong at a place, and what to write instead.</summary>
 internal sealed record Fault(Place Place, string Message)
 {
+    public string AsWarning => $"{Place}: warning: {Message}";
+
     public override string ToString() => $"{Place}: {Message}";
 }

@@ -38,6 +38,7 @@ internal sealed class LayerReader : IDisposable
     /// <summary>Disposes the effects of a layer that will not be drawn again.</summary>
     public void Release(Layer layer)
     {
+        layer.ForgetFailure();
         lock (owned)
         {
             foreach (IDisposable effect in layer.Effects.OfType<IDisposable>().Where(owned.Remove))

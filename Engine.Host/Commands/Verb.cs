@@ -33,7 +33,7 @@ internal abstract class Verb(string name, string description) : Command(name, de
     protected static void Warn(IEnumerable<Fault> warnings, Surroundings surroundings)
     {
         foreach (Fault warning in warnings)
-            surroundings.Error.WriteLine($"{warning.Place}: warning: {warning.Message}");
+            surroundings.Error.WriteLine(warning.AsWarning);
     }
 
     protected static Argument<string> ShowArgument() => new("show") { Description = "The show file." };

@@ -63,7 +63,7 @@ internal sealed class EditWatch : IAttendant, IDisposable
             Watch(edited.Findings.Stamps);
             player.Replace(edited);
             player.Notices.Forget(Notice);
-            string news = $"{Notice}: taken up" + string.Concat(edited.Findings.Warnings.Select(w => $"\n{w.Place}: warning: {w.Message}"));
+            string news = $"{Notice}: taken up" + string.Concat(edited.Findings.Warnings.Select(warning => $"\n{warning.AsWarning}"));
             if (IsNews(news, now))
                 log(news);
         }
