@@ -13,7 +13,7 @@ internal static partial class YamlTraps
             (BareColour(), CommentedOut),
             (QuotedWindowsPath(), _ => "a backslash inside double quotes starts an escape; use single quotes, or write / instead")])
         {
-            if (trap.Match(document.Text).Groups["cause"] is { Success: true } cause && document.PlaceOf(cause.Index) is var at && at.Line <= place.Line + 1)
+            if (trap.Match(document.Text).Groups["cause"] is { Success: true } cause && document.PlaceOf(cause.Index) is var at && at.Line <= place.Line + 2)
                 return new(explain(cause.Value), at);
         }
         string reason = Spelling.Printable(syntaxError).TrimEnd('.');

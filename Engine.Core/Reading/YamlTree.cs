@@ -28,12 +28,12 @@ internal sealed class YamlTree
         }
         catch (YamlException error)
         {
-            throw YamlTraps.Explain(document, tree.PlaceOf(error.End), error.Message);
+            throw YamlTraps.Explain(document, tree.StoppedAt(error.End), error.Message);
         }
         catch (InvalidOperationException)
         {
             // YamlDotNet's scanner throws this, with no position, at some brackets that never close.
-            throw YamlTraps.Explain(document, tree.PlaceOf(tree.parser.Current?.End ?? Mark.Empty), "a bracket or a quote is not closed");
+            throw YamlTraps.Explain(document, tree.StoppedAt(Mark.Empty), "a bracket or a quote is not closed");
         }
     }
 
@@ -115,6 +115,9 @@ internal sealed class YamlTree
         if ((values += more) > Limits.Values)
             throw new BadInputException($"the file has more than {Limits.Values:N0} values, aliases included; move long lists of points to a layout file", place);
     }
+
+    // Some of the scanner's errors come without a position; the last thing that it read is then the nearest.
+    private Place StoppedAt(Mark error) => PlaceOf(error.Index == 0 ? parser.Current?.End ?? error : error);
 
     private Place PlaceOf(Mark mark) => new(document.File, (int)mark.Line, (int)mark.Column);
 }
