@@ -37,9 +37,7 @@ internal sealed class ShowSchema
         };
         if (form is { Min: { } min, Max: { } max })
             (schema["minimum"], schema["maximum"]) = (min, max);
-        if (form is { Type: not "choice", Words.Count: > 0 })
-            schema["examples"] = Array(form.Words.Select(word => (JsonNode)word));
-        return schema;
+        return form is { Type: not "choice", Words.Count: > 0 } ? AnyOf(Scalar(new("choice") { Words = form.Words }), schema) : schema;
     }
 
     // An editor gives the schema a number or a boolean where a show gives Cascade a word.
