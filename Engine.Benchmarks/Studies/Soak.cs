@@ -1,0 +1,34 @@
+using System.Diagnostics;
+using System.Net;
+using System.Net.Sockets;
+
+namespace Cascade.Benchmarks.Studies;
+
+/// <summary>Plays a show simulated, with the console polled each second and an edit every five, of which every third is faulty.</summary>
+internal static class Soak
+{
+    public static void Run(string showFile, int minutes, TextWriter output)
+    {
+        string show = File.ReadAllText(showFile), address = FreeAddress();
+        using var cascade = new Subject(show, "--simulate", "--web", address);
+        using var browser = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri($"http://{address}") };
+        output.WriteLine("| Minute | Memory, MiB | Threads | Handles |\n|---|---|---|---|");
+        Thread.Sleep(TimeSpan.FromSeconds(5));
+        for (int second = 1; second <= 60 * minutes; second++)
+        {
+            Thread.Sleep(TimeSpan.FromSeconds(1));
+            browser.Send(new HttpRequestMessage(HttpMethod.Get, "/api/status")).EnsureSuccessStatusCode().Dispose();
+            if (second % 60 == 0 && cascade.Now is Process now)
+                output.WriteLine($"| {second / 60} | {now.WorkingSet64 >> 20} | {now.Threads.Count} | {now.HandleCount} |");
+            if (second % 5 == 2)
+                cascade.Save($"{show}\nbrightness: {(second % 15 == 2 ? "dim" : $"{50 + (second % 50)}%")}\n");
+        }
+    }
+
+    private static string FreeAddress()
+    {
+        using var probe = new TcpListener(IPAddress.Loopback, 0);
+        probe.Start();
+        return $"{probe.LocalEndpoint}";
+    }
+}
