@@ -1,0 +1,71 @@
+using static Cascade.Tests.Harness.Yaml;
+
+namespace Cascade.Tests.Core.Reading;
+
+public class YamlTests
+{
+    private const string BlockLayer = "scenes:\n  main:\n    layers:\n      - effect: solid\n        ";
+
+    [Fact]
+    public void All_faults_come_at_once_in_the_order_of_the_file() => Assert.Equal(
+        """
+        show.yaml:1:13: 80 is more than the whole, which is 1; write 80%
+        show.yaml:7:25: unknown key 'opactiy'; did you mean 'opacity'?
+        show.yaml:8:33: unknown output, fixture or group 'uot'; did you mean 'out'?
+        show.yaml:9:18: unknown effect 'sollid'; did you mean 'solid'?
+        """,
+        Faults("brightness: 80", Strip(1), Scene("effect: solid, opactiy: 50%", "effect: solid, target: uot", "effect: sollid")));
+
+    [Theory]
+    [InlineData(BlockLayer + "color: #ff0000", "7:15: YAML reads #ff0000 as a comment; put it in quotes")]
+    [InlineData("scenes:\n  main: {layers: [{effect: solid, color: #f00}]}", "4:42: YAML reads #f00 as a comment")]
+    [InlineData("scenes:\n\tmain: {layers: []}", "4:1: a tab indents this line")]
+    [InlineData("fps: 10\nFPS: 20", "4:1: 'FPS' is given twice, first on line 3")]
+    [InlineData("scenes: {main: {layers: [{effect: solid, opacity: 0,5}]}}", "3:53: '5' stands alone, because a comma inside {…} ends a value; quote")]
+    [InlineData("scenes: {main: {layers: [{effect: solid, color:red}]}}", "put a space after the colon")]
+    [InlineData("include: \"C:\\shows\\rig.yaml\"", "3:10: a backslash inside double quotes")]
+    [InlineData("name: !Hello there", "put the value in quotes")]
+    [InlineData("name: *stars*", "quote text that starts with *")]
+    [InlineData("fps:", "a value is missing")]
+    [InlineData("fps: [1, 2]", "not a list")]
+    [InlineData("---\nfps: 10", "3:1: a second document")]
+    [InlineData("scenes: [", "not valid YAML")]
+    [InlineData("version: 2", "update Cascade")]
+    public void Each_trap_is_named(string text, string cause) => Assert.Contains(cause, Faults(Strip(1), text));
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("# only a comment")]
+    [InlineData("---")]
+    public void An_empty_file_says_so(string text) => Assert.Contains("empty", Faults(text));
+
+    [Fact]
+    public void Keys_words_and_names_ignore_case_and_stray_spaces() => Assert.Equal(
+        [0, 0, 255],
+        Still("Outputs: {Wall: {CHIP: TM1934, Device: /dev/spidev0.0, Pixels: ' 1 '}}", "SCENES: {A: {Layers: [{Effect: SOLID, Color: Blue, Target: wALL}]}}", "play: a"));
+
+    [Fact]
+    public void JSON_is_a_show_too() => Assert.Equal(
+        [255, 0, 0],
+        Still("{\n\t\"$schema\": \"a.json\",\n\t\"outputs\": {\"a\": {\"chip\": \"tm1934\", \"device\": \"/dev/spidev0.0\", \"pixels\": 1}},",
+            "\t\"scenes\": {\"s\": {\"layers\": [{\"effect\": \"solid\", \"color\": \"#f00\"}]}}\n}"));
+
+    [Fact]
+    public void Anchors_and_merge_keys_share_settings() => Assert.Equal(
+        [0, 0, 51],
+        Still(Strip(1), "scenes:", "  a: {layers: [&dim {effect: solid, color: red, opacity: 20%}]}", "  b: {layers: [{<<: *dim, color: blue}]}", "play: b"));
+
+    [Fact]
+    public void Aliases_that_double_again_and_again_are_refused() => Assert.Contains(
+        "aliases included", Faults(["a0: &a0 [x, x]", .. Enumerable.Range(1, 60).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}]")]));
+
+    [Fact]
+    public void Endless_nesting_is_refused() => Assert.Contains("nested more than", Faults("a: " + new string('[', 100_000)));
+
+    [Fact]
+    public void A_flood_of_faults_is_cut_short() =>
+        Assert.Equal(101, Faults([Strip(1), .. Enumerable.Range(0, 5000).Select(i => $"key{i}: 1")]).Split('\n').Length);
+
+    [Fact]
+    public void A_users_text_cannot_steer_the_terminal() => Assert.DoesNotContain('\e', Faults(Strip(1), "\"\\e[2J\": 1"));
+}

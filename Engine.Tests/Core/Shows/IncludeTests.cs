@@ -1,0 +1,64 @@
+using static Cascade.Tests.Harness.Yaml;
+
+namespace Cascade.Tests.Core.Shows;
+
+public sealed class IncludeTests : IDisposable
+{
+    private readonly Folder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public void Named_things_are_added_and_settings_are_replaced()
+    {
+        folder.Write("rig.yaml", $"fps: 10\nbrightness: 20%\n{Strip(1)}\n{Solid("red")}");
+        using var show = folder.Load("include: [rig.yaml]", "fps: 25", "scenes: {own: {layers: [{effect: solid, color: blue}]}}");
+        Assert.Equal(["main", "own"], show.Programmes.Select(programme => programme.Name));
+        Assert.Equal((25, 0.2f), (show.Rate.PerSecond, show.Brightness));
+    }
+
+    [Fact]
+    public void A_name_replaces_the_included_thing_whole_and_keeps_its_turn()
+    {
+        folder.Write("rig.yaml", $"{Strip(3)}\nfixtures:\n  a: {{output: out, skip: 1, strip: {{pixels: 1}}}}\n  b: {{output: out, strip: {{pixels: 1}}}}");
+        using var show = folder.Load("include: rig.yaml", "fixtures: {A: {output: out, strip: {pixels: 2}}}", Scene("effect: solid, color: red, target: b"));
+        Assert.Equal([0, 0, 0, 0, 0, 0, 255, 0, 0], show.ValuesAt(0));
+    }
+
+    [Fact]
+    public void A_playlist_replaces_an_included_scene_of_its_name()
+    {
+        folder.Write("base.yaml", $"{Strip(1)}\n{Solid("red")}");
+        using var show = folder.Load("include: base.yaml", "scenes: {sea: {layers: [{effect: solid, color: blue}]}}", "playlists: {main: {cues: [{scene: sea, for: 1s}]}}");
+        Assert.Equal(["sea", "main"], show.Programmes.Select(programme => programme.Name));
+    }
+
+    [Fact]
+    public void Paths_and_faults_belong_to_the_file_that_has_them()
+    {
+        folder.Write("rigs/a.yaml", "include: b.yaml");
+        folder.Write("rigs/b.yaml", Strip(1, ", colour: red"));
+        Assert.StartsWith($"rigs{Path.DirectorySeparatorChar}b.yaml:2:", folder.Faults("include: rigs/a.yaml").Replace('/', Path.DirectorySeparatorChar));
+    }
+
+    [Fact]
+    public void Two_files_may_include_the_same_one()
+    {
+        folder.Write("rig.yaml", Strip(2));
+        folder.Write("a.yaml", "include: rig.yaml");
+        using var show = folder.Load("include: [rig.yaml, a.yaml]");
+        Assert.Equal(2, show.Rig.Pixels);
+        Assert.Equal(["a.yaml", "rig.yaml", "show.yaml"], show.Findings.Files.Select(Path.GetFileName).Order());
+    }
+
+    [Fact]
+    public void A_circle_is_a_fault()
+    {
+        folder.Write("a.yaml", "include: show.yaml");
+        Assert.Equal("a.yaml:1:10: show.yaml includes itself, in a circle; remove this include", folder.Faults("include: a.yaml"));
+    }
+
+    [Fact]
+    public void A_missing_include_is_the_only_fault() =>
+        Assert.Equal("show.yaml:1:10: rig.yaml does not exist; check its name and folder", folder.Faults("include: rig.yaml", Scene("effect: solid, target: wall")));
+}
