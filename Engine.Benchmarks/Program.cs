@@ -1,13 +1,8 @@
 using System.Globalization;
 using System.Reflection;
-using BenchmarkDotNet.Configs;
-using BenchmarkDotNet.Diagnosers;
-using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
-using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Cascade.Benchmarks;
 using Cascade.Benchmarks.Studies;
-using Perfolizer.Horology;
 
 switch (args)
 {
@@ -24,10 +19,6 @@ switch (args)
         Soak.Run(show, int.Parse(minutes, CultureInfo.InvariantCulture), Console.Out);
         break;
     default:
-        // In one process, so that a peer and its rival meet the same runtime settings and the same machine.
-        Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
-            .WithIterationTime(TimeInterval.FromMilliseconds(100)).WithWarmupCount(3).WithIterationCount(9).WithEvaluateOverhead(false);
-        IConfig config = DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default);
-        Targets.Report(BenchmarkSwitcher.FromAssembly(Assembly.GetExecutingAssembly()).Run(args, config), Console.Out);
+        Targets.Report(BenchmarkSwitcher.FromAssembly(Assembly.GetExecutingAssembly()).Run(args, Jobs.Config), Console.Out);
         break;
 }

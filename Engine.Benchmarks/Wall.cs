@@ -1,4 +1,5 @@
 using BenchmarkDotNet.Attributes;
+using Cascade.Core.Compositing;
 using Cascade.Core.Shows;
 using Cascade.Host;
 
@@ -11,6 +12,13 @@ public abstract class Wall
 
     [Params(1_000, 100_000, 1_000_000)]
     public int Pixels { get; set; }
+
+    internal Frame NoiseFrame()
+    {
+        using Show show = Load(Pixels, "{effect: noise}");
+        using var renderer = new Renderer(show, show.Default, threads: 1);
+        return renderer.FrameAt(TimeSpan.Zero);
+    }
 
     /// <summary>A show of one scene. The current limit is one that the scenes here do reach.</summary>
     internal static Show Load(int pixels, string layers, string outputKeys = "", ShowReader? reader = null)

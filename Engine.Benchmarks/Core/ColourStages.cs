@@ -9,22 +9,15 @@ namespace Cascade.Benchmarks.Core;
 public class ColourStages : Wall
 {
     private Frame frame = null!;
-    private ScalarGammaTable scalar = null!;
     private (ColourStage Stage, int Start, int Pixels)[] exponent = [], table = [];
     private byte[] values = [];
 
     [GlobalSetup]
     public void SetUp()
     {
-        using Show show = Load(Pixels, "{effect: noise}");
-        using var renderer = new Renderer(show, show.Default, threads: 1);
-        frame = renderer.FrameAt(TimeSpan.Zero);
-        (scalar, values) = (new ScalarGammaTable(Pixels), new byte[3 * Pixels]);
+        (frame, values) = (NoiseFrame(), new byte[3 * Pixels]);
         (exponent, table) = (StagesFor("gamma: 2.2"), StagesFor("gamma: titan64"));
     }
-
-    [Benchmark]
-    public void ScalarTable() => scalar.Convert(frame, values);
 
     [Benchmark]
     public void Exponent() => Convert(exponent);

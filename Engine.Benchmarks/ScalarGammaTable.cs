@@ -1,6 +1,6 @@
 using Cascade.Core.Compositing;
 
-namespace Cascade.Benchmarks.Core;
+namespace Cascade.Benchmarks;
 
 /// <summary>The plain way, for comparison: an interpolated gamma table and a remainder carried to the next frame. It has no current limit.</summary>
 internal sealed class ScalarGammaTable(int pixels)

@@ -1,14 +1,18 @@
 using System.Drawing;
 using BenchmarkDotNet.Attributes;
+using Cascade.Benchmarks.Output;
+using Cascade.Core.Compositing;
 using Iot.Device.Ws28xx;
 
-namespace Cascade.Benchmarks.Output;
+namespace Cascade.Benchmarks;
 
-/// <summary>What packing is measured against: another library, and a copy of as many bytes as each timing writes.</summary>
-public class PackingPeers : Wall
+/// <summary>What the stages are measured against: another library, a copy of as many bytes as each timing writes, and plain scalar code.</summary>
+public class Peers : Wall
 {
     private Ws2812b strip = null!;
     private Color[] colours = [];
+    private ScalarGammaTable table = null!;
+    private Frame frame = null!;
     private byte[] from = [], to = [];
 
     [GlobalSetup]
@@ -19,6 +23,7 @@ public class PackingPeers : Wall
         colours = [.. Enumerable.Range(0, Pixels).Select(_ => Color.FromArgb(random.Next()))];
         (from, to) = (new byte[24 * Pixels], new byte[24 * Pixels]);
         random.NextBytes(from);
+        (table, frame) = (new ScalarGammaTable(Pixels), NoiseFrame());
     }
 
     [Benchmark]
@@ -35,4 +40,7 @@ public class PackingPeers : Wall
 
     [Benchmark]
     public void CopyFast() => from.AsSpan().CopyTo(to);
+
+    [Benchmark]
+    public void ScalarTable() => table.Convert(frame, to);
 }
