@@ -14,6 +14,7 @@ internal static class Noise
     private const int StepX = 0x2C1B3C6D, StepY = 0x297A2D39, StepZ = 0x5BE0CD19, StepSeed = 0x3C6EF373, Scramble = 0x6A09E667;
 
     /// <summary>Gradient noise, from about -1 to 1.</summary>
+    [MethodImpl(AggressiveInlining)]
     public static Floats At(Floats x, Floats y, Floats z, int seed = 0)
     {
         Floats cellX = Floor(x), cellY = Floor(y), cellZ = Floor(z);

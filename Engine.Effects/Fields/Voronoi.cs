@@ -7,6 +7,9 @@ namespace Cascade.Effects.Fields;
 /// <summary>Cells round points that circle in the squares of a unit grid.</summary>
 internal static class Voronoi
 {
+    // Angles are ints, which wrap by themselves.
+    private const float Turn = 1L << 32;
+
     /// <summary>The distances to the nearest point and the next, and the nearest one's dice. The phase is in turns.</summary>
     public static (Floats Nearest, Floats Next, Ints Dice) At(Point point, float phase, int seed)
     {
@@ -14,13 +17,13 @@ internal static class Voronoi
         Floats u = MulAdd(point.W, All(0.62f), point.U), v = MulAdd(point.W, All(0.79f), point.V);
         Floats column = Floor(u), row = Floor(v), nearest = All(9), next = nearest;
         (u, v) = (u - column - 0.5f, v - row - 0.5f);
-        Ints owner = default;
-        for (float down = -1; down <= 1; down++)
+        Ints owner = default, square = Dice.Square(column, row), turned = new(unchecked((int)(long)(phase * Turn)));
+        for (int down = -1; down <= 1; down++)
         {
-            for (float across = -1; across <= 1; across++)
+            for (int across = -1; across <= 1; across++)
             {
-                Ints dice = Dice.Of(column + across, row + down, default, seed);
-                Floats du = u - across - Swing(dice.Roll(0) + phase), dv = v - down - Swing(dice.Roll(1) + phase);
+                Ints dice = Dice.Beside(square, across, down, seed);
+                Floats du = u - across - Swing((dice << 24) + turned), dv = v - down - Swing((dice << 16) + turned);
                 Floats squared = MulAdd(du, du, dv * dv);
                 owner = Vector.ConditionalSelect(squared < nearest, dice, owner);
                 (nearest, next) = (Min(nearest, squared), Min(next, Max(nearest, squared)));
@@ -31,9 +34,9 @@ internal static class Voronoi
 
     // Two parabolas: as smooth to the eye as a sine, and 0.4 at most, so that a point stays in its square.
     [MethodImpl(AggressiveInlining)]
-    private static Floats Swing(Floats turns)
+    private static Floats Swing(Ints angle)
     {
-        Floats x = turns - Vector.Round(turns);
-        return x * MulAdd(Abs(x), All(-6.4f), All(3.2f));
+        Floats x = ToFloats(angle);
+        return x * MulAdd(Abs(x), All(-6.4f / Turn / Turn), All(3.2f / Turn));
     }
 }
