@@ -36,7 +36,7 @@ internal static class Growth
             using Show loaded = BuiltIn.Reader.Load(show);
         }
 
-        void ListYear() => CascadeCommand.Run(["schedule", show, "--from", "2027-01-01", "--days", "365"], Surroundings.OfThisProcess() with { Out = TextWriter.Null });
+        void ListYear() => CascadeCommand.Run(["schedule", show, "--from", "2027-01-01", "--days", "365"], Surroundings.OfThisProcess() with { Out = TextWriter.Null, Error = TextWriter.Null });
 
         void Compare(string what, int usual, Action read, Action<int> write)
         {
