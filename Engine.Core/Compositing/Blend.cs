@@ -2,8 +2,8 @@ using System.Runtime.CompilerServices;
 using Cascade.Core.Effects;
 using Cascade.Core.Reading;
 using Cascade.Core.Vectors;
-using static Cascade.Core.Vectors.Lanes;
 using static System.Runtime.CompilerServices.MethodImplOptions;
+using static Cascade.Core.Vectors.Lanes;
 
 namespace Cascade.Core.Compositing;
 

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Cascade.Effects.Palettes;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Cascade.Effects.Fields;

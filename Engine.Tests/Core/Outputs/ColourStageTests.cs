@@ -1,5 +1,4 @@
 using Cascade.Core.Colours;
-using Cascade.Tests.Harness;
 using CsCheck;
 using static Cascade.Tests.Core.Outputs.StageRig;
 

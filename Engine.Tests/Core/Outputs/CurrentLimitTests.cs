@@ -2,7 +2,6 @@ using Cascade.Core;
 using Cascade.Core.Colours;
 using Cascade.Core.Outputs;
 using Cascade.Core.Reading;
-using Cascade.Tests.Harness;
 using CsCheck;
 using static Cascade.Tests.Core.Outputs.StageRig;
 

@@ -1,6 +1,5 @@
 using Cascade.Core.Colours;
 using Cascade.Core.Outputs.Levels;
-using Cascade.Tests.Harness;
 using static Cascade.Tests.Core.Outputs.StageRig;
 
 namespace Cascade.Tests.Core.Outputs;

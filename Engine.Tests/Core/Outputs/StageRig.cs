@@ -2,7 +2,6 @@ using Cascade.Core.Colours;
 using Cascade.Core.Compositing;
 using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
-using Cascade.Tests.Harness;
 
 namespace Cascade.Tests.Core.Outputs;
 
