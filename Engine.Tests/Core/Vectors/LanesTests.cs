@@ -1,6 +1,7 @@
 using Cascade.Core.Vectors;
 using CsCheck;
 using static Cascade.Core.Vectors.Lanes;
+using Hash = Cascade.Core.Vectors.Hash;
 
 namespace Cascade.Tests.Core.Vectors;
 
