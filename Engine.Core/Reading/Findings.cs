@@ -6,7 +6,7 @@ internal sealed class Findings
     private readonly List<Fault> faults = [];
     private readonly List<Fault> warnings = [];
     private readonly Dictionary<string, FileStamp> files = [];
-    private readonly Dictionary<string, string> claims = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, (string User, int Line)> claims = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>When set, naming a file outside this folder is a fault.</summary>
     public string? ConfinedTo { get; set; }
@@ -37,11 +37,11 @@ internal sealed class Findings
 
     public void NoteFile(string path) => files.TryAdd(Path.GetFullPath(path), FileStamp.Of(path));
 
-    /// <summary>Takes something that only one user can have, such as <c>GPIO 17</c>. A second claim is a fault.</summary>
+    /// <summary>Takes something that only one user can have, such as <c>GPIO 17</c>. Another user's claim is a fault.</summary>
     public void Claim(string resource, string user, Place place, string remedy)
     {
-        if (!claims.TryAdd(resource, $"{user} (line {place.Line})"))
-            Fault(place, $"{resource} is already used by {claims[resource]}; {remedy}");
+        if (!claims.TryAdd(resource, (user, place.Line)) && claims[resource] is var first && first.User != user)
+            Fault(place, $"{resource} is already used by {first.User} (line {first.Line}); {remedy}");
     }
 
     /// <summary>Runs a step that may throw <see cref="BadInputException"/>, and reports that as a fault.</summary>
