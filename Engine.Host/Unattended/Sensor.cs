@@ -20,6 +20,8 @@ internal sealed record Sensor(I2cNode Node, int Address, (double Lux, double Bri
         Names<Sensor>? sensors = show.Optional("sensors", Nested.Named(Nested.Section(Read)), "Light sensors, by name.")?.Value;
         foreach (var (name, sensor) in sensors?.Sound ?? [])
         {
+            sensor.Node.ClaimPins(show.Findings, name.Place);
+            // Neither of its addresses is one that an output or a multiplexer can have.
             show.Findings.Claim($"address 0x{sensor.Address:x2} on {sensor.Node.Path}", $"the sensor {Spelling.Quote(name.Text)}",
                 name.Place, "give one of them the other address, by its ADDR pin");
         }

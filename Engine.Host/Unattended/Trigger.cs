@@ -1,5 +1,6 @@
 using Cascade.Core.Playback;
 using Cascade.Core.Reading;
+using Cascade.Outputs.Hardware;
 
 namespace Cascade.Host.Unattended;
 
@@ -9,8 +10,6 @@ internal enum TriggerAction { Play, Next, Toggle }
 internal sealed record Trigger(
     int Pin, bool ActiveHigh, TimeSpan Debounce, TriggerAction Action, string? Play, TimeSpan? Length, IReadOnlyList<string> During)
 {
-    private const int LastHeaderGpio = 27;
-
     private static readonly Kind<bool> Levels = Kinds.Choice("level", ("low", false), ("high", true));
 
     public static Names<Trigger>? ReadAll(Section show, Kind<string> programme)
@@ -52,7 +51,7 @@ internal sealed record Trigger(
 
     private static Trigger? Read(Section section, Kind<string> programme)
     {
-        var pin = section.Required("pin", Kinds.Integer(0, LastHeaderGpio), "The GPIO's number, which is not its place on the header.");
+        var pin = section.Required("pin", HeaderGpio.Pin, "The GPIO's number, which is not its place on the header.");
         bool activeHigh = section.Get("active", Levels, "low",
             "The level at which it fires: low for a button to ground, high for a motion sensor.");
         TimeSpan debounce = section.Get("debounce", Kinds.Time, "30ms", "How long a level must last to count.");

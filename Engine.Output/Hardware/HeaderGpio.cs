@@ -2,6 +2,7 @@ using System.Device.Gpio;
 using System.Device.Gpio.Drivers;
 using System.Runtime.InteropServices;
 using Cascade.Core;
+using Cascade.Core.Reading;
 
 #pragma warning disable SDGPIO0001 // The driver for libgpiod 2 is marked experimental, and Raspberry Pi OS 13 has no other libgpiod.
 
@@ -11,6 +12,9 @@ namespace Cascade.Outputs.Hardware;
 internal static class HeaderGpio
 {
     private const int HeaderLines = 54;
+
+    /// <summary>The number of a GPIO that the header has.</summary>
+    public static Kind<int> Pin { get; } = Kinds.Integer(0, 27);
 
     public static GpioController Open()
     {

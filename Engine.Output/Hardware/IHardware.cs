@@ -4,7 +4,10 @@ using System.Device.Spi;
 
 namespace Cascade.Outputs.Hardware;
 
-/// <summary>A host's buses and settings. What is missing, forbidden or held by another program throws an <see cref="Core.OutputException"/> with the remedy.</summary>
+/// <summary>
+/// A host's buses and settings. What is missing, forbidden or held by another program throws an <see cref="Core.OutputException"/>
+/// with the remedy.
+/// </summary>
 internal interface IHardware : IDisposable
 {
     /// <summary>The controller of the 40-pin header. The host owns it; callers open and close their own pins.</summary>

@@ -1,5 +1,6 @@
 using Cascade.Core.Outputs;
 using Cascade.Core.Reading;
+using Cascade.Outputs.Hardware;
 using Cascade.Outputs.I2c.Buses;
 
 namespace Cascade.Outputs.I2c;
@@ -7,8 +8,6 @@ namespace Cascade.Outputs.I2c;
 /// <summary>The keys that every I2C chip has, and the checks against the other outputs of its bus.</summary>
 internal sealed record I2cKeys(I2cNode Node, MuxChannel? Mux, int? ShutdownPin, int? Hertz)
 {
-    private const int LastHeaderGpio = 27;
-
     private static readonly int[] UsualHertz = [10_000, 50_000, 100_000, 200_000, 400_000, 1_000_000];
 
     private static readonly Kind<int> Speeds =
@@ -18,7 +17,7 @@ internal sealed record I2cKeys(I2cNode Node, MuxChannel? Mux, int? ShutdownPin, 
     {
         var node = output.Required("device", I2cNode.Kind, "The I2C bus, as in /dev/i2c-1.");
         var mux = output.Optional("mux", MuxChannel.Kind, "The TCA9548A that the chip is behind, as in {address: 0x70, channel: 2}.");
-        var pin = output.Optional("shutdown-pin", Kinds.Integer(0, LastHeaderGpio), "The GPIO that is wired to SDB.");
+        var pin = output.Optional("shutdown-pin", HeaderGpio.Pin, "The GPIO that is wired to SDB.");
         var speed = output.Optional("bus-speed", Speeds, "The Pi's clock for this bus, for check and --simulate. Default: 100kHz.");
         return node is null ? null : new(node.Value, mux?.Value, pin?.Value, speed?.Value);
     }
@@ -30,7 +29,7 @@ internal sealed record I2cKeys(I2cNode Node, MuxChannel? Mux, int? ShutdownPin, 
         if (neighbours.FirstOrDefault(other => other.Link.Route.ClashesWith(route)) is ({ } rival, { } rivalLink))
             plan.Section.Fault(Mux is null ? "device" : "mux", Clash(route, rival, rivalLink.Route));
 
-        ClaimPins(plan, isFirst: neighbours.Length == 0);
+        ClaimPins(plan);
         BusPlan bus = neighbours is [var first, ..] ? first.Link.Figures.Value.Bus : new();
         if (Mux is not null)
             bus.Multiplexers.Add(Mux.Address);
@@ -53,14 +52,10 @@ internal sealed record I2cKeys(I2cNode Node, MuxChannel? Mux, int? ShutdownPin, 
             _ => $", behind {Mux}; use another channel",
         };
 
-    private void ClaimPins(OutputPlan plan, bool isFirst)
+    private void ClaimPins(OutputPlan plan)
     {
         (Section section, string name) = (plan.Section, Spelling.Quote(plan.Name));
-        foreach (var (wire, gpio) in isFirst ? Node.Pins : [])
-        {
-            section.Findings.Claim($"GPIO {gpio}", $"the {wire} wire of {name}", section.PlaceOf("device"),
-                $"it is the {wire} pin of {Node.Path}, so move the other use to a free pin");
-        }
+        Node.ClaimPins(section.Findings, section.PlaceOf("device"));
         if (ShutdownPin is { } pin)
             section.Findings.Claim($"GPIO {pin}", $"the shutdown pin of {name}", section.PlaceOf("shutdown-pin"), "wire SDB to a free pin");
     }

@@ -14,8 +14,15 @@ internal sealed partial record I2cNode(int Bus)
 
     public string Path => $"/dev/i2c-{Bus}";
 
-    /// <summary>The GPIOs of its two wires, where those are the same on every Pi.</summary>
-    public (string Name, int Gpio)[] Pins => Bus == 1 ? [("SDA", 2), ("SCL", 3)] : [];
+    // The GPIOs of its two wires, where those are the same on every Pi.
+    private (string Name, int Gpio)[] Pins => Bus == 1 ? [("SDA", 2), ("SCL", 3)] : [];
+
+    /// <summary>Keeps the bus's pins from any other use. Every chip on it may ask.</summary>
+    public void ClaimPins(Findings findings, Place place)
+    {
+        foreach (var (wire, gpio) in Pins)
+            findings.Claim($"GPIO {gpio}", $"the {wire} wire of {Path}", place, $"{Path} needs it for {wire}, so move that to a free pin");
+    }
 
     [GeneratedRegex("^/dev/i2c-([0-9]{1,5})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Spelt();

@@ -92,5 +92,14 @@ public sealed class SensorTests : IDisposable
     [InlineData("address: 0x40", "0x23")]
     public void A_faulty_sensor_is_refused(string keys, string message) => Assert.Contains(message, Yaml.Faults(Show(keys)));
 
+    [Fact]
+    public void A_sensor_shares_the_pins_of_its_bus_with_outputs_and_not_with_a_trigger()
+    {
+        const string Sensors = "sensors: {a: {chip: bh1750, device: /dev/i2c-1}, b: {chip: bh1750, device: /dev/i2c-1, address: 0x5c}}";
+        Yaml.Load("outputs: {cove: {chip: tm1931, device: /dev/i2c-1}}", Sensors).Dispose();
+        Assert.Contains("GPIO 3 is already used by the trigger 'door'",
+            Yaml.Faults(Yaml.Strip(1), Sensors, "triggers: {door: {pin: 3, action: next}}"));
+    }
+
     private static string Show(string keys) => $"{Yaml.Strip(1)}\nsensors:\n  sky: {{chip: bh1750, device: /dev/i2c-1, {keys}}}";
 }

@@ -15,7 +15,7 @@ public class WiringTests
     [InlineData("0x54 on /dev/i2c-1, and a chip before the multiplexer", "tm1931", "tm1931, mux: {address: 0x77, channel: 2}")]
     [InlineData("0x54 on /dev/i2c-1, and a chip before the multiplexer", "tm1931, mux: {channel: 2}", "tm1931")]
     [InlineData("GPIO 17 is already used by the shutdown pin of 'a'", "tm1931, shutdown-pin: 17", "tm2675, shutdown-pin: 17")]
-    [InlineData("GPIO 3 is already used by the SCL wire of 'a'", "tm1931, shutdown-pin: 3")]
+    [InlineData("GPIO 3 is already used by the SCL wire of /dev/i2c-1", "tm1931, shutdown-pin: 3")]
     [InlineData("write 0x70 to 0x77", "tm1931, mux: {address: 70, channel: 0}")]
     [InlineData("from 0 to 7", "tm1931, mux: {channel: 8}")]
     [InlineData("write 2k or more", "tm19316, rext: 1.8k")]
