@@ -36,6 +36,11 @@ internal sealed class TestCommand : Verb
         var tour = new Tour(patterns, show.Rig, outputs);
         foreach (Output each in outputs)
             surroundings.Out.WriteLine(Describe(each));
+        if (Breathing(show.Rig) is [_, ..] breathing)
+        {
+            surroundings.Out.WriteLine(Prose.Wrap($"No pattern can show on {string.Join(", ", breathing)}, which the chip lights by "
+                + "itself; take 'breathing' out of the show for the test.", ""));
+        }
 
         using var theatre = new Theatre(tour.InPlaceOf(show), null, line.GetValue(simulate), surroundings);
         theatre.Open(line.GetValue(length));
@@ -48,6 +53,15 @@ internal sealed class TestCommand : Verb
 
     private static string Describe(Output output) =>
         $"{Spelling.Printable(output.Name)}: {output.Type.Name}, pixels: {output.Pixels}, order: {output.Colour.Order.Letters}";
+
+    private static string[] Breathing(Rig rig) =>
+    [
+        .. from output in rig.Outputs
+           from fixture in rig.Fixtures
+           where fixture.Output == output.Name
+           where output.Link.Power?.SelfLit.Any(pixel => pixel >= fixture.FirstPixel && pixel < fixture.FirstPixel + fixture.Count) == true
+           select Spelling.Quote(fixture.Name),
+    ];
 
     private static Output Named(string name, IReadOnlyList<Output> outputs) =>
         outputs.FirstOrDefault(each => Spelling.Same(each.Name, name))

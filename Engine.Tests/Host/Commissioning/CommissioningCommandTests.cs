@@ -91,6 +91,14 @@ public sealed class CommissioningCommandTests : IDisposable
         Assert.Contains("out: tm1934, pixels: 10, order: rgb", result.Out);
     }
 
+    [Fact]
+    public void Test_names_the_fixtures_that_breathe_in_place_of_its_patterns()
+    {
+        string show = folder.WriteShow("outputs: {sign: {chip: tm2675, device: /dev/i2c-1, breathing: {target: beacon}}}",
+            "fixtures: {letters: {output: sign, strip: {pixels: 8}}, beacon: {output: sign, strip: {pixels: 2}}}");
+        Assert.Contains("No pattern can show on 'beacon', which", Cli.Run(pi, "test", show, "--for", "50ms").Out);
+    }
+
     [Theory]
     [InlineData("--pattern", "cuont", 2, "did you mean 'count'?")]
     [InlineData("--output", "otu", 2, "did you mean 'out'?")]
