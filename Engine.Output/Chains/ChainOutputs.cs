@@ -28,18 +28,18 @@ internal static class ChainOutputs
         },
         new("ws2812b", "A chain of WS2812B pixels.", Channels: 3, Milliamps: 20, MilliampsAtRest: 1,
             new(ZeroHigh: new(250, 380), OneHigh: new(650, 950), Period: new(1160, 1850), Reset: 280_000,
-                Source: "Worldsemi's first and later WS2812B datasheets"),
+                Source: "Worldsemi's two WS2812B datasheets, as other projects quote them"),
             new(3_080_000, "1000", "1100") { Quiet = 300 })
         {
             Order = "grb",
         },
         new("ws2811", "A chain of WS2811 chips, at 800 kHz.", Channels: 3, Milliamps: 18.5, MilliampsAtRest: 1,
-            new(ZeroHigh: new(220, 380), OneHigh: new(580, 1000), Period: new(1160, 2000), Reset: 280_000,
-                Source: "Worldsemi's later WS2811 datasheet"),
+            new(ZeroHigh: new(220, 380), OneHigh: new(580, 1600), Period: new(800, 1980), Reset: 280_000,
+                Source: "Worldsemi's later WS2811 datasheet, as other projects quote it"),
             new(3_125_000, "1000", "1100") { Quiet = 300 }),
         new("sk6812", "A chain of SK6812 pixels; RGBW ones take order: grbw.", Channels: 3, Milliamps: 20, MilliampsAtRest: 1,
-            new(ZeroHigh: new(150, 450), OneHigh: new(450, 750), Period: new(1200, 1850), Reset: 80_000,
-                Source: "Opsco's SK6812 datasheet"),
+            new(ZeroHigh: new(150, 450), OneHigh: new(450, 750), Period: new(650, 1850), Reset: 80_000,
+                Source: "the SK6812 datasheet, as other projects quote it"),
             new(3_125_000, "1000", "1100"))
         {
             Order = "grb",
