@@ -14,7 +14,7 @@ internal sealed class Bus : IDisposable
     private Bus? predecessor;
     private volatile bool stopping, handingOver;
 
-    /// <summary>A <paramref name="predecessor"/> goes on sending until this bus has its first frame, and then hands over its drivers.</summary>
+    /// <summary>A <paramref name="predecessor"/> goes on sending until this bus has its first frame, and then hands over.</summary>
     public Bus(IReadOnlyList<Output> outputs, double fps, IDevices devices, Action<string> log, Bus? predecessor = null)
     {
         Name = outputs[0].Link.Bus;
@@ -104,8 +104,8 @@ internal sealed class Bus : IDisposable
         before.wake.Dispose();
         foreach (Port old in before.ports)
         {
-            Array.Find(ports, port => port.Output.Link == old.Output.Link)?.Succeed(old);
-            old.Close();
+            if (!ports.Any(port => port.Succeed(old)))
+                old.Close();
         }
     }
 }

@@ -27,7 +27,9 @@ internal static partial class Monotonic
         }
     }
 
-    /// <summary>Like <see cref="SleepUntil"/>, but cut short by a signal, except in the last few milliseconds, which an event cannot time.</summary>
+    /// <summary>
+    /// Like <see cref="SleepUntil"/>, but cut short by a signal, except in the last few milliseconds, which an event cannot time.
+    /// </summary>
     public static void WaitUntil(TimeSpan deadline, ManualResetEventSlim signal)
     {
         const int ExactMilliseconds = 2;

@@ -3,7 +3,9 @@ using Cascade.Core.Outputs;
 
 namespace Cascade.Core.Playback;
 
-/// <summary>One output while a show runs: it converts and sends frames, repeats them, and reopens a failed driver. Its bus's thread drives it.</summary>
+/// <summary>
+/// One output while a show runs: it converts and sends frames, repeats them, and reopens a failed driver. Its bus's thread drives it.
+/// </summary>
 internal sealed class Port(Output output, int start, double fps, IDevices devices, Action<string> log)
 {
     private const double FastestDither = 400;
@@ -19,7 +21,7 @@ internal sealed class Port(Output output, int start, double fps, IDevices device
     private TimeSpan nextUpkeep, nextRepeat, busy, quickest = TimeSpan.MaxValue;
     private TimeSpan countingSince = Monotonic.Now;
     private int sent;
-    private bool awaitsLatch;
+    private bool awaitsLatch, isLit;
 
     public Output Output => output;
 
@@ -40,12 +42,17 @@ internal sealed class Port(Output output, int start, double fps, IDevices device
     /// <summary>When it next needs its thread, even if no frame comes.</summary>
     public TimeSpan Due => driver is null || nextUpkeep < nextRepeat ? nextUpkeep : nextRepeat;
 
-    /// <summary>Takes over from the same output before an edit.</summary>
-    public void Succeed(Port before)
+    /// <summary>Takes over, as they are, the lights of an output from before an edit. False if they are not its own to keep.</summary>
+    public bool Succeed(Port before)
     {
-        (driver, before.driver) = (before.driver, null);
-        (states, Problem, nextUpkeep) = (before.states, before.Problem, before.nextUpkeep);
-        (RefreshRate, Load) = (before.RefreshRate, before.Load);
+        if (output.Link == before.Output.Link)
+            (driver, before.driver, Problem, nextUpkeep) = (before.driver, null, before.Problem, before.nextUpkeep);
+        else if (output.Link is not IAdjustable link || !link.Adjusts(before.Output.Link) || !OpenInPlaceOf(before))
+            return false;
+        (HasStarted, isLit, RefreshRate, Load) = (before.HasStarted, before.isLit, before.RefreshRate, before.Load);
+        if (output.Name == before.Output.Name)
+            states = before.states;
+        return true;
     }
 
     /// <summary>Does whatever is due. Without a frame the output is kept dark.</summary>
@@ -86,10 +93,21 @@ internal sealed class Port(Output output, int start, double fps, IDevices device
     /// <summary>Leaves the lights dark, as far as they can still be reached.</summary>
     public void Close()
     {
+        if (driver is not null)
+            Darken();
+        // Chips hold their last picture through a failure, which may have been a single lost transfer.
+        if (isLit)
+            Darken();
+    }
+
+    private void Darken()
+    {
         try
         {
-            driver?.SendDark();
-            driver?.Latch();
+            driver ??= devices.Open(output);
+            driver.SendDark();
+            driver.Latch();
+            isLit = false;
             Drop();
         }
         catch (Exception error)
@@ -98,27 +116,56 @@ internal sealed class Port(Output output, int start, double fps, IDevices device
         }
     }
 
+    private bool OpenInPlaceOf(Port before)
+    {
+        try
+        {
+            before.Vacate(channels.Length);
+            driver = devices.Open(output);
+            return true;
+        }
+        catch (Exception)
+        {
+            // The first round tries again, and reports it.
+            return false;
+        }
+    }
+
+    // The first channels stay lit for the next driver. It will never reach the others.
+    private void Vacate(int kept)
+    {
+        if (isLit && kept < channels.Length)
+            driver?.Send([.. output.Map.Arrange(values, channels)[..kept], .. new byte[channels.Length - kept]]);
+        Drop();
+    }
+
     private void Send(IDriver to, Frame? frame)
     {
         TimeSpan began = Monotonic.Now;
         bool dithers = false;
         if (frame is { IsDark: false })
         {
+            // The wait for the first frame, or for a failed output's return, says nothing of what the bus can do.
             if (stage.RefreshRate == 0)
+            {
                 stage.RefreshRate = RateToDitherAt(output.Link.WireTime, fps);
+                CountFrom(began);
+            }
             stage.Convert(frame, start, values);
+            isLit = true;
             to.Send(output.Map.Arrange(values, channels));
             (Milliamps, dithers) = (stage.Milliamps, stage.IsDithering && output.Link.RepeatsForDither);
         }
         else
         {
             to.SendDark();
-            Milliamps = darkMilliamps;
+            (Milliamps, isLit) = (darkMilliamps, false);
         }
 
         TimeSpan ended = Monotonic.Now, period = Second / FastestDither;
         // Counted from the last deadline where that was just now, so that lateness does not add up.
-        nextRepeat = dithers ? (began >= nextRepeat && began - nextRepeat < period ? nextRepeat : began) + period : ended + output.Link.RepeatAfter;
+        TimeSpan beat = began >= nextRepeat && began - nextRepeat < period ? nextRepeat : began;
+        nextRepeat = dithers ? beat + period : ended + output.Link.RepeatAfter;
         quickest = ended - began < quickest ? ended - began : quickest;
         sent++;
         awaitsLatch = true;
@@ -131,9 +178,10 @@ internal sealed class Port(Output output, int start, double fps, IDevices device
         {
             (RefreshRate, Load) = (sent / (now - countingSince).TotalSeconds, Math.Min(busy / (now - countingSince), 1));
             // A bus that is flat out sends fewer frames than it is offered. The rate creeps back, so that the dither does not hunt.
+            double offered = RefreshRate < 0.9 * fps ? RefreshRate : Math.Min(fps, stage.RefreshRate * 1.02);
             if (sent > 0 && stage.RefreshRate > 0)
-                stage.RefreshRate = RateToDitherAt(quickest, RefreshRate < 0.9 * fps ? RefreshRate : Math.Min(fps, stage.RefreshRate * 1.02));
-            (countingSince, sent, busy, quickest) = (now, 0, TimeSpan.Zero, TimeSpan.MaxValue);
+                stage.RefreshRate = RateToDitherAt(quickest, offered);
+            CountFrom(now);
         }
         if (driver is null)
             (driver, nextRepeat) = (devices.Open(output), now);
@@ -141,13 +189,15 @@ internal sealed class Port(Output output, int start, double fps, IDevices device
             driver.Refresh();
     }
 
+    private void CountFrom(TimeSpan now) => (countingSince, sent, busy, quickest) = (now, 0, TimeSpan.Zero, TimeSpan.MaxValue);
+
     private double RateToDitherAt(TimeSpan frameTime, double framesOffered) =>
         Math.Min(Second / frameTime, output.Link.RepeatsForDither ? FastestDither : framesOffered);
 
     private void Fail(Exception error)
     {
         Drop();
-        (Problem, Milliamps, awaitsLatch) = (error.Message, null, false);
+        (Problem, Milliamps, awaitsLatch, stage.RefreshRate) = (error.Message, null, false, 0);
         states.Report(Problem, Monotonic.Now);
     }
 

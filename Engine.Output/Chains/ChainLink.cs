@@ -2,6 +2,7 @@ using System.Device.Spi;
 using System.Numerics;
 using Cascade.Core;
 using Cascade.Core.Outputs;
+using Cascade.Core.Playback;
 using Cascade.Core.Shows;
 using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Hardware;
@@ -10,7 +11,7 @@ using Cascade.Outputs.Simulator;
 namespace Cascade.Outputs.Chains;
 
 /// <summary>Cascaded chips on the MOSI pin of an SPI bus, and perhaps their backup line on another.</summary>
-internal sealed record ChainLink(ChainChip Chip, int Chips, SpiNode Device, SpiNode? Backup, Timing Timing) : DeviceLink
+internal sealed record ChainLink(ChainChip Chip, int Chips, SpiNode Device, SpiNode? Backup, Timing Timing) : DeviceLink, IAdjustable
 {
     /// <summary>A bit for each chip, from the first, that is dead in the simulator. Unlike a list, it compares by value.</summary>
     public BigInteger SimulatedDead { get; init; }
@@ -38,6 +39,8 @@ internal sealed record ChainLink(ChainChip Chip, int Chips, SpiNode Device, SpiN
     public int TransferLength(Waveform waveform) => waveform.TransferLength(LongestLine);
 
     public Waveform WaveformWithin(TransferLimit limit) => WaveformWhere(length => limit.Refusal(length) is null);
+
+    public bool Adjusts(Link before) => before is ChainLink old && old.Chip == Chip;
 
     public override IDriver Open(RealDevices devices)
     {

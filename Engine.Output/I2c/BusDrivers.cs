@@ -55,6 +55,5 @@ internal sealed class BusDrivers(I2cBus bus, Func<GpioController>? gpio)
 
     private I2cDriver Connect(I2cLink link) => link.NewDriver(new(bus, link, gpio));
 
-    // A chip that is back after a loose contact may still be lit and breathing, and a reset would make it blink.
-    private void Probe(I2cLink link, I2cDriver driver) => driver.Probe(reset: latest.GetValueOrDefault(link.Route).Link != link);
+    private void Probe(I2cLink link, I2cDriver driver) => driver.Probe(link, latest.GetValueOrDefault(link.Route).Link);
 }

@@ -10,20 +10,21 @@ internal abstract class I2cDriver(Connection chip, int capacity) : IDriver
     private readonly byte[] shown = new byte[capacity], next = new byte[capacity];
     private State state;
 
-    private enum State { Unknown, JustReset, Dark, Lit }
+    private enum State { Unknown, Starting, Dark, Lit }
 
     public bool IsOpen => chip.IsOpen;
 
     protected Connection Chip => chip;
 
-    /// <summary>Throws if the chip does not answer.</summary>
-    public void Probe(bool reset)
+    /// <summary>Throws if the chip does not answer. <paramref name="before"/> is what this run last opened at its address.</summary>
+    public void Probe(I2cLink link, I2cLink? before)
     {
-        if (reset)
-            Reset();
-        else
+        // A chip that is back after a loose contact may still be lit and breathing, and a reset would make it blink.
+        if (link == before)
             Touch();
-        state = reset ? State.JustReset : State.Unknown;
+        else
+            Start(before);
+        state = link == before ? State.Unknown : State.Starting;
     }
 
     public void Send(ReadOnlySpan<byte> channels)
@@ -81,7 +82,8 @@ internal abstract class I2cDriver(Connection chip, int capacity) : IDriver
             chip.Dispose();
     }
 
-    protected abstract void Reset();
+    /// <summary>Resets the chip, unless it can go on from how <paramref name="before"/> left it.</summary>
+    protected abstract void Start(I2cLink? before);
 
     /// <summary>A write that changes nothing to be seen.</summary>
     protected abstract void Touch();

@@ -9,7 +9,7 @@ internal sealed class Tm1931Driver(Connection connection, Tm1931Chip variant) : 
     private readonly int outputs = ((1 << variant.Channels) - 1) << (variant.FirstOutput - 1);
     private bool isStaged;
 
-    protected override void Reset() => Chip.Write(ResetRegister, 0);
+    protected override void Start(I2cLink? before) => Chip.Write(ResetRegister, 0);
 
     protected override void Touch() => Enable();
 

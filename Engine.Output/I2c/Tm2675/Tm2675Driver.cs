@@ -26,10 +26,14 @@ internal sealed class Tm2675Driver(Connection connection, Tm2675Settings setting
 
     private enum Page : byte { Leds, Duties, Modes, Functions }
 
-    protected override void Reset()
+    // After an edit the picture stays. It takes the lower of the two currents until the new one is there, so both limits hold.
+    protected override void Start(I2cLink? before)
     {
         Select(Page.Functions);
-        Chip.Read(ResetRegister);
+        if (before is Tm2675Link edited)
+            Chip.Write(Gcc, Math.Min(edited.Settings.Gcc, settings.Gcc));
+        else
+            Chip.Read(ResetRegister);
     }
 
     protected override void Touch() => Select(Page.Duties);

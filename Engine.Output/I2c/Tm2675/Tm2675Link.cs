@@ -1,14 +1,17 @@
+using Cascade.Core.Outputs;
 using Cascade.Core.Playback;
 using Cascade.Outputs.I2c.Buses;
 
 namespace Cascade.Outputs.I2c.Tm2675;
 
 internal sealed record Tm2675Link(Tm2675Settings Settings, I2cNode Node, Route Route, int? ShutdownPin, Uncompared<I2cFigures> Figures)
-    : I2cLink(Node, Route, ShutdownPin, Figures)
+    : I2cLink(Node, Route, ShutdownPin, Figures), IAdjustable
 {
     public const int Address = 0x50;
 
     public override int MostHertz => BusSpeed.FastModePlus;
+
+    public bool Adjusts(Link before) => before is Tm2675Link old && (old.Route, old.ShutdownPin) == (Route, ShutdownPin);
 
     public override I2cDriver NewDriver(Connection chip) => new Tm2675Driver(chip, Settings);
 

@@ -72,12 +72,73 @@ public sealed class BusTests : IDevices
     }
 
     [Fact]
+    public void An_output_that_failed_just_before_the_end_is_still_left_dark()
+    {
+        using (Bus bus = Start(TwoChips))
+        {
+            Offer(bus, 10, 20);
+            unplugged["a"] = true;
+            Offer(bus, 11, 21);
+            unplugged.Clear();
+        }
+        Assert.Equal(["a dark", "a latch", "a close"], calls.Where(call => call[0] == 'a').TakeLast(3));
+    }
+
+    [Theory]
+    [InlineData(2, ", timing: fast", "out 10 20")]
+    [InlineData(3, "", "out 10 20")]
+    [InlineData(1, "", "out 10 0")]
+    public void An_edit_of_a_chains_timing_or_length_darkens_only_the_pixels_that_it_takes_away(int pixels, string more, string parting)
+    {
+        Bus before = Start(Chain(2));
+        Offer(before, 10, 20);
+        using Bus after = Start(Chain(pixels, more), before);
+        Offer(after, [.. Enumerable.Repeat(30f, pixels)]);
+        string[] lit = [.. calls.SkipWhile(call => call != "out 10 20").Where(call => call is not ("out latch" or "out refresh"))];
+        Assert.DoesNotContain("out dark", lit);
+        Assert.Equal(parting, lit[Array.IndexOf(lit, "out close") - 1]);
+    }
+
+    [Fact]
+    public void A_chain_that_an_edit_has_made_impossible_to_open_goes_dark()
+    {
+        Bus before = Start(Chain(2));
+        Offer(before, 10, 20);
+        unplugged["long"] = true;
+        using Bus after = Start(Chain(3).Replace("out:", "long:"), before);
+        after.Offer(FrameOf(30, 30, 30));
+        Eventually.True(() => after.Tried.IsCompleted);
+        Assert.Equal(["out dark", "out latch", "out close"], calls.TakeLast(3));
+    }
+
+    [Fact]
     public void A_chain_with_something_to_dither_gets_one_frame_again_and_again()
     {
         using Bus bus = Start(Yaml.Strip(1, ", order: r"));
         bus.Offer(FrameOf(2.5f));
         Eventually.True(() => calls.Count(call => call == "out 2") > 5 && calls.Count(call => call == "out 3") > 5);
     }
+
+    [Fact]
+    public void An_output_that_is_back_after_a_failure_is_dithered_as_before()
+    {
+        using Show show = Yaml.Load(TwoChips);
+        var port = new Port(show.Rig.Outputs[0], start: 0, fps: 400, this, log.Enqueue);
+        Frame frame = FrameOf(2.5f);
+        port.Serve(frame, isNew: true);
+        unplugged["a"] = true;
+        port.Serve(frame, isNew: true);
+        unplugged.Clear();
+        calls.Clear();
+
+        Monotonic.SleepUntil(port.Due);
+        for (int refresh = 0; refresh < 8; refresh++)
+            port.Serve(frame, isNew: true);
+        Assert.Equal((4, 4), (calls.Count(call => call == "a 2"), calls.Count(call => call == "a 3")));
+    }
+
+    // Each pixel is a chip, whose other two channels the recorder leaves out.
+    private static string Chain(int pixels, string more = "") => Yaml.Strip(pixels, $", order: r--{more}");
 
     private static Frame FrameOf(params float[] levels)
     {
@@ -96,13 +157,14 @@ public sealed class BusTests : IDevices
 
     private void Offer(Bus bus, params float[] levels)
     {
+        Output last = bus.Ports[^1].Output;
         bus.Offer(FrameOf(levels));
-        Eventually.True(() => calls.Contains($"{bus.Ports[^1].Output.Name} {levels[^1]}"));
+        Eventually.True(() => calls.Contains($"{last.Name} {string.Join(' ', levels[^last.Pixels..])}"));
     }
 
     private sealed class Recorder(string name, BusTests rig) : IDriver
     {
-        public void Send(ReadOnlySpan<byte> channels) => Note($"{channels[0]}");
+        public void Send(ReadOnlySpan<byte> channels) => Note(string.Join(' ', channels.ToArray().Chunk(3).Select(pixel => pixel[0])));
 
         public void SendDark() => Note("dark");
 
@@ -112,6 +174,7 @@ public sealed class BusTests : IDevices
 
         public void Dispose() => Note("close");
 
-        public void Note(string call) => rig.calls.Enqueue(rig.unplugged.ContainsKey(name) ? throw new OutputException("no answer") : $"{name} {call}");
+        public void Note(string call) =>
+            rig.calls.Enqueue(rig.unplugged.ContainsKey(name) ? throw new OutputException("no answer") : $"{name} {call}");
     }
 }

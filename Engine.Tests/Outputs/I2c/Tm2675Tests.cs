@@ -159,6 +159,30 @@ public class Tm2675Tests
         Assert.Single(writes, "50: 00 01");
     }
 
+    [Theory]
+    [InlineData("2.625mA", "4.175mA")]
+    [InlineData("4.175mA", "2.625mA")]
+    public void An_edit_of_the_current_keeps_the_picture_lit_and_changes_it_at_the_lower_current(string before, string after)
+    {
+        string Show(string current, string colour) => $"{OnOneBus($"tm2675, gamma: 1, current: {current}")}\n{Yaml.Solid(colour)}";
+        using var bus = new TestBus(Show(before, "white"));
+        using var devices = new RealDevices(bus.Pi);
+        var model = bus.Plug(new Tm2675Model(() => now));
+        string[] writes = bus.During(() =>
+        {
+            using var player = new Player(Yaml.Load(Show(before, "white")), devices, _ => { });
+            player.Start();
+            Eventually.True(() => Light(model, 1)[0] == 255);
+            player.Replace(Yaml.Load(Show(after, "#404040")));
+            Eventually.True(() => Light(model, 1)[0] == 64);
+        });
+
+        int changed = Array.IndexOf(writes, $"50: 00 {Hex(Filled(144, 64))}");
+        string[] between = writes[Array.IndexOf(writes, $"50: 00 {Hex(Filled(144, 255))}")..changed];
+        Assert.DoesNotContain(between, write => write is "50: 00 00" or "50: 11 ?1");
+        Assert.Equal("50: 01 00", between.Last(write => write.StartsWith("50: 01 ", StringComparison.Ordinal)));
+    }
+
     [Fact]
     public void A_row_is_lit_one_part_in_9_56_and_breathing_counts_as_fully_lit()
     {
