@@ -11,7 +11,7 @@ internal sealed class BackupSender : IDisposable
     private readonly SpiDevice device;
     private readonly byte[] transfer;
     private readonly Thread thread;
-    private readonly ManualResetEventSlim begun = new(false, spinCount: 0), ended = new(false, spinCount: 0);
+    private readonly SemaphoreSlim begun = new(0), ended = new(0);
     private ExceptionDispatchInfo? failure;
     private bool stopping;
 
@@ -22,20 +22,19 @@ internal sealed class BackupSender : IDisposable
         thread.Start();
     }
 
-    public void Begin() => begun.Set();
+    public void Begin() => begun.Release();
 
     /// <summary>Waits until the transfer has left, and throws what writing it threw.</summary>
     public void End()
     {
         ended.Wait();
-        ended.Reset();
         failure?.Throw();
     }
 
     public void Dispose()
     {
         stopping = true;
-        begun.Set();
+        begun.Release();
         thread.Join();
         begun.Dispose();
         ended.Dispose();
@@ -46,7 +45,6 @@ internal sealed class BackupSender : IDisposable
     {
         for (begun.Wait(); !stopping; begun.Wait())
         {
-            begun.Reset();
             try
             {
                 device.Write(transfer);
@@ -55,7 +53,7 @@ internal sealed class BackupSender : IDisposable
             {
                 failure = ExceptionDispatchInfo.Capture(error);
             }
-            ended.Set();
+            ended.Release();
         }
     }
 }
