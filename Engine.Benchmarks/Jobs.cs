@@ -12,7 +12,8 @@ namespace Cascade.Benchmarks;
 /// </summary>
 internal static class Jobs
 {
-    private static readonly Job Brief = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(100)).WithIterationCount(11).WithEvaluateOverhead(false);
+    private static readonly Job Brief =
+        Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(100)).WithIterationCount(11).WithEvaluateOverhead(false);
     private static readonly Job Shipped = With(Brief.WithWarmupCount(3), tiers: "0").WithId("shipped");
     private static readonly Job Defaults = With(Brief.WithWarmupCount(20), tiers: "1").WithId("defaults");
 
@@ -23,5 +24,6 @@ internal static class Jobs
         .AddDiagnoser(MemoryDiagnoser.Default)
         .WithBuildTimeout(TimeSpan.FromMinutes(10));
 
-    private static Job With(Job job, string tiers) => job.WithEnvironmentVariables(new("DOTNET_TC_QuickJit", tiers), new("DOTNET_TieredPGO", tiers));
+    private static Job With(Job job, string tiers) =>
+        job.WithEnvironmentVariables(new("DOTNET_TC_QuickJit", tiers), new("DOTNET_TieredPGO", tiers));
 }

@@ -6,7 +6,9 @@ using Iot.Device.Ws28xx;
 
 namespace Cascade.Benchmarks;
 
-/// <summary>What the stages are measured against: another library, a copy of as many bytes as each timing writes, and plain scalar code.</summary>
+/// <summary>
+/// What the stages are measured against: another library, a copy of as many bytes as each timing writes, and plain scalar code.
+/// </summary>
 public class Peers : Wall
 {
     private Ws2812b strip = null!;

@@ -2,12 +2,15 @@ using Cascade.Core.Compositing;
 
 namespace Cascade.Benchmarks;
 
-/// <summary>The plain way, for comparison: an interpolated gamma table and a remainder carried to the next frame. It has no current limit.</summary>
+/// <summary>
+/// The plain way, for comparison: an interpolated gamma table and a remainder carried to the next frame. It has no current limit.
+/// </summary>
 internal sealed class ScalarGammaTable(int pixels)
 {
     private const int Steps = 256;
 
-    private readonly float[] table = [.. Enumerable.Range(0, Steps + 2).Select(i => 255 * MathF.Pow(Math.Min(i, Steps) / (float)Steps, 2.2f))];
+    private readonly float[] table =
+        [.. Enumerable.Range(0, Steps + 2).Select(i => 255 * MathF.Pow(Math.Min(i, Steps) / (float)Steps, 2.2f))];
     private readonly float[] remainders = new float[3 * pixels];
 
     public void Convert(Frame frame, Span<byte> values)

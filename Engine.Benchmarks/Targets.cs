@@ -19,7 +19,8 @@ internal sealed class Targets(BenchmarkReport[] reports)
 
     private IEnumerable<(string What, string Target, double Over, double Under)> Rows()
     {
-        double peer = Cost("IotWs2812b"), frame = Cost("NoiseToWire", "Threads", "1"), largeFrame = Cost("NoiseToWire", "Threads", "1", Large);
+        double peer = Cost("IotWs2812b");
+        double frame = Cost("NoiseToWire", "Threads", "1"), largeFrame = Cost("NoiseToWire", "Threads", "1", Large);
         foreach (var (timing, copy) in new[] { ("safe", "CopySafe"), ("fast", "CopyFast") })
         {
             double packing = Cost("Pack", "Chain", $"tm1934 {timing}");
@@ -28,16 +29,21 @@ internal sealed class Targets(BenchmarkReport[] reports)
         }
         yield return ("A scalar table with dither over gamma, limit and dither", "3 or more", Cost("ScalarTable"), Cost("Exponent"));
         yield return ("A whole frame over the peer's packing", "1 or less", frame, peer);
-        string? slowest = reports.Select(report => Parameter(report, "Effect")).OfType<string>().MaxBy(effect => Cost("Paint", "Effect", effect));
-        yield return ($"The slowest effect, `{slowest}`, over `noise`", "5 or less", Cost("Paint", "Effect", slowest), Cost("Paint", "Effect", "noise"));
+        string? slowest = reports.Select(report => Parameter(report, "Effect")).OfType<string>()
+            .MaxBy(effect => Cost("Paint", "Effect", effect));
+        yield return ($"The slowest effect, `{slowest}`, over `noise`", "5 or less",
+            Cost("Paint", "Effect", slowest), Cost("Paint", "Effect", "noise"));
         foreach (string formula in reports.Select(report => Parameter(report, "Formula")).OfType<string>().Distinct())
-            yield return ($"A shader ({formula}) over vector code", "2 or less", Cost("Compiled", "Formula", formula), Cost("Written", "Formula", formula));
+            yield return ($"A shader ({formula}) over vector code", "2 or less", Shader("Compiled", formula), Shader("Written", formula));
         yield return ("One thread over two, at 1,000,000 pixels", "1.6 or more", largeFrame, Cost("NoiseToWire", "Threads", "2", Large));
         yield return ("A pixel at 1,000,000 over one at 100,000", "1.5 or less", largeFrame, frame);
     }
 
+    private double Shader(string method, string formula) => Cost(method, "Formula", formula);
+
     // Nanoseconds a pixel in the best iteration, which other work on the host has disturbed least; or NaN.
     private double Cost(string method, string parameter = "", string? value = null, int pixels = Usual) =>
         reports.FirstOrDefault(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method
-            && Parameter(report, nameof(Wall.Pixels)) == $"{pixels}" && Parameter(report, parameter) == value)?.ResultStatistics!.Min / pixels ?? double.NaN;
+            && Parameter(report, nameof(Wall.Pixels)) == $"{pixels}"
+            && Parameter(report, parameter) == value)?.ResultStatistics!.Min / pixels ?? double.NaN;
 }

@@ -29,9 +29,11 @@ public abstract class Wall
         return (reader ?? BuiltIn.Reader).Load("wall.yaml", string.Join('\n',
         [
             "outputs:",
-            .. each.Select(i => $"  o{i}: {{chip: tm1934, device: /dev/spidev{i}.0, timing: safe, max-current: {width * height * 4}mA, {outputKeys}}}"),
+            .. each.Select(i =>
+                $"  o{i}: {{chip: tm1934, device: /dev/spidev{i}.0, timing: safe, max-current: {width * height * 4}mA, {outputKeys}}}"),
             "fixtures:",
-            .. each.Select(i => $"  f{i}: {{output: o{i}, at: [{i % across * width}, {i / across * height}], matrix: {{width: {width}, height: {height}, serpentine: true}}}}"),
+            .. each.Select(i => $"  f{i}: {{output: o{i}, at: [{i % across * width}, {i / across * height}], "
+                + $"matrix: {{width: {width}, height: {height}, serpentine: true}}}}"),
             $"scenes: {{main: {{layers: [{layers}]}}}}",
         ]));
     }

@@ -31,6 +31,6 @@ public sealed class Library
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         ArgumentNullException.ThrowIfNull(colourAt);
-        return new() { Effects = [new(name, Family.Content, "Drawn by the program that plays the show.", _ => new PixelFunction(colourAt))] };
+        return new() { Effects = [new(name, Family.Content, "Drawn by the playing program.", _ => new PixelFunction(colourAt))] };
     }
 }

@@ -31,7 +31,9 @@ public sealed class LightShow : IDisposable
         get;
         set
         {
-            field = value is >= 0 and <= 1 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "A brightness is from 0 to 1.");
+            field = value is >= 0 and <= 1
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(value), value, "A brightness is from 0 to 1.");
             live?.Player.Dimmer.Brightness = (float)value;
         }
     } = 1;
@@ -112,8 +114,9 @@ public sealed class LightShow : IDisposable
         (live?.Devices as IDisposable)?.Dispose();
     }
 
-    private Programme Find(string? name) =>
-        name is null ? show.Default : show.Find(name) ?? throw new ArgumentException($"The show has no scene or playlist named '{name}'.", nameof(name));
+    private Programme Find(string? name) => name is null
+        ? show.Default
+        : show.Find(name) ?? throw new ArgumentException($"The show has no scene or playlist named '{name}'.", nameof(name));
 
     private void RequireIdle()
     {

@@ -2,7 +2,9 @@ using Cascade.Core.Reading;
 
 namespace Cascade.Core;
 
-/// <summary>A show cannot be played. The message has a line for each fault: <c>file:line:column: what is wrong and what to write</c>.</summary>
+/// <summary>
+/// A show cannot be played. The message has a line for each fault: <c>file:line:column: what is wrong and what to write</c>.
+/// </summary>
 public sealed class ShowException : Exception
 {
     internal ShowException(IReadOnlyList<Fault> faults, IReadOnlyCollection<string> files)

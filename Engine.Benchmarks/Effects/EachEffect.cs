@@ -5,7 +5,9 @@ using SixLabors.ImageSharp.PixelFormats;
 
 namespace Cascade.Benchmarks.Effects;
 
-/// <summary>Every effect with its defaults. <c>live</c> fills pixels as <c>sequence</c> does, and shaders have their own benchmark.</summary>
+/// <summary>
+/// Every effect with its defaults. <c>live</c> fills pixels as <c>sequence</c> does, and shaders have their own benchmark.
+/// </summary>
 public class EachEffect : Wall
 {
     private readonly DirectoryInfo assets = Directory.CreateTempSubdirectory("cascade-");
@@ -44,7 +46,8 @@ public class EachEffect : Wall
     private string Sequence()
     {
         string show = Path.Join(assets.FullName, "a.yaml"), path = Path.Join(assets.FullName, "a.fseq");
-        File.WriteAllText(show, $"{{outputs: {{a: {{protocol: ddp, host: 127.0.0.1, pixels: {Pixels}}}}}, scenes: {{a: {{layers: [{{effect: noise}}]}}}}}}");
+        File.WriteAllText(show,
+            $"{{outputs: {{a: {{protocol: ddp, host: 127.0.0.1, pixels: {Pixels}}}}}, scenes: {{a: {{layers: [{{effect: noise}}]}}}}}}");
         Host.Commands.CascadeCommand.Run(["render", show, "--out", path, "--for", "0.5s"], Surroundings.OfThisProcess());
         return path;
     }

@@ -16,7 +16,8 @@ public class Shaders : Wall
     private static readonly Dictionary<string, (string Code, Func<Parameters, Effect> Written)> Formulas = new()
     {
         ["hues"] = ("hsv(x + phase(5), 1, 1)", p => new Hues(p)),
-        ["rings"] = ("let d = length(x - 0.5, y - 0.5); let w = 0.5 + 0.5 * sin(tau * (d * 5 - phase(2))); rgb(w, w * d, 1 - w)", p => new Rings(p)),
+        ["rings"] = ("let d = length(x - 0.5, y - 0.5); let w = 0.5 + 0.5 * sin(tau * (d * 5 - phase(2))); rgb(w, w * d, 1 - w)",
+            p => new Rings(p)),
         ["noise"] = ("palette(noise(x * 4, y * 4, phase(60) * 20))", p => new Marble(p)),
     };
 
@@ -30,7 +31,8 @@ public class Shaders : Wall
     {
         var (code, effect) = Formulas[Formula];
         compiled = new Painter(Load(Pixels, $"{{effect: shader, code: '{code}'}}"));
-        written = new Painter(Load(Pixels, "{effect: written}", reader: new ShowReader(BuiltIn.Catalogue with { Effects = [new("written", default, "", effect)] })));
+        written = new Painter(Load(Pixels, "{effect: written}",
+            reader: new ShowReader(BuiltIn.Catalogue with { Effects = [new("written", default, "", effect)] })));
     }
 
     [Benchmark]

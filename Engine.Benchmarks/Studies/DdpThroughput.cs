@@ -18,10 +18,12 @@ internal static class DdpThroughput
 
     public static void Run(TextWriter output)
     {
-        string address = $"'{FreeAddress()}'", rig = $"fps: {Fps}\noutputs: {{wall: {{protocol: ddp, host: {address}, pixels: {Pixels}}}}}\n";
+        string address = $"'{FreeAddress()}'";
+        string rig = $"fps: {Fps}\noutputs: {{wall: {{protocol: ddp, host: {address}, pixels: {Pixels}}}}}\n";
         using var simulation = new Simulation();
         using var receiver = new Player(
-            BuiltIn.Reader.Load("receiver.yaml", $"{rig}inputs: {{main: {{protocol: ddp, listen: {address}}}}}\n{Scene("live, input: main")}"),
+            BuiltIn.Reader.Load("receiver.yaml",
+                $"{rig}inputs: {{main: {{protocol: ddp, listen: {address}}}}}\n{Scene("live, input: main")}"),
             simulation, output.WriteLine);
         receiver.Start();
         long Packets() => receiver.Show.Parts.Find<Inputs>()!.Statistics[0].Packets;
@@ -43,7 +45,8 @@ internal static class DdpThroughput
         TimeSpan wall = after.Wall - before.Wall;
         output.WriteLine($"DDP on loopback, {Pixels:N0} pixels at {Fps} fps for {Seconds} s, {PacketsInFrame} packets a frame");
         output.WriteLine($"Frames due {Due}, received {whole} and {rest} packets, lost {Math.Max(Due - whole, 0)}");
-        output.WriteLine($"Of one core: sender {(after.Sender - before.Sender) / wall:P1}, receiver {(after.Receiver - before.Receiver) / wall:P1}");
+        output.WriteLine(
+            $"Of one core: sender {(after.Sender - before.Sender) / wall:P1}, receiver {(after.Receiver - before.Receiver) / wall:P1}");
     }
 
     private static string Scene(string effect) => $"scenes: {{main: {{layers: [{{effect: {effect}}}]}}}}";

@@ -9,6 +9,7 @@ namespace Cascade.Benchmarks.Studies;
 internal static class Growth
 {
     private const string Strip = "outputs: {a: {protocol: ddp, host: 127.0.0.1, pixels: 100}}";
+    private const string Unsized = "outputs: {a: {protocol: ddp, host: 127.0.0.1}}";
     private const string Scene = "scenes: {s0: {layers: [{effect: solid}]}}";
 
     public static void Run(TextWriter output)
@@ -18,13 +19,14 @@ internal static class Growth
         output.WriteLine("| Input | Usual | Ten times | Time | Memory |\n|---|---|---|---|---|");
 
         Compare("A show of 50 scenes with three layers each", 50, Load, count => File.WriteAllText(show, $"{Strip}\nscenes:\n"
-            + Lines(count, i => $"  s{i}: {{layers: [{{effect: noise}}, {{effect: comet, speed: {{keys: {{0s: 1, 9s: 2}}}}}}, {{effect: sparkle}}]}}")));
-        Compare("A rig of 200 fixtures", 200, Load, count => File.WriteAllText(show, $"outputs: {{a: {{protocol: ddp, host: 127.0.0.1}}}}\n{Scene}\nfixtures:\n"
+            + Lines(count, i =>
+                $"  s{i}: {{layers: [{{effect: noise}}, {{effect: comet, speed: {{keys: {{0s: 1, 9s: 2}}}}}}, {{effect: sparkle}}]}}")));
+        Compare("A rig of 200 fixtures", 200, Load, count => File.WriteAllText(show, $"{Unsized}\n{Scene}\nfixtures:\n"
             + Lines(count, i => $"  f{i}: {{output: a, ring: {{pixels: 24}}, at: [{i % 20 * 10}, {i / 20 * 10}]}}")));
         Compare("A CSV layout of 20,000 pixels", 20_000, Load, count =>
         {
             File.WriteAllText(layout, "x,y,z\n" + Lines(count, i => $"{i % 97}.5,{i % 89}.25,{i / 1000}"));
-            File.WriteAllText(show, $"outputs: {{a: {{protocol: ddp, host: 127.0.0.1}}}}\nfixtures: {{f: {{output: a, file: layout.csv}}}}\n{Scene}");
+            File.WriteAllText(show, $"{Unsized}\nfixtures: {{f: {{output: a, file: layout.csv}}}}\n{Scene}");
         });
         Compare("A year of a schedule of 20 rules", 20, ListYear, count => File.WriteAllText(show,
             $"{Strip}\n{Scene}\nlocation: {{latitude: 52.5, longitude: 13.4, timezone: Europe/Berlin}}\nschedule:\n"
@@ -36,12 +38,14 @@ internal static class Growth
             using Show loaded = BuiltIn.Reader.Load(show);
         }
 
-        void ListYear() => CascadeCommand.Run(["schedule", show, "--from", "2027-01-01", "--days", "365"], Surroundings.OfThisProcess() with { Out = TextWriter.Null, Error = TextWriter.Null });
+        void ListYear() => CascadeCommand.Run(["schedule", show, "--from", "2027-01-01", "--days", "365"],
+            Surroundings.OfThisProcess() with { Out = TextWriter.Null, Error = TextWriter.Null });
 
         void Compare(string what, int usual, Action read, Action<int> write)
         {
             var (small, large) = (Measure(() => write(usual), read), Measure(() => write(10 * usual), read));
-            output.WriteLine($"| {what} | {small.Ms:0} ms, {small.MiB:0.0} MiB | {large.Ms:0} ms, {large.MiB:0.0} MiB | × {large.Ms / small.Ms:0.0} | × {large.MiB / small.MiB:0.0} |");
+            output.WriteLine($"| {what} | {small.Ms:0} ms, {small.MiB:0.0} MiB | {large.Ms:0} ms, {large.MiB:0.0} MiB "
+                + $"| × {large.Ms / small.Ms:0.0} | × {large.MiB / small.MiB:0.0} |");
         }
     }
 

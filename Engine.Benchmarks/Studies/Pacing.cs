@@ -18,7 +18,8 @@ internal static class Pacing
             fps: {{{Fps}}}
             outputs: {wall: {protocol: ddp, host: "127.0.0.1:{{{((IPEndPoint)receiver.LocalEndPoint!).Port}}}", pixels: 480}}
             scenes: {a: {layers: [{effect: noise}]}, b: {layers: [{effect: clouds}, {effect: comet}]}, c: {layers: [{effect: caustics}]}}
-            playlists: {all: {cues: [{scene: a, for: 1s}, {scene: b, for: 1s, fade: 0.5s, transition: wipe}, {scene: c, for: 1s, fade: 0.5s}]}}
+            playlists:
+              all: {cues: [{scene: a, for: 1s}, {scene: b, for: 1s, fade: 0.5s, transition: wipe}, {scene: c, for: 1s, fade: 0.5s}]}
             """);
 
         byte[] packet = new byte[1500];
@@ -44,6 +45,7 @@ internal static class Pacing
     private static string Spread(double[] errors)
     {
         Array.Sort(errors);
-        return $"median {errors[errors.Length / 2]:0.00} ms, 99th percentile {errors[errors.Length * 99 / 100]:0.00} ms, worst {errors[^1]:0.00} ms";
+        return $"median {errors[errors.Length / 2]:0.00} ms, 99th percentile {errors[errors.Length * 99 / 100]:0.00} ms, "
+            + $"worst {errors[^1]:0.00} ms";
     }
 }

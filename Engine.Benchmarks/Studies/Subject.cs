@@ -12,7 +12,8 @@ internal sealed class Subject : IDisposable
     public Subject(string show, params string[] options)
     {
         Save(show);
-        string[] program = Environment.GetEnvironmentVariable("CASCADE") is { } built ? [built] : ["dotnet", typeof(Surroundings).Assembly.Location];
+        string[] program =
+            Environment.GetEnvironmentVariable("CASCADE") is { } built ? [built] : ["dotnet", typeof(Surroundings).Assembly.Location];
         process = Process.Start(new ProcessStartInfo(program[0], [.. program[1..], "run", ShowFile, .. options])
         {
             RedirectStandardInput = true,

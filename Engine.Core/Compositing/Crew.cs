@@ -1,6 +1,8 @@
 namespace Cascade.Core.Compositing;
 
-/// <summary>Threads that share numbered jobs with their caller. <c>Parallel.For</c> would allocate for each frame, and spin between frames.</summary>
+/// <summary>
+/// Threads that share numbered jobs with their caller. <c>Parallel.For</c> would allocate for each frame, and spin between frames.
+/// </summary>
 internal sealed class Crew : IDisposable
 {
     private readonly Action<Easel, int> work;

@@ -2,7 +2,9 @@ using Cascade.Core.Vectors;
 
 namespace Cascade.Core.Compositing;
 
-/// <summary>Display values from 0 to 1 for the pixels of some outputs, one output after another. Each plane ends in <see cref="Lanes.Padding"/>.</summary>
+/// <summary>
+/// Display values from 0 to 1 for the pixels of some outputs, one output after another. Each plane ends in <see cref="Lanes.Padding"/>.
+/// </summary>
 internal sealed class Frame(int pixels)
 {
     public int Pixels => pixels;

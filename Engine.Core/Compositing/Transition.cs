@@ -19,7 +19,8 @@ internal sealed record Transition(TransitionStyle Style, float Degrees = 0)
 
     public static Transition Read(Section cue) => new(
         cue.Get("transition", Kinds.Choice<TransitionStyle>(), "fade", "How it takes over during its fade. 'black' fades through black."),
-        (float)cue.Get("angle", Kinds.Number(-360, 360, "degrees"), "0", "Which way a wipe travels, clockwise: 0 is to the right, 90 down."));
+        (float)cue.Get("angle", Kinds.Number(-360, 360, "degrees"), "0",
+            "Which way a wipe travels, clockwise: 0 is to the right, 90 down."));
 
     /// <summary>Paints what is left of the old picture, to be laid over the new one.</summary>
     public void PaintOutgoing(Block block, Canvas canvas, float progress, Frame old, int at)
@@ -38,7 +39,8 @@ internal sealed record Transition(TransitionStyle Style, float Degrees = 0)
             Floats left = style switch
             {
                 TransitionStyle.Wipe => Ahead((((x * way.X) + (y * way.Y)) / length) + 0.5f, progress, edge),
-                TransitionStyle.Iris => Ahead(Distance(x * canvas.Aspect.X, y * canvas.Aspect.Y, z * canvas.Aspect.Z) / length, progress, edge),
+                TransitionStyle.Iris =>
+                    Ahead(Distance(x * canvas.Aspect.X, y * canvas.Aspect.Y, z * canvas.Aspect.Z) / length, progress, edge),
                 TransitionStyle.Dissolve => Ahead(Hash.Unit(Hash.Of(p.Index, 0)), progress, edge),
                 TransitionStyle.Black => All(Math.Min(2 - (2 * progress), 1)),
                 _ => All(1 - progress),

@@ -13,12 +13,15 @@ internal enum Axis { X, Y, Z }
 internal sealed class Warp(Parameters p)
 {
     private readonly Axis[] mirrored =
-        [.. p.Section.Optional("mirror", Nested.List(Kinds.Choice<Axis>()), "Axes along which the effect fills one half and is reflected in the other.")?.Value ?? []];
+        [.. p.Section.Optional("mirror", Nested.List(Kinds.Choice<Axis>()),
+            "Axes along which the effect fills one half and is reflected in the other.")?.Value ?? []];
 
-    private readonly Animated<float> rotate = p.Number("rotate", 0, -36_000, 36_000, "Turns the effect clockwise about the target's centre.", "degrees");
+    private readonly Animated<float> rotate =
+        p.Number("rotate", 0, -36_000, 36_000, "Turns the effect clockwise about the target's centre.", "degrees");
     private readonly Animated<float> repeatX = p.Number("repeat", 1, 0.01, 10_000, "How many times the effect fits across the target.");
     private readonly Animated<float> repeatY = p.Number("repeat-y", 1, 0.01, 10_000, "How many times the effect fits down the target.");
-    private readonly Motion scrollX = p.Rate("scroll", 0, 1000, "Slides the effect to the right and round again, in its own widths a second.");
+    private readonly Motion scrollX =
+        p.Rate("scroll", 0, 1000, "Slides the effect to the right and round again, in its own widths a second.");
     private readonly Motion scrollY = p.Rate("scroll-y", 0, 1000, "Slides the effect down and round again, in its own heights a second.");
 
     public void Apply(Block block, Canvas canvas)

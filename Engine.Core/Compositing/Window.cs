@@ -19,7 +19,8 @@ internal sealed record Window(TimeSpan Start, TimeSpan? End, TimeSpan FadeIn, Ti
         return window;
     }
 
-    public float OpacityAt(TimeSpan time) => time < Start || time >= End ? 0 : Ramp(time - Start, FadeIn) * Ramp(End - time ?? FadeOut, FadeOut);
+    public float OpacityAt(TimeSpan time) =>
+        time < Start || time >= End ? 0 : Ramp(time - Start, FadeIn) * Ramp(End - time ?? FadeOut, FadeOut);
 
     private static float Ramp(TimeSpan elapsed, TimeSpan length) => elapsed >= length ? 1 : (float)(elapsed / length);
 }

@@ -36,14 +36,17 @@ internal sealed class Parameters(Section section, Parts parts, TimeSpan layerSta
     public T Choice<T>(string name, T fallback, string help) where T : struct, Enum =>
         section.Get(name, Kinds.Choice<T>(), Spelling.Of(fallback), help);
 
-    /// <summary>Where the key is missing or faulty the result is null and the effect is dropped, so first use it in <see cref="Effect.Bind"/>.</summary>
+    /// <summary>
+    /// Where the key is missing or faulty the result is null and the effect is dropped, so first use it in <see cref="Effect.Bind"/>.
+    /// </summary>
     public T Required<T>(string name, Kind<T> kind, string help) where T : class => section.Required(name, kind, help)?.Value!;
 
     /// <summary>A rate, integrated over the layer's time.</summary>
     public Motion Rate(string name, double fallback, double most, string help, string? unit = null) =>
         Track(new Motion(section.Get(name, Keyframes.Of(Kinds.Number(-most, most, unit)), Quantities.Spell(fallback), help), layerStart));
 
-    public Motion Speed(double fallback = 1) => Rate("speed", fallback, 100, "How fast it moves: 2 is twice as fast, 0 still, -1 backwards.");
+    public Motion Speed(double fallback = 1) =>
+        Rate("speed", fallback, 100, "How fast it moves: 2 is twice as fast, 0 still, -1 backwards.");
 
     public Animated<float> Scale() => Number("scale", 1, 0.01, 100, "How large its features are: 2 is twice as large.");
 

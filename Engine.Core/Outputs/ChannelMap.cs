@@ -1,6 +1,8 @@
 namespace Cascade.Core.Outputs;
 
-/// <summary>Which of a chip's channels, from 0, takes each of an output's values. Values are in the order of pixels, then letters.</summary>
+/// <summary>
+/// Which of a chip's channels, from 0, takes each of an output's values. Values are in the order of pixels, then letters.
+/// </summary>
 internal sealed class ChannelMap
 {
     private readonly int[]? listed;
@@ -17,7 +19,9 @@ internal sealed class ChannelMap
 
     public int this[int value] => listed?[value] ?? value;
 
-    /// <summary>Values in the chip's order: the same span, or <paramref name="channels"/> with its unlisted ones left as they were.</summary>
+    /// <summary>
+    /// Values in the chip's order: the same span, or <paramref name="channels"/> with its unlisted ones left as they were.
+    /// </summary>
     public ReadOnlySpan<byte> Arrange(ReadOnlySpan<byte> values, Span<byte> channels)
     {
         if (listed is null)

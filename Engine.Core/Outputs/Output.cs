@@ -3,10 +3,12 @@ using Cascade.Core.Reading;
 namespace Cascade.Core.Outputs;
 
 /// <summary>One chain, chip or receiver of a show. Its pixels are consecutive in a frame, from <c>FrameStart</c>.</summary>
-internal sealed record Output(string Name, Place Place, OutputType Type, int FrameStart, int Pixels, ColourSettings Colour, ChannelMap Map, Link Link);
+internal sealed record Output(
+    string Name, Place Place, OutputType Type, int FrameStart, int Pixels, ColourSettings Colour, ChannelMap Map, Link Link);
 
 /// <summary>
-/// A chip or a protocol, chosen by <c>Key: Name</c>. <c>Read</c> asks for the keys that only this type has, and gives null if they are faulty.
+/// A chip or a protocol, chosen by <c>Key: Name</c>. <c>Read</c> asks for the keys that only this type has, and gives null if they are
+/// faulty.
 /// </summary>
 internal sealed record OutputType(string Key, string Name, string Help, Func<Section, Wiring?> Read)
 {

@@ -15,10 +15,13 @@ internal abstract class Wiring
     /// <summary>The width of the matrix that the output is when it has no fixtures; null for a strip.</summary>
     public virtual int? Columns(ChannelOrder order) => null;
 
-    /// <summary>Checks the whole output, reporting to <see cref="OutputPlan.Section"/> or throwing <see cref="BadInputException"/>.</summary>
+    /// <summary>
+    /// Checks the whole output, reporting to <see cref="OutputPlan.Section"/> or throwing <see cref="BadInputException"/>.
+    /// </summary>
     public abstract Link Complete(OutputPlan plan);
 }
 
 /// <summary>All that is known of an output when its wiring is completed. <c>Earlier</c> are the outputs above it in the file.</summary>
 internal sealed record OutputPlan(
-    string Name, Section Section, ChannelOrder Order, ChannelMap Map, IReadOnlyList<Fixture> Fixtures, double Fps, IReadOnlyList<Output> Earlier);
+    string Name, Section Section, ChannelOrder Order, ChannelMap Map, IReadOnlyList<Fixture> Fixtures, double Fps,
+    IReadOnlyList<Output> Earlier);

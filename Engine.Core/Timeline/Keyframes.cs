@@ -12,7 +12,9 @@ internal sealed record Keyframes<T>(long[] Ticks, T[] Values, Ease Ease = Ease.L
     public (int Key, double Fraction) Locate(long ticks)
     {
         int found = Array.BinarySearch(Ticks, ticks), key = found >= 0 ? found : ~found - 1;
-        return key < 0 || key == Ticks.Length - 1 ? (Math.Max(key, 0), 0) : (key, (double)(ticks - Ticks[key]) / (Ticks[key + 1] - Ticks[key]));
+        return key < 0 || key == Ticks.Length - 1
+            ? (Math.Max(key, 0), 0)
+            : (key, (double)(ticks - Ticks[key]) / (Ticks[key + 1] - Ticks[key]));
     }
 }
 
@@ -41,8 +43,12 @@ internal static class Keyframes
         foreach (Entry entry in entries)
         {
             if (YamlTraps.WhyStray(entry) is { } stray)
+            {
                 node.Findings.Fault(entry.Key.Place, stray);
-            else if ((entry.Key.Read(Kinds.Time), entry.Value.Read(kind)) is ({ } time, { } value) && !keys.TryAdd(time.Value.Ticks, value.Value))
+                continue;
+            }
+            var (time, value) = (entry.Key.Read(Kinds.Time), entry.Value.Read(kind));
+            if (time is not null && value is not null && !keys.TryAdd(time.Value.Ticks, value.Value))
                 node.Findings.Fault(time.Place, $"there is already a key at {Quantities.Spell(time.Value)}; remove one");
         }
         return keys.Count == entries.Count ? new([.. keys.Keys], [.. keys.Values]) : throw BadInputException.AlreadyReported();

@@ -39,7 +39,8 @@ internal sealed class Motion : IAnimated
     {
         var (loops, ticks) = speed.Wrap(time);
         var (key, fraction) = speed.Locate(ticks);
-        double sinceKey = fraction > 0 ? DistanceAfter(key, fraction) : speed.Values[key] * (ticks - speed.Ticks[key]) / TimeSpan.TicksPerSecond;
+        double sinceKey =
+            fraction > 0 ? DistanceAfter(key, fraction) : speed.Values[key] * (ticks - speed.Ticks[key]) / TimeSpan.TicksPerSecond;
         return (loops * distanceAtKey[^1]) + distanceAtKey[key] + sinceKey;
     }
 

@@ -38,13 +38,14 @@ internal sealed record Throughput(IReadOnlyList<(Scene Scene, double Seconds)> S
         using var compositor = new Compositor(show.Rig.Everything, _ => { });
         var frame = new Frame(show.Rig.Pixels) { Brightness = show.Brightness };
         Scene[] scenes = [.. show.Programmes.OfType<Scene>()];
-        (Scene, double)[] drawing =
-            [.. scenes.Select(scene => (scene, Time(number => scene.Draw(compositor, show.Rate.TimeOf(number), frame), ForEachKind / scenes.Length)))];
+        (Scene, double)[] drawing = [.. scenes.Select(scene => (scene, Drawing(scene)))];
 
         TimeSpan forEachOutput = ForEachKind / show.Rig.Outputs.Count / 2;
         BusCost[] buses =
             [.. BusBudget.Of(show).Select(bus => new BusCost(bus, bus.Outputs.Sum(Colour), bus.Outputs.Sum(Packing)))];
         return new(drawing, buses, compositor.Threads);
+
+        double Drawing(Scene scene) => Time(number => scene.Draw(compositor, show.Rate.TimeOf(number), frame), ForEachKind / scenes.Length);
 
         double Colour(Output output)
         {

@@ -14,7 +14,8 @@ public class FormatVersionTests
     private static readonly TimeSpan[] Times = [TimeSpan.FromSeconds(1.3), TimeSpan.FromSeconds(11.3), TimeSpan.FromSeconds(21.3)];
 
     public static TheoryData<string> Shows =>
-        [.. Directory.GetDirectories(Root).SelectMany(version => Directory.GetFiles(version, "*.yaml")).Select(path => Path.GetRelativePath(Root, path))];
+        [.. Directory.GetDirectories(Root).SelectMany(version => Directory.GetFiles(version, "*.yaml"))
+            .Select(path => Path.GetRelativePath(Root, path))];
 
     [Theory]
     [MemberData(nameof(Shows))]

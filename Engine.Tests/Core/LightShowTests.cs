@@ -15,7 +15,8 @@ public class LightShowTests
     public void A_programs_own_effect_gets_positions_and_time_and_may_take_a_built_in_name()
     {
         var own = Library.OfEffect("Solid", (at, seconds) => new Vector3(at.X * 100, (float)seconds, at.Y * 100) / 255);
-        using var show = LightShow.Parse($"{Yaml.Strip(3)}\r\n{Yaml.Scene("effect: solid")}", BuiltInEffects.Library, BuiltInOutputs.Library, own);
+        using var show =
+            LightShow.Parse($"{Yaml.Strip(3)}\r\n{Yaml.Scene("effect: solid")}", BuiltInEffects.Library, BuiltInOutputs.Library, own);
         Assert.Equal([0, 7, 50, 50, 7, 50, 100, 7, 50], show.Render(TimeSpan.FromSeconds(7)));
     }
 
@@ -32,7 +33,8 @@ public class LightShowTests
     {
         using var receiver = new UdpClient(new IPEndPoint(IPAddress.Loopback, 0)) { Client = { ReceiveTimeout = 60_000 } };
         using var show = LightShow.Parse(
-            $"outputs: {{a: {{protocol: ddp, host: '{receiver.Client.LocalEndPoint}', pixels: 1}}}}\n{Scenes}", BuiltInEffects.Library, BuiltInOutputs.Library);
+            $"outputs: {{a: {{protocol: ddp, host: '{receiver.Client.LocalEndPoint}', pixels: 1}}}}\n{Scenes}", BuiltInEffects.Library,
+            BuiltInOutputs.Library);
         IPEndPoint? sender = null;
         void Await(params byte[] pixel) => Eventually.True(() => receiver.Receive(ref sender).AsSpan(10).SequenceEqual(pixel));
 
@@ -51,7 +53,8 @@ public class LightShowTests
     public void A_missing_device_is_never_simulated_in_silence()
     {
         List<string> log = [];
-        using var show = LightShow.Parse($"outputs: {{a: {{chip: tm1934, device: /dev/spidev97.0, pixels: 1}}}}\n{Scenes}", BuiltInEffects.Library, BuiltInOutputs.Library);
+        using var show = LightShow.Parse($"outputs: {{a: {{chip: tm1934, device: /dev/spidev97.0, pixels: 1}}}}\n{Scenes}",
+            BuiltInEffects.Library, BuiltInOutputs.Library);
         Assert.Throws<OutputException>(() => show.Start(log: log.Add));
         Assert.Contains("/dev/spidev97.0", Assert.Single(log));
     }

@@ -37,9 +37,11 @@ public class BlendTests
         {
             var (below, above, percent) = each;
             byte[] got = Still(Strip(1), Scene(
-                $"effect: solid, color: '#{Convert.ToHexString(below)}'", $"effect: solid, color: '#{Convert.ToHexString(above)}', blend: {mode}, opacity: {percent}%"));
+                $"effect: solid, color: '#{Convert.ToHexString(below)}'",
+                $"effect: solid, color: '#{Convert.ToHexString(above)}', blend: {mode}, opacity: {percent}%"));
             for (int i = 0; i < 3; i++)
-                Assert.Equal(255 * double.Lerp(below[i] / 255.0, Formulas[mode](below[i] / 255.0, above[i] / 255.0), percent / 100.0), got[i], 0.51);
+                Assert.Equal(255 * double.Lerp(below[i] / 255.0, Formulas[mode](below[i] / 255.0, above[i] / 255.0), percent / 100.0),
+                    got[i], 0.51);
         }, count: 25);
     }
 
@@ -48,9 +50,11 @@ public class BlendTests
     {
         var (before, length) = each;
         byte[] got = Still(Strip(before + length + 20, ", order: r"), "fixtures:",
-            $"  a: {{output: out, strip: {{pixels: {before}}}}}", $"  b: {{output: out, strip: {{pixels: {length}}}}}", "  c: {output: out, strip: {pixels: 20}}",
+            $"  a: {{output: out, strip: {{pixels: {before}}}}}", $"  b: {{output: out, strip: {{pixels: {length}}}}}",
+            "  c: {output: out, strip: {pixels: 20}}",
             Scene("effect: solid, color: '#010000'", "effect: solid, color: red, target: b"));
-        Assert.Equal([.. Enumerable.Repeat<byte>(1, before), .. Enumerable.Repeat<byte>(255, length), .. Enumerable.Repeat<byte>(1, 20)], got);
+        Assert.Equal([.. Enumerable.Repeat<byte>(1, before), .. Enumerable.Repeat<byte>(255, length), .. Enumerable.Repeat<byte>(1, 20)],
+            got);
     });
 
     private static double HardLight(double b, double s) => s <= 0.5 ? 2 * b * s : 1 - (2 * (1 - b) * (1 - s));

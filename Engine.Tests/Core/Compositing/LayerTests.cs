@@ -31,7 +31,8 @@ public class LayerTests
     [Theory]
     [InlineData("start: 2s, end: 2s", "never show")]
     [InlineData("fade-out: 1s", "add 'end'")]
-    public void A_window_that_makes_no_sense_is_a_fault(string keys, string fault) => Assert.Contains(fault, Faults(Strip(1), Scene($"effect: solid, {keys}")));
+    public void A_window_that_makes_no_sense_is_a_fault(string keys, string fault) =>
+        Assert.Contains(fault, Faults(Strip(1), Scene($"effect: solid, {keys}")));
 
     [Theory]
     [InlineData("", new byte[] { 0, 50, 100, 150, 200 })]
@@ -61,7 +62,8 @@ public class LayerTests
     [InlineData("", new byte[] { 0, 100, 200 })]
     [InlineData(", invert: yes", new byte[] { 200, 100, 0 })]
     public void A_mask_lets_a_layer_through_where_it_is_bright(string more, byte[] expected) => Assert.Equal(
-        expected, Still(Strip(3, ", order: r"), Scene($"effect: solid, color: '#c80000', mask: {{effect: shader, code: 'rgb(x, x, x)'{more}}}")));
+        expected,
+        Still(Strip(3, ", order: r"), Scene($"effect: solid, color: '#c80000', mask: {{effect: shader, code: 'rgb(x, x, x)'{more}}}")));
 
     [Fact]
     public void Several_threads_draw_what_one_does()

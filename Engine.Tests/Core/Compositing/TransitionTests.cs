@@ -19,7 +19,8 @@ public class TransitionTests
         Assert.All(steps[0].Chunk(3), pixel => Assert.Equal([255, 0, 0], pixel));
         Assert.All(steps[^1].Chunk(3), pixel => Assert.True(pixel is [<= 1, 0, >= 254]));
         foreach (var (before, after) in steps.Zip(steps.Skip(1)))
-            Assert.All(before.Chunk(3).Zip(after.Chunk(3)), pair => Assert.True(pair.Second[0] <= pair.First[0] && pair.Second[2] >= pair.First[2]));
+            Assert.All(before.Chunk(3).Zip(after.Chunk(3)), pair =>
+                Assert.True(pair.Second[0] <= pair.First[0] && pair.Second[2] >= pair.First[2]));
     }
 
     [Theory]
@@ -37,7 +38,8 @@ public class TransitionTests
     public void An_iris_opens_from_the_centre()
     {
         byte[] half = At("iris", 0.5);
-        Assert.Equal((255, 255, 0, 0), (Blue(half, Middle, Middle), Blue(half, Middle, Middle - 5), Blue(half, 0, 0), Blue(half, Last, Middle)));
+        Assert.Equal((255, 255, 0, 0),
+            (Blue(half, Middle, Middle), Blue(half, Middle, Middle - 5), Blue(half, 0, 0), Blue(half, Last, Middle)));
     }
 
     [Fact]
@@ -52,13 +54,15 @@ public class TransitionTests
     [InlineData(0.1, 204, 0)]
     [InlineData(0.5, 0, 0)]
     [InlineData(0.7, 0, 102)]
-    public void Through_black_the_scenes_never_mix(double progress, byte red, byte blue) => Assert.Equal([red, 0, blue], At("black", progress)[..3]);
+    public void Through_black_the_scenes_never_mix(double progress, byte red, byte blue) =>
+        Assert.Equal([red, 0, blue], At("black", progress)[..3]);
 
     private static int Blue(byte[] values, int x, int y) => values[(3 * ((y * Side) + x)) + 2];
 
     private static byte[] At(string transition, double progress)
     {
-        using var show = Load(Matrix(Side, Side), "scenes: {old: {layers: [{effect: solid, color: red}]}, new: {layers: [{effect: solid, color: blue}]}}",
+        using var show = Load(Matrix(Side, Side),
+            "scenes: {old: {layers: [{effect: solid, color: red}]}, new: {layers: [{effect: solid, color: blue}]}}",
             $"playlists: {{both: {{cues: [{{scene: old, for: 1s}}, {{scene: new, for: 2s, fade: 1s, transition: {transition}}}]}}}}");
         return show.ValuesAt(1 + progress);
     }

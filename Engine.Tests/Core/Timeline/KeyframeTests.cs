@@ -30,7 +30,8 @@ public class KeyframeTests
     [InlineData("{keys: {0s: 0,5, 1s: 1}}", "quote the whole value")]
     [InlineData("{keys: {0s: 80}}", "write 80%")]
     [InlineData("{0s: 0, 1s: 1}", "'keys' is missing")]
-    public void Faulty_keys_say_what_to_write(string opacity, string fault) => Assert.Contains(fault, Faults(Strip(1), Scene($"effect: solid, opacity: {opacity}")));
+    public void Faulty_keys_say_what_to_write(string opacity, string fault) =>
+        Assert.Contains(fault, Faults(Strip(1), Scene($"effect: solid, opacity: {opacity}")));
 
     [Fact]
     public void Motion_is_the_sum_of_its_speed_over_time() =>
@@ -60,9 +61,9 @@ public class KeyframeTests
     }
 
     [Fact]
-    public void Frames_do_not_drift() => Gen.Select(Gen.Int[1, 100_000].Select(hundredths => hundredths / 100.0), Gen.Long[0, 1_000_000_000]).Check(each =>
+    public void Frames_do_not_drift() => Gen.Select(Gen.Int[1, 100_000], Gen.Long[0, 1_000_000_000]).Check(each =>
     {
-        var (rate, frame) = (new FrameRate(each.Item1), each.Item2);
+        var (rate, frame) = (new FrameRate(each.Item1 / 100.0), each.Item2);
         Assert.Equal(frame / rate.PerSecond, rate.TimeOf(frame).TotalSeconds, 1e-4);
         Assert.Equal((frame, frame - 1), (rate.FrameAt(rate.TimeOf(frame)), rate.FrameAt(rate.TimeOf(frame) - new TimeSpan(1))));
     });

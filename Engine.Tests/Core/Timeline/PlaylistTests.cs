@@ -33,7 +33,8 @@ public class PlaylistTests
         Assert.Equal([0, (120 + 20) / 2, 0], At(6, "cues: [{scene: clock, for: 5s, fade: 2s}]"));
 
     [Fact]
-    public void Without_a_loop_the_last_cue_is_followed_by_dark() => Assert.Equal([0, 0, 0], At(1, "loop: no, cues: [{scene: red, for: 1s}]"));
+    public void Without_a_loop_the_last_cue_is_followed_by_dark() =>
+        Assert.Equal([0, 0, 0], At(1, "loop: no, cues: [{scene: red, for: 1s}]"));
 
     [Theory]
     [InlineData("cues: [{scene: red}]", "for: 30s")]
@@ -48,15 +49,16 @@ public class PlaylistTests
     public void The_default_is_play_else_the_first_playlist_else_the_first_scene()
     {
         const string Lists = "playlists: {one: {cues: [{scene: red, for: 1s}]}, two: {cues: [{scene: red, for: 1s}]}}";
-        using Show named = Load(Strip(1), Scenes, Lists, "play: Blue"), listed = Load(Strip(1), Scenes, Lists), plain = Load(Strip(1), Scenes);
+        using Show named = Load(Strip(1), Scenes, Lists, "play: Blue");
+        using Show listed = Load(Strip(1), Scenes, Lists), plain = Load(Strip(1), Scenes);
         Assert.Equal(("blue", "one", "red"), (named.Default.Name, listed.Default.Name, plain.Default.Name));
     }
 
     [Fact]
-    public void A_shuffle_plays_every_cue_once_a_round_and_none_twice_running() => Gen.Select(Gen.Int[2, 40], Gen.Int[0, 1000]).Check(each =>
+    public void A_shuffled_round_has_each_cue_once_and_none_twice_running() => Gen.Select(Gen.Int[2, 40], Gen.Int[0, 1000]).Check(each =>
     {
         var (count, seed) = each;
-        int[] picks = [.. from round in Enumerable.Range(0, 20) from turn in Enumerable.Range(0, count) select new Shuffle(seed).Pick(round, turn, count)];
+        int[] picks = [.. Enumerable.Range(0, 20 * count).Select(turn => new Shuffle(seed).Pick(turn / count, turn % count, count))];
         Assert.All(picks.Chunk(count), round => Assert.Equal(Enumerable.Range(0, count), round.Order()));
         Assert.DoesNotContain(picks.Zip(picks.Skip(1)), pair => pair.First == pair.Second);
     });
@@ -69,9 +71,10 @@ public class PlaylistTests
 
         static string Order(int seed, int round)
         {
-            using var show = Load(Strip(1), Scenes,
-                $"playlists: {{list: {{shuffle: on, seed: {seed}, cues: [{string.Join(", ", Enumerable.Range(0, 10).Select(i => $"{{scene: red, for: 1s, fade: {i}ms}}"))}]}}}}");
-            return string.Concat(Enumerable.Range(10 * round, 10).Select(second => ((Playlist)show.Default).At(TimeSpan.FromSeconds(second))!.Value.Cue.Fade.Milliseconds));
+            string cues = string.Join(", ", Enumerable.Range(0, 10).Select(i => $"{{scene: red, for: 1s, fade: {i}ms}}"));
+            using var show = Load(Strip(1), Scenes, $"playlists: {{list: {{shuffle: on, seed: {seed}, cues: [{cues}]}}}}");
+            return string.Concat(Enumerable.Range(10 * round, 10).Select(second =>
+                ((Playlist)show.Default).At(TimeSpan.FromSeconds(second))!.Value.Cue.Fade.Milliseconds));
         }
     }
 
@@ -81,7 +84,8 @@ public class PlaylistTests
         using var show = Load(Matrix(30, 20), "scenes:",
             "  a: {layers: [{effect: noise, speed: {keys: {0s: 1, 1s: 3}, loop: true}, mask: {effect: rainbow, rotate: 10}}]}",
             "  b: {layers: [{effect: solid, color: {keys: {0s: red, 1s: blue}}, scroll: 1, mirror: [x, y], end: 1s, fade-out: 0.5s}]}",
-            "playlists: {list: {shuffle: true, cues: [{scene: a, for: 1s, fade: 0.5s, transition: iris}, {scene: b, for: 1s, fade: 1s}, {scene: a, for: 1s}]}}");
+            "playlists: {list: {shuffle: true, cues: [{scene: a, for: 1s, fade: 0.5s, transition: iris},",
+            "  {scene: b, for: 1s, fade: 1s}, {scene: a, for: 1s}]}}");
         using var renderer = new Renderer(show, show.Default);
         Assert.Equal(0, Allocation.OfRepeating(() =>
         {

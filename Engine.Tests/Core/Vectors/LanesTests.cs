@@ -47,5 +47,6 @@ public class LanesTests
 
     [Fact]
     public void Consecutive_keys_fill_the_range_evenly() => Assert.All(
-        Enumerable.Range(0, 16_000).CountBy(key => (int)(16 * Hash.Unit(Hash.Of(key, 0)))), sixteenth => Assert.InRange(sixteenth.Value, 880, 1120));
+        Enumerable.Range(0, 16_000).CountBy(key => (int)(16 * Hash.Unit(Hash.Of(key, 0)))),
+        sixteenth => Assert.InRange(sixteenth.Value, 880, 1120));
 }
