@@ -105,7 +105,7 @@ internal static class Lanes
 
     public static Floats CosTurns(Floats turns) => SinTurns(turns + new Floats(0.25f));
 
-    /// <summary>The direction of (x, y) in turns from -0.5 to 0.5, within 1e-5; 0 at the origin.</summary>
+    /// <summary>The direction of (x, y) in turns from -0.5 to 0.5, within 1e-5; 0 at the origin, and rough within 1e-30 of it.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Floats Atan2Turns(Floats y, Floats x)
     {

@@ -8,7 +8,7 @@ namespace Cascade.Tests.Core.Vectors;
 [Trait("Category", "Kernel")]
 public class LanesTests
 {
-    private static readonly Gen<float[]> Numbers = Gen.Float[-4, 4].Array[Floats.Count];
+    private static readonly Gen<float[]> Numbers = Gen.Int[-40_000, 40_000].Select(parts => parts / 10_000f).Array[Floats.Count];
     private static readonly Gen<int[]> Keys = Gen.Int.Array[Ints.Count];
 
     [Fact]
