@@ -30,7 +30,9 @@ internal readonly record struct Colour(float R, float G, float B, float A = 1)
         double u = (0.860117757 + (1.54118254e-4 * t) + (1.28641212e-7 * t * t)) / (1 + (8.42420235e-4 * t) + (7.08145163e-7 * t * t));
         double v = (0.317398726 + (4.22806245e-5 * t) + (4.20481691e-8 * t * t)) / (1 - (2.89741816e-5 * t) + (1.61456053e-7 * t * t));
         double x = 1.5 * u / v, z = (4 - u - (10 * v)) / (2 * v);
-        double r = (3.2406 * x) - 1.5372 - (0.4986 * z), g = (-0.9689 * x) + 1.8758 + (0.0415 * z), b = (0.0557 * x) - 0.2040 + (1.0570 * z);
+        double r = (3.2406 * x) - 1.5372 - (0.4986 * z);
+        double g = (-0.9689 * x) + 1.8758 + (0.0415 * z);
+        double b = (0.0557 * x) - 0.2040 + (1.0570 * z);
         double most = Math.Max(r, Math.Max(g, b));
         return new(Encode(r / most), Encode(g / most), Encode(b / most));
     }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using Cascade.Core.Reading;
 
@@ -20,14 +19,19 @@ internal static partial class ColourText
         if (Named.TryGetValue(word.Replace("grey", "gray").Replace(" ", ""), out Colour named))
             return named;
         if (Hex().IsMatch(word))
-            return word[0] == '#' ? FromHex(word[1..]) : throw new BadInputException($"a hexadecimal colour starts with #; write \"#{text}\"");
+            return word[0] == '#'
+                ? FromHex(word[1..])
+                : throw new BadInputException($"a hexadecimal colour starts with #; write \"#{text}\"");
         if (word is [.. var number, 'k'] && Quantities.TryNumber(number, out double kelvin))
-            return kelvin is >= 1000 and <= 15_000 ? Colour.FromKelvin(kelvin) : throw new BadInputException($"{Spelling.Quote(text)} is out of range; write 1000K to 15000K");
+            return kelvin is >= 1000 and <= 15_000
+                ? Colour.FromKelvin(kelvin)
+                : throw new BadInputException($"{Spelling.Quote(text)} is out of range; write 1000K to 15000K");
         if (Function().Match(word) is { Success: true } call)
             return FromFunction(call.Groups[1].Value, call.Groups[2].Value.Split([',', ' ', '/'], StringSplitOptions.RemoveEmptyEntries));
         throw word.All(char.IsAsciiLetter)
             ? Kinds.Unknown("colour", text, Named.Keys)
-            : new BadInputException($"{Spelling.Quote(text)} is not a colour; write it like orange, \"#ff8800\", \"rgb(255, 136, 0)\" or 2700K, quotes included");
+            : new BadInputException($"{Spelling.Quote(text)} is not a colour; "
+                + "write it like orange, \"#ff8800\", \"rgb(255, 136, 0)\" or 2700K, quotes included");
     }
 
     private static Colour FromHex(string digits)
@@ -39,7 +43,8 @@ internal static partial class ColourText
     private static Colour FromFunction(string name, string[] parts)
     {
         if (parts.Length is not (3 or 4))
-            throw new BadInputException($"{name}() takes three values and perhaps an alpha, as in \"rgb(255, 136, 0)\" or \"hsl(32, 100%, 50%)\"");
+            throw new BadInputException(
+                $"{name}() takes three values and perhaps an alpha, as in \"rgb(255, 136, 0)\" or \"hsl(32, 100%, 50%)\"");
         float alpha = parts.Length == 4 ? (float)Quantities.Fraction(parts[3]) : 1;
         if (name == "rgb")
             return new(Share(parts[0], 255), Share(parts[1], 255), Share(parts[2], 255), alpha);
@@ -59,7 +64,7 @@ internal static partial class ColourText
         ? (float)Quantities.Fraction(part)
         : Quantities.Number(part) is >= 0 and var amount && amount <= whole
             ? (float)amount / whole
-            : throw new BadInputException(string.Create(CultureInfo.InvariantCulture, $"{Spelling.Quote(part)} is out of range; write 0 to {whole}, or a percentage"));
+            : throw new BadInputException($"{Spelling.Quote(part)} is out of range; write 0 to {whole}, or a percentage");
 
     [GeneratedRegex("^(?:#(?:[0-9a-f]{3,4}|[0-9a-f]{6}|[0-9a-f]{8})|[0-9a-f]{6})$")]
     private static partial Regex Hex();

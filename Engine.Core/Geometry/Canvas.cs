@@ -29,7 +29,8 @@ internal sealed class Canvas
             for (int i = 0; i < fixture.Count; i++, index++)
             {
                 bool used = Fixture.IsUsed(fixture.Positions[i]);
-                Vector3 unit = Vector3.ConditionalSelect(hasExtent, used ? (fixture.Positions[i] - box.Min) / box.Size : default, new(0.5f));
+                Vector3 unit =
+                    Vector3.ConditionalSelect(hasExtent, used ? (fixture.Positions[i] - box.Min) / box.Size : default, new(0.5f));
                 (X[index], Y[index], Z[index]) = (unit.X, unit.Y, unit.Z);
                 if (!used)
                     continue;

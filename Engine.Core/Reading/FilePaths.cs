@@ -20,7 +20,8 @@ internal static class FilePaths
     /// <summary>Links are followed, so one that points out of the folder is outside it.</summary>
     public static bool IsInside(string path, string folder) =>
         WithoutLinks(Path.GetFullPath(path)).StartsWith(
-            Path.TrimEndingDirectorySeparator(WithoutLinks(Path.GetFullPath(folder))) + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+            Path.TrimEndingDirectorySeparator(WithoutLinks(Path.GetFullPath(folder))) + Path.DirectorySeparatorChar,
+            StringComparison.Ordinal);
 
     private static string WithoutLinks(string path)
     {
@@ -45,7 +46,8 @@ internal static class FilePaths
         parent = parent.Length == 0 ? parent : InStoredCase(parent);
         string name = Path.GetFileName(path), folder = parent.Length == 0 ? "." : parent;
         string[] matches = Directory.Exists(folder)
-            ? [.. Directory.EnumerateFileSystemEntries(folder, "*", AnyCase).Select(entry => Path.GetFileName(entry)).Where(e => Spelling.Same(e, name))]
+            ? [.. Directory.EnumerateFileSystemEntries(folder, "*", AnyCase).Select(entry => Path.GetFileName(entry))
+                .Where(e => Spelling.Same(e, name))]
             : [];
         return Path.Join(parent, matches.Length == 1 ? matches[0] : name);
     }

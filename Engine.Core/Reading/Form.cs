@@ -1,6 +1,8 @@
 namespace Cascade.Core.Reading;
 
-/// <summary>What may be written for a value. The JSON Schema, the catalogue, the docs and the console's controls are made from it.</summary>
+/// <summary>
+/// What may be written for a value. The JSON Schema, the catalogue, the docs and the console's controls are made from it.
+/// </summary>
 internal abstract record Form;
 
 /// <summary>One word or number. <c>Type</c> is number, integer, fraction, time, color, switch, choice, text, file, …</summary>

@@ -65,5 +65,6 @@ internal static class Kinds
 
     public static double InRange(double value, double min, double max) => value >= min && value <= max
         ? value
-        : throw new BadInputException($"{Quantities.Spell(value)} is out of range; write a number from {Quantities.Spell(min)} to {Quantities.Spell(max)}");
+        : throw new BadInputException(
+            $"{Quantities.Spell(value)} is out of range; write a number from {Quantities.Spell(min)} to {Quantities.Spell(max)}");
 }

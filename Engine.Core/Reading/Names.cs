@@ -1,6 +1,8 @@
 namespace Cascade.Core.Reading;
 
-/// <summary>Things that a show has named, in order. The name of a faulty thing is still known, so that its fault is told only once.</summary>
+/// <summary>
+/// Things that a show has named, in order. The name of a faulty thing is still known, so that its fault is told only once.
+/// </summary>
 internal sealed class Names<T> where T : class
 {
     private readonly OrderedDictionary<string, (Scalar Name, T? Value)> things = new(Spelling.Comparer);
@@ -15,7 +17,8 @@ internal sealed class Names<T> where T : class
     public void Add(Scalar name, T? value)
     {
         if (!things.TryAdd(name.Text, (name, value)))
-            name.Findings.Fault(name.Place, $"the name {Spelling.Quote(name.Text)} is already taken at {things[name.Text].Name.Place}; choose another");
+            name.Findings.Fault(name.Place,
+                $"the name {Spelling.Quote(name.Text)} is already taken at {things[name.Text].Name.Place}; choose another");
     }
 
     public T? Find(string name) => things.GetValueOrDefault(name).Value;

@@ -30,13 +30,15 @@ internal static class Nested
 
     /// <summary>A section of one of several sorts. <paramref name="name"/> is what the schema calls it.</summary>
     public static Kind<T> Variants<T>(string name, IReadOnlyList<Variant<T>> variants) where T : class => new(
-        new VariantsForm(name, [.. variants.Select(v => new VariantForm(v.Key, v.Name, v.Help, () => Reading.Section.Describe(blank => v.Read(blank))))]),
+        new VariantsForm(name,
+            [.. variants.Select(v => new VariantForm(v.Key, v.Name, v.Help, () => Reading.Section.Describe(blank => v.Read(blank))))]),
         node =>
         {
             var section = new Section(AsMapping(node));
             string[] keys = [.. variants.Select(variant => variant.Key).Distinct()];
             string key = keys.FirstOrDefault(section.Has)
-                ?? throw new BadInputException($"this {name} needs '{string.Join("' or '", keys)}', as in {variants[0].Key}: {variants[0].Name}");
+                ?? throw new BadInputException(
+                    $"this {name} needs '{string.Join("' or '", keys)}', as in {variants[0].Key}: {variants[0].Name}");
             var sorts = Kinds.Choice(key, [.. variants.Where(variant => variant.Key == key).Select(variant => (variant.Name, variant))]);
             return ReadWhole(section, section.Required(key, sorts, "")?.Value.Read ?? throw BadInputException.AlreadyReported());
         });

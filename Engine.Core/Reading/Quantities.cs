@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Cascade.Core.Reading;
 
-/// <summary>Numbers and units as people type them, the same under every locale. Each parser throws <see cref="BadInputException"/>.</summary>
+/// <summary>
+/// Numbers and units as people type them, the same under every locale. Each parser throws <see cref="BadInputException"/>.
+/// </summary>
 internal static partial class Quantities
 {
     private static readonly TimeSpan LongestTime = TimeSpan.FromDays(36_525);
@@ -19,8 +21,13 @@ internal static partial class Quantities
     public static double Number(string text)
     {
         if (CommaThousand().IsMatch(text))
-            throw new BadInputException($"the comma in {Spelling.Quote(text)} could mark thousands or decimals; write {text.Replace(",", "")} or {text.Replace(',', '.')}");
-        return TryNumber(text, out double value) ? value : throw new BadInputException($"{Spelling.Quote(text)} is not a number; write one such as 2 or 0.5");
+        {
+            throw new BadInputException($"the comma in {Spelling.Quote(text)} could mark thousands or decimals; "
+                + $"write {text.Replace(",", "")} or {text.Replace(',', '.')}");
+        }
+        return TryNumber(text, out double value)
+            ? value
+            : throw new BadInputException($"{Spelling.Quote(text)} is not a number; write one such as 2 or 0.5");
     }
 
     public static long Integer(string text)
@@ -28,7 +35,8 @@ internal static partial class Quantities
         if (text is ['0', 'x' or 'X', .. var digits] && uint.TryParse(digits, NumberStyles.AllowHexSpecifier, null, out uint hex))
             return hex;
         if (GroupedThousands().IsMatch(text))
-            throw new BadInputException($"{Spelling.Quote(text)} has a separator in it; write {string.Concat(text.Where(char.IsAsciiDigit))}");
+            throw new BadInputException(
+                $"{Spelling.Quote(text)} has a separator in it; write {string.Concat(text.Where(char.IsAsciiDigit))}");
         return TryNumber(text, out double value) && double.IsInteger(value)
             ? (long)value
             : throw new BadInputException($"{Spelling.Quote(text)} is not a whole number; write one such as 12");
@@ -58,7 +66,8 @@ internal static partial class Quantities
         }
         else if (TimeParts().Match(text) is { Success: true } parts)
         {
-            ticks = parts.Groups["amount"].Captures.Zip(parts.Groups["unit"].Captures, (amount, unit) => Number(amount.Value) * TicksIn(unit.Value)).Sum();
+            ticks = parts.Groups["amount"].Captures
+                .Zip(parts.Groups["unit"].Captures, (amount, unit) => Number(amount.Value) * TicksIn(unit.Value)).Sum();
         }
         else
         {
@@ -72,13 +81,17 @@ internal static partial class Quantities
     /// <summary>A time as a show would spell it.</summary>
     public static string Spell(TimeSpan time)
     {
-        (double Amount, string Unit)[] parts = [(time.Days, "d"), (time.Hours, "h"), (time.Minutes, "m"), (time.Ticks % TimeSpan.TicksPerMinute / 1e7, "s")];
-        return time == TimeSpan.Zero ? "0s" : string.Concat(parts.Where(part => part.Amount != 0).Select(part => Spell(part.Amount) + part.Unit));
+        (double Amount, string Unit)[] parts =
+            [(time.Days, "d"), (time.Hours, "h"), (time.Minutes, "m"), (time.Ticks % TimeSpan.TicksPerMinute / 1e7, "s")];
+        return time == TimeSpan.Zero
+            ? "0s"
+            : string.Concat(parts.Where(part => part.Amount != 0).Select(part => Spell(part.Amount) + part.Unit));
     }
 
     public static string Spell(double number) => number.ToString("0.#######", CultureInfo.InvariantCulture);
 
-    public static double Milliamps(string text) => WithUnit(text, "a current; write it with its unit, like 4A or 500mA", ("mA", 1), ("A", 1000));
+    public static double Milliamps(string text) =>
+        WithUnit(text, "a current; write it with its unit, like 4A or 500mA", ("mA", 1), ("A", 1000));
 
     public static double Ohms(string text) => InfixKilo().Match(text) is { Success: true } marking
         ? 1000 * Number($"{marking.Groups[1]}.{marking.Groups[2]}")
@@ -88,7 +101,8 @@ internal static partial class Quantities
     {
         foreach (var (unit, factor) in units)
         {
-            if (text.EndsWith(unit, StringComparison.OrdinalIgnoreCase) && TryNumber(text.AsSpan()[..^unit.Length], out double amount) && amount >= 0)
+            if (text.EndsWith(unit, StringComparison.OrdinalIgnoreCase) && TryNumber(text.AsSpan()[..^unit.Length], out double amount)
+                && amount >= 0)
                 return Number(text[..^unit.Length].Trim()) * factor;
         }
         throw new BadInputException($"{Spelling.Quote(text)} is not {wanted}");
@@ -103,7 +117,8 @@ internal static partial class Quantities
         _ => TimeSpan.TicksPerDay,
     };
 
-    [GeneratedRegex(@"^(?:(?<amount>[0-9]+(?:[.,][0-9]+)?|[.,][0-9]+)\s*(?<unit>ms|s(?:ec(?:ond)?s?)?|m(?:in(?:ute)?s?)?|h(?:(?:ou)?rs?)?|d(?:ays?)?)\s*)+$",
+    [GeneratedRegex(@"^(?:(?<amount>[0-9]+(?:[.,][0-9]+)?|[.,][0-9]+)\s*"
+        + @"(?<unit>ms|s(?:ec(?:ond)?s?)?|m(?:in(?:ute)?s?)?|h(?:(?:ou)?rs?)?|d(?:ays?)?)\s*)+$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex TimeParts();
 

@@ -13,11 +13,13 @@ internal static partial class YamlTraps
             (BareColour(), CommentedOut),
             (QuotedWindowsPath(), _ => "a backslash inside double quotes starts an escape; use single quotes, or write / instead")])
         {
-            if (trap.Match(document.Text).Groups["cause"] is { Success: true } cause && document.PlaceOf(cause.Index) is var at && at.Line <= place.Line + 2)
+            if (trap.Match(document.Text).Groups["cause"] is { Success: true } cause
+                && document.PlaceOf(cause.Index) is var at && at.Line <= place.Line + 2)
                 return new(explain(cause.Value), at);
         }
         string reason = Spelling.Printable(syntaxError).TrimEnd('.');
-        return new($"this is not valid YAML ({reason}); check the indentation and brackets, and quote text that holds : # or a comma", place);
+        return new(
+            $"this is not valid YAML ({reason}); check the indentation and brackets, and quote text that holds : # or a comma", place);
     }
 
     /// <summary>Why a key or an item has no value.</summary>
@@ -32,7 +34,8 @@ internal static partial class YamlTraps
         { Value: not Scalar { Absent: true } } => null,
         _ when entry.Key.Text.Contains(':') => $"{Spelling.Quote(entry.Key.Text)} is read as one word; put a space after the colon",
         _ when entry.Key.Document.Text.AsSpan(0, entry.Key.Start).TrimEnd().EndsWith(',') =>
-            $"{Spelling.Quote(entry.Key.Text)} stands alone, because a comma inside {{…}} ends a value; quote the whole value, as in \"0,5\"",
+            $"{Spelling.Quote(entry.Key.Text)} stands alone, because a comma inside {{…}} ends a value; "
+            + "quote the whole value, as in \"0,5\"",
         _ => null,
     };
 
@@ -41,7 +44,8 @@ internal static partial class YamlTraps
     [GeneratedRegex(@"^ *(?<cause>\t)[ \t]*[^\s#]", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
     private static partial Regex TabIndent();
 
-    [GeneratedRegex(@"^[^#\n]*(?:""#[^#\n]*)*(?:[:,] +|\[ *)(?<cause>#[0-9a-fA-F]{3,8})\b", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"^[^#\n]*(?:""#[^#\n]*)*(?:[:,] +|\[ *)(?<cause>#[0-9a-fA-F]{3,8})\b",
+        RegexOptions.Multiline | RegexOptions.NonBacktracking)]
     private static partial Regex BareColour();
 
     [GeneratedRegex(@"(?<cause>"")[^""\n]*\\[^""\n]*\.[A-Za-z]{3,6}""", RegexOptions.NonBacktracking)]

@@ -47,9 +47,12 @@ internal sealed class YamlTree
             parser.Consume<DocumentEnd>();
             if (node is Scalar { Absent: true })
                 continue;
-            root = root is null ? node : throw new BadInputException("a second document begins here; remove the '---'", PlaceOf(start.Start));
+            root = root is null
+                ? node
+                : throw new BadInputException("a second document begins here; remove the '---'", PlaceOf(start.Start));
         }
-        return root ?? throw new BadInputException("the file is empty; 'cascade init' writes a show to start from", new Place(document.File));
+        return root
+            ?? throw new BadInputException("the file is empty; 'cascade init' writes a show to start from", new Place(document.File));
     }
 
     private Node ReadNode(int depth)
@@ -57,7 +60,8 @@ internal sealed class YamlTree
         if (parser.TryConsume<AnchorAlias>(out var alias))
         {
             if (!anchors.TryGetValue(alias.Value, out var anchored))
-                throw new BadInputException($"no anchor is named {Spelling.Quote(alias.Value.Value)}; quote text that starts with *", PlaceOf(alias.Start));
+                throw new BadInputException($"no anchor is named {Spelling.Quote(alias.Value.Value)}; quote text that starts with *",
+                    PlaceOf(alias.Start));
             Count(anchored.Values, PlaceOf(alias.Start));
             return anchored.Node;
         }
@@ -102,10 +106,12 @@ internal sealed class YamlTree
                 continue;
             }
             Scalar key = written with { Text = written.Text.Trim() };
-            if (key.Text == "<<" && (value is Sequence list ? list.Items : [value]) is var parents && parents.All(parent => parent is Mapping))
+            if (key.Text == "<<" && (value is Sequence list ? list.Items : [value]) is var parents
+                && parents.All(parent => parent is Mapping))
                 inherited = parents.Cast<Mapping>().Aggregate(inherited, (earlier, parent) => parent.With(earlier.Entries));
             else if (!entries.TryAdd(key.Text, new(key, value)))
-                document.Findings.Fault(key.Place, $"{Spelling.Quote(key.Text)} is given twice, first on line {entries[key.Text].Key.Place.Line}; remove one");
+                document.Findings.Fault(key.Place,
+                    $"{Spelling.Quote(key.Text)} is given twice, first on line {entries[key.Text].Key.Place.Line}; remove one");
         }
         return new(document, place, inherited.Entries.Count == 0 ? [.. entries.Values] : inherited.With(entries.Values).Entries);
     }
@@ -113,7 +119,8 @@ internal sealed class YamlTree
     private void Count(int more, Place place)
     {
         if ((values += more) > Limits.Values)
-            throw new BadInputException($"the file has more than {Limits.Values:N0} values, aliases included; move long lists of points to a layout file", place);
+            throw new BadInputException(
+                $"the file has more than {Limits.Values:N0} values, aliases included; move long lists of points to a layout file", place);
     }
 
     // Some of the scanner's errors come without a position; the last thing that it read is then the nearest.

@@ -8,7 +8,8 @@ internal sealed record Catalogue(IReadOnlyList<EffectType> Effects, IReadOnlyLis
 {
     /// <summary>Of two effects with one name the later counts, so a new built-in effect never displaces a user's own.</summary>
     public static Catalogue Of(params IReadOnlyList<Library> libraries) => new(
-        [.. libraries.SelectMany(library => library.Effects).GroupBy(effect => effect.Name, Reading.Spelling.Comparer).Select(named => named.Last())],
+        [.. libraries.SelectMany(library => library.Effects).GroupBy(effect => effect.Name, Reading.Spelling.Comparer)
+            .Select(named => named.Last())],
         [.. libraries.SelectMany(library => library.Outputs)],
         [.. libraries.SelectMany(library => library.Parts)]);
 }

@@ -10,7 +10,8 @@ internal sealed record FixtureDraft(OutputDraft Output, Shape? Shape, Placement 
     {
         var output = section.Required("output", outputs.Reference("output"), "The output whose pixels it places.");
         Shape? shape = Shapes.Read(section);
-        var first = section.Optional("first-pixel", Kinds.Integer(1, Limits.Pixels), "Its first pixel, from 1. Default: after the fixture before it.");
+        var first = section.Optional("first-pixel", Kinds.Integer(1, Limits.Pixels),
+            "Its first pixel, from 1. Default: after the fixture before it.");
         int skip = section.Get("skip", Kinds.Integer(0, Limits.Pixels), "0", "Dark pixels between the fixture before it and this one.");
         if (first is not null && skip > 0)
             section.Fault("skip", "'first-pixel' already says where the fixture begins; remove it or 'skip'");

@@ -8,7 +8,8 @@ internal static class Groups
 {
     public static void Read(Section show, Names<Fixture[]> targets)
     {
-        var groups = show.Optional("groups", Nested.Named(Nested.List(Kinds.Verbatim)), "Lists of outputs, fixtures and groups, by name.")?.Value ?? new();
+        var groups = show.Optional("groups", Nested.Named(Nested.List(Kinds.Verbatim)),
+            "Lists of outputs, fixtures and groups, by name.")?.Value ?? new();
         var waiting = groups.Entries.ToList();
         var unresolved = groups.All.ToHashSet(Spelling.Comparer);
         for (int depth = 0; depth < Limits.Nesting && waiting.Count > 0; depth++)
@@ -23,14 +24,17 @@ internal static class Groups
         }
         foreach (var (name, _) in waiting)
         {
-            name.Findings.Fault(name.Place, $"the group {Spelling.Quote(name.Text)} leads to a circle of groups, or to over {Limits.Nesting} levels of them; list fixtures instead");
+            name.Findings.Fault(name.Place, $"the group {Spelling.Quote(name.Text)} leads to a circle of groups, "
+                + $"or to over {Limits.Nesting} levels of them; list fixtures instead");
             targets.Add(name, null);
         }
     }
 
     /// <summary>One or more names of outputs, fixtures and groups.</summary>
-    public static Kind<Fixture[]> Target(Names<Fixture[]> targets) => Nested.List(targets.Reference("output, fixture or group")).Then<Fixture[]>(members =>
-        members.Count > 0 ? [.. members.SelectMany(member => member).Distinct()] : throw new BadInputException("this list is empty; name an output, a fixture or a group"));
+    public static Kind<Fixture[]> Target(Names<Fixture[]> targets) =>
+        Nested.List(targets.Reference("output, fixture or group")).Then<Fixture[]>(members => members.Count > 0
+            ? [.. members.SelectMany(member => member).Distinct()]
+            : throw new BadInputException("this list is empty; name an output, a fixture or a group"));
 
     private static Fixture[]? Gather(Scalar name, IReadOnlyList<Scalar> members, Names<Fixture[]> targets) =>
         new Sequence(name.Document, name.Place, members).Read(Target(targets))?.Value;

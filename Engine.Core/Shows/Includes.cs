@@ -11,7 +11,8 @@ internal sealed class Includes(Findings findings)
     public const int Version = 1;
 
     // The keys whose things share one set of names.
-    private static readonly string[][] NameSets = [["outputs", "fixtures", "groups"], ["scenes", "playlists"], ["inputs"], ["triggers"], ["sensors"]];
+    private static readonly string[][] NameSets =
+        [["outputs", "fixtures", "groups"], ["scenes", "playlists"], ["inputs"], ["triggers"], ["sensors"]];
 
     private readonly Stack<string> open = [];
     private int included;
@@ -21,7 +22,8 @@ internal sealed class Includes(Findings findings)
     public Mapping Merge(string path, string text)
     {
         Node root = YamlTree.Parse(new Document(path, text, findings));
-        Mapping own = root as Mapping ?? throw new BadInputException("this is not a show, which has keys such as 'outputs:' and 'scenes:'", root.Place);
+        Mapping own = root as Mapping
+            ?? throw new BadInputException("this is not a show, which has keys such as 'outputs:' and 'scenes:'", root.Place);
         RefuseNewerVersion(own);
 
         open.Push(Path.GetFullPath(path));
@@ -43,7 +45,8 @@ internal sealed class Includes(Findings findings)
     private static void RefuseNewerVersion(Mapping file)
     {
         if (file.Find("version")?.Value.Read(Kinds.Integer(1, int.MaxValue)) is { Value: > Version } version)
-            throw new BadInputException($"this file has format version {version.Value}, and this Cascade reads up to {Version}; update Cascade", version.Place);
+            throw new BadInputException(
+                $"this file has format version {version.Value}, and this Cascade reads up to {Version}; update Cascade", version.Place);
     }
 
     private static Mapping Overlay(Mapping below, Mapping above)
@@ -73,7 +76,8 @@ internal sealed class Includes(Findings findings)
         if (open.Contains(Path.GetFullPath(path)))
             throw new BadInputException($"{path} includes itself, in a circle; remove this include");
         if (++included > Limits.Includes || open.Count > Limits.Nesting)
-            throw new BadInputException($"the show has more than {Limits.Includes} includes, or {Limits.Nesting} levels of them; join some files");
+            throw new BadInputException(
+                $"the show has more than {Limits.Includes} includes, or {Limits.Nesting} levels of them; join some files");
         return Merge(path, InputFile.ReadText(path));
     }
 }

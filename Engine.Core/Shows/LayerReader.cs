@@ -62,7 +62,8 @@ internal sealed class LayerReader : IDisposable
     {
         var window = Window.Read(section);
         Pattern pattern = ReadPattern(section, type, window.Start);
-        Fixture[]? target = section.Optional("target", Groups.Target(rig.Targets), "The outputs, fixtures or groups that it lights. Default: all.")?.Value;
+        Fixture[]? target =
+            section.Optional("target", Groups.Target(rig.Targets), "The outputs, fixtures or groups that it lights. Default: all.")?.Value;
         var opacity = pattern.Parameters.Fraction("opacity", 1, "How much of it shows.");
         Blend blend = section.Get("blend", Blend.Kind, "normal", "How it combines with the layers below, by the CSS formulas.");
         Mask? mask = section.Optional("mask", MaskKind(window.Start), "Another effect: the layer shows only where that is bright.")?.Value;
@@ -78,7 +79,8 @@ internal sealed class LayerReader : IDisposable
     private Kind<Mask> MaskKind(TimeSpan start) => maskKinds.TryGetValue(start, out Kind<Mask>? known)
         ? known
         : maskKinds[start] = OfAnyEffect("mask", (section, type) => new Mask(
-            ReadPattern(section, type, start), section.Get("invert", Kinds.Switch, "false", "Show the layer where the mask is dark instead.")));
+            ReadPattern(section, type, start),
+            section.Get("invert", Kinds.Switch, "false", "Show the layer where the mask is dark instead.")));
 
     private Pattern ReadPattern(Section section, EffectType type, TimeSpan start)
     {

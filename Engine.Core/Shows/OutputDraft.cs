@@ -4,7 +4,8 @@ using Cascade.Core.Reading;
 namespace Cascade.Core.Shows;
 
 /// <summary>An output as it was written, before its fixtures have settled how many pixels it has.</summary>
-internal sealed record OutputDraft(Section Section, OutputType Type, Wiring Wiring, ColourSettings Colour, int? StatedPixels, int[]? ListedChannels)
+internal sealed record OutputDraft(
+    Section Section, OutputType Type, Wiring Wiring, ColourSettings Colour, int? StatedPixels, int[]? ListedChannels)
 {
     private int[]? Channels { get; } = ListedChannels ?? Wiring.Channels(Colour.Order);
 
@@ -14,13 +15,15 @@ internal sealed record OutputDraft(Section Section, OutputType Type, Wiring Wiri
     public static Kind<OutputDraft> KindOf(IEnumerable<OutputType> types) => Nested.Variants<OutputDraft>("output",
         [.. types.Select(type => new Variant<OutputDraft>(type.Key, type.Name, type.Help, section => Read(section, type)))]);
 
-    public ChannelMap MapOf(int pixels) => Channels is null ? new(pixels * Colour.Order.Channels) : new(Channels[..(pixels * Colour.Order.Channels)]);
+    public ChannelMap MapOf(int pixels) =>
+        Channels is null ? new(pixels * Colour.Order.Channels) : new(Channels[..(pixels * Colour.Order.Channels)]);
 
     private static OutputDraft? Read(Section section, OutputType type)
     {
         Wiring? wiring = type.Read(section);
         ColourSettings colour = ColourSettings.Read(section, type);
-        int? pixels = section.Optional("pixels", Kinds.Integer(1, Limits.Pixels), "How many pixels it has. Default: what its fixtures add up to, else what fits the chip.")?.Value;
+        int? pixels = section.Optional("pixels", Kinds.Integer(1, Limits.Pixels),
+            "How many pixels it has. Default: what its fixtures add up to, else what fits the chip.")?.Value;
         int[]? channels = section.Optional("channels", ChannelsKind(colour.Order, wiring?.Capacity ?? Limits.Pixels),
             "Each pixel's own channels, counted from 1, as in [[1, 17, 33], [2, 18, 34]].")?.Value;
         if (wiring is null || !section.IsSound)
@@ -38,7 +41,8 @@ internal sealed record OutputDraft(Section Section, OutputType Type, Wiring Wiri
     {
         var pixel = Nested.List(Kinds.Integer(1, capacity).WithPlace()).Then(channels => channels.Count == order.Channels
             ? channels
-            : throw new BadInputException($"a pixel of order {order.Letters} has {order.Channels} channels, not {channels.Count}; list one for each letter"));
+            : throw new BadInputException(
+                $"a pixel of order {order.Letters} has {order.Channels} channels, not {channels.Count}; list one for each letter"));
         return Nested.List(pixel).Then<int[]>(pixels =>
         {
             HashSet<int> seen = [];

@@ -10,8 +10,10 @@ internal static class ProgrammeReader
     /// <summary>The kind of a key that names a scene or a playlist, usable before they have been read.</summary>
     public static Kind<string> NameKind(Mapping show)
     {
-        string[] names = [.. ((string[])["scenes", "playlists"]).SelectMany(key => (show.Find(key)?.Value as Mapping)?.Entries ?? []).Select(entry => entry.Key.Text)];
-        return Kinds.Word(new("name"), name => Array.Find(names, known => Spelling.Same(known, name)) ?? throw Kinds.Unknown("scene or playlist", name, names));
+        string[] names = [.. ((string[])["scenes", "playlists"]).SelectMany(key => (show.Find(key)?.Value as Mapping)?.Entries ?? [])
+            .Select(entry => entry.Key.Text)];
+        return Kinds.Word(new("name"), name =>
+            Array.Find(names, known => Spelling.Same(known, name)) ?? throw Kinds.Unknown("scene or playlist", name, names));
     }
 
     public static Names<Programme> Read(Section show, Kind<Layer> layer)
@@ -21,7 +23,8 @@ internal static class ProgrammeReader
         var scenes = new Names<Scene>();
         foreach (var (name, layers) in show.Optional("scenes", Nested.Named(sceneKind), "Stacks of layers, by name.")?.Value.Entries ?? [])
             scenes.Add(name, layers is null ? null : new Scene(name.Text, [.. layers]));
-        var playlists = show.Optional("playlists", Nested.Named(Nested.Section(section => ReadPlaylist(section, scenes))), "Scenes in turn, by name.");
+        var playlists =
+            show.Optional("playlists", Nested.Named(Nested.Section(section => ReadPlaylist(section, scenes))), "Scenes in turn, by name.");
 
         var programmes = new Names<Programme>();
         foreach (var (name, scene) in scenes.Entries)
@@ -40,7 +43,10 @@ internal static class ProgrammeReader
         if (cues is null)
             return null;
         if (cues.Value.Sum(cue => cue.Length.TotalDays) is 0 or > 100 * 36_525)
-            throw new BadInputException("a playlist needs cues that last between an instant and 10,000 years; write some, as in [{scene: dusk, for: 30s}]", cues.Place);
+        {
+            throw new BadInputException(
+                "a playlist needs cues, and may last up to 10,000 years; write them as in [{scene: dusk, for: 30s}]", cues.Place);
+        }
         return name => new(name, [.. cues.Value], loop, shuffle ? new Shuffle(seed) : null);
     }
 
@@ -54,7 +60,8 @@ internal static class ProgrammeReader
             return null;
 
         TimeSpan length = stated?.Value ?? scene.Value.Length
-            ?? throw new BadInputException($"{Spelling.Quote(scene.Value.Name)} has no sequence to give the cue a length; add one, as in for: 30s");
+            ?? throw new BadInputException(
+                $"{Spelling.Quote(scene.Value.Name)} has no sequence to give the cue a length; add one, as in for: 30s");
         if (length == TimeSpan.Zero)
             section.Fault("for", "a cue of no length never plays; write a time such as 30s");
         else if (fade > length)

@@ -5,10 +5,13 @@ using Cascade.Core.Timeline;
 
 namespace Cascade.Core.Shows;
 
-/// <summary>Renders any moment of a programme without a clock or a device. A layer that throws is a <see cref="BadInputException"/> here.</summary>
+/// <summary>
+/// Renders any moment of a programme without a clock or a device. A layer that throws is a <see cref="BadInputException"/> here.
+/// </summary>
 internal sealed class Renderer(Show show, Programme programme, int? threads = null) : IDisposable
 {
-    private readonly Compositor compositor = new(show.Rig.Everything, layer => throw new BadInputException(layer.Failure!.Message, layer.Place), threads);
+    private readonly Compositor compositor =
+        new(show.Rig.Everything, layer => throw new BadInputException(layer.Failure!.Message, layer.Place), threads);
     private readonly Frame frame = new(show.Rig.Pixels) { Brightness = show.Brightness };
     private readonly ColourStage[] stages = [.. show.Rig.Outputs.Select(output => new ColourStage(output))];
     private readonly byte[] values = new byte[show.Rig.Outputs.Sum(output => output.Map.Values)];

@@ -31,7 +31,8 @@ internal sealed class Rig(IReadOnlyList<Output> outputs, IReadOnlyList<Fixture> 
             if (canvases.TryGetValue(key, out Canvas? known))
                 return known;
             if ((targetedPixels += chosen.Sum(fixture => fixture.Count)) > Limits.TargetedPixels)
-                throw new BadInputException($"the different targets add up to more than {Limits.TargetedPixels:N0} pixels; let layers share targets");
+                throw new BadInputException(
+                    $"the different targets add up to more than {Limits.TargetedPixels:N0} pixels; let layers share targets");
             return canvases[key] = new Canvas(chosen);
         }
     }

@@ -5,15 +5,20 @@ using Cascade.Core.Reading;
 
 namespace Cascade.Core.Shows;
 
-/// <summary>Reads <c>outputs</c>, <c>fixtures</c> and <c>groups</c>, and settles which pixel is where. A faulty output is left out.</summary>
+/// <summary>
+/// Reads <c>outputs</c>, <c>fixtures</c> and <c>groups</c>, and settles which pixel is where. A faulty output is left out.
+/// </summary>
 internal static class RigReader
 {
     public static Rig Read(Section show, IEnumerable<OutputType> types, double fps)
     {
-        var drafts = show.Required("outputs", Nested.Named(OutputDraft.KindOf(types)), "The chains, chips and receivers, by name.")?.Value ?? new();
-        var written = show.Optional("fixtures", Nested.Named(FixtureDraft.KindOf(drafts)), "Where the outputs' pixels are, by name.")?.Value ?? new();
+        var drafts =
+            show.Required("outputs", Nested.Named(OutputDraft.KindOf(types)), "The chains, chips and receivers, by name.")?.Value ?? new();
+        var written =
+            show.Optional("fixtures", Nested.Named(FixtureDraft.KindOf(drafts)), "Where the outputs' pixels are, by name.")?.Value ?? new();
         if (show.Has("outputs") && drafts.All.Count() is 0 or > Limits.Outputs && show.IsSound)
-            show.Fault("outputs", $"a show has 1 to {Limits.Outputs} outputs; one looks like wall: {{chip: tm1934, device: /dev/spidev0.0, pixels: 60}}");
+            show.Fault("outputs",
+                $"a show has 1 to {Limits.Outputs} outputs; one looks like wall: {{chip: tm1934, device: /dev/spidev0.0, pixels: 60}}");
 
         List<Allotment> allotments = Allot(drafts, written);
         Dictionary<Seat, Fixture> fixtures = Place(allotments, written);
@@ -21,7 +26,8 @@ internal static class RigReader
         List<Output> outputs = [];
         foreach (var (name, draft, frameStart, pixels, seats) in allotments)
         {
-            var plan = new OutputPlan(name.Text, draft.Section, draft.Colour.Order, draft.MapOf(pixels), [.. seats.Select(seat => fixtures[seat])], fps, outputs);
+            var plan = new OutputPlan(name.Text, draft.Section, draft.Colour.Order, draft.MapOf(pixels),
+                [.. seats.Select(seat => fixtures[seat])], fps, outputs);
             if (show.Findings.Attempt(draft.Section.Place, () => draft.Wiring.Complete(plan)) is not { } link)
                 continue;
             draft.Colour.Check(draft.Section, link.Value);
@@ -50,7 +56,8 @@ internal static class RigReader
         {
             if (someAreAstray && !fixturesOf.Contains(draft.Section) && (draft.StatedPixels ?? draft.Room) is null)
                 continue;
-            if (name.Findings.Attempt(name.Place, () => Allot(name, draft, [.. fixturesOf[draft.Section]], frameStart)) is { Value: var allotment })
+            if (name.Findings.Attempt(name.Place, () => Allot(name, draft, [.. fixturesOf[draft.Section]], frameStart)) is
+                { Value: var allotment })
             {
                 allotments.Add(allotment);
                 frameStart += allotment.Pixels;
@@ -77,20 +84,23 @@ internal static class RigReader
         Seat[] ordered = [.. seats.OrderBy(seat => seat.First)];
         foreach (var (earlier, later) in ordered.Zip(ordered.Skip(1)).Where(pair => pair.First.End > pair.Second.First))
         {
-            name.Findings.Fault(later.Name.Place, $"{Spelling.Quote(later.Name.Text)} overlaps {Spelling.Quote(earlier.Name.Text)}, which has "
+            name.Findings.Fault(later.Name.Place,
+                $"{Spelling.Quote(later.Name.Text)} overlaps {Spelling.Quote(earlier.Name.Text)}, which has "
                 + $"pixels {earlier.First + 1} to {earlier.End}; write first-pixel: {earlier.End + 1} or more");
         }
 
         Seat last = seats.MaxBy(seat => seat.End)!;
         if ((draft.StatedPixels ?? draft.Room) is { } room && last.End > room)
         {
-            throw new BadInputException($"{Spelling.Quote(last.Name.Text)} ends at pixel {last.End}, but {Spelling.Quote(name.Text)} has "
-                + (draft.StatedPixels is null ? $"channels for {room} pixels; make the fixture smaller" : $"{room} pixels; raise 'pixels' or make the fixture smaller"), last.Name.Place);
+            string has = draft.StatedPixels is null ? $"channels for {room} pixels;" : $"{room} pixels; raise 'pixels' or";
+            throw new BadInputException($"{Spelling.Quote(last.Name.Text)} ends at pixel {last.End}, "
+                + $"but {Spelling.Quote(name.Text)} has {has} make the fixture smaller", last.Name.Place);
         }
         long pixels = draft.StatedPixels ?? last.End;
         return frameStart + pixels <= Limits.Pixels
             ? new(name, draft, frameStart, (int)pixels, seats)
-            : throw new BadInputException($"with this output the show has more than {Limits.Pixels:N0} pixels; divide it among several shows");
+            : throw new BadInputException(
+                $"with this output the show has more than {Limits.Pixels:N0} pixels; divide it among several shows");
     }
 
     // In the order of the file, and outputs that are their own fixture last, each to the right of all before it.

@@ -37,13 +37,17 @@ internal sealed class Show(LayerReader layerReader) : IDisposable
     public IEnumerable<Layer> Layers => Programmes.OfType<Scene>().SelectMany(scene => scene.Layers);
 
     /// <summary>What plays when neither a schedule nor the user says otherwise.</summary>
-    public Programme Default => Find(Play) ?? Programmes.OfType<Playlist>().FirstOrDefault() ?? (Programmes.Count > 0 ? Programmes[0] : Scene.Dark);
+    public Programme Default =>
+        Find(Play) ?? Programmes.OfType<Playlist>().FirstOrDefault() ?? (Programmes.Count > 0 ? Programmes[0] : Scene.Dark);
 
-    public Programme? Find(string? name) => name is null ? null : Programmes.FirstOrDefault(programme => Spelling.Same(programme.Name, name));
+    public Programme? Find(string? name) =>
+        name is null ? null : Programmes.FirstOrDefault(programme => Spelling.Same(programme.Name, name));
 
     /// <summary>The programme that a user asked for, or the default. Throws <see cref="BadInputException"/> at an unknown name.</summary>
     public Programme Choose(string? name) =>
-        name is null ? Default : Find(name) ?? throw Kinds.Unknown("scene or playlist", name, Programmes.Select(programme => programme.Name));
+        name is null
+            ? Default
+            : Find(name) ?? throw Kinds.Unknown("scene or playlist", name, Programmes.Select(programme => programme.Name));
 
     public void Dispose()
     {

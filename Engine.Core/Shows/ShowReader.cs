@@ -46,7 +46,8 @@ internal sealed class ShowReader(Catalogue catalogue)
         var parts = new Parts([.. catalogue.Parts.Select(read => read(root, programmeName)).OfType<object>()]);
         var layers = new LayerReader(catalogue.Effects, rig, parts);
         Names<Programme> programmes = ProgrammeReader.Read(root, layers.Kind);
-        string? play = root.Optional("play", programmeName, "What plays when no rule holds. Without a schedule, the default is the first playlist, else the first scene.")?.Value;
+        string? play = root.Optional("play", programmeName,
+            "What plays when no rule holds. Without a schedule, the default is the first playlist, else the first scene.")?.Value;
 
         return new Show(layers)
         {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
+using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Host.Measuring;
 
@@ -17,7 +18,8 @@ internal sealed class BenchCommand : Verb
           three layers: {layers: [{effect: aurora}, {effect: twinkle, blend: add}, {effect: comet}]}
         """;
 
-    private readonly Argument<string?> file = new("show") { Description = "The show to measure. Default: a sample.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> file =
+        new("show") { Description = "The show to measure. Default: a sample.", Arity = ArgumentArity.ZeroOrOne };
 
     public BenchCommand()
         : base("bench", "Measures what each stage of a frame costs on this host, and what limits the frame rate.") => Takes(file);
@@ -26,7 +28,8 @@ internal sealed class BenchCommand : Verb
     {
         using Show show = line.GetValue(file) is { } path ? Load(path, surroundings) : BuiltIn.Reader.Load("sample.yaml", Sample);
         TextWriter output = surroundings.Out;
-        output.WriteLine($"{Core.Reading.Spelling.Printable(show.Name)}: {show.Rig.Pixels} pixels on {RuntimeInformation.ProcessArchitecture}, "
+        output.WriteLine(
+            $"{Spelling.Printable(show.Name)}: {show.Rig.Pixels} pixels on {RuntimeInformation.ProcessArchitecture}, "
             + $"{Environment.ProcessorCount} cores, {Floats.Count * 32}-bit vectors\n");
 
         var costs = Throughput.Of(show, surroundings.Stop);
@@ -40,12 +43,15 @@ internal sealed class BenchCommand : Verb
         ]);
 
         output.WriteLine(costs.WireRate < costs.ProcessorRate
-            ? $"\nHighest frame rate: {costs.WireRate:0.0} fps, limited by the wire of {slowest.Budget.Bus}. The processor could do {costs.ProcessorRate:0}."
+            ? $"\nHighest frame rate: {costs.WireRate:0.0} fps, limited by the wire of {slowest.Budget.Bus}. "
+                + $"The processor could do {costs.ProcessorRate:0}."
             : $"\nHighest frame rate: {costs.ProcessorRate:0.0} fps, limited by the processor. The wires could do {costs.WireRate:0}.");
-        output.WriteLine($"At the show's {show.Rate.PerSecond} fps these stages take {costs.Work * show.Rate.PerSecond * 100:0.0}% of one core; "
+        output.WriteLine(
+            $"At the show's {show.Rate.PerSecond} fps these stages take {costs.Work * show.Rate.PerSecond * 100:0.0}% of one core; "
             + "during a fade two scenes are drawn.");
         return ExitStatus.Done;
     }
 
-    private static string[] Row(string stage, double seconds, int pixels) => [stage, $"{seconds * 1e3,9:0.000} ms", $"{seconds * 1e9 / pixels,8:0.0} ns"];
+    private static string[] Row(string stage, double seconds, int pixels) =>
+        [stage, $"{seconds * 1e3,9:0.000} ms", $"{seconds * 1e9 / pixels,8:0.0} ns"];
 }

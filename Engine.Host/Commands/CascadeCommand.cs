@@ -23,7 +23,8 @@ internal static class CascadeCommand
             root.Add(verb);
         }
 
-        ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        ParseResult parsed =
+            root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Action is not ParseErrorAction)
             return parsed.Invoke(new() { Output = surroundings.Out, Error = surroundings.Error, EnableDefaultExceptionHandler = false });
 
@@ -37,7 +38,8 @@ internal static class CascadeCommand
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(surroundings.Stop);
         PosixSignalRegistration[] signals =
-            [.. new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP }.Select(signal => PosixSignalRegistration.Create(signal, RequestStop))];
+            [.. new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP }.Select(signal =>
+                PosixSignalRegistration.Create(signal, RequestStop))];
         try
         {
             return verb.Execute(line, surroundings with { Stop = stop.Token });

@@ -40,18 +40,21 @@ internal sealed class CheckCommand : Verb
             WorstMilliamps = Worst(output),
             output.Colour.MaxMilliamps,
         }),
-        Buses = buses.ToDictionary(bus => bus.Bus, bus => new { WireMilliseconds = bus.WireTime.TotalMilliseconds, bus.Load, bus.HighestRate }),
+        Buses = buses.ToDictionary(
+            bus => bus.Bus, bus => new { WireMilliseconds = bus.WireTime.TotalMilliseconds, bus.Load, bus.HighestRate }),
         Warnings = warnings.Select(warning => warning.ToString()),
     };
 
     private static void Describe(Show show, IEnumerable<BusBudget> buses, TextWriter output)
     {
-        output.WriteLine($"{Spelling.Printable(show.Name)}: no faults. {show.Rig.Pixels} pixels at {Quantities.Spell(show.Rate.PerSecond)} fps.\n");
+        output.WriteLine(
+            $"{Spelling.Printable(show.Name)}: no faults. {show.Rig.Pixels} pixels at {Quantities.Spell(show.Rate.PerSecond)} fps.\n");
         TextTable.Write(output, ["output", "type", "bus", "pixels", "worst current"],
             show.Rig.Outputs.Select(each => new[] { each.Name, each.Type.Name, each.Link.Bus, $"{each.Pixels}", Current(each) }));
         output.WriteLine();
         TextTable.Write(output, ["bus", "wire time", "load", "highest rate"],
-            buses.Select(bus => new[] { bus.Bus, $"{bus.WireTime.TotalMilliseconds:0.00} ms", $"{bus.Load * 100:0}%", $"{bus.HighestRate:0.0} Hz" }));
+            buses.Select(bus =>
+                new[] { bus.Bus, $"{bus.WireTime.TotalMilliseconds:0.00} ms", $"{bus.Load * 100:0}%", $"{bus.HighestRate:0.0} Hz" }));
     }
 
     private static double? Worst(Output output) => output.Colour.WorstMilliamps(output.Link, output.Pixels);

@@ -7,7 +7,8 @@ namespace Cascade.Host.Commands;
 
 internal sealed class EffectsCommand : Verb
 {
-    private readonly Argument<string?> name = new("effect") { Description = "Describe this effect's parameters.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> name =
+        new("effect") { Description = "Describe this effect's parameters.", Arity = ArgumentArity.ZeroOrOne };
     private readonly Option<bool> json = JsonOption();
 
     public EffectsCommand()
@@ -17,7 +18,8 @@ internal sealed class EffectsCommand : Verb
     {
         IReadOnlyList<EffectType> all = BuiltIn.Catalogue.Effects;
         EffectType? one = line.GetValue(name) is { } wanted
-            ? all.FirstOrDefault(effect => Spelling.Same(effect.Name, wanted)) ?? throw Kinds.Unknown("effect", wanted, all.Select(effect => effect.Name))
+            ? all.FirstOrDefault(effect => Spelling.Same(effect.Name, wanted))
+                ?? throw Kinds.Unknown("effect", wanted, all.Select(effect => effect.Name))
             : null;
 
         if (line.GetValue(json))
@@ -34,7 +36,8 @@ internal sealed class EffectsCommand : Verb
 
     private static void List(IEnumerable<EffectType> effects, Surroundings surroundings)
     {
-        TextTable.Write(surroundings.Out, ["effect", "family", "look"], effects.Select(effect => new[] { effect.Name, Spelling.Of(effect.Family), effect.Help }));
+        TextTable.Write(surroundings.Out, ["effect", "family", "look"],
+            effects.Select(effect => new[] { effect.Name, Spelling.Of(effect.Family), effect.Help }));
         surroundings.Error.WriteLine("\n'cascade effects NAME' describes an effect's parameters.");
     }
 
@@ -42,6 +45,7 @@ internal sealed class EffectsCommand : Verb
     {
         output.WriteLine($"{effect.Name}: {effect.Help}\n");
         TextTable.Write(output, ["parameter", "value", "default", "meaning"],
-            effect.Describe().Select(key => new[] { key.Name, Forms.Spell(key.Form), key.Required ? "required" : key.Default ?? "", key.Help }));
+            effect.Describe()
+                .Select(key => new[] { key.Name, Forms.Spell(key.Form), key.Required ? "required" : key.Default ?? "", key.Help }));
     }
 }

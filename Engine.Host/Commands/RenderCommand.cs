@@ -18,12 +18,16 @@ internal sealed class RenderCommand : Verb
     };
 
     private readonly Argument<string> file = ShowArgument();
-    private readonly Option<string> destination = new("--out") { Description = $"The file to write: {string.Join(", ", Formats.Keys)}.", HelpName = "file", Required = true };
+    private readonly Option<string> destination =
+        new("--out") { Description = $"The file to write: {string.Join(", ", Formats.Keys)}.", HelpName = "file", Required = true };
     private readonly Option<string?> play = PlayOption();
     private readonly Option<TimeSpan?> from = TimeOption("--from", "The show time of the first frame. Default: 0s.");
-    private readonly Option<TimeSpan?> length = TimeOption("--for", "How much to render. Default: once through, else 10s; for a .png, one frame.");
-    private readonly Option<double?> fps = ValueOption("--fps", "rate", text => Kinds.InRange(Quantities.Number(text), 0.01, Limits.Fps), "Frames a second, in place of the show's.");
-    private readonly Option<int?> width = ValueOption("--width", "pixels", text => (int)Kinds.InRange(Quantities.Integer(text), 16, 4096), "The most that a picture may be wide or high. Default: 640.");
+    private readonly Option<TimeSpan?> length =
+        TimeOption("--for", "How much to render. Default: once through, else 10s; for a .png, one frame.");
+    private readonly Option<double?> fps = ValueOption("--fps", "rate",
+        text => Kinds.InRange(Quantities.Number(text), 0.01, Limits.Fps), "Frames a second, in place of the show's.");
+    private readonly Option<int?> width = ValueOption("--width", "pixels",
+        text => (int)Kinds.InRange(Quantities.Integer(text), 16, 4096), "The most that a picture may be wide or high. Default: 640.");
 
     public RenderCommand()
         : base("render", "Renders a show to a file, without hardware.") => Takes(file, destination, play, from, length, fps, width);

@@ -10,7 +10,8 @@ internal sealed class RunCommand : Verb
     private readonly Argument<string> file = ShowArgument();
     private readonly Option<string?> play = PlayOption();
     private readonly Option<TimeSpan?> length = TimeOption("--for", "Stop after this long, counted from the first frame.");
-    private readonly Option<bool> simulate = new("--simulate") { Description = "Play on models of the chips, and show them here. Opens no device and sends no packet." };
+    private readonly Option<bool> simulate =
+        new("--simulate") { Description = "Play on models of the chips, and show them here. Opens no device and sends no packet." };
     private readonly Option<string?> web = new("--web")
     {
         Description = "Serve the console, on 127.0.0.1:8080 unless an address is given.",
@@ -23,7 +24,8 @@ internal sealed class RunCommand : Verb
 
     public override ExitStatus Execute(ParseResult line, Surroundings surroundings)
     {
-        using var theatre = new Theatre(Load(line.GetRequiredValue(file), surroundings), line.GetValue(play), line.GetValue(simulate), surroundings);
+        using var theatre =
+            new Theatre(Load(line.GetRequiredValue(file), surroundings), line.GetValue(play), line.GetValue(simulate), surroundings);
         string? address = line.GetResult(web) is null ? null : line.GetValue(web) ?? "";
         theatre.Employ(Remote.Start(theatre.Performance, address, restoreChoice: line.GetValue(play) is null));
         theatre.Open(line.GetValue(length));

@@ -7,7 +7,8 @@ internal static class TextTable
 {
     public static void Write(TextWriter output, string[] heads, IEnumerable<string[]> rows)
     {
-        string[][] lines = [[.. heads.Select(head => head.ToUpperInvariant())], .. rows.Select(row => Array.ConvertAll(row, Spelling.Printable))];
+        string[][] lines =
+            [[.. heads.Select(head => head.ToUpperInvariant())], .. rows.Select(row => Array.ConvertAll(row, Spelling.Printable))];
         int[] widths = [.. heads.Select((_, column) => lines.Max(line => line[column].Length))];
         foreach (string[] line in lines)
             output.WriteLine(string.Join("  ", line.Zip(widths, (cell, width) => cell.PadRight(width))).TrimEnd());

@@ -43,10 +43,10 @@ internal abstract class Verb(string name, string description) : Command(name, de
     protected static Option<string?> PlayOption() => new("--play") { Description = "The scene or playlist to play.", HelpName = "name" };
 
     /// <summary>An option whose value is written as in a show file.</summary>
-    protected static Option<T?> ValueOption<T>(string name, string helpName, Func<string, T> parse, string description) where T : struct => new(name)
+    protected static Option<T?> ValueOption<T>(string name, string noun, Func<string, T> parse, string help) where T : struct => new(name)
     {
-        Description = description,
-        HelpName = helpName,
+        Description = help,
+        HelpName = noun,
         CustomParser = result =>
         {
             try
@@ -61,7 +61,7 @@ internal abstract class Verb(string name, string description) : Command(name, de
         },
     };
 
-    protected static Option<TimeSpan?> TimeOption(string name, string description) => ValueOption(name, "time", Quantities.Time, description);
+    protected static Option<TimeSpan?> TimeOption(string name, string help) => ValueOption(name, "time", Quantities.Time, help);
 
     protected void Takes(params ReadOnlySpan<Symbol> symbols)
     {

@@ -78,7 +78,8 @@ internal sealed class GlowPicture
             for (int x = Math.Max((int)centre.X - reach, 0); x <= Math.Min((int)centre.X + reach, Width - 1); x++)
             {
                 float distance = Vector2.Distance(new(x + 0.5f, y + 0.5f), centre);
-                float dot = Math.Clamp((DotRadius * pitch) - distance + 0.5f, 0, 1), glow = Math.Max(1 - (distance / (GlowRadius * pitch)), 0);
+                float dot = Math.Clamp((DotRadius * pitch) - distance + 0.5f, 0, 1);
+                float glow = Math.Max(1 - (distance / (GlowRadius * pitch)), 0);
                 light[(y * Width) + x] += (Vector3.Max(colour, Unlit) * (dot * dot)) + (colour * (glow * glow * glow * 2 * GlowStrength));
             }
         }

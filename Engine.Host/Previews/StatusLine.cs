@@ -18,7 +18,8 @@ internal sealed class StatusLine(Player player)
         var (programme, origin, _, _) = player.Director.At(now.Time).Current;
         Scene scene = programme.SceneAt(now.Time - origin);
         string playing = scene == Scene.Dark ? "dark" : scene == programme ? scene.Name : $"{programme.Name}: {scene.Name}";
-        IEnumerable<string> loads = player.Buses.Select(bus => $"{bus.Name.Replace("/dev/", "")} {bus.Ports.Sum(port => port.Load) * 100:0}%");
+        IEnumerable<string> loads =
+            player.Buses.Select(bus => $"{bus.Name.Replace("/dev/", "")} {bus.Ports.Sum(port => port.Load) * 100:0}%");
         return Spelling.Printable(string.Join(" | ", [playing, $"{fps:0} fps", .. loads]));
     }
 }

@@ -28,14 +28,16 @@ internal sealed class TerminalPicture
         float pitch = Math.Min(Math.Min(columns / extent.X, 2 * rows / extent.Y), LargestPitch);
         pitch = pitch >= 1 ? MathF.Floor(pitch) : pitch;
         dot = pitch < 3 ? Math.Max((int)pitch, 1) : (int)pitch - 1;
-        (int X, int Y) CellOf(Vector2 at) => (Math.Min((int)MathF.Round(at.X * pitch), columns - dot), Math.Min((int)MathF.Round(at.Y * pitch), (2 * rows) - dot));
+        (int X, int Y) CellOf(Vector2 at) =>
+            (Math.Min((int)MathF.Round(at.X * pitch), columns - dot), Math.Min((int)MathF.Round(at.Y * pitch), (2 * rows) - dot));
 
         var (lastX, lastY) = CellOf(projection.Size);
         width = lastX + dot;
         cells = new Vector4[width * ((lastY + dot + 1) & ~1)];
         outputs = [.. rig.Outputs.Select(output => (output, new byte[output.Map.Channels]))];
         var numbers = rig.Outputs.Index().ToDictionary(each => each.Item.Name, each => each.Index);
-        lights = [.. projection.Spots.Select(spot => (numbers[spot.Fixture.Output], spot.Fixture.FirstPixel + spot.Pixel, (CellOf(spot.At).Y * width) + CellOf(spot.At).X))];
+        lights = [.. projection.Spots.Select(spot =>
+            (numbers[spot.Fixture.Output], spot.Fixture.FirstPixel + spot.Pixel, (CellOf(spot.At).Y * width) + CellOf(spot.At).X))];
     }
 
     /// <summary>Appends the picture's lines, each cleared to its end.</summary>

@@ -7,7 +7,9 @@ using Spectre.Console;
 
 namespace Cascade.Host.Previews;
 
-/// <summary>Shows a simulation: on a terminal, the lights above a status line and the latest messages; elsewhere, a line a second.</summary>
+/// <summary>
+/// Shows a simulation: on a terminal, the lights above a status line and the latest messages; elsewhere, a line a second.
+/// </summary>
 internal sealed class TerminalPreview(Simulation simulation, Surroundings surroundings) : IDisposable
 {
     private const int MessageLines = 4, KeptMessages = 200;
@@ -38,7 +40,8 @@ internal sealed class TerminalPreview(Simulation simulation, Surroundings surrou
 
     public void Watch(Player player)
     {
-        thread = new Thread(() => (surroundings.OutIsTerminal ? (Action<Player>)DrawPictures : WriteLines)(player)) { IsBackground = true, Name = "preview" };
+        Action<Player> show = surroundings.OutIsTerminal ? DrawPictures : WriteLines;
+        thread = new Thread(() => show(player)) { IsBackground = true, Name = "preview" };
         thread.Start();
     }
 
@@ -53,7 +56,8 @@ internal sealed class TerminalPreview(Simulation simulation, Surroundings surrou
 
     private void WriteLines(Player player)
     {
-        surroundings.Out.WriteLine($"simulating {Spelling.Printable(player.Show.Name)}: {player.Show.Rig.Pixels} pixels; run it in a terminal to see them");
+        surroundings.Out.WriteLine(
+            $"simulating {Spelling.Printable(player.Show.Name)}: {player.Show.Rig.Pixels} pixels; run it in a terminal to see them");
         for (var status = new StatusLine(player); !closing.Wait(Second);)
             surroundings.Out.WriteLine(status.Next());
     }

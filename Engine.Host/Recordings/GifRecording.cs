@@ -17,12 +17,16 @@ internal static class GifRecording
     private const int HeaderBytes = 13, DescriptorBytes = 10;
     private const byte Extension = 0x21, HasColourTable = 0x80, Trailer = 0x3B;
 
-    private static readonly GifEncoder Encoder = new() { ColorTableMode = GifColorTableMode.Global, Quantizer = new WuQuantizer(new() { Dither = null }) };
+    private static readonly GifEncoder Encoder =
+        new() { ColorTableMode = GifColorTableMode.Global, Quantizer = new WuQuantizer(new() { Dither = null }) };
 
     public static void Write(Take take, Stream file)
     {
         if (take.Rate.PerSecond > 100.0 / ShortestDelay)
-            take.Note($"a GIF plays at most {100 / ShortestDelay} frames a second, so this one will be slow; add --fps 25 or --fps 50 for the true speed");
+        {
+            take.Note($"a GIF plays at most {100 / ShortestDelay} frames a second, so this one will be slow; "
+                + "add --fps 25 or --fps 50 for the true speed");
+        }
         var picture = new GlowPicture(take.Show.Rig, take.PictureSize);
         file.Write([.. "GIF89a"u8, .. Word(picture.Width), .. Word(picture.Height), 0x70, 0, 0]);
         file.Write([Extension, 0xFF, 11, .. "NETSCAPE2.0"u8, 3, 1, 0, 0, 0]);

@@ -24,7 +24,8 @@ internal static class PngRecording
     {
         Canvas lights = take.Show.Rig.Everything;
         if ((double)frames * lights.Count > Limits.ImagePixels)
-            throw new BadInputException($"a chart of {frames} frames of {lights.Count} pixels is too large; render less, or leave out --for to get one frame");
+            throw new BadInputException(
+                $"a chart of {frames} frames of {lights.Count} pixels is too large; render less, or leave out --for to get one frame");
         var chart = new Image<Rgb24>(lights.Count, (int)frames);
         foreach (var (row, time) in take.Times(take.Rate).Index())
         {

@@ -39,8 +39,10 @@ internal sealed class Take(Show show, Programme programme, Surroundings surround
                 surroundings.Stop.ThrowIfCancellationRequested();
                 if (Stopwatch.GetElapsedTime(began) is var spent && spent >= nextReport && frame > 0)
                 {
-                    string progress = $"frame {frame} of {frames} ({100 * frame / frames}%), about {spent.TotalSeconds * (frames - frame) / frame:0} s to go";
-                    surroundings.Error.Write((lineIsOpen = surroundings.ErrorIsTerminal) ? $"\r{progress}\e[K" : progress + Environment.NewLine);
+                    double secondsLeft = spent.TotalSeconds * (frames - frame) / frame;
+                    string progress = $"frame {frame} of {frames} ({100 * frame / frames}%), about {secondsLeft:0} s to go";
+                    lineIsOpen = surroundings.ErrorIsTerminal;
+                    surroundings.Error.Write(lineIsOpen ? $"\r{progress}\e[K" : progress + Environment.NewLine);
                     nextReport = spent + interval;
                 }
                 yield return From + rate.TimeOf(frame);

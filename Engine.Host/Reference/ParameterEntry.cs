@@ -4,7 +4,8 @@ namespace Cascade.Host.Reference;
 
 /// <summary>A declared key as programs are told of it. Of several forms it describes the usual one.</summary>
 internal sealed record ParameterEntry(
-    string Name, string Type, bool Required, string? Default, double? Min, double? Max, string? Unit, IReadOnlyList<string>? Words, bool Keyframes, string Help)
+    string Name, string Type, bool Required, string? Default, double? Min, double? Max, string? Unit, IReadOnlyList<string>? Words,
+    bool Keyframes, string Help)
 {
     public static ParameterEntry Of(Declaration key)
     {

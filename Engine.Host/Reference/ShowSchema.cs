@@ -31,7 +31,8 @@ internal sealed class ShowSchema
             "choice" => new() { ["enum"] = Array(form.Words.Select(word => (JsonNode)word).Concat(form.Words.SelectMany(AsYamlReadsIt))) },
             "switch" => new() { ["enum"] = new JsonArray(true, false, "on", "off", "yes", "no") },
             "integer" => new() { ["type"] = new JsonArray("integer", "string"), ["pattern"] = "^(0[xX][0-9a-fA-F]+|-?[0-9]+)$" },
-            "number" or "fraction" or "time" or "current" or "resistance" => new() { ["type"] = new JsonArray("number", "string"), ["pattern"] = "^[-+]?[.,]?[0-9]" },
+            "number" or "fraction" or "time" or "current" or "resistance" =>
+                new() { ["type"] = new JsonArray("number", "string"), ["pattern"] = "^[-+]?[.,]?[0-9]" },
             "color" or "file" => new() { ["type"] = "string" },
             _ => new() { ["type"] = new JsonArray("string", "number", "boolean") },
         };

@@ -17,37 +17,42 @@ public class ManualTests
     private const string Scenes = "scenes: {dusk: &any {layers: [{effect: solid}]}, night: *any, welcome: *any}";
     private const string Playlists = "playlists: {evening: {cues: [{scene: dusk, for: 1m}]}}";
 
-    public static TheoryData<string> Pages => ["README.md", .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}")];
+    public static TheoryData<string> Pages =>
+        ["README.md", .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}")];
 
     [Theory]
     [MemberData(nameof(Pages))]
     public void Every_show_example_is_sound(string page) => Assert.All(Blocks(page, "yaml"), example =>
     {
         bool Has(string key) => Regex.IsMatch(example, $"^{key}:", RegexOptions.Multiline);
-        string whole = string.Join('\n', example, Has("outputs") || Has("include") ? "" : Rig, Has("scenes") ? "" : Scenes, Has("scenes") || Has("playlists") ? "" : Playlists);
+        string whole = string.Join('\n', example, Has("outputs") || Has("include") ? "" : Rig, Has("scenes") ? "" : Scenes,
+            Has("scenes") || Has("playlists") ? "" : Playlists);
         using var show = BuiltIn.Reader.Load(Repository.PathOf("shows/example.yaml"), whole);
         Assert.Empty(show.Findings.Warnings);
     });
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void Every_link_leads_somewhere(string page) => Assert.All(Regex.Matches(Text(page), @"\]\((?!https?:)([^)#]*)#?([^)]*)\)"), link =>
+    public void Every_link_leads_somewhere(string page) => Assert.All(LinksIn(page), link =>
     {
         string target = link.Groups[1].Length == 0 ? page : Path.Join(Path.GetDirectoryName(page), link.Groups[1].Value);
         Assert.True(Path.Exists(Repository.PathOf(target)), $"{target} does not exist.");
         if (link.Groups[2].Length > 0)
-            Assert.Contains(link.Groups[2].Value, Regex.Matches(Text(target), "^#+ (.*)", RegexOptions.Multiline).Select(heading => Anchor(heading.Groups[1].Value)));
+            Assert.Contains(link.Groups[2].Value,
+                Regex.Matches(Text(target), "^#+ (.*)", RegexOptions.Multiline).Select(heading => Anchor(heading.Groups[1].Value)));
     });
 
     [Fact]
     public void The_README_lists_every_page() =>
-        Assert.All(Directory.GetFiles(Repository.PathOf("docs"), "*.md"), path => Assert.Contains($"(docs/{Path.GetFileName(path)})", Text("README.md")));
+        Assert.All(Directory.GetFiles(Repository.PathOf("docs"), "*.md"), path =>
+            Assert.Contains($"(docs/{Path.GetFileName(path)})", Text("README.md")));
 
     [Fact]
     public void Every_key_of_a_show_is_in_the_docs()
     {
         string manual = string.Concat(Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(File.ReadAllText));
-        Assert.All(BuiltIn.Reader.Describe().SelectMany(KeysIn).Distinct().Except(["$schema"]), key => Assert.Matches($@"`{key}[`:]|\b{key}: ", manual));
+        Assert.All(BuiltIn.Reader.Describe().SelectMany(KeysIn).Distinct().Except(["$schema"]), key =>
+            Assert.Matches($@"`{key}[`:]|\b{key}: ", manual));
     }
 
     [Fact]
@@ -64,11 +69,14 @@ public class ManualTests
         string[] framework = Directory.GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location)!, "System*.dll");
         var program = CSharpCompilation.Create(
             "Example",
-            [CSharpSyntaxTree.ParseText("using System; using System.Linq; using System.Threading;\n" + Blocks("README.md", "csharp").Single(), cancellationToken: Stop)],
-            libraries.Select(library => library.Location).Concat(framework.Where(path => !path.Contains("Native"))).Select(path => MetadataReference.CreateFromFile(path)));
+            [CSharpSyntaxTree.ParseText("using System; using System.Linq; using System.Threading;\n"
+                + Blocks("README.md", "csharp").Single(), cancellationToken: Stop)],
+            libraries.Select(library => library.Location).Concat(framework.Where(path => !path.Contains("Native")))
+                .Select(path => MetadataReference.CreateFromFile(path)));
 
         using var image = new MemoryStream();
-        Assert.DoesNotContain(program.Emit(image, cancellationToken: Stop).Diagnostics, found => found.Severity >= DiagnosticSeverity.Warning);
+        Assert.DoesNotContain(program.Emit(image, cancellationToken: Stop).Diagnostics, found =>
+            found.Severity >= DiagnosticSeverity.Warning);
         Assert.Null(Record.Exception(() => Assembly.Load(image.ToArray()).EntryPoint!.Invoke(null, [new[] { "--simulate" }])));
     }
 
@@ -76,10 +84,13 @@ public class ManualTests
 
     private static string Text(string page) => File.ReadAllText(Repository.PathOf(page));
 
+    private static MatchCollection LinksIn(string page) => Regex.Matches(Text(page), @"\]\((?!https?:)([^)#]*)#?([^)]*)\)");
+
     private static string Anchor(string heading) => Regex.Replace(heading.ToLowerInvariant(), @"[^\w\- ]", "").Replace(' ', '-');
 
     private static IEnumerable<string> Blocks(string page, string language) =>
-        Regex.Matches(Text(page), $"^```{language}\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline).Select(block => block.Groups[1].Value);
+        Regex.Matches(Text(page), $"^```{language}\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)
+            .Select(block => block.Groups[1].Value);
 
     private static IEnumerable<string> KeysIn(Declaration key) => key.Name == "mask" ? [key.Name] : KeysIn(key.Form).Append(key.Name);
 

@@ -6,7 +6,8 @@ namespace Cascade.Tests.Docs;
 
 public class ShippedShowTests
 {
-    public static TheoryData<string> Shows => [.. Directory.GetFiles(Repository.PathOf("shows"), "*.yaml").Select(path => Path.GetFileName(path))];
+    public static TheoryData<string> Shows =>
+        [.. Directory.GetFiles(Repository.PathOf("shows"), "*.yaml").Select(path => Path.GetFileName(path))];
 
     [Theory]
     [MemberData(nameof(Shows))]

@@ -15,7 +15,8 @@ internal sealed record Cli(int Status, string Out, string Error)
     public static Cli Run(IHardware? hardware, params string[] arguments)
     {
         using StringWriter output = new(), error = new();
-        var surroundings = new Surroundings(TextWriter.Synchronized(output), TextWriter.Synchronized(error), () => hardware ?? new LinuxHardware(), _ => null)
+        var surroundings = new Surroundings(
+            TextWriter.Synchronized(output), TextWriter.Synchronized(error), () => hardware ?? new LinuxHardware(), _ => null)
         {
             Stop = TestContext.Current.CancellationToken,
         };

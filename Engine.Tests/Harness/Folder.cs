@@ -27,7 +27,8 @@ internal sealed class Folder : IDisposable
     public Show Load(params string[] parts) => BuiltIn.Reader.Load(WriteShow(parts));
 
     /// <summary>The faults of a show that must be refused, with paths relative to this folder.</summary>
-    public string Faults(params string[] parts) => Assert.Throws<ShowException>(() => Load(parts)).Message.Replace(Root + Path.DirectorySeparatorChar, "");
+    public string Faults(params string[] parts) =>
+        Assert.Throws<ShowException>(() => Load(parts)).Message.Replace(Root + Path.DirectorySeparatorChar, "");
 
     public void Dispose() => Directory.Delete(Root, recursive: true);
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 using Cascade.Core;
 using Cascade.Core.Reading;
 
@@ -12,7 +13,8 @@ internal static class Fuzz
     private static readonly byte[][] Tokens =
     [
         [0], [0xFF], [0x7F], [0x80], [0xFF, 0xFF, 0xFF, 0xFF], [0xFF, 0xFF, 0xFF, 0x7F], [0, 0, 0, 0],
-        .. "-1 0 1e39 1e999 NaN 2147483647 99999999999 , . ; : ( ) [ ] { } \" % # \\ \n \t".Split(' ').Select(System.Text.Encoding.UTF8.GetBytes),
+        .. "-1 0 1e39 1e999 NaN 2147483647 99999999999 , . ; : ( ) [ ] { } \" % # \\ \n \t".Split(' ')
+            .Select(System.Text.Encoding.UTF8.GetBytes),
     ];
 
     public static void Text(string[] samples, Action<string> parse, int rounds = 1000) =>
@@ -31,7 +33,8 @@ internal static class Fuzz
             }
             catch (Exception error)
             {
-                Assert.True(error is BadInputException or ShowException && error.Message.Length > 0, $"Round {round}, input {Convert.ToBase64String(input)}: {error}");
+                Assert.True(error is BadInputException or ShowException && error.Message.Length > 0,
+                    $"Round {round}, input {Convert.ToBase64String(input)}: {error}");
             }
         }
     }
@@ -42,12 +45,13 @@ internal static class Fuzz
         for (int edits = random.Next(1, 4); edits > 0 && bytes.Count > 0; edits--)
         {
             // Half of the edits fall on the first bytes, where headers are.
-            int at = random.Next(random.Next(2) == 0 ? bytes.Count : Math.Min(bytes.Count, 64)), length = random.Next(1, Math.Min(bytes.Count - at, 12) + 1);
+            int at = random.Next(random.Next(2) == 0 ? bytes.Count : Math.Min(bytes.Count, 64));
+            int length = random.Next(1, Math.Min(bytes.Count - at, 12) + 1);
             byte[] token = Tokens[random.Next(Tokens.Length)];
             switch (random.Next(12))
             {
                 case < 3: bytes[at] ^= (byte)(1 << random.Next(8)); break;
-                case < 6: token.AsSpan(0, Math.Min(token.Length, bytes.Count - at)).CopyTo(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(bytes)[at..]); break;
+                case < 6: token.AsSpan(0, Math.Min(token.Length, bytes.Count - at)).CopyTo(CollectionsMarshal.AsSpan(bytes)[at..]); break;
                 case < 8: bytes.InsertRange(at, token); break;
                 case < 10: bytes.RemoveRange(at, length); break;
                 case < 11: bytes.InsertRange(random.Next(bytes.Count), bytes.GetRange(at, length)); break;

@@ -6,5 +6,6 @@ internal static class Repository
 
     public static string PathOf(string relative) => Path.Join(Root, relative);
 
-    private static string FindRoot(string folder) => File.Exists(Path.Join(folder, "Cascade.slnx")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
+    private static string FindRoot(string folder) =>
+        File.Exists(Path.Join(folder, "Cascade.slnx")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
 }

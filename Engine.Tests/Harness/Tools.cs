@@ -16,7 +16,8 @@ internal static class Tools
     public static string Find(string program)
     {
         string[] folders = [.. (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator), "/usr/sbin", "/sbin"];
-        string? path = folders.Select(folder => Path.Join(folder, program + (OperatingSystem.IsWindows() ? ".exe" : ""))).FirstOrDefault(File.Exists);
+        string? path =
+            folders.Select(folder => Path.Join(folder, program + (OperatingSystem.IsWindows() ? ".exe" : ""))).FirstOrDefault(File.Exists);
         Need(path is not null, program);
         return path!;
     }

@@ -19,7 +19,8 @@ public class ColourTextTests
     [InlineData("hsl(120, 100%, 25%)", "008000FF")]
     [InlineData("hsl(-120deg 100% 50%)", "0000FFFF")]
     [InlineData("hsla(270, 50%, 40%, 0.2)", "66339933")]
-    public void Colours_are_read_as_in_CSS(string text, string rgba) => Assert.Equal(Convert.FromHexString(rgba), Bytes(ColourText.Parse(text)));
+    public void Colours_are_read_as_in_CSS(string text, string rgba) =>
+        Assert.Equal(Convert.FromHexString(rgba), Bytes(ColourText.Parse(text)));
 
     // Mitchell Charity's table of black-body colours, CIE 1931 2° observer.
     [Theory]
@@ -43,5 +44,6 @@ public class ColourTextTests
     public void A_fade_from_transparent_keeps_its_hue() =>
         Assert.Equal(new Colour(1, 0, 0, 0.25f), Colour.Mix(ColourText.Parse("transparent"), ColourText.Parse("red"), 0.25f));
 
-    private static byte[] Bytes(Colour colour) => [.. new[] { colour.R, colour.G, colour.B, colour.A }.Select(part => (byte)MathF.Round(part * 255))];
+    private static byte[] Bytes(Colour colour) =>
+        [.. new[] { colour.R, colour.G, colour.B, colour.A }.Select(part => (byte)MathF.Round(part * 255))];
 }

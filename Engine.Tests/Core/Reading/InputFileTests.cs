@@ -32,7 +32,8 @@ public class InputFileTests
         using var folder = new Folder();
         using (FileStream huge = File.Create(folder["huge.yaml"]))
             huge.SetLength(Limits.TextFileBytes + 1);
-        Assert.InRange(Allocation.OfRepeating(() => Assert.Throws<BadInputException>(() => InputFile.ReadText(folder["huge.yaml"]))), 0, 100_000);
+        Assert.InRange(
+            Allocation.OfRepeating(() => Assert.Throws<BadInputException>(() => InputFile.ReadText(folder["huge.yaml"]))), 0, 100_000);
     }
 
     [Fact]
@@ -57,6 +58,7 @@ public class InputFileTests
 
         reader.Load(folder["show/a.yaml"], "include: rig.yaml").Dispose();
         Assert.All(ways, way =>
-            Assert.Contains("outside the show's folder", Assert.Throws<ShowException>(() => reader.Load(folder["show/a.yaml"], $"include: '{way}'")).Message));
+            Assert.Contains("outside the show's folder",
+                Assert.Throws<ShowException>(() => reader.Load(folder["show/a.yaml"], $"include: '{way}'")).Message));
     }
 }

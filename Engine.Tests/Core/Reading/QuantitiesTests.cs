@@ -16,7 +16,8 @@ public class QuantitiesTests
     [InlineData("400d", 34_560_000)]
     [InlineData("12", 12)]
     [InlineData(".5s", 0.5)]
-    public void Times_are_read_with_their_units(string text, double seconds) => Assert.Equal(TimeSpan.FromSeconds(seconds), Quantities.Time(text));
+    public void Times_are_read_with_their_units(string text, double seconds) =>
+        Assert.Equal(TimeSpan.FromSeconds(seconds), Quantities.Time(text));
 
     [Theory]
     [InlineData("-1")]
@@ -29,7 +30,8 @@ public class QuantitiesTests
 
     [Fact]
     public void A_spelt_time_reads_back_the_same() =>
-        Gen.Long[0, 500 * TimeSpan.TicksPerDay].Check(ticks => Assert.Equal(ticks, Quantities.Time(Quantities.Spell(new TimeSpan(ticks))).Ticks));
+        Gen.Long[0, 500 * TimeSpan.TicksPerDay].Check(ticks =>
+            Assert.Equal(ticks, Quantities.Time(Quantities.Spell(new TimeSpan(ticks))).Ticks));
 
     [Theory]
     [InlineData("50%")]

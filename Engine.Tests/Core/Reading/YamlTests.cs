@@ -21,7 +21,8 @@ public class YamlTests
     [InlineData("scenes:\n  main: {layers: [{effect: solid, color: #f00}]}", "4:42: YAML reads #f00 as a comment")]
     [InlineData("scenes:\n\tmain: {layers: []}", "4:1: a tab indents this line")]
     [InlineData("fps: 10\nFPS: 20", "4:1: 'FPS' is given twice, first on line 3")]
-    [InlineData("scenes: {main: {layers: [{effect: solid, opacity: 0,5}]}}", "3:53: '5' stands alone, because a comma inside {…} ends a value; quote")]
+    [InlineData("scenes: {main: {layers: [{effect: solid, opacity: 0,5}]}}",
+        "3:53: '5' stands alone, because a comma inside {…} ends a value; quote")]
     [InlineData("scenes: {main: {layers: [{effect: solid, color:red}]}}", "put a space after the colon")]
     [InlineData("include: \"C:\\shows\\rig.yaml\"", "3:10: a backslash inside double quotes")]
     [InlineData("name: !Hello there", "put the value in quotes")]
@@ -42,18 +43,21 @@ public class YamlTests
     [Fact]
     public void Keys_words_and_names_ignore_case_and_stray_spaces() => Assert.Equal(
         [0, 0, 255],
-        Still("Outputs: {Wall: {CHIP: TM1934, Device: /dev/spidev0.0, Pixels: ' 1 '}}", "SCENES: {A: {Layers: [{Effect: SOLID, Color: Blue, Target: wALL}]}}", "play: a"));
+        Still("Outputs: {Wall: {CHIP: TM1934, Device: /dev/spidev0.0, Pixels: ' 1 '}}",
+            "SCENES: {A: {Layers: [{Effect: SOLID, Color: Blue, Target: wALL}]}}", "play: a"));
 
     [Fact]
     public void JSON_is_a_show_too() => Assert.Equal(
         [255, 0, 0],
-        Still("{\n\t\"$schema\": \"a.json\",\n\t\"outputs\": {\"a\": {\"chip\": \"tm1934\", \"device\": \"/dev/spidev0.0\", \"pixels\": 1}},",
+        Still(
+            "{\n\t\"$schema\": \"a.json\",\n\t\"outputs\": {\"a\": {\"chip\": \"tm1934\", \"device\": \"/dev/spidev0.0\", \"pixels\": 1}},",
             "\t\"scenes\": {\"s\": {\"layers\": [{\"effect\": \"solid\", \"color\": \"#f00\"}]}}\n}"));
 
     [Fact]
     public void Anchors_and_merge_keys_share_settings() => Assert.Equal(
         [0, 0, 51],
-        Still(Strip(1), "scenes:", "  a: {layers: [&dim {effect: solid, color: red, opacity: 20%}]}", "  b: {layers: [{<<: *dim, color: blue}]}", "play: b"));
+        Still(Strip(1), "scenes:", "  a: {layers: [&dim {effect: solid, color: red, opacity: 20%}]}",
+            "  b: {layers: [{<<: *dim, color: blue}]}", "play: b"));
 
     [Fact]
     public void Aliases_that_double_again_and_again_are_refused() => Assert.Contains(

@@ -20,8 +20,10 @@ public sealed class IncludeTests : IDisposable
     [Fact]
     public void A_name_replaces_the_included_thing_whole_and_keeps_its_turn()
     {
-        folder.Write("rig.yaml", $"{Strip(3)}\nfixtures:\n  a: {{output: out, skip: 1, strip: {{pixels: 1}}}}\n  b: {{output: out, strip: {{pixels: 1}}}}");
-        using var show = folder.Load("include: rig.yaml", "fixtures: {A: {output: out, strip: {pixels: 2}}}", Scene("effect: solid, color: red, target: b"));
+        folder.Write("rig.yaml",
+            $"{Strip(3)}\nfixtures:\n  a: {{output: out, skip: 1, strip: {{pixels: 1}}}}\n  b: {{output: out, strip: {{pixels: 1}}}}");
+        using var show = folder.Load("include: rig.yaml", "fixtures: {A: {output: out, strip: {pixels: 2}}}",
+            Scene("effect: solid, color: red, target: b"));
         Assert.Equal([0, 0, 0, 0, 0, 0, 255, 0, 0], show.ValuesAt(0));
     }
 
@@ -29,7 +31,8 @@ public sealed class IncludeTests : IDisposable
     public void A_playlist_replaces_an_included_scene_of_its_name()
     {
         folder.Write("base.yaml", $"{Strip(1)}\n{Solid("red")}");
-        using var show = folder.Load("include: base.yaml", "scenes: {sea: {layers: [{effect: solid, color: blue}]}}", "playlists: {main: {cues: [{scene: sea, for: 1s}]}}");
+        using var show = folder.Load("include: base.yaml", "scenes: {sea: {layers: [{effect: solid, color: blue}]}}",
+            "playlists: {main: {cues: [{scene: sea, for: 1s}]}}");
         Assert.Equal(["sea", "main"], show.Programmes.Select(programme => programme.Name));
     }
 
@@ -38,7 +41,8 @@ public sealed class IncludeTests : IDisposable
     {
         folder.Write("rigs/a.yaml", "include: b.yaml");
         folder.Write("rigs/b.yaml", Strip(1, ", colour: red"));
-        Assert.StartsWith($"rigs{Path.DirectorySeparatorChar}b.yaml:2:", folder.Faults("include: rigs/a.yaml").Replace('/', Path.DirectorySeparatorChar));
+        Assert.StartsWith($"rigs{Path.DirectorySeparatorChar}b.yaml:2:",
+            folder.Faults("include: rigs/a.yaml").Replace('/', Path.DirectorySeparatorChar));
     }
 
     [Fact]
@@ -60,5 +64,6 @@ public sealed class IncludeTests : IDisposable
 
     [Fact]
     public void A_missing_include_is_the_only_fault() =>
-        Assert.Equal("show.yaml:1:10: rig.yaml does not exist; check its name and folder", folder.Faults("include: rig.yaml", Scene("effect: solid, target: wall")));
+        Assert.Equal("show.yaml:1:10: rig.yaml does not exist; check its name and folder",
+            folder.Faults("include: rig.yaml", Scene("effect: solid, target: wall")));
 }

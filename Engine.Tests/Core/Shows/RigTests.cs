@@ -14,11 +14,14 @@ public class RigTests
     [Fact]
     public void A_target_is_an_output_a_fixture_a_group_or_a_list() => Assert.Equal(
         [1, 2, 3, 3, 2],
-        Still(Unsized, "fixtures:", Fixture("a", 1), Fixture("b", 1), Fixture("c", 1), Fixture("d", 1), Fixture("e", 1), "groups: {outer: [inner, d], inner: [c]}",
-            Scene("effect: solid, color: '#010000', target: out", "effect: solid, color: '#020000', target: [b, e]", "effect: solid, color: '#030000', target: outer")));
+        Still(Unsized, "fixtures:", Fixture("a", 1), Fixture("b", 1), Fixture("c", 1), Fixture("d", 1), Fixture("e", 1),
+            "groups: {outer: [inner, d], inner: [c]}",
+            Scene("effect: solid, color: '#010000', target: out", "effect: solid, color: '#020000', target: [b, e]",
+                "effect: solid, color: '#030000', target: outer")));
 
     [Theory]
-    [InlineData("a: {output: out, strip: {pixels: 3}}\n  b: {output: out, first-pixel: 3, strip: {pixels: 1}}", "5:3: 'b' overlaps 'a', which has pixels 1 to 3")]
+    [InlineData("a: {output: out, strip: {pixels: 3}}\n  b: {output: out, first-pixel: 3, strip: {pixels: 1}}",
+        "5:3: 'b' overlaps 'a', which has pixels 1 to 3")]
     [InlineData("a: {output: out, strip: {pixels: 9}}", "4:3: 'a' ends at pixel 9, but 'out' has 8 pixels")]
     [InlineData("out: {output: out, strip: {pixels: 1}}", "4:3: the name 'out' is already taken")]
     [InlineData("a: {output: out}", "4:6: a fixture has exactly one shape")]
@@ -28,7 +31,8 @@ public class RigTests
 
     [Fact]
     public void A_faulty_output_is_not_blamed_again_by_what_names_it() => Assert.Single(
-        Faults("outputs: {out: {chip: tm1943}}", "fixtures:", Fixture("a", 1), "groups: {g: [a]}", Scene("effect: solid, target: [g, out]")).Split('\n'));
+        Faults("outputs: {out: {chip: tm1943}}", "fixtures:", Fixture("a", 1), "groups: {g: [a]}", Scene("effect: solid, target: [g, out]"))
+            .Split('\n'));
 
     [Fact]
     public void Groups_in_a_circle_are_a_fault() => Assert.Contains("circle", Faults(Strip(1), "groups: {a: [b], b: [a, out]}"));
@@ -38,7 +42,8 @@ public class RigTests
 
     [Fact]
     public void Too_many_pixels_are_refused_before_any_is_made() => Assert.InRange(
-        Allocation.OfRepeating(() => Assert.Contains("more than 4,000,000 pixels", Faults(Unsized, "fixtures: {a: {output: out, matrix: {width: 60000, height: 60000}}}"))),
+        Allocation.OfRepeating(() => Assert.Contains("more than 4,000,000 pixels",
+            Faults(Unsized, "fixtures: {a: {output: out, matrix: {width: 60000, height: 60000}}}"))),
         0, 1_000_000);
 
     [Fact]
@@ -52,7 +57,9 @@ public class RigTests
     [InlineData("[[1, 2]]", "has 3 channels, not 2")]
     [InlineData("[[1, 2, 3], [3, 4, 5]]", "channel 3 is listed twice")]
     [InlineData("[[1, 2, 3]]", "there is room for 1 pixels")]
-    public void Listed_channels_must_fit_the_pixels(string channels, string fault) => Assert.Contains(fault, Faults(Strip(2, $", channels: {channels}")));
+    public void Listed_channels_must_fit_the_pixels(string channels, string fault) =>
+        Assert.Contains(fault, Faults(Strip(2, $", channels: {channels}")));
 
-    private static string Fixture(string name, int pixels, string more = "") => $"  {name}: {{output: out, {more}strip: {{pixels: {pixels}}}}}";
+    private static string Fixture(string name, int pixels, string more = "") =>
+        $"  {name}: {{output: out, {more}strip: {{pixels: {pixels}}}}}";
 }

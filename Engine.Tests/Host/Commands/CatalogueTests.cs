@@ -9,17 +9,20 @@ public class CatalogueTests
     private static readonly Lazy<JsonSchema> Schema = new(() => JsonSchema.FromText(Cli.Run("schema").Out));
 
     public static TheoryData<string> ShowFiles =>
-        [.. Directory.GetFiles(Repository.PathOf("shows"), "*.yaml", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(Repository.PathOf(""), path))];
+        [.. Directory.GetFiles(Repository.PathOf("shows"), "*.yaml", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(Repository.PathOf(""), path))];
 
     [Fact]
     public void Effects_are_listed_with_their_declarations()
     {
         JsonArray effects = JsonNode.Parse(Cli.Run("effects", "--json").Out)!.AsArray();
         JsonNode Parameter(string effect, string name) =>
-            effects.Single(each => (string?)each!["name"] == effect)!["parameters"]!.AsArray().Single(each => (string?)each!["name"] == name)!;
+            effects.Single(each => (string?)each!["name"] == effect)!["parameters"]!.AsArray()
+                .Single(each => (string?)each!["name"] == name)!;
 
         JsonNode speed = Parameter("rainbow", "speed");
-        Assert.Equal(("number", false, "1", true), ((string?)speed["type"], (bool)speed["required"]!, (string?)speed["default"], (bool)speed["keyframes"]!));
+        Assert.Equal(("number", false, "1", true),
+            ((string?)speed["type"], (bool)speed["required"]!, (string?)speed["default"], (bool)speed["keyframes"]!));
         Assert.True((bool)Parameter("image", "file")["required"]!);
         Assert.Matches(@"\ncolor +colour +white", Cli.Run("effects", "Solid").Out);
     }
@@ -43,11 +46,13 @@ public class CatalogueTests
     [InlineData("scenes: {a: {layers: [{effect: solid, mask: {effect: solid, blend: add}}]}}")]
     public void The_schema_refuses_what_the_reader_does(string yaml) => Assert.False(Accepts(yaml));
 
-    private static bool Accepts(string yaml) => Schema.Value.Evaluate(AsAnEditorReadsIt(YamlTree.Parse(new Document("show.yaml", yaml, new())))).IsValid;
+    private static bool Accepts(string yaml) =>
+        Schema.Value.Evaluate(AsAnEditorReadsIt(YamlTree.Parse(new Document("show.yaml", yaml, new())))).IsValid;
 
     private static JsonNode? AsAnEditorReadsIt(Node node) => node switch
     {
-        Mapping mapping => new JsonObject(mapping.Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, AsAnEditorReadsIt(entry.Value)))),
+        Mapping mapping =>
+            new JsonObject(mapping.Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, AsAnEditorReadsIt(entry.Value)))),
         Sequence sequence => new JsonArray([.. sequence.Items.Select(AsAnEditorReadsIt)]),
         Scalar { Absent: true } => null,
         Scalar scalar when bool.TryParse(scalar.Text, out bool flag) => flag,

@@ -23,14 +23,16 @@ public sealed class CheckCommandTests : IDisposable
 
     [Fact]
     public void The_text_shows_a_limit_beside_the_worst_case() =>
-        Assert.Matches(@"out +tm1934 +/dev/spidev0.0 +100 +1.00 A \(limited from 4.32 A\)", Cli.Run("check", folder.WriteShow(Strip(100, ", max-current: 1A"))).Out);
+        Assert.Matches(@"out +tm1934 +/dev/spidev0.0 +100 +1.00 A \(limited from 4.32 A\)",
+            Cli.Run("check", folder.WriteShow(Strip(100, ", max-current: 1A"))).Out);
 
     [Fact]
     public void A_rate_out_of_reach_is_a_warning_with_a_remedy()
     {
         Cli result = Cli.Run("check", folder.WriteShow(Strip(1000, ", timing: safe")));
         Assert.Equal(0, result.Status);
-        Assert.Contains("show.yaml:2:3: warning: /dev/spidev0.0 carries at most 28.5 frames a second, so it skips some of the 60; write fps: 28, or", result.Error);
+        Assert.Contains("show.yaml:2:3: warning: /dev/spidev0.0 carries at most 28.5 frames a second, so it skips some of the 60; "
+            + "write fps: 28, or", result.Error);
     }
 
     [Fact]

@@ -44,7 +44,8 @@ public sealed class RenderCommandTests : IDisposable
         Render("a.png", [], Strip(2), "fixtures: {a: {output: out, strip: {pixels: 1}}, b: {output: out, strip: {pixels: 1}, at: [0, 1]}}",
             Scene("effect: solid, color: red, target: a", "effect: solid, color: blue, target: b"));
         using var png = Image.Load<Rgb24>(folder["a.png"]);
-        Rgb24 upper = png[png.Width / 2, png.Height * 3 / 8], lower = png[png.Width / 2, png.Height * 5 / 8], glow = png[png.Width * 2 / 3, png.Height * 3 / 8];
+        Rgb24 upper = png[png.Width / 2, png.Height * 3 / 8], lower = png[png.Width / 2, png.Height * 5 / 8],
+            glow = png[png.Width * 2 / 3, png.Height * 3 / 8];
         Assert.True(upper is { R: > 240, B: < 60 } && lower is { R: < 60, B: > 240 } && glow.R is > 30 and < 128 && png[0, 0].R < 15);
     }
 

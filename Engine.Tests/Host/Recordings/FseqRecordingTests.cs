@@ -12,7 +12,8 @@ public sealed class FseqRecordingTests : IDisposable
     [Fact]
     public void It_holds_display_values_that_the_zstd_program_unpacks()
     {
-        string show = folder.WriteShow("brightness: 10%", "outputs:", "  a: {protocol: ddp, host: '127.0.0.1:1', pixels: 1000, order: bgr, gamma: 3}",
+        string show =
+            folder.WriteShow("brightness: 10%", "outputs:", "  a: {protocol: ddp, host: '127.0.0.1:1', pixels: 1000, order: bgr, gamma: 3}",
             "  b: {protocol: ddp, host: '127.0.0.1:2', pixels: 1, order: w}", Yaml.Solid("#ff8000"));
         Assert.Contains("of 17 ms each", Cli.Run("render", show, "--out", folder["a.fseq"], "--for", "1s").Error);
 
@@ -24,7 +25,8 @@ public sealed class FseqRecordingTests : IDisposable
         // The second block by itself: 21 frames fit in 64 KiB. Orange's luma is 0.2126 × 255 + 0.7152 × 128.
         int start = ReadUInt16LittleEndian(file.AsSpan(4)) + ReadInt32LittleEndian(file.AsSpan(36));
         Assert.Equal(21, ReadInt32LittleEndian(file.AsSpan(40)));
-        Assert.Equal(0, Tools.Run("zstd", "-d", folder.Write("block.zst", file[start..(start + ReadInt32LittleEndian(file.AsSpan(44)))])).Status);
+        Assert.Equal(0,
+            Tools.Run("zstd", "-d", folder.Write("block.zst", file[start..(start + ReadInt32LittleEndian(file.AsSpan(44)))])).Status);
         byte[] frame = [.. Enumerable.Repeat<byte[]>([255, 128, 0], 1000).SelectMany(pixel => pixel), 146];
         Assert.Equal(Enumerable.Repeat(frame, 21).SelectMany(each => each), File.ReadAllBytes(folder["block"]));
     }
