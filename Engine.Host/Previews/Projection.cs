@@ -34,5 +34,20 @@ internal sealed class Projection
     public Spot[] Spots { get; }
 
     /// <summary>From the first spot's centre to the last one's.</summary>
-    public Vector2 Size { get; }
+    public Vector2 Size { get; private set; }
+
+    /// <summary>Breaks a rig that is one long line into several, like text, with an empty line between them.</summary>
+    public void Fold(int columns, int lines)
+    {
+        if (Size.Y > 0 || Size.X + 1 <= columns)
+            return;
+        float length = Math.Max(columns, MathF.Ceiling((Size.X + 1) / lines));
+        Size = default;
+        foreach (ref Spot spot in Spots.AsSpan())
+        {
+            float along = MathF.Round(spot.At.X);
+            spot = spot with { At = new(along % length, 2 * MathF.Floor(along / length) * length / columns) };
+            Size = Vector2.Max(Size, spot.At);
+        }
+    }
 }

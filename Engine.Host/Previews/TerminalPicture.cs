@@ -24,6 +24,7 @@ internal sealed class TerminalPicture
     public TerminalPicture(Rig rig, int columns, int rows)
     {
         var projection = new Projection(rig.Everything);
+        projection.Fold(columns, rows);
         Vector2 extent = projection.Size + Vector2.One;
         float pitch = Math.Min(Math.Min(columns / extent.X, 2 * rows / extent.Y), LargestPitch);
         pitch = pitch >= 1 ? MathF.Floor(pitch) : pitch;
