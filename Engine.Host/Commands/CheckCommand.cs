@@ -2,6 +2,8 @@ using System.CommandLine;
 using Cascade.Core.Outputs;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
+using Cascade.Outputs.Chains;
+using Cascade.Outputs.Hardware;
 
 namespace Cascade.Host.Commands;
 
@@ -55,6 +57,19 @@ internal sealed class CheckCommand : Verb
         TextTable.Write(output, ["bus", "wire time", "load", "highest rate"],
             buses.Select(bus =>
                 new[] { bus.Bus, $"{bus.WireTime.TotalMilliseconds:0.00} ms", $"{bus.Load * 100:0}%", $"{bus.HighestRate:0.0} Hz" }));
+        foreach (string note in show.Rig.Outputs.Select(BufferNote).OfType<string>())
+            output.WriteLine($"\n{note}");
+    }
+
+    // No warning, since the Pi that plays the show may have the setting already. 'doctor' and 'run' can tell.
+    private static string? BufferNote(Output output)
+    {
+        if (output.Link is not ChainLink chain || chain.TransferLength(chain.Planned) is not (> TransferLimit.DefaultBuffer and int length))
+            return null;
+        bool fallsBack = chain.Timing == Timing.Auto && chain.TransferLength(chain.Chip.Safe) <= TransferLimit.DefaultBuffer;
+        return $"Note: a frame of {Spelling.Quote(output.Name)} is {length} bytes, and a Pi's SPI buffer holds "
+            + $"{TransferLimit.DefaultBuffer} as it comes. The chain {(fallsBack ? "is slower than this" : "cannot start")}\n"
+            + $"until you add {TransferLimit.SettingFor(length)} to the one line of /boot/firmware/cmdline.txt and reboot.";
     }
 
     private static double? Worst(Output output) => output.Colour.WorstMilliamps(output.Link, output.Pixels);

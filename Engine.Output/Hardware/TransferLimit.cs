@@ -54,7 +54,7 @@ internal sealed partial class TransferLimit(Board board, int? assumedBuffer = nu
             : null;
     }
 
-    private static string SettingFor(int length) => Setting + ((length + UsualBuffer - 1) / UsualBuffer * UsualBuffer);
+    public static string SettingFor(int length) => Setting + ((length + UsualBuffer - 1) / UsualBuffer * UsualBuffer);
 
     private static long? Size(string? text) => Quantities.TryNumber(text, out double bytes) ? (long)bytes : null;
 

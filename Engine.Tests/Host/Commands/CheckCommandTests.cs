@@ -35,6 +35,19 @@ public sealed class CheckCommandTests : IDisposable
             + "write fps: 28, or", result.Error);
     }
 
+    [Theory]
+    [InlineData(1000, 20, "cannot start")]
+    [InlineData(300, 120, "is slower than this")]
+    public void A_frame_past_the_default_buffer_gets_a_note_and_no_warning(int pixels, int fps, string outcome)
+    {
+        Cli result = Cli.Run("check", folder.WriteShow($"fps: {fps}", Strip(pixels)));
+        Assert.Contains($"The chain {outcome}\nuntil you add spidev.bufsiz=65536", result.Out);
+        Assert.DoesNotContain("bufsiz", result.Error);
+    }
+
+    [Fact]
+    public void A_frame_that_fits_gets_no_note() => Assert.DoesNotContain("Note", Cli.Run("check", folder.WriteShow(Strip(300))).Out);
+
     [Fact]
     public void A_faulty_show_is_status_2_and_nothing_on_standard_output()
     {
