@@ -6,10 +6,12 @@ internal static class Limits
     public const int TextFileBytes = 32 << 20;
     public const int Nesting = 64;
 
-    /// <summary>Keys and values of one file, with its aliases expanded.</summary>
+    /// <summary>Keys and values of a show and its includes, with their aliases expanded.</summary>
     public const int Values = 2_000_000;
 
     public const int Includes = 256;
+    public const int PathCharacters = 4096;
+    public const int CellsInRow = 16_384;
     public const int Faults = 100;
     public const int Pixels = 4_000_000;
     public const int Outputs = 4096;
@@ -18,6 +20,16 @@ internal static class Limits
     /// <summary>Summed over the different targets of a show, each of which keeps its own positions.</summary>
     public const int TargetedPixels = 32_000_000;
 
+    /// <summary>Summed over the groups of a show, with the outputs and groups in them expanded.</summary>
+    public const int GroupedFixtures = 4_000_000;
+
+    /// <summary>The farthest that a position may be from 0 on any axis.</summary>
+    public const int Coordinate = 1_000_000_000;
+
+    /// <summary>The longest time that can be written.</summary>
+    public const int Days = 36_525;
+
+    public const int PlaylistYears = 10_000;
     public const int Rules = 10_000;
 
     /// <summary>Days of a schedule that are listed at once.</summary>

@@ -9,6 +9,11 @@ internal static partial class AtomicFile
     /// <exception cref="BadInputException">The file cannot be written; nothing has changed.</exception>
     public static void Write(string path, Action<FileStream> write, bool overwrite = true)
     {
+        if (Directory.Exists(path) || Path.GetFileName(path).Length == 0)
+            throw new BadInputException($"{Spelling.Quote(path)} is not the name of a file; add one, or choose another");
+        // Moving the draft into place would destroy it.
+        if (FileStamp.IsPipeOrDevice(path))
+            throw InputFile.NotOrdinary(path);
         string? draft = null;
         try
         {
@@ -31,7 +36,7 @@ internal static partial class AtomicFile
             {
                 DirectoryNotFoundException => "its folder does not exist; make it first",
                 UnauthorizedAccessException => "this user may not write in its folder",
-                _ => error.Message,
+                _ => error.Message.Split(" : '")[0].TrimEnd('.'), // .NET appends the draft's name.
             });
         }
         finally

@@ -49,7 +49,7 @@ internal static partial class ColourText
         if (name == "rgb")
             return new(Share(parts[0], 255), Share(parts[1], 255), Share(parts[2], 255), alpha);
 
-        double hue = Quantities.Number(parts[0].Replace("deg", "").TrimEnd('°')) / 30;
+        double hue = Quantities.Number(parts[0].Replace("deg", "").TrimEnd('°'), most: 360) / 30;
         float lightness = Share(parts[2], 100), reach = Share(parts[1], 100) * Math.Min(lightness, 1 - lightness);
         return new(Channel(0), Channel(8), Channel(4), alpha);
 
@@ -62,7 +62,7 @@ internal static partial class ColourText
 
     private static float Share(string part, int whole) => part.EndsWith('%')
         ? (float)Quantities.Fraction(part)
-        : Quantities.Number(part) is >= 0 and var amount && amount <= whole
+        : Quantities.Number(part, whole) is >= 0 and var amount && amount <= whole
             ? (float)amount / whole
             : throw new BadInputException($"{Spelling.Quote(part)} is out of range; write 0 to {whole}, or a percentage");
 

@@ -13,10 +13,12 @@ internal sealed record Placement(Vector3? At = null, IReadOnlyList<double>? Size
         _ => throw new BadInputException("write one angle, or three: about x, y and z"),
     });
 
+    private static readonly Kind<IReadOnlyList<double>> Extent = Shapes.Lengths(least: 0).Then(sides =>
+        sides.Count is >= 1 and <= 3 ? sides : throw new BadInputException("a size has one to three numbers; write it as [x, y]"));
+
     public static Placement Read(Section fixture) => new(
         fixture.Optional("at", Shapes.Point, "The top left front corner of its extent. Without it, fixtures stand side by side.")?.Value,
-        fixture.Optional("size", Nested.List(Kinds.Number(0, 1e9), most: 3),
-            "Its extent as [x, y, z], or one number for its longest side.")?.Value,
+        fixture.Optional("size", Extent, "Its extent as [x, y, z], or one number for its longest side.")?.Value,
         fixture.Get("rotate", Rotation, "0", "Degrees clockwise about its centre, or about x, y and z in turn."));
 
     /// <summary>Moves positions in place. Without <see cref="At"/>, the shape's left edge goes to <paramref name="freeX"/>.</summary>

@@ -19,16 +19,26 @@ internal sealed record Shape(long Pixels, Func<Vector3[]> Positions)
 /// <summary>The shapes of a fixture, with neighbouring pixels 1 apart.</summary>
 internal static class Shapes
 {
-    private const double Farthest = 1e9;
-
-    public static readonly Kind<Vector3> Point = Nested.List(Kinds.Number(-Farthest, Farthest)).Then(numbers => numbers switch
+    public static readonly Kind<Vector3> Point = Lengths(least: -Limits.Coordinate).Then(numbers => numbers switch
     {
         [var x, var y] => new Vector3((float)x, (float)y, 0),
         [var x, var y, var z] => new Vector3((float)x, (float)y, (float)z),
         _ => throw NoPoint(),
     });
 
-    public static float Coordinate(double value) => (float)Kinds.InRange(value, -Farthest, Farthest);
+    /// <summary>A number for each axis. It has no unit, and is no percentage of anything.</summary>
+    public static Kind<IReadOnlyList<double>> Lengths(double least)
+    {
+        var numbers = Nested.List(Kinds.Word(new("number") { Min = least, Max = Limits.Coordinate },
+            text => Kinds.InRange(Quantities.Number(text), least, Limits.Coordinate)));
+        return new(numbers.Form, node =>
+        {
+            YamlTraps.WarnOfSplitNumber(node);
+            return numbers.Parse(node);
+        });
+    }
+
+    public static float Coordinate(double value) => (float)Kinds.InRange(value, -Limits.Coordinate, Limits.Coordinate);
 
     public static BadInputException NoPoint() => new("a point has two or three numbers; write [x, y] or [x, y, z]");
 

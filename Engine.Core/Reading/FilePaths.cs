@@ -7,12 +7,13 @@ internal static class FilePaths
 
     public static string Resolve(string written, Document namedIn)
     {
-        if (written.Contains('\0'))
-            throw new BadInputException("a file name cannot hold a NUL character; put a path with backslashes in single quotes");
-        string path = Path.Combine(Path.GetDirectoryName(namedIn.File) ?? "", written.Replace('\\', '/'));
-        if (namedIn.Findings.ConfinedTo is { } folder && !IsInside(path = InStoredCase(path), folder))
+        if (written.Length is 0 or > Limits.PathCharacters)
+            throw new BadInputException($"a path has 1 to {Limits.PathCharacters:N0} characters; name a file, as in assets/logo.png");
+        if (written.Any(c => char.IsControl(c) || c is '\u2028' or '\u2029'))
+            throw new BadInputException(YamlTraps.EscapedPath);
+        string path = InStoredCase(Path.Combine(Path.GetDirectoryName(namedIn.File) ?? "", written.Replace('\\', '/')));
+        if (namedIn.Findings.ConfinedTo is { } folder && !IsInside(path, folder))
             throw new BadInputException($"{Spelling.Quote(written)} is outside the show's folder; copy it in, and name it from there");
-        path = InStoredCase(path);
         namedIn.Findings.NoteFile(path);
         return path;
     }

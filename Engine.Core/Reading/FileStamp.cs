@@ -8,6 +8,7 @@ namespace Cascade.Core.Reading;
 internal readonly partial record struct FileStamp(long Length, long Changed, long Inode)
 {
     private const int WorkingFolder = -100, BasicFields = 0x7FF;
+    private const int TypeBits = 0xF000, Folder = 0x4000, Ordinary = 0x8000;
 
     private static readonly bool HasStatx =
         OperatingSystem.IsLinux() && NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "statx", out _);
@@ -23,6 +24,11 @@ internal readonly partial record struct FileStamp(long Length, long Changed, lon
             ? new(status.Length, (status.Seconds * 1_000_000_000) + status.Nanoseconds, status.Inode)
             : Missing;
     }
+
+    /// <summary>Told without opening it, which for a pipe would wait for the other end. Only Linux tells.</summary>
+    public static bool IsPipeOrDevice(string path) =>
+        HasStatx && Statx(WorkingFolder, path, 0, BasicFields, out Status status) == 0
+        && (status.Mode & TypeBits) is not (Folder or Ordinary);
 
     private static FileStamp Portable(string path)
     {
@@ -45,6 +51,7 @@ internal readonly partial record struct FileStamp(long Length, long Changed, lon
     [StructLayout(LayoutKind.Explicit, Size = 256)]
     private struct Status
     {
+        [FieldOffset(28)] public ushort Mode;
         [FieldOffset(32)] public long Inode;
         [FieldOffset(40)] public long Length;
         [FieldOffset(96)] public long Seconds;

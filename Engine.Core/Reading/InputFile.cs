@@ -8,6 +8,8 @@ internal static class InputFile
 {
     public static FileStream Open(string path)
     {
+        if (FileStamp.IsPipeOrDevice(path))
+            throw NotOrdinary(path);
         try
         {
             // Shared, so that an editor on Windows can replace a file that is playing.
@@ -23,7 +25,7 @@ internal static class InputFile
     {
         using FileStream file = Open(path);
         if (!file.CanSeek)
-            throw new BadInputException($"{path} is a pipe or a device; name an ordinary file");
+            throw NotOrdinary(path);
         if (file.Length > limit)
             throw new BadInputException($"{path} is larger than {limit >> 20} MiB, the limit for its kind; use a smaller file");
         byte[] bytes = new byte[file.Length];
@@ -41,6 +43,8 @@ internal static class InputFile
             throw new BadInputException($"{path} is not a text file; save it as UTF-8 text");
         return text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
     }
+
+    public static BadInputException NotOrdinary(string path) => new($"{path} is a pipe or a device; name an ordinary file");
 
     private static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
     {

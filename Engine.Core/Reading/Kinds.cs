@@ -4,9 +4,14 @@ namespace Cascade.Core.Reading;
 internal static class Kinds
 {
     /// <summary>Text exactly as written, with its place in the file.</summary>
-    public static Kind<Scalar> Verbatim { get; } = new(new ScalarForm("text"), AsScalar);
+    public static Kind<Scalar> Verbatim { get; } = new(new ScalarForm("text"), node =>
+    {
+        Scalar text = AsScalar(node);
+        YamlTraps.WarnIfCutShort(text);
+        return text;
+    });
 
-    public static Kind<string> Text { get; } = Word(new("text"), text => text);
+    public static Kind<string> Text { get; } = Verbatim.Then(text => text.Text.Trim());
 
     public static Kind<double> Fraction { get; } = Word(new("fraction") { Min = 0, Max = 1 }, Quantities.Fraction);
 
@@ -30,7 +35,7 @@ internal static class Kinds
     public static Kind<T> Word<T>(ScalarForm form, Func<string, T> parse) => new(form, node => parse(AsScalar(node).Text.Trim()));
 
     public static Kind<double> Number(double min, double max, string? unit = null) =>
-        Word(new("number") { Min = min, Max = max, Unit = unit }, text => InRange(NumberIn(text, unit), min, max));
+        Word(new("number") { Min = min, Max = max, Unit = unit }, text => InRange(NumberIn(text, unit, Math.Max(max, -min)), min, max));
 
     public static Kind<int> Integer(int min, int max) =>
         Word(new("integer") { Min = min, Max = max }, text => (int)InRange(Quantities.Integer(text), min, max));
@@ -56,12 +61,14 @@ internal static class Kinds
         _ => throw new BadInputException("one value belongs here, not keys; check the indentation, or quote the text"),
     };
 
-    private static double NumberIn(string text, string? unit) => text switch
+    private static double NumberIn(string text, string? unit, double most)
     {
-        [.., '%'] when unit is null => Quantities.Number(text[..^1]) / 100,
-        [.., '°'] when unit == "degrees" => Quantities.Number(text[..^1]),
-        _ => Quantities.Number(unit is not null && text.EndsWith(unit, StringComparison.OrdinalIgnoreCase) ? text[..^unit.Length] : text),
-    };
+        if (unit is null)
+            return text.EndsWith('%') ? Quantities.Number(text[..^1], most * 100) / 100 : Quantities.Number(text, most);
+        string[] spellings = unit == "degrees" ? [unit, "deg", "°"] : [unit];
+        string written = Array.Find(spellings, each => text.EndsWith(each, StringComparison.OrdinalIgnoreCase)) ?? "";
+        return Quantities.Number(text[..^written.Length], most);
+    }
 
     public static double InRange(double value, double min, double max) => value >= min && value <= max
         ? value

@@ -27,6 +27,9 @@ internal sealed record Mapping(Document Document, Place Place, IReadOnlyList<Ent
 {
     public Entry? Find(string key) => Entries.FirstOrDefault(entry => Spelling.Same(entry.Key.Text, key));
 
+    /// <summary>The entries of the mapping that a key holds, if it holds one.</summary>
+    public IReadOnlyList<Entry> EntriesUnder(string key) => (Find(key)?.Value as Mapping)?.Entries ?? [];
+
     /// <summary>This mapping with more entries, each in the place of any that has its key.</summary>
     public Mapping With(IEnumerable<Entry> more)
     {

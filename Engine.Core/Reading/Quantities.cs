@@ -8,7 +8,10 @@ namespace Cascade.Core.Reading;
 /// </summary>
 internal static partial class Quantities
 {
-    private static readonly TimeSpan LongestTime = TimeSpan.FromDays(36_525);
+    // No current in mA and no resistance in ohms is this large, so 1,500A is one and a half.
+    private const double LargestAmount = 999_999;
+
+    private static readonly TimeSpan LongestTime = TimeSpan.FromDays(Limits.Days);
 
     /// <summary>A finite number with a decimal point or a decimal comma.</summary>
     public static bool TryNumber(ReadOnlySpan<char> text, out double value)
@@ -18,9 +21,10 @@ internal static partial class Quantities
         return double.TryParse(text.Trim(), NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
     }
 
-    public static double Number(string text)
+    /// <summary>A comma before three digits is a decimal comma only if, read as thousands, it would pass <paramref name="most"/>.</summary>
+    public static double Number(string text, double most = double.MaxValue)
     {
-        if (CommaThousand().IsMatch(text))
+        if (CouldMarkThousands(text) && Math.Abs(Number(text.Replace(",", ""))) <= most)
         {
             throw new BadInputException($"the comma in {Spelling.Quote(text)} could mark thousands or decimals; "
                 + $"write {text.Replace(",", "")} or {text.Replace(',', '.')}");
@@ -29,6 +33,8 @@ internal static partial class Quantities
             ? value
             : throw new BadInputException($"{Spelling.Quote(text)} is not a number; write one such as 2 or 0.5");
     }
+
+    public static bool CouldMarkThousands(string number) => CommaThousand().IsMatch(number);
 
     public static long Integer(string text)
     {
@@ -75,7 +81,7 @@ internal static partial class Quantities
         }
         return ticks >= 0 && ticks <= LongestTime.Ticks
             ? new TimeSpan((long)Math.Round(ticks))
-            : throw new BadInputException($"{Spelling.Quote(text)} is out of range; write a time from 0s to {LongestTime.Days}d");
+            : throw new BadInputException($"{Spelling.Quote(text)} is out of range; write a time from 0s to {Limits.Days}d");
     }
 
     /// <summary>A time as a show would spell it.</summary>
@@ -103,7 +109,7 @@ internal static partial class Quantities
         {
             if (text.EndsWith(unit, StringComparison.OrdinalIgnoreCase) && TryNumber(text.AsSpan()[..^unit.Length], out double amount)
                 && amount >= 0)
-                return Number(text[..^unit.Length].Trim()) * factor;
+                return Number(text[..^unit.Length].Trim(), most: LargestAmount / factor) * factor;
         }
         throw new BadInputException($"{Spelling.Quote(text)} is not {wanted}");
     }
@@ -122,7 +128,7 @@ internal static partial class Quantities
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex TimeParts();
 
-    [GeneratedRegex("^[1-9][0-9]{0,2},[0-9]00$")]
+    [GeneratedRegex(@"^[-+−]?[1-9][0-9]{0,2},[0-9]{3}\s*$")]
     private static partial Regex CommaThousand();
 
     [GeneratedRegex(@"^[1-9][0-9]{0,2}(?:[.,'_\s][0-9]{3})+$")]

@@ -8,6 +8,9 @@ internal static class Spelling
     private const int LongestQuote = 60;
     private const int LongestList = 12;
 
+    // A hundred faults in a generated show of a million names must still be told quickly.
+    private const int MostCompared = 5000;
+
     public static StringComparer Comparer => StringComparer.OrdinalIgnoreCase;
 
     public static bool Same(string a, string b) => Comparer.Equals(a, b);
@@ -16,17 +19,17 @@ internal static class Spelling
     public static string Of<T>(T member) where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(member.ToString());
 
     /// <summary>A user's text inside a message: short, on one line, and unable to steer a terminal.</summary>
-    public static string Quote(string text) => $"'{Printable(text.Length > LongestQuote ? text[..LongestQuote] + "…" : text)}'";
+    public static string Quote(string text) => $"'{Printable(Shorten(text))}'";
 
     public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
 
     /// <summary>The end of a message about an unknown word: the nearest known one, else the known ones.</summary>
     public static string Suggest(string word, IEnumerable<string> known)
     {
-        string[] words = [.. known];
+        string[] words = [.. known.Take(MostCompared).Select(Shorten)];
         if (words.Length == 0)
             return "there is none yet";
-        string typed = word[..Math.Min(word.Length, LongestQuote)].ToUpperInvariant();
+        string typed = Shorten(word).ToUpperInvariant();
         string[] nearestFirst = [.. words.OrderBy(candidate => Distance(typed, candidate.ToUpperInvariant()))];
         if (Distance(typed, nearestFirst[0].ToUpperInvariant()) <= Math.Max(1, (typed.Length + 1) / 3))
             return $"did you mean {Quote(nearestFirst[0])}?";
@@ -34,6 +37,8 @@ internal static class Spelling
             ? $"write one of {Printable(string.Join(", ", words))}"
             : $"write one of {Printable(string.Join(", ", nearestFirst[..LongestList]))}, …";
     }
+
+    private static string Shorten(string text) => text.Length > LongestQuote ? text[..LongestQuote] + "…" : text;
 
     // Edits from one word to the other, where swapping two neighbours is one edit.
     private static int Distance(string a, string b)

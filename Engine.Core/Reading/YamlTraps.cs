@@ -5,13 +5,15 @@ namespace Cascade.Core.Reading;
 /// <summary>Names the cause where YAML reads something other than what a person meant.</summary>
 internal static partial class YamlTraps
 {
+    public const string EscapedPath = "a backslash inside double quotes starts an escape; use single quotes, or write / instead";
+
     /// <summary>A syntax error, blamed on the trap that most likely led to it.</summary>
     public static BadInputException Explain(Document document, Place place, string syntaxError)
     {
         foreach (var (trap, explain) in (ReadOnlySpan<(Regex, Func<string, string>)>)[
             (TabIndent(), _ => "a tab indents this line, and YAML allows only spaces; replace it"),
             (BareColour(), CommentedOut),
-            (QuotedWindowsPath(), _ => "a backslash inside double quotes starts an escape; use single quotes, or write / instead")])
+            (QuotedWindowsPath(), _ => EscapedPath)])
         {
             if (trap.Match(document.Text).Groups["cause"] is { Success: true } cause
                 && document.PlaceOf(cause.Index) is var at && at.Line <= place.Line + 2)
@@ -39,6 +41,32 @@ internal static partial class YamlTraps
         _ => null,
     };
 
+    /// <summary>In a list that goes on over the next line, a colour without quotes would just be missing.</summary>
+    public static void RefuseCommentedColour(Document document, int afterItem)
+    {
+        if (ListedColour().Match(document.Text, afterItem).Groups["cause"] is { Success: true } colour)
+            throw new BadInputException(CommentedOut(colour.Value), document.PlaceOf(colour.Index));
+    }
+
+    /// <summary>Only a warning, since <c>Room #1</c> may as well be text and a comment.</summary>
+    public static void WarnIfCutShort(Scalar text)
+    {
+        ReadOnlySpan<char> written = text.Document.Text.AsSpan(Math.Min(text.Start, text.Document.Text.Length));
+        if (written.StartsWith(text.Text) && written[text.Text.Length..] is [' ', '#', >= '0' and <= '9', ..])
+            text.Findings.Warn(text.Place, $"# begins a comment, so this is only {Spelling.Quote(text.Text)}; quote the whole text");
+    }
+
+    /// <summary><c>[1,5, 2]</c> is three numbers, though its spacing says two.</summary>
+    public static void WarnOfSplitNumber(Node list)
+    {
+        if (list is not Sequence { Items: [Scalar first, Scalar second, Scalar third] })
+            return;
+        if (Joined(first, second) != Joined(second, third))
+            list.Findings.Warn(list.Place, "a comma inside […] ends a value, so these are three numbers; write 1.5, or space them alike");
+
+        static bool Joined(Scalar left, Scalar right) => left.Start + left.Text.Length + 1 == right.Start;
+    }
+
     private static string CommentedOut(string colour) => $"YAML reads {colour} as a comment; put it in quotes: \"{colour}\"";
 
     [GeneratedRegex(@"^ *(?<cause>\t)[ \t]*[^\s#]", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
@@ -50,6 +78,9 @@ internal static partial class YamlTraps
 
     [GeneratedRegex(@"(?<cause>"")[^""\n]*\\[^""\n]*\.[A-Za-z]{3,6}""", RegexOptions.NonBacktracking)]
     private static partial Regex QuotedWindowsPath();
+
+    [GeneratedRegex(@"\G(?:\[\s*|\s*,\s*)(?<cause>#(?:[0-9a-fA-F]{3}){1,2})[ \t]*[,\]\n]")]
+    private static partial Regex ListedColour();
 
     [GeneratedRegex(@"\G[:\- ]*(?<cause>#[0-9a-fA-F]{3,8})\b")]
     private static partial Regex LeadingColour();

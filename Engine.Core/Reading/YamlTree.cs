@@ -8,32 +8,44 @@ namespace Cascade.Core.Reading;
 internal sealed class YamlTree
 {
     private readonly Document document;
+    private readonly string source;
     private readonly Parser parser;
     private readonly Dictionary<AnchorName, (Node Node, int Values)> anchors = [];
     private int values;
 
-    private YamlTree(Document document)
+    private YamlTree(Document document, int valuesBefore)
     {
-        this.document = document;
-        parser = new Parser(new StringReader(document.Text));
+        (this.document, source, values) = (document, YamlText.Tidy(document.Text), valuesBefore);
+        parser = new Parser(new StringReader(source));
     }
 
     /// <exception cref="BadInputException">The text is empty, is not YAML, or passes a limit.</exception>
     public static Node Parse(Document document)
     {
-        var tree = new YamlTree(document);
+        int values = 0;
+        return Parse(document, ref values);
+    }
+
+    /// <summary>Parses one of several files that share the limit on values, and adds its own to their count.</summary>
+    public static Node Parse(Document document, ref int values)
+    {
+        var tree = new YamlTree(document, values);
         try
         {
             return tree.ReadDocument();
         }
         catch (YamlException error)
         {
-            throw YamlTraps.Explain(document, tree.StoppedAt(error.End), error.Message);
+            throw YamlTraps.Explain(document with { Text = tree.source }, tree.StoppedAt(error.End), error.Message);
         }
         catch (InvalidOperationException)
         {
             // YamlDotNet's scanner throws this, with no position, at some brackets that never close.
-            throw YamlTraps.Explain(document, tree.StoppedAt(Mark.Empty), "a bracket or a quote is not closed");
+            throw YamlTraps.Explain(document with { Text = tree.source }, tree.StoppedAt(Mark.Empty), "a bracket or a quote is not closed");
+        }
+        finally
+        {
+            values = tree.values;
         }
     }
 
@@ -77,7 +89,7 @@ internal sealed class YamlTree
         Node node = opening switch
         {
             ScalarEvent s => new Scalar(document, place, s.Value, (int)s.Start.Index, s is { Value: "", Style: ScalarStyle.Plain }),
-            SequenceStart => ReadSequence(place, depth),
+            SequenceStart start => ReadSequence(start, depth),
             _ => ReadMapping(place, depth),
         };
         if (!opening.Anchor.IsEmpty)
@@ -85,18 +97,23 @@ internal sealed class YamlTree
         return node;
     }
 
-    private Sequence ReadSequence(Place place, int depth)
+    private Sequence ReadSequence(SequenceStart start, int depth)
     {
         List<Node> items = [];
-        while (!parser.TryConsume<SequenceEnd>(out _))
-            items.Add(ReadNode(depth + 1));
-        return new(document, place, items);
+        for (Mark gap = start.Start; ; items.Add(ReadNode(depth + 1)))
+        {
+            if (start.Style == SequenceStyle.Flow)
+                YamlTraps.RefuseCommentedColour(document, (int)gap.Index);
+            if (parser.TryConsume<SequenceEnd>(out _))
+                return new(document, PlaceOf(start.Start), items);
+            gap = parser.Current!.End;
+        }
     }
 
     private Mapping ReadMapping(Place place, int depth)
     {
         var entries = new OrderedDictionary<string, Entry>(Spelling.Comparer);
-        var inherited = new Mapping(document, place, []);
+        List<Mapping> inherited = [];
         while (!parser.TryConsume<MappingEnd>(out _))
         {
             Node keyNode = ReadNode(depth + 1), value = ReadNode(depth + 1);
@@ -108,19 +125,23 @@ internal sealed class YamlTree
             Scalar key = written with { Text = written.Text.Trim() };
             if (key.Text == "<<" && (value is Sequence list ? list.Items : [value]) is var parents
                 && parents.All(parent => parent is Mapping))
-                inherited = parents.Cast<Mapping>().Aggregate(inherited, (earlier, parent) => parent.With(earlier.Entries));
+                inherited.AddRange(parents.Cast<Mapping>());
             else if (!entries.TryAdd(key.Text, new(key, value)))
                 document.Findings.Fault(key.Place,
                     $"{Spelling.Quote(key.Text)} is given twice, first on line {entries[key.Text].Key.Place.Line}; remove one");
         }
-        return new(document, place, inherited.Entries.Count == 0 ? [.. entries.Values] : inherited.With(entries.Values).Entries);
+        if (inherited.Count == 0)
+            return new(document, place, [.. entries.Values]);
+        // The first parent that has a key wins over the later ones.
+        var merged = inherited.SelectMany(parent => parent.Entries).DistinctBy(entry => entry.Key.Text, Spelling.Comparer);
+        return new Mapping(document, place, [.. merged]).With(entries.Values);
     }
 
     private void Count(int more, Place place)
     {
         if ((values += more) > Limits.Values)
             throw new BadInputException(
-                $"the file has more than {Limits.Values:N0} values, aliases included; move long lists of points to a layout file", place);
+                $"the show has more than {Limits.Values:N0} values, aliases included; move long lists of points to a layout file", place);
     }
 
     // Some of the scanner's errors come without a position; the last thing that it read is then the nearest.

@@ -12,12 +12,16 @@ internal static class Groups
             "Lists of outputs, fixtures and groups, by name.")?.Value ?? new();
         var waiting = groups.Entries.ToList();
         var unresolved = groups.All.ToHashSet(Spelling.Comparer);
+        long grouped = 0;
         for (int depth = 0; depth < Limits.Nesting && waiting.Count > 0; depth++)
         {
             var ready = waiting.ToLookup(group => group.Value?.Any(member => unresolved.Contains(member.Text.Trim())) != true);
             foreach (var (name, members) in ready[true])
             {
-                targets.Add(name, members is null ? null : Gather(name, members, targets));
+                Fixture[]? fixtures = members is null || grouped > Limits.GroupedFixtures ? null : Gather(name, members, targets);
+                if (fixtures is not null && (grouped += fixtures.Length) > Limits.GroupedFixtures)
+                    name.Findings.Fault(name.Place, $"the groups hold over {Limits.GroupedFixtures:N0} fixtures in all; use fewer groups");
+                targets.Add(name, fixtures);
                 unresolved.Remove(name.Text);
             }
             waiting = [.. ready[false]];
@@ -30,11 +34,14 @@ internal static class Groups
         }
     }
 
-    /// <summary>One or more names of outputs, fixtures and groups.</summary>
+    /// <summary>One or more names of outputs, fixtures and groups. One name always gives the same array.</summary>
     public static Kind<Fixture[]> Target(Names<Fixture[]> targets) =>
-        Nested.List(targets.Reference("output, fixture or group")).Then<Fixture[]>(members => members.Count > 0
-            ? [.. members.SelectMany(member => member).Distinct()]
-            : throw new BadInputException("this list is empty; name an output, a fixture or a group"));
+        Nested.List(targets.Reference("output, fixture or group")).Then<Fixture[]>(members => members switch
+        {
+            [] => throw new BadInputException("this list is empty; name an output, a fixture or a group"),
+            [var only] => only,
+            _ => [.. members.Distinct().SelectMany(member => member).Distinct()],
+        });
 
     private static Fixture[]? Gather(Scalar name, IReadOnlyList<Scalar> members, Names<Fixture[]> targets) =>
         new Sequence(name.Document, name.Place, members).Read(Target(targets))?.Value;

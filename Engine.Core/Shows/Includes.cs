@@ -15,32 +15,36 @@ internal sealed class Includes(Findings findings)
         [["outputs", "fixtures", "groups"], ["scenes", "playlists"], ["inputs"], ["triggers"], ["sensors"]];
 
     private readonly Stack<string> open = [];
-    private int included;
+    private int included, values;
 
     public static Kind<IReadOnlyList<Located<string>>> Kind { get; } = Nested.List(Kinds.File.WithPlace(), Limits.Includes);
 
+    /// <summary>False once an include could not be read: the rest would then be blamed for everything that it lacks.</summary>
+    public bool IsComplete { get; private set; } = true;
+
     public Mapping Merge(string path, string text)
     {
-        Node root = YamlTree.Parse(new Document(path, text, findings));
+        Node root = YamlTree.Parse(new Document(path, text, findings), ref values);
         Mapping own = root as Mapping
             ?? throw new BadInputException("this is not a show, which has keys such as 'outputs:' and 'scenes:'", root.Place);
         RefuseNewerVersion(own);
 
         open.Push(Path.GetFullPath(path));
         Mapping merged = own with { Entries = [] };
-        foreach (Located<string> file in own.Find(Key)?.Value.Read(Kind)?.Value ?? [])
+        var files = own.Find(Key)?.Value.Read(Kind)?.Value;
+        IsComplete &= files is not null || own.Find(Key) is null;
+        foreach (Located<string> file in files ?? [])
         {
             if (findings.Attempt(file.Place, () => Include(file.Value)) is { } part)
                 merged = Overlay(merged, part.Value);
             else
                 IsComplete = false;
+            if (values > Limits.Values)
+                break;
         }
         open.Pop();
         return Overlay(merged, own);
     }
-
-    /// <summary>False once an include could not be read: the rest would then be blamed for everything that it lacks.</summary>
-    public bool IsComplete { get; private set; } = true;
 
     private static void RefuseNewerVersion(Mapping file)
     {
@@ -54,13 +58,13 @@ internal sealed class Includes(Findings findings)
         List<Entry> named = [];
         foreach (string[] keys in NameSets)
         {
-            var replaced = keys.SelectMany(key => ThingsIn(above, key)).Select(thing => thing.Key.Text).ToHashSet(Spelling.Comparer);
+            var replaced = keys.SelectMany(above.EntriesUnder).Select(thing => thing.Key.Text).ToHashSet(Spelling.Comparer);
             foreach (string key in keys)
             {
                 if (below.Find(key) is not { Value: Mapping lower } entry || above.Find(key)?.Value is Sequence or Scalar { Absent: false })
                     continue;
                 // A thing that is replaced keeps its turn, since the order of fixtures is their order on the wire.
-                Entry[] upper = [.. ThingsIn(above, key)];
+                IReadOnlyList<Entry> upper = above.EntriesUnder(key);
                 var stillHere = upper.Select(thing => thing.Key.Text).ToHashSet(Spelling.Comparer);
                 Entry[] kept = [.. lower.Entries.Where(thing => stillHere.Contains(thing.Key.Text) || !replaced.Contains(thing.Key.Text))];
                 named.Add(entry with { Value = (lower with { Entries = kept }).With(upper) });
@@ -68,8 +72,6 @@ internal sealed class Includes(Findings findings)
         }
         return (above with { Entries = below.Entries }).With([.. above.Entries, .. named]);
     }
-
-    private static IEnumerable<Entry> ThingsIn(Mapping file, string key) => (file.Find(key)?.Value as Mapping)?.Entries ?? [];
 
     private Mapping Include(string path)
     {

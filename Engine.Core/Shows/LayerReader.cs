@@ -11,12 +11,13 @@ internal sealed class LayerReader : IDisposable
     private readonly IReadOnlyList<EffectType> types;
     private readonly Rig rig;
     private readonly Parts parts;
-    private readonly Dictionary<TimeSpan, Kind<Mask>> maskKinds = [];
+    private readonly Form maskForm;
     private readonly List<IDisposable> owned = [];
 
     public LayerReader(IReadOnlyList<EffectType> types, Rig rig, Parts parts)
     {
         (this.types, this.rig, this.parts) = (types, rig, parts);
+        maskForm = MaskKind(TimeSpan.Zero).Form;
         Kind = OfAnyEffect("layer", ReadLayer);
     }
 
@@ -66,7 +67,8 @@ internal sealed class LayerReader : IDisposable
             section.Optional("target", Groups.Target(rig.Targets), "The outputs, fixtures or groups that it lights. Default: all.")?.Value;
         var opacity = pattern.Parameters.Fraction("opacity", 1, "How much of it shows.");
         Blend blend = section.Get("blend", Blend.Kind, "normal", "How it combines with the layers below, by the CSS formulas.");
-        Mask? mask = section.Optional("mask", MaskKind(window.Start), "Another effect: the layer shows only where that is bright.")?.Value;
+        Mask? mask = section.Optional("mask", new Kind<Mask>(maskForm, node => MaskKind(window.Start).Parse(node)),
+            "Another effect: the layer shows only where that is bright.")?.Value;
         if (!section.IsSound || rig.Fixtures.Count == 0)
             return null;
 
@@ -76,11 +78,9 @@ internal sealed class LayerReader : IDisposable
         return new(pattern, mask, canvas, window, opacity, blend);
     }
 
-    private Kind<Mask> MaskKind(TimeSpan start) => maskKinds.TryGetValue(start, out Kind<Mask>? known)
-        ? known
-        : maskKinds[start] = OfAnyEffect("mask", (section, type) => new Mask(
-            ReadPattern(section, type, start),
-            section.Get("invert", Kinds.Switch, "false", "Show the layer where the mask is dark instead.")));
+    private Kind<Mask> MaskKind(TimeSpan start) => OfAnyEffect("mask", (section, type) => new Mask(
+        ReadPattern(section, type, start),
+        section.Get("invert", Kinds.Switch, "false", "Show the layer where the mask is dark instead.")));
 
     private Pattern ReadPattern(Section section, EffectType type, TimeSpan start)
     {

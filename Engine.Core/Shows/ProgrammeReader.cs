@@ -10,10 +10,10 @@ internal static class ProgrammeReader
     /// <summary>The kind of a key that names a scene or a playlist, usable before they have been read.</summary>
     public static Kind<string> NameKind(Mapping show)
     {
-        string[] names = [.. ((string[])["scenes", "playlists"]).SelectMany(key => (show.Find(key)?.Value as Mapping)?.Entries ?? [])
-            .Select(entry => entry.Key.Text)];
+        var names = show.EntriesUnder("scenes").Concat(show.EntriesUnder("playlists"))
+            .Select(entry => entry.Key.Text).ToHashSet(Spelling.Comparer);
         return Kinds.Word(new("name"), name =>
-            Array.Find(names, known => Spelling.Same(known, name)) ?? throw Kinds.Unknown("scene or playlist", name, names));
+            names.TryGetValue(name, out string? spelt) ? spelt : throw Kinds.Unknown("scene or playlist", name, names));
     }
 
     public static Names<Programme> Read(Section show, Kind<Layer> layer)
@@ -42,10 +42,10 @@ internal static class ProgrammeReader
         int seed = section.Get("seed", Kinds.Integer(0, 1_000_000), "0", "Another number gives other shuffled orders.");
         if (cues is null)
             return null;
-        if (cues.Value.Sum(cue => cue.Length.TotalDays) is 0 or > 100 * 36_525)
+        if (cues.Value.Sum(cue => cue.Length.TotalDays) is 0 or > Limits.PlaylistYears * 365.25)
         {
-            throw new BadInputException(
-                "a playlist needs cues, and may last up to 10,000 years; write them as in [{scene: dusk, for: 30s}]", cues.Place);
+            throw new BadInputException($"a playlist needs cues, of up to {Limits.PlaylistYears:N0} years in all; "
+                + "write some, as in [{scene: dusk, for: 30s}]", cues.Place);
         }
         return name => new(name, [.. cues.Value], loop, shuffle ? new Shuffle(seed) : null);
     }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Cascade.Core.Geometry;
 using Cascade.Core.Outputs;
 using Cascade.Core.Reading;
@@ -8,6 +9,7 @@ namespace Cascade.Core.Shows;
 internal sealed class Rig(IReadOnlyList<Output> outputs, IReadOnlyList<Fixture> fixtures, Names<Fixture[]> targets)
 {
     private readonly Dictionary<string, Canvas> canvases = [];
+    private readonly ConditionalWeakTable<IReadOnlyList<Fixture>, Canvas> canvasesByList = [];
     private long targetedPixels;
 
     public IReadOnlyList<Output> Outputs => outputs;
@@ -21,8 +23,10 @@ internal sealed class Rig(IReadOnlyList<Output> outputs, IReadOnlyList<Fixture> 
 
     public Canvas Everything => field ??= CanvasOf(fixtures);
 
-    /// <summary>Layers with the same fixtures share a canvas.</summary>
-    public Canvas CanvasOf(IEnumerable<Fixture> target)
+    /// <summary>Layers with the same fixtures share a canvas. The same list finds it at once, however long it is.</summary>
+    public Canvas CanvasOf(IReadOnlyList<Fixture> target) => canvasesByList.GetValue(target, FindOrMake);
+
+    private Canvas FindOrMake(IReadOnlyList<Fixture> target)
     {
         Fixture[] chosen = [.. target.Distinct().OrderBy(fixture => fixture.FrameStart)];
         string key = string.Join(' ', chosen.Select(fixture => fixture.FrameStart));

@@ -7,6 +7,8 @@ namespace Cascade.Core.Shows;
 /// <summary>Reads a show file. Its faults come all at once, as a <see cref="ShowException"/>.</summary>
 internal sealed class ShowReader(Catalogue catalogue)
 {
+    public const double LowestFps = 0.01;
+
     /// <summary>Refuse includes and assets from outside the show's folder.</summary>
     public bool Confined { get; init; }
 
@@ -16,8 +18,23 @@ internal sealed class ShowReader(Catalogue catalogue)
     /// <summary>Reads the file at <paramref name="path"/>, or <paramref name="text"/> as if it were saved there.</summary>
     public Show Load(string path, string? text = null)
     {
+        if (path.Length == 0)
+            throw new ShowException([new(new Place(path), "the show's name is empty; name a file, as in show.yaml")], []);
         var findings = new Findings { ConfinedTo = Confined ? Path.GetDirectoryName(Path.GetFullPath(path)) : null };
         findings.NoteFile(path);
+        try
+        {
+            return Load(path, text, findings);
+        }
+        catch (OutOfMemoryException)
+        {
+            throw new ShowException(
+                [new(new Place(path), "the show needs more memory than there is; use fewer pixels, layers or values")], findings.Files);
+        }
+    }
+
+    private Show Load(string path, string? text, Findings findings)
+    {
         var includes = new Includes(findings);
         Mapping? merged = findings.Attempt(new Place(path), () => includes.Merge(path, text ?? InputFile.ReadText(path)))?.Value;
         if (merged is null || !includes.IsComplete)
@@ -38,7 +55,7 @@ internal sealed class ShowReader(Catalogue catalogue)
         root.Get("version", Kinds.Integer(1, int.MaxValue), "1", "The version of the file format.");
         string? name = root.Optional("name", Kinds.Text, "What the show is called. Default: its file's name.")?.Value;
         root.Optional(Includes.Key, Includes.Kind, "Files that are merged in first, so that one rig serves many shows.");
-        double fps = root.Get("fps", Kinds.Number(0.01, Limits.Fps), "60", "Frames rendered a second.");
+        double fps = root.Get("fps", Kinds.Number(LowestFps, Limits.Fps, "fps"), "60", "Frames rendered a second.");
         double brightness = root.Get("brightness", Kinds.Fraction, "100%", "Dims everything, before gamma.");
 
         Rig rig = RigReader.Read(root, catalogue.Outputs, fps);

@@ -58,6 +58,11 @@ internal static class CascadeCommand
             });
             return error is OutputException ? ExitStatus.Hardware : ExitStatus.BadInput;
         }
+        catch (Exception error)
+        {
+            surroundings.Error.WriteLine($"cascade: {WhyFailed(error)}");
+            return ExitStatus.Failed;
+        }
         finally
         {
             Array.ForEach(signals, signal => signal.Dispose());
@@ -70,4 +75,12 @@ internal static class CascadeCommand
             stop.Cancel();
         }
     }
+
+    private static string WhyFailed(Exception error) => error.GetBaseException() switch
+    {
+        OutOfMemoryException => "there is not enough memory; use fewer pixels or layers",
+        Exception system and (IOException or UnauthorizedAccessException) => system.Message,
+        var defect => $"this is a defect in Cascade; please report it, with the show: {defect.GetType().Name} in "
+            + $"{defect.TargetSite?.DeclaringType?.Name}.{defect.TargetSite?.Name}: {defect.Message}",
+    };
 }

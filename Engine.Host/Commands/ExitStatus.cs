@@ -12,4 +12,7 @@ internal enum ExitStatus
     BadInput = 2,
 
     Hardware = 3,
+
+    /// <summary>Anything else, such as a lack of memory or a defect. The number is EX_SOFTWARE of sysexits.h.</summary>
+    Failed = 70,
 }

@@ -25,7 +25,8 @@ internal sealed class RenderCommand : Verb
     private readonly Option<TimeSpan?> length =
         TimeOption("--for", "How much to render. Default: once through, else 10s; for a .png, one frame.");
     private readonly Option<double?> fps = ValueOption("--fps", "rate",
-        text => Kinds.InRange(Quantities.Number(text), 0.01, Limits.Fps), "Frames a second, in place of the show's.");
+        text => Kinds.InRange(Quantities.Number(text, Limits.Fps), ShowReader.LowestFps, Limits.Fps),
+        "Frames a second, in place of the show's.");
     private readonly Option<int?> width = ValueOption("--width", "pixels",
         text => (int)Kinds.InRange(Quantities.Integer(text), 16, 4096), "The most that a picture may be wide or high. Default: 640.");
 
@@ -48,7 +49,14 @@ internal sealed class RenderCommand : Verb
             Rate = line.GetValue(fps) is { } rate ? new FrameRate(rate) : show.Rate,
             PictureSize = line.GetValue(width) ?? 640,
         };
-        AtomicFile.Write(path, stream => write(take, stream));
+        try
+        {
+            AtomicFile.Write(path, stream => write(take, stream));
+        }
+        catch (OperationCanceledException)
+        {
+            take.Note($"stopped, so {path} was not written");
+        }
         return ExitStatus.Done;
     }
 }

@@ -116,7 +116,9 @@ internal sealed partial class CsvLayout
             double value = Quantities.TryNumber(cell.Value, out double number) ? number : Quantities.Number(cell.Value);
             point ??= cell.Value.Contains('.') ? cell : null;
             comma ??= cell.Value.Contains(',') ? cell : null;
-            decimalComma ??= cell.Value.Contains(',') && (row.Separator == ';' || !Thousands().IsMatch(cell.Value)) ? cell : null;
+            decimalComma ??= cell.Value.Contains(',') && (row.Separator == ';' || !Quantities.CouldMarkThousands(cell.Value))
+                ? cell
+                : null;
             return Shapes.Coordinate(value);
         }
     }
@@ -130,9 +132,6 @@ internal sealed partial class CsvLayout
             : $"{Spelling.Quote(comma.Value)} has a comma and {Spelling.Quote(point.Value)} on line {point.Place.Line} a point";
         throw new BadInputException($"{why}; write every number with a decimal point, and no mark between thousands", comma.Place);
     }
-
-    [GeneratedRegex("^[-+−]?[1-9][0-9]{0,2},[0-9]{3}$")]
-    private static partial Regex Thousands();
 
     [GeneratedRegex("^(?:(?:grand |sub)?totals?|sum|average|mean):?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Total();

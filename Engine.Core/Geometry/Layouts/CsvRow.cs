@@ -6,8 +6,6 @@ namespace Cascade.Core.Geometry.Layouts;
 /// <summary>The cells of one line of a table, trimmed and unquoted, without the empty ones at its end.</summary>
 internal sealed partial record CsvRow(Place Place, char Separator, IReadOnlyList<Located<string>> Cells)
 {
-    private const int MostCells = 16_384;
-
     /// <summary>The text of the first row: a line, or several where a quoted cell holds line breaks.</summary>
     public static ReadOnlySpan<char> FirstOf(ReadOnlySpan<char> text)
     {
@@ -49,8 +47,8 @@ internal sealed partial record CsvRow(Place Place, char Separator, IReadOnlyList
             quoted ^= i < line.Length && line[i] == '"' && line[lead] == '"';
             if (i < line.Length && (quoted || line[i] != separator))
                 continue;
-            if (cells.Count == MostCells)
-                throw new BadInputException($"this row has more than {MostCells:N0} cells; put each pixel on a row of its own", place);
+            if (cells.Count == Limits.CellsInRow)
+                throw new BadInputException($"this row has over {Limits.CellsInRow:N0} cells; put each pixel on a row of its own", place);
             if (separator != ' ' || i > start)
                 cells.Add(new(line[start..i].Trim().Trim("\"'").Trim().ToString(), place with { Column = start + 1 }));
             start = i + 1;

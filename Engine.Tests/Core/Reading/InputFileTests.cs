@@ -45,6 +45,22 @@ public class InputFileTests
         Assert.Equal([255, 0, 0], show.ValuesAt(0));
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(100_000)]
+    public void An_empty_or_endless_path_is_a_fault(int folders) =>
+        Assert.Contains("a path has 1 to", Yaml.Faults($"include: '{string.Concat(Enumerable.Repeat("a/", folders))}'"));
+
+    [Fact]
+    public void A_pipe_is_refused_without_waiting_for_its_other_end()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Only Linux tells a pipe from a file.");
+        using var folder = new Folder();
+        Tools.Run("mkfifo", folder["pipe.raw"]);
+        Assert.Contains("is a pipe", Cli.Run("check", folder["pipe.raw"]).Error);
+        Assert.Contains("is a pipe", Cli.Run("render", folder.WriteShow(Yaml.Strip(1)), "--out", folder["pipe.raw"]).Error);
+    }
+
     [Fact]
     public void A_confined_show_reaches_nothing_outside_its_folder()
     {

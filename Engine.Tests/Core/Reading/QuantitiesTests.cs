@@ -74,6 +74,18 @@ public class QuantitiesTests
         Assert.Contains("write 1500 or 1.500", Assert.Throws<BadInputException>(() => Quantities.Milliamps("1,500mA")).Message);
 
     [Fact]
+    public void Any_three_digits_after_a_comma_may_be_thousands() =>
+        Assert.Contains("write 1250 or 1.250", Assert.Throws<BadInputException>(() => Quantities.Time("1,250ms")).Message);
+
+    [Fact]
+    public void A_comma_is_decimal_where_thousands_would_be_out_of_range()
+    {
+        Assert.Equal(1500, Quantities.Milliamps("1,500A"));
+        using var show = Yaml.Load(Yaml.Strip(1), "fps: 12,500");
+        Assert.Equal(12.5, show.Rate.PerSecond);
+    }
+
+    [Fact]
     public void Mutated_values_give_a_value_or_a_fault()
     {
         Fuzz.Text(["1m30.5s", "400d", "250 ms"], text => Quantities.Time(text));

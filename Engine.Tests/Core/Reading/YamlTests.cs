@@ -25,6 +25,11 @@ public class YamlTests
         "3:53: '5' stands alone, because a comma inside {…} ends a value; quote")]
     [InlineData("scenes: {main: {layers: [{effect: solid, color:red}]}}", "put a space after the colon")]
     [InlineData("include: \"C:\\shows\\rig.yaml\"", "3:10: a backslash inside double quotes")]
+    [InlineData("include: \"rigs\\new.yaml\"", "3:10: a backslash inside double quotes")]
+    [InlineData(BlockLayer + "palette: [red, #00ff00,\n          blue]", "7:24: YAML reads #00ff00 as a comment")]
+    [InlineData(BlockLayer + "palette: [\n          #00ff00,\n          blue]", "8:11: YAML reads #00ff00 as a comment")]
+    [InlineData("fps: 50%", "is not a number")]
+    [InlineData("fixtures: {a: {output: out, strip: {pixels: 1}, at: [50%, 0]}}", "is not a number")]
     [InlineData("name: !Hello there", "put the value in quotes")]
     [InlineData("name: *stars*", "quote text that starts with *")]
     [InlineData("fps:", "a value is missing")]
@@ -69,6 +74,51 @@ public class YamlTests
     [Fact]
     public void A_flood_of_faults_is_cut_short() =>
         Assert.Equal(101, Faults([Strip(1), .. Enumerable.Range(0, 5000).Select(i => $"key{i}: 1")]).Split('\n').Length);
+
+    [Fact]
+    public void JSON_may_have_comments_and_trailing_commas()
+    {
+        using var show = Load("""
+            // The "lobby"
+            { /* one
+              chain */ "name": "a // b /* c */ \" d", // it's the name
+              "outputs": {"a": {"chip": "tm1934", "device": "/dev/spidev0.0", "pixels": 2,},}, "fps": 25// enough
+            }
+            """);
+        Assert.Equal(("a // b /* c */ \" d", 2, 25), (show.Name, show.Rig.Pixels, show.Rate.PerSecond));
+    }
+
+    [Fact]
+    public void A_tab_in_JSON_is_not_blamed_for_another_mistake() =>
+        Assert.DoesNotContain("tab", Faults("{\n\t\"fps\": 1\n\t\"name\": \"a\"\n}"));
+
+    [Fact]
+    public void No_break_spaces_indent_as_spaces_do() =>
+        Assert.Equal([255, 0, 0], Still($"{Strip(1)}\n{Solid("red")}".Replace(' ', '\u00A0')));
+
+    [Theory]
+    [InlineData("name: Room #1", "this is only 'Room'")]
+    [InlineData("fixtures: {a: {output: out, points: [[0,5, 2]]}}", "these are three numbers")]
+    public void What_may_have_been_meant_otherwise_is_a_warning(string text, string warning)
+    {
+        using var show = Load(Strip(1), text);
+        Assert.Contains(warning, Assert.Single(show.Findings.Warnings).Message);
+    }
+
+    [Fact]
+    public void Plain_comments_and_even_spacing_get_no_warning()
+    {
+        using var show = Load(Strip(2), "name: Room # 1", "fixtures: {a: {output: out, points: [[0,5,2], [0, 5, 3]]}}");
+        Assert.Empty(show.Findings.Warnings);
+    }
+
+    [Fact]
+    public void Of_merged_mappings_the_first_wins() => Assert.Equal(
+        [255, 0, 0], Still(Strip(1), Scene("<<: [{color: red}, {effect: solid, color: blue}]")));
+
+    [Fact]
+    public void A_very_long_name_is_neither_compared_nor_quoted_whole() => Assert.InRange(
+        Faults(Strip(1), $"scenes:\n  ? {new string('a', 1_000_000)}\n  : {{layers: []}}", "play: other").Length, 1, 200);
 
     [Fact]
     public void A_users_text_cannot_steer_the_terminal() => Assert.DoesNotContain('\e', Faults(Strip(1), "\"\\e[2J\": 1"));

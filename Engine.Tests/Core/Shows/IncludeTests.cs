@@ -63,6 +63,14 @@ public sealed class IncludeTests : IDisposable
     }
 
     [Fact]
+    public void Includes_share_the_limit_on_values()
+    {
+        var doublings = Enumerable.Range(1, 17).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}]");
+        folder.Write("a.yaml", string.Join('\n', doublings.Prepend("a0: &a0 [x, x]")));
+        Assert.Contains("more than 2,000,000 values", Assert.Single(folder.Faults("include: [a.yaml, a.yaml, a.yaml]").Split('\n')));
+    }
+
+    [Fact]
     public void A_missing_include_is_the_only_fault() =>
         Assert.Equal("show.yaml:1:10: rig.yaml does not exist; check its name and folder",
             folder.Faults("include: rig.yaml", Scene("effect: solid, target: wall")));

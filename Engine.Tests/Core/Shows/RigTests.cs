@@ -53,12 +53,18 @@ public class RigTests
         Assert.Equal([20, 0, 30, 0, 0, 10], show.Rig.Outputs[0].Map.Arrange([10, 20, 30], new byte[6]).ToArray());
     }
 
+    [Fact]
+    public void Groups_cannot_multiply_fixtures_without_end() => Assert.Contains("over 4,000,000 fixtures", Assert.Single(Faults(
+        [Unsized, "fixtures:", .. Many(i => Fixture($"f{i}", 1)), "groups:", .. Many(i => $"  g{i}: [out]")]).Split('\n')));
+
     [Theory]
     [InlineData("[[1, 2]]", "has 3 channels, not 2")]
     [InlineData("[[1, 2, 3], [3, 4, 5]]", "channel 3 is listed twice")]
     [InlineData("[[1, 2, 3]]", "there is room for 1 pixels")]
     public void Listed_channels_must_fit_the_pixels(string channels, string fault) =>
         Assert.Contains(fault, Faults(Strip(2, $", channels: {channels}")));
+
+    private static IEnumerable<string> Many(Func<int, string> line) => Enumerable.Range(0, 2100).Select(line);
 
     private static string Fixture(string name, int pixels, string more = "") =>
         $"  {name}: {{output: out, {more}strip: {{pixels: {pixels}}}}}";
