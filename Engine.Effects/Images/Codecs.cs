@@ -33,7 +33,10 @@ internal static class Codecs
 
     public static Bitmap Decode(byte[] file, Header header) => Guarded(() =>
     {
-        using var image = Image.Load<Rgba32>(Decoders, file);
+        byte[] mended = Bmp.Mend(file);
+        using var image = Image.Load<Rgba32>(Decoders, mended);
+        if (mended != file)
+            image.Mutate(picture => picture.Crop(header.Width, header.Height));
         if (header.IsTurned)
             image.Mutate(picture => picture.AutoOrient());
         if (image.Width != header.Width || image.Height != header.Height)
@@ -71,8 +74,7 @@ internal static class Codecs
             throw error switch
             {
                 UnknownImageFormatException => new("is not a PNG, JPEG, GIF, BMP or WebP image; save it as one of those"),
-                NotSupportedException => new BadInputException(
-                    "uses a part of its format that cannot be read; save it as PNG, or an animation as GIF"),
+                NotSupportedException => new BadInputException("uses a part of its format that cannot be read; save it as PNG"),
                 _ => Damaged(),
             };
         }

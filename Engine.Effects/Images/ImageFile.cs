@@ -9,15 +9,15 @@ internal sealed class ImageFile
 {
     private readonly byte[] bytes;
     private readonly Header header;
-    private readonly Gif? gif;
+    private readonly Animation? animation;
 
     public ImageFile(string path, byte[] bytes)
     {
         (Path, this.bytes) = (path, bytes);
         try
         {
-            gif = bytes.AsSpan().StartsWith("GIF8"u8) ? new Gif(bytes) : null;
-            header = gif is null ? Codecs.Identify(bytes) : new(gif.Width, gif.Height);
+            animation = Gif.Split(bytes) ?? Png.Split(bytes) ?? Webp.Split(bytes);
+            header = animation is null ? Codecs.Identify(bytes) : new(animation.Width, animation.Height);
             CheckSize();
         }
         catch (BadInputException bad)
@@ -35,10 +35,6 @@ internal sealed class ImageFile
 
     public int Height => header.Height;
 
-    public bool IsAnimatedPng => IsPng && bytes.AsSpan(0, Math.Max(0, bytes.AsSpan().IndexOf("IDAT"u8))).IndexOf("\0\0\0\bacTL"u8) >= 0;
-
-    private bool IsPng => bytes is [0x89, (byte)'P', (byte)'N', (byte)'G', ..];
-
     /// <summary>Decodes a frame at a time, and keeps only what <paramref name="keep"/> copies from each.</summary>
     public Cel[] Decode(Func<Bitmap, Bitmap> keep)
     {
@@ -46,7 +42,7 @@ internal sealed class ImageFile
         {
             if (IsCutShort())
                 throw Codecs.Damaged();
-            IEnumerable<Cel> cels = gif?.Compose() ?? [new(Codecs.Decode(bytes, header), TimeSpan.Zero)];
+            IEnumerable<Cel> cels = animation?.Compose() ?? [new(Codecs.Decode(bytes, header), TimeSpan.Zero)];
             return [.. cels.Select(cel => cel with { Bitmap = keep(cel.Bitmap) })];
         }
         catch (BadInputException bad)
@@ -58,11 +54,20 @@ internal sealed class ImageFile
     // The decoders fill in the missing part in silence, so look for the mark that ends a file, or the length that it states.
     private bool IsCutShort() => bytes switch
     {
-        [0xFF, 0xD8, ..] => bytes.AsSpan().LastIndexOf<byte>([0xFF, 0xD9]) < bytes.AsSpan().IndexOf<byte>([0xFF, 0xDA]),
+        [0xFF, 0xD8, ..] => JpegScans().IndexOf<byte>([0xFF, 0xD9]) < 0,
         [(byte)'B', (byte)'M', ..] => IsShorterThanStated(at: 2, header: 0),
         [(byte)'R', (byte)'I', ..] => IsShorterThanStated(at: 4, header: 8),
-        _ => IsPng && bytes.AsSpan().LastIndexOf("IEND"u8) < 0,
+        _ => bytes.AsSpan().StartsWith(Png.Signature) && bytes.AsSpan().LastIndexOf("IEND"u8) < 0,
     };
+
+    // The segments before the first scan are stepped over, since a camera's thumbnail among them has an end mark of its own.
+    private ReadOnlySpan<byte> JpegScans()
+    {
+        ReadOnlySpan<byte> rest = bytes.AsSpan(2);
+        while (rest is [0xFF, not (0xDA or 0xFF), var high, var low, ..])
+            rest = rest[Math.Min(2 + (high << 8) + low, rest.Length)..];
+        return rest;
+    }
 
     // Some encoders count padding that they do not write.
     private bool IsShorterThanStated(int at, long header) =>
@@ -72,9 +77,9 @@ internal sealed class ImageFile
     {
         if (Width < 1 || Height < 1)
             throw Codecs.Damaged();
-        if ((long)Width * Height > Limits.ImagePixels || gif?.LargestFrame > Limits.ImagePixels)
+        if ((long)Width * Height > Limits.ImagePixels || animation?.LargestFrame > Limits.ImagePixels)
             throw new BadInputException($"is {Width} × {Height} or more, and the limit is {Limits.ImagePixels:N0} pixels; scale it down");
-        if (gif?.TotalPixels > Limits.AnimationPixels)
+        if (animation?.TotalPixels > Limits.AnimationPixels)
             throw new BadInputException($"has more than {Limits.AnimationPixels:N0} pixels in all its frames; scale it down or shorten it");
     }
 

@@ -25,8 +25,6 @@ internal sealed class Picture(Parameters p) : Effect
         // The file's bytes are let go once they are decoded.
         (ImageFile image, file) = (file!, null);
         var (findings, place) = (p.Section.Findings, p.Section.PlaceOf("file"));
-        if (image.IsAnimatedPng)
-            findings.Warn(place, $"{image.Path} is an animated PNG, and only its first picture shows; save it as GIF");
         if (rowRate is not null && fit != Fit.Stretch)
             p.Section.Fault("fit", "a picture played by rows is always stretched along the wire; remove 'fit' or 'rows-per-second'");
 

@@ -1,4 +1,3 @@
-using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Effects.Images;
 using SixLabors.ImageSharp.Formats;
@@ -63,7 +62,7 @@ public sealed class ImageFileTests : IDisposable
     [Fact]
     public void Interlaced_rows_are_put_in_order() => Assert.Equal(
         [1, 2, 3, 4, 5, 6, 7, 8],
-        Decode(Pictures.Gif(1, 8, new Patch(0, [1, 5, 3, 7, 2, 4, 6, 8], Height: 8, Interlaced: true)))[0].Bitmap.Pixels.Select(
+        Pictures.Decode(Pictures.Gif(1, 8, new Patch(0, [1, 5, 3, 7, 2, 4, 6, 8], Height: 8, Interlaced: true)))[0].Bitmap.Pixels.Select(
             pixel => pixel & 255));
 
     [Fact]
@@ -78,6 +77,16 @@ public sealed class ImageFileTests : IDisposable
     public void A_file_that_is_cut_short_is_refused_in_every_format() => Assert.All(
         [.. Lossless.Append(new JpegEncoder()).Select(encoder => Noisy(encoder)), Pictures.Gif(9, 1, new Patch(0, new byte[90]))],
         file => Assert.StartsWith("show.yaml:6:31: a.png is damaged or cut short", Refusal(file[..^40])));
+
+    [Fact]
+    public void The_end_of_a_thumbnail_is_not_taken_for_the_end_of_its_JPEG()
+    {
+        byte[] plain = Noisy(new JpegEncoder());
+        int length = plain.Length + 2;
+        byte[] photo = [.. plain[..2], 0xFF, 0xEF, (byte)(length >> 8), (byte)length, .. plain, .. plain[2..]];
+        Assert.Single(Pictures.Decode(photo));
+        Assert.Contains("is damaged or cut short", Refusal(photo[..^40]));
+    }
 
     [Fact]
     public void Other_formats_and_empty_files_are_refused() =>
@@ -102,25 +111,14 @@ public sealed class ImageFileTests : IDisposable
     public void Any_damage_to_a_GIF_gives_frames_or_a_fault() => Fuzz.Bytes(
         [Pictures.Gif(3, 2, new(0, [1, 2, 3, 4, 5, 6], Height: 2), new(1, [2], Disposal: 2),
             new(0, [3, 0], Disposal: 3, Height: 2, Interlaced: true))],
-        DecodeIfSmall);
+        Pictures.DecodeIfSmall);
 
     [Fact]
     public void Any_damage_to_a_still_image_gives_a_picture_or_a_fault() =>
-        Fuzz.Bytes([.. Lossless.Append(new JpegEncoder()).Select(encoder => Noisy(encoder))], DecodeIfSmall, 300);
+        Fuzz.Bytes([.. Lossless.Append(new JpegEncoder()).Select(encoder => Noisy(encoder))], Pictures.DecodeIfSmall, 300);
 
     private static byte[] Noisy(IImageEncoder encoder) =>
         Pictures.Of(16, 16, (x, y) => new((byte)(x * y * 97), (byte)(x * x * 31), 9, 255), encoder);
-
-    private static Cel[] Decode(byte[] file) => new ImageFile("a", file).Decode(frame => frame);
-
-    // A picture near the limits is slow to decode, and shows nothing new.
-    private static void DecodeIfSmall(byte[] bytes)
-    {
-        var file = new ImageFile("a", bytes);
-        if (file.Width * file.Height > 100_000)
-            throw new BadInputException("large");
-        Assert.All(Decode(bytes), cel => Assert.Equal(file.Width * file.Height, cel.Bitmap.Pixels.Length));
-    }
 
     private string Refusal(byte[] file)
     {

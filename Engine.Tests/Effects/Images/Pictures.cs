@@ -1,3 +1,5 @@
+using Cascade.Core.Reading;
+using Cascade.Effects.Images;
 using SixLabors.ImageSharp;
 using SixLabors.ImageSharp.Formats;
 using SixLabors.ImageSharp.Formats.Png;
@@ -6,7 +8,7 @@ using SixLabors.ImageSharp.PixelFormats;
 
 namespace Cascade.Tests.Effects.Images;
 
-/// <summary>Makes image files.</summary>
+/// <summary>Makes and reads image files.</summary>
 internal static class Pictures
 {
     public static byte[] Of(int width, int height, Func<int, int, Rgba32> colour, IImageEncoder? encoder = null, ushort orientation = 1)
@@ -26,6 +28,18 @@ internal static class Pictures
         Of(width, height, (x, y) => new((byte)((y * width) + x + 1), 0, 0, 255), encoder);
 
     public static int[] Reds(this byte[] values) => [.. values.Chunk(3).Select(pixel => (int)pixel[0])];
+
+    public static Cel[] Decode(byte[] file) =>
+        new ImageFile("a", file).Decode(frame => Reduction.Apply(frame, Reduction.None(frame.Width), Reduction.None(frame.Height)));
+
+    /// <summary>A picture near the limits is slow to decode, and shows nothing new.</summary>
+    public static void DecodeIfSmall(byte[] bytes)
+    {
+        var file = new ImageFile("a", bytes);
+        if (file.Width * file.Height > 100_000)
+            throw new BadInputException("large");
+        Assert.All(Decode(bytes), cel => Assert.Equal(file.Width * file.Height, cel.Bitmap.Pixels.Length));
+    }
 
     /// <summary>A GIF put together from the specification. Index 0 is transparent, and index k has a red of k.</summary>
     public static byte[] Gif(byte width, byte height, params Patch[] patches) =>
