@@ -11,11 +11,11 @@ internal static class Charsets
         // The East Asian sets are numbered as their EUC forms are, less the top bit of each byte.
         var (name, topBits) = registry.ToUpperInvariant().Split('.')[0] switch
         {
-            "ISO8859" => ($"iso-8859-{encoding}", 0),
+            "ISO8859" when encoding != "11" => ($"iso-8859-{encoding}", 0),
             "KOI8" => ($"koi8-{encoding}", 0),
             "MICROSOFT" or "WINDOWS" => ($"windows-{Digits(encoding)}", 0),
             "IBM" => ($"cp{Digits(encoding)}", 0),
-            "TIS620" => ("windows-874", 0),
+            "TIS620" or "ISO8859" => ("windows-874", 0),
             "JISX0201" => ("shift_jis", 0),
             "BIG5" => ("big5", 0),
             "JISX0208" => ("euc-jp", 0x8080),
@@ -24,6 +24,9 @@ internal static class Charsets
             _ => ("", 0),
         };
         Encoding? page = CodePagesEncodingProvider.Instance.GetEncoding(name);
+        // The runtime lacks a few parts of ISO 8859. Their letters are better missing than mistaken for those of Latin-1.
+        if (page is null && name.StartsWith("iso-8859-", StringComparison.Ordinal) && encoding != "1")
+            page = Encoding.GetEncoding("us-ascii", EncoderFallback.ReplacementFallback, new DecoderReplacementFallback("\uFFFD"));
         return code => page?.GetString(code > 0xFF ? Pair(code | topBits) : [(byte)code]) is [var character] ? character : code;
     }
 

@@ -46,6 +46,9 @@ public class BdfTests
     [InlineData("GB2312.1980", "0", 0x3021, '啊')]
     [InlineData("KSC5601.1987", "0", 0x3021, '가')]
     [InlineData("ISO8859", "1", 0xE9, 'é')]
+    [InlineData("ISO8859", "11", 0xA1, 'ก')]
+    [InlineData("ISO8859", "16", 0x41, 'A')]
+    [InlineData("ISO8859", "16", 0xE3, '\uFFFD')]
     [InlineData("FontSpecific", "0", 0x41, 'A')]
     public void Older_numberings_are_turned_into_Unicode(string registry, string encoding, int code, char character) => Assert.Equal(
         Dots, DotsOf(Sample.Replace("ISO10646", registry).Replace("\"1\"", $"\"{encoding}\"").Replace("1046", $"{code}"), character));
