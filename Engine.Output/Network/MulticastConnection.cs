@@ -43,7 +43,7 @@ internal sealed class MulticastConnection : IConnection
         }
         catch (SocketException error)
         {
-            Pause($"multicast cannot be sent ({error.Message}); check the cable, or name an 'interface'");
+            Pause(Explain(error));
         }
     }
 
@@ -53,7 +53,24 @@ internal sealed class MulticastConnection : IConnection
             ChooseInterface();
     }
 
+    // Connecting sends nothing, but has the route looked up.
+    public string? Examine()
+    {
+        try
+        {
+            socket.Connect(new IPEndPoint(IPAddress.Any, 0).Create(groups[0]));
+            return Problem;
+        }
+        catch (SocketException error)
+        {
+            return Problem ?? Explain(error);
+        }
+    }
+
     public void Dispose() => socket.Dispose();
+
+    private static string Explain(SocketException error) =>
+        $"multicast cannot be sent ({error.Message}); check the cable, or name an 'interface'";
 
     private void ChooseInterface()
     {

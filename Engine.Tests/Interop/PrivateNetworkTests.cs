@@ -1,3 +1,8 @@
+using System.Text.Json.Nodes;
+using Cascade.Core.Outputs;
+using Cascade.Core.Shows;
+using Cascade.Outputs.Hardware;
+
 namespace Cascade.Tests.Interop;
 
 /// <summary>Multicast, broadcast and absent hosts, each inside a network namespace of its own that leads nowhere.</summary>
@@ -36,7 +41,8 @@ public sealed class PrivateNetworkTests : IDisposable
             "inputs: {desk: {protocol: artnet}}",
                 Yaml.Scene("effect: solid, color: '#010203', target: everyone", "effect: live, input: desk, target: witness"));
         const string Witness = """
-            const socket = require("dgram").createSocket("udp4").on("message", (packet) => packet[10] && console.log([...packet.subarray(10)].join()));
+            const socket = require("dgram").createSocket("udp4");
+            socket.on("message", (packet) => packet[10] && console.log([...packet.subarray(10)].join()));
             socket.bind(4048, "127.0.0.1");
             """;
         Cli result = Inside("""
@@ -47,6 +53,47 @@ public sealed class PrivateNetworkTests : IDisposable
             kill $cascade $witness; wait; sort -u seen; grep -e absent: -e unknown: log | sort | cut -d';' -f1
             """, folder.Root, Witness, Cli.Program, show);
         Assert.Equal("1,2,3\nabsent: 10.9.0.77 does not answer\nunknown: the name nobody.invalid is not known\n", result.Out);
+    }
+
+    [Fact]
+    public void Doctor_names_the_outputs_that_no_network_leads_to()
+    {
+        string show = folder.WriteShow("outputs:",
+            "  near: {protocol: ddp, host: 10.9.0.77, pixels: 1}",
+            "  far: {protocol: ddp, host: 10.8.0.1, pixels: 1}",
+            "  unknown: {protocol: artnet, host: nobody.invalid, pixels: 1}",
+            "  steered: {protocol: sacn, host: multicast, interface: lan, pixels: 1}",
+            "  unrouted: {protocol: sacn, host: multicast, pixels: 1}",
+            "  misnamed: {protocol: sacn, host: multicast, interface: wan, pixels: 1}", Yaml.Solid("red"));
+        Cli result = Inside("ip route del default; exec \"$@\"", "dotnet", Cli.Program, "doctor", show, "--json");
+        Assert.Equal(1, result.Status);
+        Assert.Equal(
+            ["far", "unknown", "unrouted", "misnamed"],
+            JsonNode.Parse(result.Out)!["findings"]!.AsArray().Select(finding => (string?)finding!["output"]));
+    }
+
+    [Fact]
+    public void A_multicast_frame_allocates_nothing()
+    {
+        // The test runs itself again, inside the namespace.
+        if (Environment.GetEnvironmentVariable("CASCADE_PRIVATE_NETWORK") is null)
+        {
+            Cli result = Inside("CASCADE_PRIVATE_NETWORK=1 exec \"$@\"",
+                "dotnet", GetType().Assembly.Location, "-noColor",
+                "-method", $"{GetType().FullName}.{nameof(A_multicast_frame_allocates_nothing)}");
+            Assert.Contains("Total: 1, Errors: 0, Failed: 0, Skipped: 0", result.Out);
+            return;
+        }
+        using Show show = Yaml.Load("outputs: {out: {protocol: sacn, host: multicast, pixels: 1000}}");
+        using var devices = new RealDevices(new FakeHardware());
+        using IDriver driver = devices.Open(show.Rig.Outputs[0]);
+        Assert.Equal(0, Allocation.OfRepeating(() =>
+        {
+            driver.SendDark();
+            driver.Latch();
+            driver.Refresh();
+        }));
+        Assert.Null(driver.Problem);
     }
 
     private static Cli Inside(string script, params string[] arguments)

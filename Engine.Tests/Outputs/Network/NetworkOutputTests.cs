@@ -3,6 +3,7 @@ using System.Net.Sockets;
 using Cascade.Core.Outputs;
 using Cascade.Core.Protocols;
 using Cascade.Core.Shows;
+using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Hardware;
 using Cascade.Outputs.Simulator;
 using Cascade.Tests.Interop;
@@ -139,6 +140,37 @@ public sealed class NetworkOutputTests : IDisposable
             Show(driver, levels);
             driver.Refresh();
         }));
+    }
+
+    [Fact]
+    public void An_opc_frame_allocates_nothing()
+    {
+        using var server = new TcpListener(IPAddress.Loopback, 0);
+        server.Start();
+        using IDriver driver = Open($"opc, host: '{server.LocalEndpoint}', pixels: 10");
+        using Socket accepted = server.AcceptSocket();
+        byte[] levels = new byte[30];
+        Eventually.True(() => Show(driver, levels) is null && accepted.Available > 0);
+        Assert.Equal(0, Allocation.OfRepeating(() =>
+        {
+            Show(driver, levels);
+            driver.Refresh();
+        }));
+    }
+
+    [Fact]
+    public void Doctor_sends_no_levels_and_finds_an_opc_server_that_is_down()
+    {
+        using var server = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
+        server.Bind(new IPEndPoint(IPAddress.Loopback, 0));
+        using Show show = Yaml.Load(Rig($"opc, host: '{server.LocalEndPoint}', pixels: 1"),
+            $"  desk: {{protocol: sacn, host: {receiver.Host}, pixels: 1}}");
+        Finding finding = Assert.Single(Doctor.Examine(show, new FakeHardware()));
+        Assert.Equal(("out", "network"), (finding.Output, finding.Kind));
+        Assert.StartsWith($"nothing listens at {server.LocalEndPoint}", finding.Message);
+        server.Listen();
+        Assert.Empty(Doctor.Examine(show, new FakeHardware()));
+        Assert.False(receiver.HasPacket);
     }
 
     [Theory]
