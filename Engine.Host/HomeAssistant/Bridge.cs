@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
+using System.Security.Authentication;
 using System.Security.Cryptography.X509Certificates;
 using Cascade.Core.Playback;
 using Cascade.Core.Reading;
@@ -55,6 +56,13 @@ internal sealed class Bridge : IDisposable
     private static MqttApplicationMessage Retained(string topic, string payload) => new MqttApplicationMessageBuilder()
         .WithTopic(topic).WithPayload(payload).WithRetainFlag().WithQualityOfServiceLevel(MqttQualityOfServiceLevel.AtLeastOnce).Build();
 
+    private static string Explain(Exception error) => error.GetBaseException() switch
+    {
+        _ when error is OperationCanceledException => "no answer",
+        AuthenticationException => "its certificate is not trusted, is out of date or is for another name; check 'ca-file' and 'host'",
+        var cause => cause.Message,
+    };
+
     private async Task Run()
     {
         await performance.FirstFrame(stop.Token);
@@ -71,8 +79,7 @@ internal sealed class Bridge : IDisposable
             }
             catch (Exception error) when (!stop.IsCancellationRequested)
             {
-                string why = error is OperationCanceledException ? "no answer" : error.GetBaseException().Message;
-                performance.Player.Notices.Report(Subject, $"{settings.Broker}: {why}");
+                performance.Player.Notices.Report(Subject, $"{settings.Broker}: {Explain(error)}");
             }
             await Task.Delay(pause, stop.Token);
         }
@@ -130,11 +137,8 @@ internal sealed class Bridge : IDisposable
     {
         // A home network's broker seldom has a list of revoked certificates, and the Pi may have no way to fetch one.
         tls.UseTls().WithTargetHost(settings.Broker.Host).WithRevocationMode(X509RevocationMode.NoCheck);
-        if (settings.CaFile is null)
-            return;
-        X509Certificate2Collection trusted = [];
-        trusted.ImportFromPem(InputFile.ReadText(settings.CaFile));
-        tls.WithTrustChain(trusted.Count > 0 ? trusted : throw new BadInputException("'ca-file' holds no certificate; save it as PEM"));
+        if (settings.Authorities() is { } trusted)
+            tls.WithTrustChain(trusted);
     }
 
     private Task Receive(MqttApplicationMessageReceivedEventArgs received)

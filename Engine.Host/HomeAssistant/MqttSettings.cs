@@ -1,3 +1,6 @@
+using System.Security.Cryptography;
+using System.Security.Cryptography.X509Certificates;
+using Cascade.Core;
 using Cascade.Core.Protocols;
 using Cascade.Core.Reading;
 
@@ -20,6 +23,9 @@ internal sealed record MqttSettings(
             ? topic
             : throw new BadInputException($"{Spelling.Quote(text)} is not a topic; write one without # and +, as in homeassistant"));
 
+    // So that settings are equal however the show's own path was written.
+    private static readonly Kind<string> FullPath = Kinds.File.Then(path => Path.GetFullPath(path));
+
     public static MqttSettings? Read(Section show) =>
         show.Optional("mqtt", Nested.Section(ReadKeys), "The MQTT broker through which Home Assistant finds and steers the show.")?.Value;
 
@@ -29,15 +35,37 @@ internal sealed record MqttSettings(
     public string? Password(Func<string, string?> variable) =>
         PasswordFile is null ? variable(PasswordVariable) : InputFile.ReadText(PasswordFile).TrimEnd('\n');
 
+    /// <summary>Likewise what <c>ca-file</c> holds; null where the system's certificates are trusted.</summary>
+    public X509Certificate2Collection? Authorities()
+    {
+        if (CaFile is null)
+            return null;
+        byte[] bytes = InputFile.ReadBytes(CaFile, Limits.TextFileBytes);
+        X509Certificate2Collection found = [];
+        try
+        {
+            // DER, which Windows exports unless told otherwise, opens with a sequence and the size of its length.
+            if (bytes is [0x30, 0x81 or 0x82, ..])
+                found.Add(X509CertificateLoader.LoadCertificate(bytes));
+            else
+                found.ImportFromPem(InputFile.Decode(bytes, CaFile));
+        }
+        catch (CryptographicException)
+        {
+            found.Clear();
+        }
+        return found.Count > 0 ? found : throw new BadInputException($"{CaFile} holds no readable certificate; save it as PEM");
+    }
+
     private static MqttSettings? ReadKeys(Section section)
     {
         var statedTls = section.Optional("tls", Kinds.Switch, "Encrypt, and check the broker's certificate. Default: on with 'ca-file'.");
-        var caFile = section.Optional("ca-file", Kinds.File, "Certificates, as PEM, to trust in place of the system's.");
+        var caFile = section.Optional("ca-file", FullPath, "Certificates, as PEM or DER, to trust in place of the system's.");
         bool tls = statedTls?.Value ?? caFile is not null;
         var broker = section.Required("host", HostAndPort.KindOf(tls ? TlsPort : PlainPort),
             $"The broker, as HOST[:PORT]. Default port: {PlainPort}, with TLS {TlsPort}.");
         var username = section.Optional("username", Kinds.Text, $"Who to log in as. The password comes from {PasswordVariable}.");
-        var passwordFile = section.Optional("password-file", Kinds.File, "A file that holds the password instead.");
+        var passwordFile = section.Optional("password-file", FullPath, "A file that holds the password instead.");
         var id = section.Optional("id", Identifier, "Names the device and its topics. Default: this machine's and the file's names.");
         string prefix = section.Get("discovery-prefix", Topic, "homeassistant", "Where Home Assistant looks for devices.");
 

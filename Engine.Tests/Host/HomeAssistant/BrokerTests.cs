@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Cascade.Host.HomeAssistant;
+using Cascade.Tests.Host.Running;
 using Cascade.Tests.Host.Web;
 
 namespace Cascade.Tests.Host.HomeAssistant;
@@ -30,8 +31,8 @@ public sealed class BrokerTests : IDisposable
             Assert.Equal(["red", "blue"], light["effect_list"]!.AsArray().Select(name => (string?)name));
             Assert.Contains("\"state\":\"ON\"", broker.Heard[State]);
 
-            foreach (string bad in (string[])["ON", "null", """{"state": "OFF", "effect": "green"}""", """{"state": "OFF", "brightness": 999}"""])
-                broker.Publish(Set, bad);
+            string[] bad = ["ON", "null", """{"state": "OFF", "effect": "green"}""", """{"state": "OFF", "brightness": 999}"""];
+            Array.ForEach(bad, command => broker.Publish(Set, command));
             broker.Publish(Set, """{"brightness": 51, "effect": "blue"}""");
             broker.Hears(State, """{"state":"ON","brightness":51,"color_mode":"brightness","effect":"blue"}""");
             run.Shows(0, 0, 51);
@@ -68,9 +69,21 @@ public sealed class BrokerTests : IDisposable
     }
 
     [Fact]
+    public void A_run_that_is_killed_becomes_unavailable_by_its_last_will()
+    {
+        folder.Write("secret.txt", Mosquitto.Password);
+        string mqtt = $"mqtt: {{id: hall, username: {Mosquitto.User}, password-file: secret.txt, host: 127.0.0.1:{broker.Port}}}";
+        using (new SeparateRun(folder, mqtt))
+            broker.Hears(Availability, "online");
+        broker.Hears(Availability, "offline");
+        Assert.Equal("offline\n", broker.Retained(Availability));
+    }
+
+    [Fact]
     public void An_edit_may_add_the_broker_and_a_scene()
     {
-        using var run = new LiveRun(folder.WriteShow(Yaml.Strip(1), LiveRun.RedAndBlue), new() { [MqttSettings.PasswordVariable] = Mosquitto.Password });
+        string show = folder.WriteShow(Yaml.Strip(1), LiveRun.RedAndBlue);
+        using var run = new LiveRun(show, new() { [MqttSettings.PasswordVariable] = Mosquitto.Password });
         string mqtt = $"mqtt: {{id: hall, username: {Mosquitto.User}, host: 127.0.0.1:{broker.Port}}}";
         run.Shows(255, 0, 0);
         folder.WriteShow(Yaml.Strip(1), LiveRun.RedAndBlue, mqtt);
@@ -83,15 +96,25 @@ public sealed class BrokerTests : IDisposable
     public void Tls_works_with_a_trusted_certificate_and_a_password_from_a_file()
     {
         folder.Write("secret.txt", Mosquitto.Password + "\r\n");
-        using LiveRun run = Start($"host: 127.0.0.1:{broker.TlsPort}, ca-file: '{broker.Certificate}', password-file: secret.txt", "unused");
+        string keys = $"host: 127.0.0.1:{broker.TlsPort}, ca-file: '{broker.Certificate}', password-file: secret.txt";
+        using LiveRun run = Start(keys, password: "unused");
         broker.Hears(Availability, "online");
+    }
+
+    [Fact]
+    public void A_trusted_certificate_for_another_name_is_refused()
+    {
+        using var misnamed = new Mosquitto(certifiedAs: "127.0.0.2");
+        using LiveRun run = Start($"host: 127.0.0.1:{misnamed.TlsPort}, ca-file: '{misnamed.Certificate}'");
+        Eventually.True(() => run.Log.Contains("another name"));
+        Assert.DoesNotContain(Availability, misnamed.Heard.Keys);
     }
 
     [Fact]
     public void An_unknown_certificate_and_a_wrong_password_are_reported_and_the_show_plays_on()
     {
-        using LiveRun untrusting = Start($"host: 127.0.0.1:{broker.TlsPort}, tls: true");
-        Eventually.True(() => untrusting.Log.Contains("certificate"));
+        using (LiveRun untrusting = Start($"host: 127.0.0.1:{broker.TlsPort}, tls: true"))
+            Eventually.True(() => untrusting.Log.Contains("certificate is not trusted"));
         using LiveRun unknown = Start($"host: 127.0.0.1:{broker.Port}", "mistaken");
         Eventually.True(() => unknown.Log.Contains("refused the login"));
         Assert.DoesNotContain("mistaken", unknown.Log);

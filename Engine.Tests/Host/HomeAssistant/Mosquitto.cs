@@ -14,16 +14,19 @@ internal sealed class Mosquitto : IDisposable
 {
     public const string User = "lights", Password = "pass word";
 
+    // Below the ports that the system hands out, so that no other test is given one while the broker is down.
+    private static int lastPort = 10_000 + (Environment.ProcessId % 200 * 100);
+
     private readonly Folder folder = new();
     private readonly string program = Tools.Find("mosquitto");
     private readonly List<Process> processes = [];
 
-    public Mosquitto()
+    public Mosquitto(string certifiedAs = "127.0.0.1")
     {
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         var request = new CertificateRequest("CN=broker", key, HashAlgorithmName.SHA256);
         var names = new SubjectAlternativeNameBuilder();
-        names.AddIpAddress(IPAddress.Loopback);
+        names.AddIpAddress(IPAddress.Parse(certifiedAs));
         request.CertificateExtensions.Add(names.Build());
         using X509Certificate2 certificate = request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
         Certificate = folder.Write("broker.crt", certificate.ExportCertificatePem());
@@ -63,6 +66,8 @@ internal sealed class Mosquitto : IDisposable
     public void Publish(string topic, string payload, params string[] flags) =>
         Assert.Equal(0, Tools.Run("mosquitto_pub", [.. Login, "-q", "1", "-t", topic, "-m", payload, .. flags]).Status);
 
+    public string Retained(string topic) => Tools.Run("mosquitto_sub", [.. Login, "-t", topic, "-C", "1", "-W", "60"]).Out;
+
     public void Hears(string topic, string part) =>
         Eventually.True(() => Heard.GetValueOrDefault(topic)?.Contains(part) == true, $"{topic} has {part}");
 
@@ -85,14 +90,19 @@ internal sealed class Mosquitto : IDisposable
 
     private static int FreePort()
     {
-        using var listener = new TcpListener(IPAddress.Loopback, 0);
-        listener.Start();
-        return ((IPEndPoint)listener.LocalEndpoint).Port;
+        while (true)
+        {
+            int port = Interlocked.Increment(ref lastPort);
+            using var listener = new TcpListener(IPAddress.Loopback, port);
+            if (Record.Exception(listener.Start) is null)
+                return port;
+        }
     }
 
     private void Launch(string path, string[] arguments, Action<string> heard)
     {
-        Process process = Process.Start(new ProcessStartInfo(path, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        var start = new ProcessStartInfo(path, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        Process process = Process.Start(start)!;
         processes.Add(process);
         process.OutputDataReceived += (_, line) => heard(line.Data ?? "");
         process.BeginOutputReadLine();

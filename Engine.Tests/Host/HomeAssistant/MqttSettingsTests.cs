@@ -1,3 +1,7 @@
+using System.Security.Cryptography;
+using System.Security.Cryptography.X509Certificates;
+using System.Text;
+using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Host.HomeAssistant;
 
@@ -25,4 +29,27 @@ public class MqttSettingsTests
     [InlineData("host: hub, password: secret", "CASCADE_MQTT_PASSWORD")]
     public void A_mistake_says_what_to_write(string keys, string advice) =>
         Assert.Contains(advice, Yaml.Faults(Yaml.Strip(1), $"mqtt: {{{keys}}}"));
+
+    [Fact]
+    public void A_certificate_is_read_as_pem_in_any_encoding_or_as_der()
+    {
+        using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
+        using X509Certificate2 certificate = new CertificateRequest("CN=hub", key, HashAlgorithmName.SHA256)
+            .CreateSelfSigned(DateTimeOffset.UnixEpoch, DateTimeOffset.UnixEpoch.AddDays(1));
+        string pem = $"subject=hub\n{certificate.ExportCertificatePem()}\n".ReplaceLineEndings("\r\n");
+        using var folder = new Folder();
+        using Show show = folder.Load(Yaml.Strip(1), "mqtt: {host: hub, ca-file: hub.crt}");
+        MqttSettings settings = show.Parts.Find<MqttSettings>()!;
+
+        foreach (byte[] saved in (byte[][])[Encoding.UTF8.GetBytes(pem), Encoding.Unicode.GetBytes('\uFEFF' + pem), certificate.RawData])
+        {
+            folder.Write("hub.crt", saved);
+            Assert.Equal(certificate.RawData, Assert.Single(settings.Authorities()!).RawData);
+        }
+        foreach (byte[] saved in (byte[][])[[], certificate.RawData[..100], Encoding.UTF8.GetBytes(key.ExportPkcs8PrivateKeyPem())])
+        {
+            folder.Write("hub.crt", saved);
+            Assert.Contains("no readable certificate", Assert.Throws<BadInputException>(settings.Authorities).Message);
+        }
+    }
 }
