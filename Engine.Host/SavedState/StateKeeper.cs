@@ -8,13 +8,16 @@ namespace Cascade.Host.SavedState;
 /// </summary>
 internal sealed class StateKeeper : IDisposable
 {
-    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(400);
+    private const string Subject = "saved state";
+
+    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(400), AfterFailure = TimeSpan.FromSeconds(10);
 
     private readonly Player player;
     private readonly StateFile file;
     private readonly ITimer timer;
     private readonly Lock gate = new();
     private Choices saved, seen;
+    private bool hasFailed;
 
     public StateKeeper(Player player, StateFile file, Choices? stored, TimeProvider time)
     {
@@ -38,22 +41,26 @@ internal sealed class StateKeeper : IDisposable
             (Choices before, seen) = (seen, Choices.Of(player));
             // An SD card wears out, so a slider is left to come to rest first.
             bool isSliding = !isLast && seen.Brightness != before.Brightness;
-            if ((isSliding ? seen with { Brightness = saved.Brightness } : seen) != saved)
+            if (hasFailed || (isSliding ? seen with { Brightness = saved.Brightness } : seen) != saved)
                 Save(seen);
         }
     }
 
     private void Save(Choices choices)
     {
+        string? problem = null;
         try
         {
             file.Write(choices);
             saved = choices;
-            player.Notices.Report("saved state", null);
         }
         catch (BadInputException bad)
         {
-            player.Notices.Report("saved state", bad.Message);
+            problem = bad.Message;
         }
+        player.Notices.Report(Subject, problem);
+        hasFailed = problem is not null;
+        // Each attempt on a full card writes to it.
+        timer.Change(hasFailed ? AfterFailure : Interval, Interval);
     }
 }

@@ -70,7 +70,8 @@ internal sealed class Remote : IDisposable
             (bridge, settings) = (null, wanted);
             if (wanted is null)
                 return;
-            keeper ??= stateFile is null ? null : new StateKeeper(Player, stateFile, null, TimeProvider.System);
+            // What an earlier run stored is not restored this late, and has to be replaced.
+            keeper ??= stateFile is null ? null : new StateKeeper(Player, stateFile, stateFile.Read(performance.Log), TimeProvider.System);
             if (performance.Hardware is null)
                 performance.Log("mqtt: not connected, since --simulate sends no packet");
             else

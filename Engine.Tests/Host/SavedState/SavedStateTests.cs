@@ -1,6 +1,8 @@
 using Cascade.Core.Playback;
 using Cascade.Host;
+using Cascade.Host.Running;
 using Cascade.Host.SavedState;
+using Cascade.Host.Web;
 using Cascade.Outputs.Simulator;
 using Cascade.Tests.Host.Web;
 using Microsoft.Extensions.Time.Testing;
@@ -10,6 +12,7 @@ namespace Cascade.Tests.Host.SavedState;
 public sealed class SavedStateTests : IDisposable
 {
     private readonly Folder folder = new();
+    private readonly Simulation simulation = new();
     private readonly string show;
     private readonly Dictionary<string, string> variables;
     private readonly StateFile file;
@@ -21,7 +24,11 @@ public sealed class SavedStateTests : IDisposable
         file = StateFile.For(show, simulated: false, variables.GetValueOrDefault)!;
     }
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose()
+    {
+        simulation.Dispose();
+        folder.Dispose();
+    }
 
     [Fact]
     public void Choices_are_on_disk_while_the_show_runs_and_come_back_after_a_restart()
@@ -60,11 +67,25 @@ public sealed class SavedStateTests : IDisposable
     [InlineData("blue", "2001-01-01T00:00:00+01:00", "red")]
     [InlineData("removed", "2999-01-01T00:00:00+01:00", "red")]
     [InlineData("blue", "2999-01-01T00:00:00+01:00", "red", "--play", "red")]
-    public void A_choice_of_version_1_holds_unless_it_has_expired_or_gone_or_play_is_given(string play, string until, string playing, params string[] more)
+    public void A_choice_of_version_1_holds_unless_it_has_expired_or_gone_or_play_is_given(
+        string play, string until, string playing, params string[] more)
     {
         Store($$"""{"version": 1, "brightness": 0.5, "blackout": false, "play": "{{play}}", "until": "{{until}}"}""");
         using var run = new LiveRun(show, variables, more);
         Assert.Equal((playing, 0.5), (run.Playing, (double)run.Status["brightness"]!));
+    }
+
+    // Every later release has to pass this as it stands. The name holds the start of the SHA-256 of the show's path.
+    [Theory]
+    [InlineData("""{"version":1,"brightness":0.25,"blackout":true,"play":"dusk","until":"2030-01-01T23:00:00+01:00"}""", "dusk")]
+    [InlineData("""{"version":1,"brightness":0.25,"blackout":true,"play":null,"until":null}""", null)]
+    public void A_file_of_version_1_is_found_by_its_name_and_read(string text, string? play)
+    {
+        Tools.Need(!OperatingSystem.IsWindows(), "paths that start with a slash");
+        folder.Write("state/lobby-9046039e.json", text);
+        Choices read = StateFile.For("/srv/shows/lobby.yaml", simulated: false, variables.GetValueOrDefault)!.Read(Assert.Fail)!;
+        DateTimeOffset? until = play is null ? null : new DateTimeOffset(2030, 1, 1, 22, 0, 0, TimeSpan.Zero);
+        Assert.Equal((0.25f, true, play, until), (read.Brightness, read.Blackout, read.Play, read.Until));
     }
 
     [Theory]
@@ -86,10 +107,7 @@ public sealed class SavedStateTests : IDisposable
     [Fact]
     public void A_slider_is_written_only_once_it_rests()
     {
-        using var simulation = new Simulation();
-        using var player = new Player(BuiltIn.Reader.Load(show), simulation, _ => { });
-        player.Start();
-        Eventually.True(() => player.FramesDrawn > 0);
+        using Player player = Play();
         var time = new FakeTimeProvider();
         using var keeper = new StateKeeper(player, file, null, time);
         foreach (float level in (float[])[0.9f, 0.8f, 0.7f])
@@ -100,6 +118,35 @@ public sealed class SavedStateTests : IDisposable
         Assert.False(File.Exists(file.Location));
         time.Advance(TimeSpan.FromMilliseconds(400));
         Assert.Equal(0.7f, file.Read(Assert.Fail)!.Brightness);
+    }
+
+    [Fact]
+    public void A_failed_write_is_tried_again_after_a_pause_even_if_the_change_was_undone()
+    {
+        using Player player = Play();
+        var time = new FakeTimeProvider();
+        using var keeper = new StateKeeper(player, file, null, time);
+        folder.Write("state", "a file in the way");
+        player.Dimmer.Blackout = true;
+        time.Advance(TimeSpan.FromMilliseconds(400));
+        player.Dimmer.Blackout = false;
+        File.Delete(folder["state"]);
+        time.Advance(TimeSpan.FromSeconds(5));
+        Assert.Single(player.Notices.Current);
+        time.Advance(TimeSpan.FromSeconds(5));
+        Assert.Empty(player.Notices.Current);
+    }
+
+    [Fact]
+    public void An_edit_that_adds_a_broker_does_not_leave_an_old_blackout_for_the_next_start()
+    {
+        StateFile simulated = StateFile.For(show, simulated: true, variables.GetValueOrDefault)!;
+        simulated.Write(new Choices(1, 1, Blackout: true));
+        using Player player = Play();
+        var surroundings = new Surroundings(TextWriter.Null, TextWriter.Null, () => new FakeHardware(), variables.GetValueOrDefault);
+        using (Remote.Start(new Performance(player, null, surroundings, _ => { }), web: null, restoreChoice: true).Single())
+            player.Replace(folder.Load(Yaml.Strip(1), LiveRun.RedAndBlue, "mqtt: {host: 127.0.0.1}"));
+        Assert.False(simulated.Read(Assert.Fail)!.Blackout);
     }
 
     [Fact]
@@ -119,7 +166,16 @@ public sealed class SavedStateTests : IDisposable
         Assert.NotEqual(file, StateFile.For(show, simulated: true, variables.GetValueOrDefault));
         Assert.NotEqual(file, StateFile.For(folder["other/show.yaml"], simulated: false, variables.GetValueOrDefault));
         variables.Remove("STATE_DIRECTORY");
-        Assert.StartsWith(Path.Join(folder["xdg"], "cascade"), StateFile.For(show, simulated: false, variables.GetValueOrDefault)!.Location);
+        string location = StateFile.For(show, simulated: false, variables.GetValueOrDefault)!.Location;
+        Assert.Equal(Path.Join(folder["xdg"], "cascade"), Path.GetDirectoryName(location));
+    }
+
+    private Player Play()
+    {
+        var player = new Player(BuiltIn.Reader.Load(show), simulation, _ => { });
+        player.Start();
+        Eventually.True(() => player.FramesDrawn > 0);
+        return player;
     }
 
     private void Store(string text) => folder.Write(Path.GetRelativePath(folder.Root, file.Location), text);
