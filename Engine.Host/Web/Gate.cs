@@ -2,6 +2,7 @@ using System.Text.Json;
 using Cascade.Core.Reading;
 using Cascade.Host.Running;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
 
 namespace Cascade.Host.Web;
 
@@ -19,10 +20,11 @@ internal sealed class Gate(Performance performance, Access access)
         try
         {
             Admit(context);
+            PrepareBody(context);
             await performance.FirstFrame(context.RequestAborted);
             await next(context);
             if (context.Response is { HasStarted: false, StatusCode: >= 400 and int status })
-                throw new Refusal(status, status == 415 ? "send Content-Type: application/json" : "/api/openapi.json lists the routes");
+                throw status == 415 ? NotJson() : new Refusal(status, "/api/openapi.json lists the routes and their methods");
         }
         catch (Exception error) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
         {
@@ -30,6 +32,22 @@ internal sealed class Gate(Performance performance, Access access)
             Dictionary<string, object?>? more = refusal.Faults is null ? null : new() { ["faults"] = refusal.Faults };
             await Results.Problem(refusal.Message, statusCode: refusal.Status, extensions: more).ExecuteAsync(context);
         }
+    }
+
+    private static Refusal TooLarge() => new(413, $"a body may have {WebConsole.BodyBytes >> 20} MiB at most");
+
+    private static Refusal NotJson() => new(415, "send Content-Type: application/json");
+
+    private static void PrepareBody(HttpContext context)
+    {
+        if (context.Request.ContentLength > WebConsole.BodyBytes)
+        {
+            // Over its limit Kestrel hangs up, and the sender sees no answer. Without one it discards the body for a few seconds first.
+            context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = null;
+            throw TooLarge();
+        }
+        // JSON is UTF-8 whatever the charset says (RFC 8259), and ASP.NET throws at one that is unknown or in quotes.
+        context.Request.ContentType = context.Request.ContentType?.Split(';')[0];
     }
 
     private void Admit(HttpContext context)
@@ -58,7 +76,9 @@ internal sealed class Gate(Performance performance, Access access)
             case BadInputException:
                 return new(422, error.Message);
             case BadHttpRequestException { StatusCode: 413 }:
-                return new(413, $"a body may have {WebConsole.BodyBytes >> 20} MiB at most");
+                return TooLarge();
+            case BadHttpRequestException { StatusCode: 415 }:
+                return NotJson();
             case BadHttpRequestException { InnerException: JsonException json }:
                 return new(400, $"the body is not as expected at {json.Path}; /api/openapi.json lists the members and their types");
             case BadHttpRequestException bad:

@@ -3,6 +3,7 @@ using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Host.Commissioning;
+using Cascade.Host.HomeAssistant;
 using Cascade.Host.Running;
 using Cascade.Host.Web.Editing;
 using Cascade.Host.Web.Viewing;
@@ -28,7 +29,8 @@ internal sealed class Routes(Performance performance, CancellationToken stopping
     private readonly Player player = performance.Player;
     private readonly FrameFeed feed = new(performance.Player, stopping);
     private readonly Thumbnails thumbnails = new();
-    private readonly ShowSource source = new(performance.Player.Show.File);
+    private readonly ShowSource source =
+        new(performance.Player.Show.File, () => performance.Player.Show.Parts.Find<MqttSettings>());
     private readonly LayerTuner tuner = new(performance);
     private readonly Lock examining = new();
 
@@ -39,7 +41,7 @@ internal sealed class Routes(Performance performance, CancellationToken stopping
         MapWatching(api.MapGroup("").WithTags("Watching"));
         MapSteering(api.MapGroup("").WithTags("Steering"));
         MapEditing(api.MapGroup("").WithTags("Editing"));
-        all.MapGet("/healthz", Health).WithTags("Monitoring").ProducesProblem(503)
+        all.MapMethods("/healthz", [HttpMethods.Get, HttpMethods.Head], Health).WithTags("Monitoring").ProducesProblem(503)
             .WithSummary("Whether every output works and nothing is wrong.");
         all.MapGet("/metrics", () => TypedResults.Text(Metrics.Of(Status.Of(player)), Metrics.MediaType))
             .WithTags("Monitoring").Produces<string>(contentType: "text/plain").WithSummary("The status, for Prometheus.");

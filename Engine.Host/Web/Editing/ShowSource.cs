@@ -4,6 +4,7 @@ using System.Text;
 using Cascade.Core;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
+using Cascade.Host.HomeAssistant;
 
 namespace Cascade.Host.Web.Editing;
 
@@ -18,8 +19,11 @@ internal sealed record SourceFault(
 
 internal sealed record Verdict(IReadOnlyList<SourceFault> Faults, IReadOnlyList<SourceFault> Warnings);
 
-/// <summary>The show file as the console edits it. Nothing outside its folder is read or written.</summary>
-internal sealed class ShowSource(string show)
+/// <summary>
+/// The show file as the console edits it. Nothing outside its folder is read or written, and <c>mqtt</c> has to stay as
+/// <paramref name="mqttInUse"/> gives it: another host would be sent the broker's password.
+/// </summary>
+internal sealed class ShowSource(string show, Func<MqttSettings?> mqttInUse)
 {
     private static readonly ShowReader Reader = new(BuiltIn.Catalogue) { Confined = true };
 
@@ -43,6 +47,8 @@ internal sealed class ShowSource(string show)
             try
             {
                 using Show loaded = Reader.Load(path, InputFile.Decode(Encoding.UTF8.GetBytes(text), Path.GetFileName(path)));
+                if (loaded.Parts.Find<MqttSettings>() != mqttInUse())
+                    throw new Refusal(403, "the console does not change 'mqtt', which decides who gets the password; edit it on disk");
                 return new([], [.. loaded.Findings.Warnings.Select(Describe)]);
             }
             catch (ShowException faulty)
@@ -73,6 +79,9 @@ internal sealed class ShowSource(string show)
 
     private void Replace(byte[] before, byte[] after, string revision)
     {
+        // A rename would replace it all the same.
+        if (new FileInfo(path).IsReadOnly)
+            throw new Refusal(403, $"{Path.GetFileName(path)} is read-only, so nothing was saved; change its permissions");
         AtomicFile.Write(Inside(path + ".bak"), file =>
         {
             if (!OperatingSystem.IsWindows())

@@ -54,11 +54,16 @@ public sealed class AccessTests : IDisposable
     public void Foreign_origins_and_hosts_are_refused_on_the_socket_too()
     {
         using var run = new LiveRun(Show);
-        foreach (var header in new[] { ("Origin", "http://elsewhere.example"), ("Origin", "null"), ("Origin", "http://127.0.0.1:1"), ("Host", "a.example") })
+        (string Name, string Value)[] foreign =
+        [
+            ("Origin", "http://elsewhere.example"), ("Origin", "null"), ("Origin", "http://127.0.0.1:1"),
+            ("Host", "a.example"), ("Host", "127.0.0.1.example"),
+        ];
+        foreach (var header in foreign)
         {
             Assert.Equal(HttpStatusCode.Forbidden, run.Post("/api/play", new { name = "blue" }, header).Status);
             Assert.Contains("403", Assert.Throws<WebSocketException>(() =>
-                run.Watch(o => o.SetRequestHeader(header.Item1, header.Item2))).Message);
+                run.Watch(o => o.SetRequestHeader(header.Name, header.Value))).Message);
         }
         Assert.Equal("red", (string?)run.Get("/api/status", ("Origin", $"http://{run.Address.Authority}")).Json["playing"]);
     }

@@ -21,7 +21,7 @@ public sealed class EditingTests : IDisposable
     public EditingTests()
     {
         folder.Write("outside.yaml", $"{Secret}: 1");
-        source = new ShowSource(show = folder.Write("own/show.yaml", Red));
+        source = new ShowSource(show = folder.Write("own/show.yaml", Red), () => null);
     }
 
     public void Dispose() => folder.Dispose();
@@ -64,12 +64,39 @@ public sealed class EditingTests : IDisposable
     }
 
     [Fact]
+    public void A_save_may_keep_the_broker_but_neither_change_nor_remove_it()
+    {
+        const string Mqtt = "mqtt: {host: 127.0.0.1:1, username: me, password-file: secret.txt}\n";
+        File.WriteAllText(show, Red + Mqtt);
+        folder.Write("own/other.yaml", Mqtt.Replace(":1,", ":2,"));
+        using var run = new LiveRun(Path.GetRelativePath(".", show), null, "--simulate");
+        string revision = (string)run.Get("/api/source").Json["revision"]!;
+        foreach (string other in (string[])[Mqtt.Replace(":1,", ":2,"), Mqtt.Replace("secret", "other"), "include: other.yaml", ""])
+            Assert.Equal(HttpStatusCode.Forbidden, run.Send(HttpMethod.Put, "/api/source", new { text = Red + other, revision }).Status);
+        Assert.Equal(HttpStatusCode.OK, run.Send(HttpMethod.Put, "/api/source", new { text = Blue + Mqtt, revision }).Status);
+    }
+
+    [Fact]
+    public void A_save_adds_no_broker() =>
+        Assert.Equal(403, Assert.Throws<Refusal>(() => source.Save(Red + "mqtt: {host: 127.0.0.1}", source.Read().Revision)).Status);
+
+    [Fact]
+    public void A_read_only_show_is_not_replaced()
+    {
+        var file = new FileInfo(show) { IsReadOnly = true };
+        Assert.Contains("read-only", Assert.Throws<Refusal>(() => source.Save(Blue, source.Read().Revision)).Message);
+        Assert.Equal(Red, File.ReadAllText(show));
+        file.IsReadOnly = false;
+    }
+
+    [Fact]
     public void No_file_outside_the_folder_is_read_whether_named_or_linked()
     {
         Tools.Need(!OperatingSystem.IsWindows(), "symbolic links");
         File.CreateSymbolicLink(folder["own/link.yaml"], folder["outside.yaml"]);
         Directory.CreateSymbolicLink(folder["own/up"], folder.Root);
-        foreach (string name in (string[])["../outside.yaml", folder["outside.yaml"], "link.yaml", "LINK.yaml", "up/outside.yaml", "../absent.yaml"])
+        string[] names = ["../outside.yaml", folder["outside.yaml"], "link.yaml", "LINK.yaml", "up/outside.yaml", "../absent.yaml"];
+        foreach (string name in names)
         {
             string message = Assert.Single(source.Check($"include: '{name}'\n{Red}").Faults).Message;
             Assert.Contains("outside the show's folder", message);
@@ -134,7 +161,8 @@ public sealed class EditingTests : IDisposable
         var controls = run.Get("/api/layers?scene=main").Json["layers"]![0]!["controls"]!.AsArray()
             .ToDictionary(c => (string)c!["parameter"]!["name"]!);
         Assert.Equal(("red", "#ff0000"), ((string?)controls["color"]!["value"], (string?)controls["color"]!["color"]));
-        Assert.Equal((null, 1, true), ((string?)controls["opacity"]!["value"], (int)controls["opacity"]!["number"]!, (bool)controls["opacity"]!["common"]!));
+        JsonNode opacity = controls["opacity"]!;
+        Assert.Equal((null, 1, true), ((string?)opacity["value"], (int)opacity["number"]!, (bool)opacity["common"]!));
         Assert.Equal(HttpStatusCode.UnprocessableEntity, Adjust(run, "effect", "rainbow").Status);
         Assert.Equal(HttpStatusCode.UnprocessableEntity, Adjust(run, "opacity", "{keys: [").Status);
         Assert.Equal(HttpStatusCode.UnprocessableEntity, Adjust(run, "color", "red", layer: 2).Status);

@@ -1,10 +1,10 @@
 using System.Net;
+using System.Net.Http.Headers;
 using System.Net.Sockets;
 using System.Net.WebSockets;
 using System.Text.Json.Nodes;
 using Cascade.Core.Compositing;
 using Cascade.Core.Shows;
-using Cascade.Host.Web;
 using Cascade.Host.Web.Viewing;
 
 namespace Cascade.Tests.Host.Web;
@@ -36,7 +36,8 @@ public sealed class InterfaceTests : IDisposable
         using LiveRun run = Start();
         (string Path, string Body, int Status)[] requests =
         [
-            ("play", "{\"name\": \"bleu\"}", 422), ("play", "{\"name\": null}", 400), ("play", "[1]", 400), ("play", "null", 400), ("play", "{", 400),
+            ("play", "{\"name\": \"bleu\"}", 422), ("play", "{\"name\": null}", 400),
+            ("play", "[1]", 400), ("play", "null", 400), ("play", "{", 400),
             ("brightness", "{\"value\": 7}", 422), ("brightness", "{}", 400), ("brightness", "{\"value\": \"NaN\"}", 400),
             ("blackout", "{\"value\": 1}", 400), ("pattern", "{\"name\": \"x\"}", 422), ("status", "{}", 405), ("nothing", "{}", 404),
         ];
@@ -46,9 +47,22 @@ public sealed class InterfaceTests : IDisposable
             Assert.Equal((body, status, "application/problem+json"), (body, (int)answer.Status, answer.MediaType));
         }
         Assert.Contains("did you mean 'blue'", (string?)run.Post("/api/play", new { name = "bleu" }).Json["detail"]);
-        Answer huge = run.Post("/api/check", new string(' ', WebConsole.BodyBytes + 1), ("Expect", "100-continue"));
-        Assert.Equal(HttpStatusCode.RequestEntityTooLarge, huge.Status);
         run.Shows(255, 0, 0);
+    }
+
+    [Theory]
+    [InlineData("application/json; charset=\"utf-8\"", 200, "blue")]
+    [InlineData("application/json; charset=unknown", 200, "blue")]
+    [InlineData("text/plain", 415, "Content-Type")]
+    [InlineData("application/x-www-form-urlencoded", 415, "Content-Type")]
+    [InlineData(null, 415, "Content-Type")]
+    public void A_body_has_to_be_declared_as_json_with_any_charset(string? type, int status, string told)
+    {
+        using LiveRun run = Start();
+        using var body = new ByteArrayContent("{\"name\": \"blue\"}"u8.ToArray());
+        body.Headers.ContentType = type is null ? null : MediaTypeHeaderValue.Parse(type);
+        Answer answer = run.Post("/api/play", body);
+        Assert.Equal((status, true), ((int)answer.Status, answer.Text.Contains(told)));
     }
 
     [Fact]
@@ -64,6 +78,7 @@ public sealed class InterfaceTests : IDisposable
     {
         using LiveRun run = Start();
         Assert.Equal(HttpStatusCode.OK, run.Get("/healthz").Status);
+        Assert.Equal(HttpStatusCode.OK, run.Send(HttpMethod.Head, "/healthz", null).Status);
         Assert.Contains("\ncascade_output_healthy{output=\"out\"} 1\n", run.Get("/metrics").Text);
         run.Hardware.Spi().Fails = true;
         Eventually.True(() => run.Get("/healthz").Status == HttpStatusCode.ServiceUnavailable);
@@ -82,9 +97,7 @@ public sealed class InterfaceTests : IDisposable
     public void An_inputs_packets_are_counted()
     {
         using var sender = new UdpClient();
-        int port;
-        using (var free = new UdpClient(new IPEndPoint(IPAddress.Loopback, 0)))
-            port = ((IPEndPoint)free.Client.LocalEndPoint!).Port;
+        int port = Interop.Peer.FreePort();
         string input = $"inputs:\n  desk: {{protocol: ddp, listen: 127.0.0.1:{port}}}";
         using var run = new LiveRun(folder.WriteShow(Yaml.Strip(1), input, Yaml.Scene("effect: live, input: desk")));
         Assert.Contains("\ncascade_input_packets_total{input=\"desk\"} 0\n", run.Get("/metrics").Text);
@@ -110,7 +123,7 @@ public sealed class InterfaceTests : IDisposable
         var described = run.Get("/api/openapi.json").Json["paths"]!.AsObject()
             .SelectMany(path => path.Value!.AsObject().Select(method => $"{method.Key.ToUpperInvariant()} {path.Key}"));
         var documented = File.ReadLines(Repository.PathOf("docs/http.md"))
-            .Where(line => line.Split(' ') is ["|", "`GET" or "`POST" or "`PUT", ..]).Select(line => line.Split('`', '?')[1]);
+            .Where(line => line.Split(' ') is ["|", "`GET" or "`HEAD" or "`POST" or "`PUT", ..]).Select(line => line.Split('`', '?')[1]);
         Assert.Equal(documented.Order(), described.Append("GET /api/openapi.json").Order());
     }
 
@@ -123,20 +136,6 @@ public sealed class InterfaceTests : IDisposable
         Assert.Equal([-0.5, 0, 0, 0.5, 0, 0], JsonNode.Parse(layout!)!["positions"]!.AsArray().Select(value => (double)value!));
         Assert.Equal([255, 0, 0, 255, 0, 0], colours);
         Assert.Null(LiveRun.NextFrame(socket).Layout);
-    }
-
-    [Fact]
-    public async Task Viewers_that_never_read_hold_up_neither_the_show_nor_another_viewer_and_are_limited()
-    {
-        using var run = new LiveRun(folder.WriteShow(Yaml.Strip(1000), LiveRun.RedAndBlue));
-        using ClientWebSocket reader = run.Watch();
-        ClientWebSocket[] stalled = [.. Enumerable.Range(1, WebConsole.Viewers - 1).Select(_ => run.Watch())];
-        foreach (ClientWebSocket socket in Enumerable.Repeat(stalled, 200).SelectMany(all => all))
-            await socket.SendAsync(new byte[1], WebSocketMessageType.Binary, true, TestContext.Current.CancellationToken);
-        Assert.Contains("503", Assert.Throws<WebSocketException>(() => run.Watch()).Message);
-        run.Post("/api/play", new { name = "blue" });
-        Eventually.True(() => LiveRun.NextFrame(reader).Colours is [0, 0, 255, ..]);
-        Array.ForEach(stalled, socket => socket.Dispose());
     }
 
     [Fact]

@@ -17,7 +17,12 @@ internal sealed record Answer(HttpStatusCode Status, string? MediaType, string T
 /// <summary><c>cascade run --web</c> in this process, on fake hardware and a free port of loopback.</summary>
 internal sealed class LiveRun : IDisposable
 {
-    public const string RedAndBlue = "fps: 30\nscenes:\n  red: {layers: [{effect: solid, color: red}]}\n  blue: {layers: [{effect: solid, color: blue}]}";
+    public const string RedAndBlue = """
+        fps: 30
+        scenes:
+          red: {layers: [{effect: solid, color: red}]}
+          blue: {layers: [{effect: solid, color: blue}]}
+        """;
 
     private const string Announcement = "console: ";
 
@@ -29,9 +34,10 @@ internal sealed class LiveRun : IDisposable
     public LiveRun(string show, Dictionary<string, string>? variables = null, params string[] more)
     {
         Hardware.Spi().Records = false;
-        var surroundings = new Surroundings(TextWriter.Null, error, () =>
-            Hardware, name => variables?.GetValueOrDefault(name))
-        { Stop = stop.Token };
+        var surroundings = new Surroundings(TextWriter.Null, error, () => Hardware, name => variables?.GetValueOrDefault(name))
+        {
+            Stop = stop.Token,
+        };
         string[] line = ["run", show, "--web", "127.0.0.1:0", .. more];
         status = Task.Factory.StartNew(() =>
             CascadeCommand.Run(line, surroundings), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
@@ -55,12 +61,13 @@ internal sealed class LiveRun : IDisposable
     public Answer Post(string path, object? body = null, params (string Name, string Value)[] headers) =>
         Send(HttpMethod.Post, path, body, headers);
 
-    /// <summary>A body that is a string is sent as it is.</summary>
+    /// <summary>A body that is a string or <see cref="HttpContent"/> is sent as it is.</summary>
     public Answer Send(HttpMethod method, string path, object? body, params (string Name, string Value)[] headers)
     {
         using var request = new HttpRequestMessage(method, new Uri(Address, path));
-        if (body is not null)
-            request.Content = new StringContent(body as string ?? JsonSerializer.Serialize(body), Encoding.UTF8, "application/json");
+        request.Content = body is null or HttpContent
+            ? (HttpContent?)body
+            : new StringContent(body as string ?? JsonSerializer.Serialize(body), Encoding.UTF8, "application/json");
         foreach (var (name, value) in headers)
             request.Headers.TryAddWithoutValidation(name, value);
         using HttpResponseMessage response = client.Send(request);
@@ -76,10 +83,12 @@ internal sealed class LiveRun : IDisposable
         return socket;
     }
 
+    public static void AskForFrame(WebSocket socket) => socket.SendAsync(new byte[1], WebSocketMessageType.Binary, true, default).Wait();
+
     /// <summary>The messages that answer one request for a frame.</summary>
     public static (string? Layout, byte[] Colours) NextFrame(WebSocket socket)
     {
-        socket.SendAsync(new byte[1], WebSocketMessageType.Binary, true, default).Wait();
+        AskForFrame(socket);
         string? layout = null;
         List<byte> message = [];
         for (byte[] buffer = new byte[1 << 16]; ;)
