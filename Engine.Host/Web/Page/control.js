@@ -12,7 +12,7 @@ import { scaleOf } from "./scale.js";
  * @param {(value: string | null) => Promise<Control>} apply
  */
 export function controlRow(control, id, apply) {
-  const { name, help } = control.parameter;
+  const { name, help, required } = control.parameter;
   const problem = make("p", { className: "problem", role: "alert" });
   const change = newestOnly(async (/** @type {string | null} */ value) => {
     try {
@@ -23,7 +23,7 @@ export function controlRow(control, id, apply) {
     }
   });
   const widgets = widgetsFor(control, change);
-  const reset = make("button", { ariaLabel: `Reset ${name}`, title: "Back to the default" }, "↺");
+  const reset = make("button", { ariaLabel: `Reset ${name}`, title: "Back to the default", hidden: required }, "↺");
   const label = make("label", { htmlFor: id }, name);
   const row = make("div", { className: "control", title: help }, label, ...widgets.map(({ element }) => element), reset, problem);
   widgets[0].element.id = id;
@@ -50,7 +50,9 @@ export function controlRow(control, id, apply) {
 
 /** @param {Control} control @param {Change} change @returns {Widget[]} */
 function widgetsFor({ parameter, value, number, color }, change) {
-  const { type, words, min, max } = parameter;
+  const { name, type, words, min, max } = parameter;
+  // A field of one line would join the lines.
+  if (name === "code" || value?.includes("\n")) return [field(change, make("textarea", { rows: 7 }))];
   if (type === "switch") return [checkbox(change)];
   if (type === "choice" && words) return [list(words, change)];
   if (color !== null || (type === "color" && value === null)) return [swatch(change), field(change)];
@@ -59,9 +61,9 @@ function widgetsFor({ parameter, value, number, color }, change) {
   return words ? [list(words, change), field(change)] : [field(change)];
 }
 
-/** @param {Change} change @returns {Widget} */
-function field(change) {
-  const element = make("input", { type: "text", spellcheck: false, autocapitalize: "off" });
+/** @param {Change} change @param {HTMLInputElement | HTMLTextAreaElement} element @returns {Widget} */
+function field(change, element = make("input", { type: "text" })) {
+  Object.assign(element, { spellcheck: false, autocapitalize: "off" });
   element.onchange = () => change(element.value.trim() === "" ? null : element.value);
   return { element, show: ({ value, parameter }) => Object.assign(element, { value: value ?? "", placeholder: parameter.default ?? "" }) };
 }

@@ -1,7 +1,9 @@
 // The WebSocket of frames. It asks for one frame for each that the browser draws, and reconnects by itself.
+import { find } from "./dom.js";
 import { token } from "./token.js";
 
 const retry = 1500;
+const lost = find("no-preview", HTMLElement);
 
 /** @param {(layout: Layout) => void} onLayout @param {(colours: Uint8Array) => void} onFrame */
 export function watch(onLayout, onFrame) {
@@ -10,8 +12,14 @@ export function watch(onLayout, onFrame) {
   address.protocol = address.protocol.replace("http", "ws");
   const socket = new WebSocket(address, secret === null ? ["cascade"] : ["cascade", `bearer.${base64Url(secret)}`]);
   socket.binaryType = "arraybuffer";
-  socket.onopen = () => socket.send("next");
-  socket.onclose = () => setTimeout(() => watch(onLayout, onFrame), retry);
+  socket.onopen = () => {
+    lost.hidden = true;
+    socket.send("next");
+  };
+  socket.onclose = () => {
+    lost.hidden = false;
+    setTimeout(() => watch(onLayout, onFrame), retry);
+  };
   socket.onmessage = ({ data }) => {
     if (typeof data === "string") return onLayout(JSON.parse(data));
     requestAnimationFrame(() => {

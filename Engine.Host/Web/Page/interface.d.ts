@@ -49,6 +49,7 @@ interface Control {
   parameter: {
     name: string;
     type: string;
+    required: boolean;
     default: string | null;
     min: number | null;
     max: number | null;

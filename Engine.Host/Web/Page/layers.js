@@ -1,13 +1,14 @@
-// The controls of a scene's layers. They follow the playing scene until someone picks or changes one.
+// The controls of a scene's layers. They follow the playing scene until someone turns to them.
 import { ask } from "./api.js";
 import { controlRow } from "./control.js";
 import { find, make, messageOf, toast, write } from "./dom.js";
-import { onOutline, onStatus } from "./session.js";
+import { onOutline, onStatus, steer } from "./session.js";
 
 const panel = find("adjust", HTMLElement);
 const picker = find("adjusted", HTMLSelectElement);
 
 export function startLayers() {
+  const audition = find("audition", HTMLButtonElement);
   let isPinned = false;
   /** @type {string | null} */
   let showing = null;
@@ -17,19 +18,21 @@ export function startLayers() {
     load();
   }
 
-  panel.addEventListener("input", () => (isPinned = true));
+  for (const event of ["focusin", "input"]) panel.addEventListener(event, () => (isPinned = true));
   panel.addEventListener("opened", () => {
     isPinned = false;
     follow();
   });
   picker.onchange = load;
+  audition.onclick = () => steer("play", { name: picker.value });
   find("copy", HTMLButtonElement).onclick = copy;
   onOutline(({ scenes }) => {
     const before = picker.value;
     picker.replaceChildren(...scenes.map((name) => make("option", { value: name, selected: name === before }, name)));
     load();
   });
-  onStatus(({ scene }) => {
+  onStatus(({ playing, scene }) => {
+    audition.disabled = picker.length === 0 || playing === picker.value;
     if (scene === showing) return;
     showing = scene;
     if (!isPinned) follow();

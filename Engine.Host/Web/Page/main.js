@@ -19,7 +19,11 @@ function showHealth(isGood, text) {
   write("health-text", text);
 }
 
-health.onclick = () => selectTab("outputs");
+health.onclick = () => {
+  selectTab("outputs");
+  // On a phone it lies below the preview.
+  find("outputs", HTMLElement).scrollIntoView({ block: "nearest" });
+};
 onOutline((outline) => {
   write("name", outline.name);
   document.title = `${outline.name} · Cascade`;

@@ -25,7 +25,11 @@ public sealed class Browser : IAsyncDisposable
     {
         string program = Tools.Find("chromium");
         playwright ??= await Playwright.CreateAsync();
-        chromium ??= await playwright.Chromium.LaunchAsync(new() { ExecutablePath = program, Args = ["--disable-quic", "--enable-unsafe-swiftshader"] });
+        chromium ??= await playwright.Chromium.LaunchAsync(new()
+        {
+            ExecutablePath = program,
+            Args = ["--disable-quic", "--enable-unsafe-swiftshader"],
+        });
         Assertions.SetDefaultExpectTimeout(Patience);
         IPage page = await chromium.NewPageAsync(new()
         {

@@ -11,7 +11,9 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
 {
     private const string WithoutWebGl = """
         const getContext = HTMLCanvasElement.prototype.getContext;
-        HTMLCanvasElement.prototype.getContext = function (type, options) { return type === "2d" ? getContext.call(this, type, options) : null; };
+        HTMLCanvasElement.prototype.getContext = function (type, options) {
+          return type === "2d" ? getContext.call(this, type, options) : null;
+        };
         """;
 
     private readonly Folder folder = new();
@@ -89,7 +91,24 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
         await Expect(page.GetByLabel("opacity as text")).ToHaveValueAsync("20%");
         await Button("Copy as YAML").ClickAsync();
         await Expect(page.Locator("#toast")).ToContainTextAsync("Copied");
-        Assert.Contains("{effect: solid, color: \"#00ff00\", opacity: 20%}", await page.EvaluateAsync<string>("navigator.clipboard.readText()"));
+        string copied = await page.EvaluateAsync<string>("navigator.clipboard.readText()");
+        Assert.Contains("{effect: solid, color: \"#00ff00\", opacity: 20%}", copied);
+    }
+
+    [Fact]
+    public async Task A_scene_is_played_from_its_controls_and_a_shader_keeps_its_lines()
+    {
+        const string Shaded = "  shaded: {layers: [{effect: shader, code: \"let level = 1\\nrgb(0, level, 0)\"}]}";
+        using var run = new LiveRun(folder.WriteShow(Yaml.Strip(3), LiveRun.RedAndBlue, Shaded));
+        page = await browser.Open(run, "adjust");
+        await Expect(page.Locator("#layers .card")).ToBeVisibleAsync();
+        await page.GetByLabel("Scene to adjust").SelectOptionAsync("shaded");
+        await Button("Play").ClickAsync();
+        run.Shows(0, 255, 0);
+        ILocator code = page.GetByLabel("code", new() { Exact = true });
+        await code.FillAsync((await code.InputValueAsync()).Replace("= 1", "= 0.2"));
+        await code.BlurAsync();
+        run.Shows(0, 51, 0);
     }
 
     [Fact]
@@ -117,7 +136,8 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     [Fact]
     public async Task The_page_asks_for_the_token_until_it_is_right()
     {
-        using var run = new LiveRun(folder.WriteShow(Yaml.Strip(3), LiveRun.RedAndBlue), new() { [Access.TokenVariable] = "right/token??>" });
+        string show = folder.WriteShow(Yaml.Strip(3), LiveRun.RedAndBlue);
+        using var run = new LiveRun(show, new() { [Access.TokenVariable] = "right/token??>" });
         page = await browser.Open(run);
         await page.Locator("#token").FillAsync("wrong");
         await Button("Open").ClickAsync();
