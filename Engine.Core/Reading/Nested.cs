@@ -9,6 +9,8 @@ internal static class Nested
     /// <summary>A list, or one item without brackets. All the items' faults are reported, and any fault fails the list.</summary>
     public static Kind<IReadOnlyList<T>> List<T>(Kind<T> item, int most = Limits.Values) => new(new ListForm(item.Form), node =>
     {
+        if (node is Scalar { Absent: true } absent)
+            throw new BadInputException(YamlTraps.WhyAbsent(absent));
         IReadOnlyList<Node> nodes = node is Sequence sequence ? sequence.Items : [node];
         if (nodes.Count > most)
             throw new BadInputException($"this list has {nodes.Count} items; keep it to {most}");
@@ -21,7 +23,11 @@ internal static class Nested
     {
         var names = new Names<T>();
         foreach (Entry entry in AsMapping(node).Entries)
+        {
+            if (entry.Key.Text.Length == 0)
+                node.Findings.Fault(entry.Key.Place, "this name is empty; write one before the colon");
             names.Add(entry.Key, entry.Value.Read(item)?.Value);
+        }
         return names;
     });
 
@@ -37,7 +43,7 @@ internal static class Nested
             var section = new Section(AsMapping(node));
             string[] keys = [.. variants.Select(variant => variant.Key).Distinct()];
             string key = keys.FirstOrDefault(section.Has)
-                ?? throw new BadInputException(
+                ?? throw Misspelt(section.Mapping, keys) ?? new BadInputException(
                     $"this {name} needs '{string.Join("' or '", keys)}', as in {variants[0].Key}: {variants[0].Name}");
             var sorts = Kinds.Choice(key, [.. variants.Where(variant => variant.Key == key).Select(variant => (variant.Name, variant))]);
             return ReadWhole(section, section.Required(key, sorts, "")?.Value.Read ?? throw BadInputException.AlreadyReported());
@@ -50,6 +56,11 @@ internal static class Nested
         Sequence => throw new BadInputException("keys belong here, not a list; write 'key: value' lines without dashes"),
         _ => throw new BadInputException("keys belong here; write 'key: value', with a space after the colon"),
     };
+
+    private static BadInputException? Misspelt(Mapping section, string[] keys) =>
+        section.Entries.FirstOrDefault(entry => keys.Any(key => Spelling.IsNear(entry.Key.Text, key)))?.Key is { } typed
+            ? new(Kinds.Unknown("key", typed.Text, keys).Message, typed.Place)
+            : null;
 
     private static T ReadWhole<T>(Section section, Func<Section, T?> read) where T : class
     {

@@ -31,12 +31,16 @@ internal static class Spelling
             return "there is none yet";
         string typed = Shorten(word).ToUpperInvariant();
         string[] nearestFirst = [.. words.OrderBy(candidate => Distance(typed, candidate.ToUpperInvariant()))];
-        if (Distance(typed, nearestFirst[0].ToUpperInvariant()) <= Math.Max(1, (typed.Length + 1) / 3))
+        if (IsNear(word, nearestFirst[0]))
             return $"did you mean {Quote(nearestFirst[0])}?";
         return words.Length <= LongestList
             ? $"write one of {Printable(string.Join(", ", words))}"
             : $"write one of {Printable(string.Join(", ", nearestFirst[..LongestList]))}, …";
     }
+
+    /// <summary>Whether a word is likely to be a slip for a known one.</summary>
+    public static bool IsNear(string word, string known) =>
+        Distance(Shorten(word).ToUpperInvariant(), known.ToUpperInvariant()) <= Math.Max(1, (Shorten(word).Length + 1) / 3);
 
     private static string Shorten(string text) => text.Length > LongestQuote ? text[..LongestQuote] + "…" : text;
 

@@ -10,6 +10,8 @@ internal static partial class YamlText
         // Examples copied from a web page come with no-break spaces.
         if (text.Contains('\u00A0'))
             text = Spacing().Replace(text, match => match.Value.Replace('\u00A0', ' '));
+        if (text.Contains('\t'))
+            text = IdleIndent().Replace(text, Blank);
         return JsonObject().IsMatch(text) ? JsonFiller().Replace(text, Blank) : text;
     }
 
@@ -18,6 +20,10 @@ internal static partial class YamlText
 
     [GeneratedRegex(@"(?:^|[:,\-])[ \u00A0]+", RegexOptions.Multiline)]
     private static partial Regex Spacing();
+
+    // Editors leave tabs on empty lines and before comments, where their width does not matter.
+    [GeneratedRegex(@"^ *\t[ \t]*(?=#|$)", RegexOptions.Multiline)]
+    private static partial Regex IdleIndent();
 
     // A brace and a key in double quotes, perhaps among comments.
     [GeneratedRegex(@"\A(?>\s+|//[^\n]*|/\*.*?\*/)*\{(?>\s+|//[^\n]*|/\*.*?\*/)*""", RegexOptions.Singleline)]

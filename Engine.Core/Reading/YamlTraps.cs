@@ -13,7 +13,8 @@ internal static partial class YamlTraps
         foreach (var (trap, explain) in (ReadOnlySpan<(Regex, Func<string, string>)>)[
             (TabIndent(), _ => "a tab indents this line, and YAML allows only spaces; replace it"),
             (BareColour(), CommentedOut),
-            (QuotedWindowsPath(), _ => EscapedPath)])
+            (QuotedWindowsPath(), _ => EscapedPath),
+            (TightColon(), OneWord)])
         {
             if (trap.Match(document.Text).Groups["cause"] is { Success: true } cause
                 && document.PlaceOf(cause.Index) is var at && at.Line <= place.Line + 2)
@@ -26,16 +27,17 @@ internal static partial class YamlTraps
 
     /// <summary>Why a key or an item has no value.</summary>
     public static string WhyAbsent(Scalar absent) =>
-        LeadingColour().Match(absent.Document.Text, Math.Min(absent.Start, absent.Document.Text.Length)) is { Success: true } colour
-            ? CommentedOut(colour.Groups["cause"].Value)
+        LeadingHash().Match(absent.Document.Text, Math.Min(absent.Start, absent.Document.Text.Length)) is { Success: true } comment
+            ? CommentedOut(comment.Groups["cause"].Value)
             : "a value is missing here; write one, or remove the key";
 
     /// <summary>Why a word that is no key stands where a key should, or null if it looks like a misspelt key.</summary>
     public static string? WhyStray(Entry entry) => entry switch
     {
         { Value: not Scalar { Absent: true } } => null,
-        _ when entry.Key.Text.Contains(':') => $"{Spelling.Quote(entry.Key.Text)} is read as one word; put a space after the colon",
-        _ when entry.Key.Document.Text.AsSpan(0, entry.Key.Start).TrimEnd().EndsWith(',') =>
+        _ when entry.Key.Text.Contains(':') => OneWord(entry.Key.Text),
+        _ when entry.Key.Document.Text.AsSpan(0, entry.Key.Start).TrimEnd().EndsWith(',')
+            || DecimalComma().IsMatch(entry.Key.Document.Text, entry.Key.Start) =>
             $"{Spelling.Quote(entry.Key.Text)} stands alone, because a comma inside {{…}} ends a value; "
             + "quote the whole value, as in \"0,5\"",
         _ => null,
@@ -67,7 +69,9 @@ internal static partial class YamlTraps
         static bool Joined(Scalar left, Scalar right) => left.Start + left.Text.Length + 1 == right.Start;
     }
 
-    private static string CommentedOut(string colour) => $"YAML reads {colour} as a comment; put it in quotes: \"{colour}\"";
+    private static string OneWord(string text) => $"{Spelling.Quote(text)} is read as one word; put a space after the colon";
+
+    private static string CommentedOut(string word) => $"YAML reads {word} as a comment; put it in quotes: \"{word}\"";
 
     [GeneratedRegex(@"^ *(?<cause>\t)[ \t]*[^\s#]", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
     private static partial Regex TabIndent();
@@ -82,6 +86,12 @@ internal static partial class YamlTraps
     [GeneratedRegex(@"\G(?:\[\s*|\s*,\s*)(?<cause>#(?:[0-9a-fA-F]{3}){1,2})[ \t]*[,\]\n]")]
     private static partial Regex ListedColour();
 
-    [GeneratedRegex(@"\G[:\- ]*(?<cause>#[0-9a-fA-F]{3,8})\b")]
-    private static partial Regex LeadingColour();
+    [GeneratedRegex(@"\G[:\- ]*(?<cause>#\w{1,20})")]
+    private static partial Regex LeadingHash();
+
+    [GeneratedRegex(@"^ *(?:- +)?(?<cause>[A-Za-z-]+:[\w""'#.%]+)$", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
+    private static partial Regex TightColon();
+
+    [GeneratedRegex(@"\G[0-9]+,[0-9]")]
+    private static partial Regex DecimalComma();
 }

@@ -36,7 +36,9 @@ internal sealed class YamlTree
         }
         catch (YamlException error)
         {
-            throw YamlTraps.Explain(document with { Text = tree.source }, tree.StoppedAt(error.End), error.Message);
+            // A quote that never closes is noticed at the end of the file, far from the mistake.
+            Mark at = error.End.Index >= tree.source.Length ? error.Start : error.End;
+            throw YamlTraps.Explain(document with { Text = tree.source }, tree.StoppedAt(at), error.Message);
         }
         catch (InvalidOperationException)
         {

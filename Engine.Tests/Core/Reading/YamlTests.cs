@@ -30,6 +30,13 @@ public class YamlTests
     [InlineData(BlockLayer + "palette: [\n          #00ff00,\n          blue]", "8:11: YAML reads #00ff00 as a comment")]
     [InlineData("fps: 50%", "is not a number")]
     [InlineData("fixtures: {a: {output: out, strip: {pixels: 1}, at: [50%, 0]}}", "is not a number")]
+    [InlineData("name: #1 fan", "YAML reads #1 as a comment")]
+    [InlineData("fps:60", "3:1: 'fps:60' is read as one word")]
+    [InlineData("name: 'tis\nfps: 10", "3:7: this is not valid YAML")]
+    [InlineData("schedule:", "a value is missing")]
+    [InlineData("groups: {'': [out]}", "this name is empty")]
+    [InlineData(BlockLayer + "opacity: {keys: {0,5s: 1}}", "quote the whole value")]
+    [InlineData("scenes: {main: {layers: [{efect: solid}]}}", "3:27: unknown key 'efect'; did you mean 'effect'?")]
     [InlineData("name: !Hello there", "put the value in quotes")]
     [InlineData("name: *stars*", "quote text that starts with *")]
     [InlineData("fps:", "a value is missing")]
@@ -119,6 +126,10 @@ public class YamlTests
     [Fact]
     public void A_very_long_name_is_neither_compared_nor_quoted_whole() => Assert.InRange(
         Faults(Strip(1), $"scenes:\n  ? {new string('a', 1_000_000)}\n  : {{layers: []}}", "play: other").Length, 1, 200);
+
+    [Fact]
+    public void Tabs_may_stand_on_empty_lines_and_before_comments() =>
+        Assert.Equal([255, 0, 0], Still(Strip(1), BlockLayer + "\t\n\t# warm\n        color: red"));
 
     [Fact]
     public void A_users_text_cannot_steer_the_terminal() => Assert.DoesNotContain('\e', Faults(Strip(1), "\"\\e[2J\": 1"));
