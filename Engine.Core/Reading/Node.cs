@@ -8,6 +8,9 @@ internal sealed record Document(string File, string Text, Findings Findings)
         ReadOnlySpan<char> before = Text.AsSpan(0, index);
         return new(File, before.Count('\n') + 1, index - before.LastIndexOf('\n'));
     }
+
+    // Every node holds its document, so hashing the text would read the whole file for each node that is looked up.
+    public override int GetHashCode() => HashCode.Combine(File, Text.Length);
 }
 
 /// <summary>A value of a YAML file, not yet given a meaning.</summary>
