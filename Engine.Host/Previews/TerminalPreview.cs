@@ -75,9 +75,11 @@ internal sealed class TerminalPreview(Simulation simulation, Surroundings surrou
         surroundings.Out.Write(Enter);
         do
         {
-            var wanted = (player.Show.Rig, terminal.Width, Math.Max(terminal.Height - MessageLines - 2, 1));
+            // The cursor stays on the last column, so clearing the rest of a full line would clear its last light.
+            var wanted = (player.Show.Rig,
+                Columns: Math.Max(terminal.Width - 1, 1), Rows: Math.Max(terminal.Height - MessageLines - 2, 1));
             if (picture is null || wanted != fitted)
-                (picture, fitted) = (new TerminalPicture(wanted.Rig, wanted.Width, wanted.Item3), wanted);
+                (picture, fitted) = (new TerminalPicture(wanted.Rig, wanted.Columns, wanted.Rows), wanted);
             if (Monotonic.Now >= lineDue)
                 (line, lineDue) = (status.Next(), Monotonic.Now + Second);
 
