@@ -68,6 +68,7 @@ internal sealed class Bus : IDisposable
 
     private void Run()
     {
+        Array.ForEach(ports, port => port.Rehearse());
         if (predecessor is not null)
         {
             wake.Wait();

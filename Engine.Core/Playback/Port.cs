@@ -55,6 +55,9 @@ internal sealed class Port(Output output, int start, double fps, IDevices device
         return true;
     }
 
+    /// <summary>Converts a frame for nothing, so that a TM1934 does not wait longer than it may for that code to be compiled.</summary>
+    public void Rehearse() => stage.Convert(new Frame(output.Pixels), 0, values);
+
     /// <summary>Does whatever is due. Without a frame the output is kept dark.</summary>
     public void Serve(Frame? frame, bool isNew)
     {
