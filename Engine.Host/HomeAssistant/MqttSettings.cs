@@ -32,8 +32,14 @@ internal sealed record MqttSettings(
     public static bool IsAllowedInId(char letter) => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-';
 
     /// <summary>Read at each attempt to connect, so a show can be checked on a machine that lacks the secret.</summary>
-    public string? Password(Func<string, string?> variable) =>
-        PasswordFile is null ? variable(PasswordVariable) : InputFile.ReadText(PasswordFile).TrimEnd('\n');
+    public string? Password(Func<string, string?> variable)
+    {
+        if (PasswordFile is null)
+            return variable(PasswordVariable);
+        return InputFile.ReadText(PasswordFile).Trim() is [_, ..] password
+            ? password
+            : throw new BadInputException($"{PasswordFile} is empty; write the password in it");
+    }
 
     /// <summary>Likewise what <c>ca-file</c> holds; null where the system's certificates are trusted.</summary>
     public X509Certificate2Collection? Authorities()

@@ -31,6 +31,18 @@ public class MqttSettingsTests
         Assert.Contains(advice, Yaml.Faults(Yaml.Strip(1), $"mqtt: {{{keys}}}"));
 
     [Fact]
+    public void A_password_file_may_have_spaces_and_empty_lines_around_its_password()
+    {
+        using var folder = new Folder();
+        using Show show = folder.Load(Yaml.Strip(1), "mqtt: {host: hub, username: me, password-file: secret.txt}");
+        MqttSettings settings = show.Parts.Find<MqttSettings>()!;
+        folder.Write("secret.txt", "\uFEFFpass word \r\n  \r\n");
+        Assert.Equal("pass word", settings.Password(_ => "unused"));
+        folder.Write("secret.txt", "\n");
+        Assert.Contains("is empty", Assert.Throws<BadInputException>(() => settings.Password(_ => "unused")).Message);
+    }
+
+    [Fact]
     public void A_certificate_is_read_as_pem_in_any_encoding_or_as_der()
     {
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
