@@ -18,6 +18,9 @@ internal interface IDriver : IDisposable
     /// <summary>Why frames do not arrive although they can still be sent, as when a receiver is switched off; else null.</summary>
     string? Problem => null;
 
+    /// <summary>False while frames cannot leave at all, as until a host's name has been looked up.</summary>
+    bool IsConnected => true;
+
     /// <summary>Sends <see cref="ChannelMap.Channels"/> values, in the chip's order, and returns when they have left.</summary>
     void Send(ReadOnlySpan<byte> channels);
 

@@ -13,6 +13,8 @@ internal sealed class Player : IDisposable
     // However low the frame rate, the lights answer a button, the console or the clock within this time.
     private static readonly TimeSpan LongestPause = TimeSpan.FromMilliseconds(500);
 
+    private static readonly TimeSpan LongestDialling = TimeSpan.FromSeconds(10);
+
     private readonly IDevices devices;
     private readonly Action<string> log;
     private readonly Thread thread;
@@ -66,9 +68,15 @@ internal sealed class Player : IDisposable
         buses = BusesFor(Show, []);
         Ready(stage);
         Task.WaitAll(buses.Select(bus => bus.Tried));
-        if (buses.SelectMany(bus => bus.Ports).All(port => !port.HasStarted))
-            throw new OutputException("no output could be started");
         thread.Start();
+
+        // A network output finds out in the background whether there is a way to its host.
+        Port[] ports = [.. buses.SelectMany(bus => bus.Ports)];
+        for (TimeSpan end = Monotonic.Now + LongestDialling; !ports.Any(port => port.HasStarted) && Monotonic.Now < end; Thread.Sleep(10))
+        {
+            if (ports.All(port => port.Problem is not null && !port.HasStarted))
+                throw new OutputException("no output could be started");
+        }
     }
 
     /// <summary>Changes to an edited show between two frames, and disposes the old one. Unchanged outputs stay open.</summary>

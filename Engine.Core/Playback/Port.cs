@@ -84,7 +84,8 @@ internal sealed class Port(Output output, int start, double fps, IDevices device
         try
         {
             driver?.Latch();
-            (Problem, HasStarted) = (driver?.Problem, true);
+            HasStarted |= driver?.IsConnected == true;
+            Problem = driver?.Problem;
         }
         catch (Exception error)
         {

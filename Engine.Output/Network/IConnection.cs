@@ -8,6 +8,9 @@ internal interface IConnection : IDisposable
     /// <inheritdoc cref="IDriver.Problem"/>
     string? Problem { get; }
 
+    /// <inheritdoc cref="IDriver.IsConnected"/>
+    bool IsConnected => Problem is null;
+
     /// <summary>Drops the packet while there is no way for it.</summary>
     void Send(ReadOnlySpan<byte> packet);
 

@@ -9,6 +9,8 @@ internal abstract class Sender(IConnection connection, int channelCount) : IDriv
 
     public string? Problem => connection.Problem;
 
+    public bool IsConnected => connection.IsConnected;
+
     protected IConnection Connection => connection;
 
     protected ReadOnlySpan<byte> Dark => dark;

@@ -24,6 +24,8 @@ internal sealed class TcpConnection : IConnection
 
     public string? Problem { get; private set; }
 
+    public bool IsConnected => socket is not null;
+
     public void Send(ReadOnlySpan<byte> packet)
     {
         Collect();

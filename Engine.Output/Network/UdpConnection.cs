@@ -33,6 +33,8 @@ internal sealed class UdpConnection : IConnection
 
     public string? Problem => socket is null || Monotonic.Now < troubledUntil ? explanation : null;
 
+    public bool IsConnected => socket is not null;
+
     public void Send(ReadOnlySpan<byte> packet)
     {
         Collect();

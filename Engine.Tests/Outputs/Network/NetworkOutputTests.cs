@@ -101,6 +101,18 @@ public sealed class NetworkOutputTests : IDisposable
     }
 
     [Fact]
+    public void A_show_whose_only_server_refuses_the_connection_cannot_start()
+    {
+        using var folder = new Folder();
+        using var deaf = new Socket(SocketType.Stream, ProtocolType.Tcp);
+        deaf.Bind(new IPEndPoint(IPAddress.Loopback, 0));
+        string rig = Rig($"opc, host: '127.0.0.1:{((IPEndPoint)deaf.LocalEndPoint!).Port}', pixels: 1");
+        Cli result = Cli.Run("run", folder.WriteShow(rig, Yaml.Solid("red")), "--for", "1m");
+        Assert.Equal(3, result.Status);
+        Assert.Contains("no output could be started", result.Error);
+    }
+
+    [Fact]
     public void Opc_connects_when_its_server_is_up_and_skips_whole_frames_while_that_stalls()
     {
         using var server = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp) { ReceiveBufferSize = 4096 };
