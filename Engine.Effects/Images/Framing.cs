@@ -5,7 +5,7 @@ namespace Cascade.Effects.Images;
 internal enum Fit { Stretch, Contain, Cover, Tile }
 
 /// <summary>How one side of a picture meets a target: how much of its detail is kept, and where each light looks.</summary>
-internal readonly record struct Framing(Reduction Reduction, Ruler Ruler)
+internal readonly record struct Framing(Reduction Reduction, Scan Scan)
 {
     // Off a grid a light stands anywhere in its cell, so means are kept for several places in each.
     private const int PlacesInCell = 3;
@@ -37,7 +37,7 @@ internal readonly record struct Framing(Reduction Reduction, Ruler Ruler)
         int lights = canvas.Count, kept = Math.Min(width, lights);
         // Where a coordinate says the same as the wire, it is used, so that mirror, repeat and scroll work.
         Axis? axis = Follows(canvas.X) ? Axis.X : Follows(canvas.Y) ? Axis.Y : null;
-        return new(new(width, kept, (double)width / kept), Ruler.Over(axis, axis is null ? 1 : lights - 1, 0, lights, kept));
+        return new(new(width, kept, (double)width / kept), Scan.Over(axis, axis is null ? 1 : lights - 1, 0, lights, kept));
 
         bool Follows(float[] coordinates) => Enumerable.Range(0, lights).All(i => Math.Abs((coordinates[i] * (lights - 1.0)) - i) < Slack);
     }
@@ -60,7 +60,7 @@ internal readonly record struct Framing(Reduction Reduction, Ruler Ruler)
     }
 
     private static Framing Tiled(Raster.Side side, int pixels) =>
-        new(Reduction.None(pixels), Ruler.Over(side.Axis, side.Cells - 1, 0, pixels, pixels) with { Wraps = true });
+        new(Reduction.None(pixels), Scan.Over(side.Axis, side.Cells - 1, 0, pixels, pixels) with { Wraps = true });
 
     private static Framing Centred(Raster.Side side, int pixels, double length)
     {
@@ -68,6 +68,6 @@ internal readonly record struct Framing(Reduction Reduction, Ruler Ruler)
         double cells = Math.Max(side.IsGrid ? Math.Round(length / side.CellSize) : length / side.CellSize, 1);
         double start = side.IsGrid ? Math.Floor((side.Cells - cells) / 2) : (side.Cells - cells) / 2;
         int kept = (int)Math.Min(pixels, side.IsGrid ? cells : Math.Ceiling(cells * PlacesInCell));
-        return new(new(pixels, kept, Math.Max(pixels / cells, 1)), Ruler.Over(side.Axis, side.Cells - 1, start, cells, kept));
+        return new(new(pixels, kept, Math.Max(pixels / cells, 1)), Scan.Over(side.Axis, side.Cells - 1, start, cells, kept));
     }
 }

@@ -15,7 +15,7 @@ internal sealed class Picture(Parameters p) : Effect
 
     private Reel reel = null!;
     private Bitmap frame = null!;
-    private Ruler columns, rows;
+    private Scan columns, rows;
     private TimeSpan? length;
 
     public override TimeSpan? Duration => p.Section.Has("speed") ? null : length;
@@ -31,7 +31,7 @@ internal sealed class Picture(Parameters p) : Effect
         var (across, down) = rowRate is null
             ? Framing.Of(canvas, image.Width, image.Height, fit)
             : (Framing.AlongWire(canvas, image.Width), new(Reduction.None(image.Height), new(null, 0, 0, image.Height)));
-        (columns, rows) = (across.Ruler, down.Ruler);
+        (columns, rows) = (across.Scan, down.Scan);
         reel = findings.Attempt(place, () => Reel.Of(image, across.Reduction, down.Reduction, findings))?.Value
             ?? throw BadInputException.AlreadyReported();
         length = rowRate is { } rate ? TimeSpan.FromSeconds(image.Height / rate) : reel.IsStill ? null : reel.Length;
@@ -48,7 +48,7 @@ internal sealed class Picture(Parameters p) : Effect
     {
         foreach (var pixels in block)
         {
-            Ints packed = Ruler.Sample(frame, columns, rows, pixels);
+            Ints packed = Scan.Sample(frame, columns, rows, pixels);
             pixels.Paint(new(Channel(packed), Channel(packed >>> 8), Channel(packed >>> 16), Channel(packed >>> 24)));
         }
     }

@@ -6,9 +6,9 @@ namespace Cascade.Effects.Shaders;
 [Effect("shader", Family.Content, "Your own formula for the colour of each pixel.")]
 internal sealed class Shader(Parameters p) : Effect
 {
-    private static readonly Kind<Routine> Code = Kinds.Verbatim.Then(code => new Routine(Parser.Parse(code)));
+    private static readonly Kind<CompiledShader> Code = Kinds.Verbatim.Then(code => new CompiledShader(Parser.Parse(code)));
 
-    private readonly Routine routine = p.Required("code", Code, "Any let lines, then a colour such as hsv(x + phase(5), 1, 1).");
+    private readonly CompiledShader shader = p.Required("code", Code, "Any let lines, then a colour such as hsv(x + phase(5), 1, 1).");
     private readonly Palette palette = p.Palette("spectrum");
     private readonly Motion motion = p.Speed();
 
@@ -16,7 +16,7 @@ internal sealed class Shader(Parameters p) : Effect
 
     public override void Bind(Canvas canvas) => pixels = canvas.Count;
 
-    public override void Prepare(TimeSpan time) => routine.Prepare(motion.Seconds, pixels);
+    public override void Prepare(TimeSpan time) => shader.Prepare(motion.Seconds, pixels);
 
-    public override void Paint(Block block) => routine.Paint(block, palette);
+    public override void Paint(Block block) => shader.Paint(block, palette);
 }

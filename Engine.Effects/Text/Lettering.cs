@@ -38,7 +38,7 @@ internal sealed class Lettering(Parameters p) : Effect
     private readonly Motion motion = p.Speed();
 
     private Bitmap dots = null!;
-    private Ruler resting, columns, rows;
+    private Scan resting, columns, rows;
     private int zoom;
 
     public override void Bind(Canvas canvas)
@@ -60,8 +60,8 @@ internal sealed class Lettering(Parameters p) : Effect
 
         double left = scrolls ? 0 : Math.Floor((width - (dots.Width * zoom)) * align);
         double top = Math.Ceiling((height - (dots.Height * zoom)) * alignY);
-        resting = Ruler.Over(raster.Across.Axis, raster.Across.Cells - 1, left, dots.Width * zoom, dots.Width) with { Wraps = scrolls };
-        rows = Ruler.Over(raster.Down.Axis, raster.Down.Cells - 1, top, dots.Height * zoom, dots.Height);
+        resting = Scan.Over(raster.Across.Axis, raster.Across.Cells - 1, left, dots.Width * zoom, dots.Width) with { Wraps = scrolls };
+        rows = Scan.Over(raster.Down.Axis, raster.Down.Cells - 1, top, dots.Height * zoom, dots.Height);
         WarnOfLosses(set, height);
     }
 
@@ -76,7 +76,7 @@ internal sealed class Lettering(Parameters p) : Effect
     {
         Rgba ink = colour.Value;
         foreach (var pixels in block)
-            pixels.Paint(ink.Faded(Where(Ruler.Sample(dots, columns, rows, pixels), Floats.One)));
+            pixels.Paint(ink.Faded(Where(Scan.Sample(dots, columns, rows, pixels), Floats.One)));
     }
 
     // The first way that fits: the lines as written in ever smaller fonts, then all in one line.

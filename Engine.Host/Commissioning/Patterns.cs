@@ -25,7 +25,7 @@ internal static class Patterns
         new("count", "How many pixels are there?",
             "Every 10th pixel is green, every 100th red, and the last one that the show knows blinks. If no pixel blinks, count the "
             + "lit ones and write that as 'pixels'. If dark ones follow the blinking one, raise 'pixels' and look again.",
-            (_, outputs) => outputs.Select(output => new Ruler(output))),
+            (_, outputs) => outputs.Select(output => new CountMarks(output))),
         new("break", "Where does the chain break?",
             "All pixels step through red, green and blue, and every 10th is white. Where they stop following, the fault is the last "
             + "good pixel's output, the first bad one's input, or the joint between. One bad pixel among good ones is a dead chip or "

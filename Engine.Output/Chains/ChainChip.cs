@@ -3,13 +3,13 @@ using Cascade.Core.Outputs;
 namespace Cascade.Outputs.Chains;
 
 /// <summary>The shortest and longest that something may last, in ns.</summary>
-internal readonly record struct Window(int Least, int Most)
+internal readonly record struct Bounds(int Least, int Most)
 {
     public bool Holds(double nanoseconds) => nanoseconds > Least - 0.5 && nanoseconds < Most + 0.5;
 }
 
 /// <summary>What a chip accepts, by the document that <c>Source</c> names. <c>Reset</c> is the shortest low that latches, in ns.</summary>
-internal sealed record Signalling(Window ZeroHigh, Window OneHigh, Window Period, int Reset, string Source);
+internal sealed record Signalling(Bounds ZeroHigh, Bounds OneHigh, Bounds Period, int Reset, string Source);
 
 /// <summary>
 /// A chip that is cascaded on a single wire. The driver reads only its waveforms and the simulator only its signalling, so each checks

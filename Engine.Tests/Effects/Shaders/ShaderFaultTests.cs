@@ -60,7 +60,7 @@ public class ShaderFaultTests
             var findings = new Findings();
             try
             {
-                new Routine(Parser.Parse(new Scalar(new("show.yaml", code, findings), default, code, 0))).Prepare(1, 1);
+                new CompiledShader(Parser.Parse(new Scalar(new("show.yaml", code, findings), default, code, 0))).Prepare(1, 1);
             }
             finally
             {

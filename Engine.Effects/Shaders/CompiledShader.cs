@@ -5,7 +5,7 @@ using Cascade.Effects.Palettes;
 namespace Cascade.Effects.Shaders;
 
 /// <summary>A compiled shader: what all pixels share is worked out once a frame, and the rest by generated vector code.</summary>
-internal sealed class Routine
+internal sealed class CompiledShader
 {
     private const int TimeSlot = 0, CountSlot = 1;
 
@@ -13,7 +13,7 @@ internal sealed class Routine
     private readonly Step[] steps;
     private readonly Painter paint;
 
-    public Routine(Value colour)
+    public CompiledShader(Value colour)
     {
         Term[] results = [.. colour.Terms.Select(channel => Formulas.Saturate(channel))];
         List<Term> terms = Term.InOrder(results);

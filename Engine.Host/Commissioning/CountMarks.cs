@@ -7,7 +7,7 @@ using Cascade.Core.Vectors;
 namespace Cascade.Host.Commissioning;
 
 /// <summary>Marks every tenth and hundredth pixel, by brightness where there is one colour, and blinks the last.</summary>
-internal sealed class Ruler(Output output) : TestEffect(output)
+internal sealed class CountMarks(Output output) : TestEffect(output)
 {
     private static readonly TimeSpan Beat = TimeSpan.FromMilliseconds(500);
 

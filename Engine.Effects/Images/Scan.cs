@@ -9,7 +9,7 @@ namespace Cascade.Effects.Images;
 /// Finds a light's column, or its row, in a bitmap: its coordinate on the axis <c>Along</c>, or without one its place on the wire,
 /// scaled and moved to one of <c>Steps</c> steps.
 /// </summary>
-internal readonly record struct Ruler(Axis? Along, float Scale, float Offset, int Steps)
+internal readonly record struct Scan(Axis? Along, float Scale, float Offset, int Steps)
 {
     // Keeps all the lights that stand on the border between two pixels on the same side of it.
     private const float Nudge = 1e-3f;
@@ -23,12 +23,12 @@ internal readonly record struct Ruler(Axis? Along, float Scale, float Offset, in
     /// <summary>
     /// Lays steps over <paramref name="length"/> cells from <paramref name="start"/>, at so many cells to a unit of the axis.
     /// </summary>
-    public static Ruler Over(Axis? axis, double cellsInUnit, double start, double length, int steps) =>
+    public static Scan Over(Axis? axis, double cellsInUnit, double start, double length, int steps) =>
         new(axis, (float)(cellsInUnit * steps / length), (float)((0.5 + Nudge - start) * steps / length), steps);
 
     /// <summary>The pixel under each light, or a transparent one where it is outside the bitmap.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Ints Sample(Bitmap bitmap, in Ruler columns, in Ruler rows, Block.Pixels pixels)
+    public static Ints Sample(Bitmap bitmap, in Scan columns, in Scan rows, Block.Pixels pixels)
     {
         Ints inside = Ints.AllBitsSet, index = (rows.At(pixels, ref inside) * bitmap.Width) + columns.At(pixels, ref inside);
         return Gather(bitmap.Pixels, index) & inside;
