@@ -15,7 +15,10 @@ internal static class Limits
     public const int Faults = 100;
     public const int Pixels = 4_000_000;
     public const int Outputs = 4096;
+    public const int OrderLetters = 48;
+    public const int GammaEntries = 4096;
     public const int LayersInScene = 1024;
+    public const int LayersInShow = 10_000;
 
     /// <summary>Summed over the different targets of a show, each of which keeps its own positions.</summary>
     public const int TargetedPixels = 32_000_000;

@@ -18,6 +18,7 @@ internal static class ProgrammeReader
 
     public static Names<Programme> Read(Section show, Kind<Layer> layer)
     {
+        RefuseTooManyLayers(show);
         var sceneKind = Nested.Section(section =>
             section.Required("layers", Nested.List(layer, Limits.LayersInScene), "Its layers, bottom first, over black.")?.Value);
         var scenes = new Names<Scene>();
@@ -32,6 +33,15 @@ internal static class ProgrammeReader
         foreach (var (name, playlist) in playlists?.Value.Entries ?? [])
             programmes.Add(name, playlist?.Invoke(name.Text));
         return programmes;
+    }
+
+    private static void RefuseTooManyLayers(Section show)
+    {
+        IEnumerable<Node> scenes = (show.Mapping.Find("scenes")?.Value as Mapping)?.Entries.Select(scene => scene.Value) ?? [];
+        if (scenes.Sum(scene => ((scene as Mapping)?.Find("layers")?.Value as Sequence)?.Items.Count ?? 1) <= Limits.LayersInShow)
+            return;
+        show.Fault("scenes", $"these scenes have more than {Limits.LayersInShow:N0} layers; divide them among several shows");
+        show.Findings.ThrowIfFaulty();
     }
 
     private static Func<string, Playlist>? ReadPlaylist(Section section, Names<Scene> scenes)

@@ -14,7 +14,7 @@ internal interface ICurve
 internal abstract class Gamma
 {
     private const double LeastExponent = 0.1, MostExponent = 10;
-    private const int MostEntries = 4096;
+    
 
     private static readonly Dictionary<string, Gamma> Named = new(Spelling.Comparer)
     {
@@ -26,7 +26,7 @@ internal abstract class Gamma
     private static readonly Kind<Gamma> Word =
         Kinds.Word(new("number") { Min = LeastExponent, Max = MostExponent, Words = [.. Named.Keys] }, Parse);
 
-    private static readonly Kind<Gamma> Table = Nested.List(Kinds.Number(0, 255), MostEntries).Then(entries => entries.Count >= 2
+    private static readonly Kind<Gamma> Table = Nested.List(Kinds.Number(0, 255), Limits.GammaEntries).Then(entries => entries.Count >= 2
         ? Of(new TableCurve([.. entries]))
         : throw new BadInputException("a table has at least two values; write one like [0, 55, 255], or an exponent without brackets"));
 
@@ -48,7 +48,7 @@ internal abstract class Gamma
 
     private static Gamma Parse(string text) => Named.GetValueOrDefault(text) ?? (text is [var first, ..] && char.IsLetter(first)
         ? throw Kinds.Unknown("gamma", text, ["2.2", .. Named.Keys])
-        : Exponent.Fit(Kinds.InRange(Quantities.Number(text), LeastExponent, MostExponent)));
+        : Exponent.Fit(Kinds.InRange(Quantities.Number(text, MostExponent), LeastExponent, MostExponent)));
 
     private sealed class Kernel<TCurve>(TCurve curve) : Gamma where TCurve : struct, ICurve
     {

@@ -76,6 +76,14 @@ public class YamlTests
         "aliases included", Faults(["a0: &a0 [x, x]", .. Enumerable.Range(1, 60).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}]")]));
 
     [Fact]
+    public void Layers_that_aliases_multiply_are_refused_before_any_is_made()
+    {
+        string scene = $"  s: &s {{layers: [&l {{effect: noise}}{string.Concat(Enumerable.Repeat(", *l", 999))}]}}";
+        string[] show = [Strip(1), "scenes:", scene, .. Enumerable.Range(0, 100).Select(i => $"  s{i}: *s")];
+        Assert.InRange(Allocation.OfRepeating(() => Assert.Contains("more than 10,000 layers", Faults(show))), 0, 5_000_000);
+    }
+
+    [Fact]
     public void Endless_nesting_is_refused() => Assert.Contains("nested more than", Faults("a: " + new string('[', 100_000)));
 
     [Fact]
