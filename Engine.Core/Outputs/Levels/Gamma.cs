@@ -14,7 +14,7 @@ internal interface ICurve
 internal abstract class Gamma
 {
     private const double LeastExponent = 0.1, MostExponent = 10;
-    
+
 
     private static readonly Dictionary<string, Gamma> Named = new(Spelling.Comparer)
     {

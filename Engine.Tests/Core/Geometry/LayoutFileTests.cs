@@ -3,7 +3,6 @@ using Cascade.Core.Geometry;
 using Cascade.Core.Geometry.Layouts;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
-using Cascade.Tests.Harness;
 
 namespace Cascade.Tests.Core.Geometry;
 

@@ -1,7 +1,6 @@
 using System.Numerics;
 using Cascade.Core.Geometry;
 using Cascade.Core.Shows;
-using Cascade.Tests.Harness;
 
 namespace Cascade.Tests.Core.Geometry;
 

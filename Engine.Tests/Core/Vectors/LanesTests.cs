@@ -1,4 +1,3 @@
-using Cascade.Core.Vectors;
 using CsCheck;
 using static Cascade.Core.Vectors.Lanes;
 using Hash = Cascade.Core.Vectors.Hash;

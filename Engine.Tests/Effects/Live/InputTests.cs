@@ -24,8 +24,11 @@ public sealed class InputTests
             SendUntilShown(desk, Packets.Sacn(1, 0, [1, 2, 3]), show, [1, 2, 3]);
             desk.Send(port, [1, 2, 3]);
             SendUntilShown(desk, Packets.Sacn(1, 1, [1, 2, 3], options: Packets.Terminated), show, [0, 255, 0]);
-            Assert.True(show.Parts.Find<Inputs>()!.Statistics is [{ Name: "desk", Protocol: "sacn", Packets: > 2, Malformed: 1,
-                HasSignal: false }]);
+            Assert.True(show.Parts.Find<Inputs>()!.Statistics is [
+                {
+                    Name: "desk", Protocol: "sacn", Packets: > 2, Malformed: 1,
+                    HasSignal: false
+                }]);
         }
         new Peer(port).Dispose();
     }

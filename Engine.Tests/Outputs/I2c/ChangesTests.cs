@@ -4,7 +4,6 @@ using Cascade.Outputs.I2c.Buses;
 using Cascade.Outputs.I2c.Tm1931;
 using Cascade.Outputs.I2c.Tm2675;
 using Cascade.Outputs.Simulator;
-using Cascade.Tests.Harness;
 using CsCheck;
 using static Cascade.Tests.Outputs.I2c.TestBus;
 

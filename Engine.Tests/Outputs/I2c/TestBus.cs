@@ -4,7 +4,6 @@ using Cascade.Outputs;
 using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Hardware;
 using Cascade.Outputs.I2c.Buses;
-using Cascade.Tests.Harness;
 
 namespace Cascade.Tests.Outputs.I2c;
 

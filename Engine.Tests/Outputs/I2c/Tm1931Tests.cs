@@ -2,7 +2,6 @@ using System.Device.Gpio;
 using Cascade.Core;
 using Cascade.Core.Outputs;
 using Cascade.Outputs.I2c.Tm1931;
-using Cascade.Tests.Harness;
 using static Cascade.Tests.Outputs.I2c.TestBus;
 
 namespace Cascade.Tests.Outputs.I2c;

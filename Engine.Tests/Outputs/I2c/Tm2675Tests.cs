@@ -3,7 +3,6 @@ using Cascade.Core.Outputs;
 using Cascade.Core.Playback;
 using Cascade.Outputs.Hardware;
 using Cascade.Outputs.I2c.Tm2675;
-using Cascade.Tests.Harness;
 using static Cascade.Tests.Outputs.I2c.TestBus;
 
 namespace Cascade.Tests.Outputs.I2c;

@@ -1,5 +1,4 @@
 using Cascade.Core.Outputs;
-using Cascade.Tests.Harness;
 using static Cascade.Tests.Outputs.I2c.TestBus;
 
 namespace Cascade.Tests.Outputs.I2c;
