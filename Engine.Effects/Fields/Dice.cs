@@ -14,12 +14,13 @@ internal static class Dice
     public static Ints Of(Floats u, Floats v, Floats w, int seed) =>
         Hash.Of(ToInts(Floor(u)) + (ToInts(Floor(v)) * Row) + (ToInts(Floor(w)) * Plane), new Ints(seed));
 
-    /// <summary>A whole-numbered square of the first plane, as one number from which its neighbours' keys come cheaply.</summary>
+    /// <summary>A square of the first plane as one number, from which its neighbours' keys come cheaply.</summary>
     public static Ints Square(Floats column, Floats row) => ToInts(column) + (ToInts(row) * Row);
 
     /// <summary>The key of a neighbour of a <see cref="Square"/>.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Ints Beside(Ints square, int across, int down, int seed) => Hash.Of(square + new Ints(across + (down * Row)), new Ints(seed));
+    public static Ints Beside(Ints square, int across, int down, int seed) =>
+        Hash.Of(square + new Ints(across + (down * Row)), new Ints(seed));
 
     /// <summary>One of a key's four independent numbers from 0 to 1, each of eight bits.</summary>
     [MethodImpl(AggressiveInlining)]
