@@ -1,4 +1,3 @@
-using System.Net;
 using System.Net.Sockets;
 using Cascade.Core.Playback;
 using Cascade.Effects.Live;
@@ -18,7 +17,7 @@ internal static class DdpThroughput
 
     public static void Run(TextWriter output)
     {
-        string address = $"'{FreeAddress()}'";
+        string address = $"'{Subject.FreeAddress(SocketType.Dgram)}'";
         string rig = $"fps: {Fps}\noutputs: {{wall: {{protocol: ddp, host: {address}, pixels: {Pixels}}}}}\n";
         using var simulation = new Simulation();
         using var receiver = new Player(
@@ -50,10 +49,4 @@ internal static class DdpThroughput
     }
 
     private static string Scene(string effect) => $"scenes: {{main: {{layers: [{{effect: {effect}}}]}}}}";
-
-    private static EndPoint FreeAddress()
-    {
-        using var probe = new UdpClient(new IPEndPoint(IPAddress.Loopback, 0));
-        return probe.Client.LocalEndPoint!;
-    }
 }

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Net;
 using System.Net.Sockets;
 
 namespace Cascade.Benchmarks.Studies;
@@ -9,7 +8,7 @@ internal static class Soak
 {
     public static void Run(string showFile, int minutes, TextWriter output)
     {
-        string show = File.ReadAllText(showFile), address = FreeAddress();
+        string show = File.ReadAllText(showFile), address = Subject.FreeAddress(SocketType.Stream);
         using var cascade = new Subject(show, "--simulate", "--web", address);
         using var browser = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri($"http://{address}") };
         output.WriteLine("| Minute | Memory, MiB | Threads | Handles |\n|---|---|---|---|");
@@ -23,12 +22,5 @@ internal static class Soak
             if (second % 5 == 2)
                 cascade.Save($"{show}\nbrightness: {(second % 15 == 2 ? "dim" : $"{50 + (second % 50)}%")}\n");
         }
-    }
-
-    private static string FreeAddress()
-    {
-        using var probe = new TcpListener(IPAddress.Loopback, 0);
-        probe.Start();
-        return $"{probe.LocalEndpoint}";
     }
 }

@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using System.Net;
+using System.Net.Sockets;
 using Cascade.Host;
 
 namespace Cascade.Benchmarks.Studies;
@@ -36,6 +38,14 @@ internal sealed class Subject : IDisposable
     }
 
     private string ShowFile => Path.Join(folder.FullName, "show.yaml");
+
+    /// <summary>A port on loopback that nothing has now.</summary>
+    public static string FreeAddress(SocketType type)
+    {
+        using var probe = new Socket(AddressFamily.InterNetwork, type, ProtocolType.Unspecified);
+        probe.Bind(new IPEndPoint(IPAddress.Loopback, 0));
+        return $"{probe.LocalEndPoint}";
+    }
 
     public void Save(string show) => File.WriteAllText(ShowFile, show);
 

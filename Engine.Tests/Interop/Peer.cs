@@ -17,12 +17,6 @@ internal sealed class Peer : IDisposable
 
     public bool HasPacket => socket.Available > 0;
 
-    public static int FreePort()
-    {
-        using var peer = new Peer();
-        return peer.Port;
-    }
-
     public void Send(int port, byte[] packet) => socket.SendTo(packet, new IPEndPoint(IPAddress.Loopback, port));
 
     public byte[] Receive()

@@ -22,7 +22,7 @@ public sealed class SeveralPisTests : IDisposable
     public void One_cascade_renders_for_several_others()
     {
         string[] protocols = ["ddp", "sacn", "artnet"];
-        int[] ports = [.. protocols.Select(_ => Peer.FreePort())];
+        int[] ports = [.. protocols.Select(_ => Ports.Free())];
         using Peer first = new(), second = new(), third = new();
         Peer[] lights = [first, second, third];
         byte[] picture = Packets.Ramp(3 * 600);

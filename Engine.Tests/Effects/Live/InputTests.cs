@@ -10,7 +10,7 @@ public sealed class InputTests
     private static readonly string LiveOverLime = Yaml.Scene("effect: solid, color: lime", "effect: live, input: desk");
 
     private readonly Notices notices = new(_ => { });
-    private readonly int port = Peer.FreePort();
+    private readonly int port = Ports.Free();
 
     [Fact]
     public void Nothing_listens_until_the_show_plays_and_the_port_is_free_afterwards()

@@ -15,7 +15,7 @@ public class ListenerTests
     public void A_flood_allocates_nothing_on_the_thread_that_listens(string protocol)
     {
         Tools.Need(OperatingSystem.IsLinux(), "all of 127.0.0.0/8");
-        int port = Peer.FreePort();
+        int port = Ports.Free();
         var settings = new InputSettings(protocol, new(IPAddress.Loopback, port), new(1, 510, 99), 0, TimeSpan.FromHours(1), Senders.All);
         Receiver receiver = settings.NewReceiver();
         receiver.Widen(3000);

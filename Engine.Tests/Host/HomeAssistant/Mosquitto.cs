@@ -14,9 +14,6 @@ internal sealed class Mosquitto : IDisposable
 {
     public const string User = "lights", Password = "pass word";
 
-    // Below the ports that the system hands out, so that no other test is given one while the broker is down.
-    private static int lastPort = 10_000 + (Environment.ProcessId % 200 * 100);
-
     private readonly Folder folder = new();
     private readonly string program = Tools.Find("mosquitto");
     private readonly List<Process> processes = [];
@@ -43,9 +40,9 @@ internal sealed class Mosquitto : IDisposable
         Start();
     }
 
-    public int Port { get; } = FreePort();
+    public int Port { get; } = Ports.Free();
 
-    public int TlsPort { get; } = FreePort();
+    public int TlsPort { get; } = Ports.Free();
 
     public string Certificate { get; }
 
@@ -86,17 +83,6 @@ internal sealed class Mosquitto : IDisposable
     {
         Stop();
         folder.Dispose();
-    }
-
-    private static int FreePort()
-    {
-        while (true)
-        {
-            int port = Interlocked.Increment(ref lastPort);
-            using var listener = new TcpListener(IPAddress.Loopback, port);
-            if (Record.Exception(listener.Start) is null)
-                return port;
-        }
     }
 
     private void Launch(string path, string[] arguments, Action<string> heard)

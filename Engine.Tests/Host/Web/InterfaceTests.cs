@@ -97,7 +97,7 @@ public sealed class InterfaceTests : IDisposable
     public void An_inputs_packets_are_counted()
     {
         using var sender = new UdpClient();
-        int port = Interop.Peer.FreePort();
+        int port = Ports.Free();
         string input = $"inputs:\n  desk: {{protocol: ddp, listen: 127.0.0.1:{port}}}";
         using var run = new LiveRun(folder.WriteShow(Yaml.Strip(1), input, Yaml.Scene("effect: live, input: desk")));
         Assert.Contains("\ncascade_input_packets_total{input=\"desk\"} 0\n", run.Get("/metrics").Text);

@@ -78,7 +78,7 @@ public sealed class NetworkOutputTests : IDisposable
     [Fact]
     public void A_receiver_that_refuses_is_one_steady_problem_and_gets_the_first_frame_after_its_return()
     {
-        int port = Peer.FreePort();
+        int port = Ports.Free();
         using IDriver driver = Open($"ddp, host: 'localhost:{port}', pixels: 1");
         Eventually.True(() => Show(driver, [1, 1, 1]) is not null);
         for (int i = 0; i < 10; i++)
@@ -96,7 +96,7 @@ public sealed class NetworkOutputTests : IDisposable
     public void A_show_starts_although_its_only_receiver_is_not_up()
     {
         using var folder = new Folder();
-        Assert.Equal(0, Cli.Run("run", folder.WriteShow(Rig($"ddp, host: '127.0.0.1:{Peer.FreePort()}', pixels: 999"), Yaml.Solid("red")),
+        Assert.Equal(0, Cli.Run("run", folder.WriteShow(Rig($"ddp, host: '127.0.0.1:{Ports.Free()}', pixels: 999"), Yaml.Solid("red")),
             "--for", "50ms").Status);
     }
 
