@@ -14,14 +14,6 @@ public static class BuiltInOutputs
     public static Library Library { get; } = new()
     {
         Outputs = [.. ChainOutputs.Types, .. I2cOutputs.Types, .. NetworkOutputs.Types],
-        OpenDevices = simulate => simulate ? new Simulation() : OnThisHost(),
+        OpenDevices = simulate => simulate ? new Simulation() : new RealDevices(new LinuxHardware()),
     };
-
-    private static RealDevices OnThisHost()
-    {
-        var devices = new RealDevices(new LinuxHardware());
-        // So that the hardware is closed with the devices.
-        devices.Shared("host", () => devices.Hardware);
-        return devices;
-    }
 }

@@ -18,7 +18,7 @@ internal abstract class Devices : IDevices, IDisposable
             return (T)(shared.TryGetValue((typeof(T), key), out object? known) ? known : shared[(typeof(T), key)] = make());
     }
 
-    public void Dispose()
+    public virtual void Dispose()
     {
         foreach (IDisposable each in shared.Values.OfType<IDisposable>())
             each.Dispose();

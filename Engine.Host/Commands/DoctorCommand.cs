@@ -17,12 +17,13 @@ internal sealed class DoctorCommand : Verb
     public override ExitStatus Execute(ParseResult line, Surroundings surroundings)
     {
         using Show show = Load(line.GetRequiredValue(file), surroundings);
-        using IHardware hardware = surroundings.OpenHardware();
-        IReadOnlyList<Finding> findings = Doctor.Examine(show, hardware);
+        using var devices = new RealDevices(surroundings.OpenHardware());
+        IReadOnlyList<Checkup> checkups = Checkup.Of(show, devices);
+        Finding[] findings = [.. checkups.SelectMany(checkup => checkup.Findings)];
         if (line.GetValue(json))
             surroundings.Out.WriteLine(ToJson(new { findings }));
         else
-            DoctorReport.Write(surroundings.Out, new Board(hardware), show.Rig.Outputs, findings);
-        return findings.Count == 0 ? ExitStatus.Done : ExitStatus.Findings;
+            DoctorReport.Write(surroundings.Out, new Board(devices.Hardware), checkups);
+        return findings.Length == 0 ? ExitStatus.Done : ExitStatus.Findings;
     }
 }

@@ -3,11 +3,10 @@ using Cascade.Outputs.Hardware;
 
 namespace Cascade.Host.Running;
 
-/// <summary>A show being played, as the services around it see it. <c>Hardware</c> is null under <c>--simulate</c>.</summary>
-internal sealed record Performance(Player Player, IHardware? Hardware, Surroundings Surroundings, Action<string> Log)
+/// <summary>A show being played, as the services around it see it. <c>Devices</c> is null under <c>--simulate</c>.</summary>
+internal sealed record Performance(Player Player, RealDevices? Devices, Surroundings Surroundings, Action<string> Log)
 {
-    /// <summary>The run's own devices, for examining a chip on a bus that is in use. Null under <c>--simulate</c>.</summary>
-    public RealDevices? Devices { get; init; }
+    public bool IsSimulated => Devices is null;
 
     /// <summary>What is wrong at present, a line for each output or other subject.</summary>
     public IReadOnlyList<string> Problems =>

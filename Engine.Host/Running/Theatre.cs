@@ -16,11 +16,10 @@ internal sealed class Theatre : IDisposable
     /// <summary>Takes the show over.</summary>
     public Theatre(Show show, string? play, bool simulate, Surroundings surroundings)
     {
-        IHardware? hardware = simulate ? null : Keep(surroundings.OpenHardware());
-        Devices devices = Keep<Devices>(hardware is null ? new Simulation() : new RealDevices(hardware));
+        Devices devices = Keep<Devices>(simulate ? new Simulation() : new RealDevices(surroundings.OpenHardware()));
         preview = devices is Simulation simulation ? Keep(new TerminalPreview(simulation, surroundings)) : null;
         Action<string> log = preview is null ? surroundings.Error.WriteLine : preview.Log;
-        Performance = new(Keep(new Player(show, devices, log, play)), hardware, surroundings, log) { Devices = devices as RealDevices };
+        Performance = new(Keep(new Player(show, devices, log, play)), devices as RealDevices, surroundings, log);
     }
 
     public Performance Performance { get; }

@@ -15,13 +15,13 @@ internal static class Attendants
 
     private static IEnumerable<IAttendant> For(Performance performance)
     {
-        var (player, hardware, surroundings, log) = performance;
-        var sensors = new SensorWatch(player, hardware);
+        var (player, devices, surroundings, log) = performance;
+        var sensors = new SensorWatch(player, devices?.Hardware);
         yield return sensors;
         yield return new EditWatch(player, BuiltIn.Reader, log);
         yield return new ClockWatch(player, ClockWatch.KernelIsSynchronised);
-        if (hardware is not null)
-            yield return new TriggerWatch(player, hardware);
+        if (devices is not null)
+            yield return new TriggerWatch(player, devices.Hardware);
         else if (surroundings.ErrorIsTerminal && !Console.IsInputRedirected)
             yield return new Keyboard(player, sensors, Keyboard.ReadTerminal, log);
         if (!string.IsNullOrEmpty(surroundings.Variable("NOTIFY_SOCKET")))

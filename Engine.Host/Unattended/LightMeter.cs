@@ -16,6 +16,13 @@ internal sealed class LightMeter(string subject, int bus, int address, IHardware
     private TimeSpan due;
     private double? last, lux;
 
+    /// <summary>Throws if the sensor does not answer.</summary>
+    public static void Probe(Sensor sensor, IHardware hardware)
+    {
+        using I2cDevice device = hardware.OpenI2c(new(sensor.Node.Bus, sensor.Address));
+        _ = new Bh1750fvi(device).Illuminance;
+    }
+
     /// <summary>Null until it is known, and while the sensor fails.</summary>
     public double? LuxAt(TimeSpan now)
     {

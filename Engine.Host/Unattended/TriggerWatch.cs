@@ -16,6 +16,13 @@ internal sealed class TriggerWatch(Player player, IHardware hardware) : IAttenda
 
     public string Subject => "triggers";
 
+    /// <summary>Throws if the trigger's pin cannot be had.</summary>
+    public static void Probe(Trigger trigger, IHardware hardware)
+    {
+        hardware.Gpio.OpenPin(trigger.Pin, PinMode.Input);
+        hardware.Gpio.ClosePin(trigger.Pin);
+    }
+
     public TimeSpan Attend(TimeSpan now)
     {
         if (show != player.Show)

@@ -20,7 +20,7 @@ internal sealed class Remote : IDisposable
     private Remote(Performance performance, bool hasConsole, bool restoreChoice)
     {
         this.performance = performance;
-        stateFile = StateFile.For(Player.Show.File, performance.Hardware is null, performance.Surroundings.Variable);
+        stateFile = StateFile.For(Player.Show.File, performance.IsSimulated, performance.Surroundings.Variable);
         if (stateFile is not null && (hasConsole || Player.Show.Parts.Find<MqttSettings>() is not null))
         {
             Choices? stored = stateFile.Read(performance.Log);
@@ -72,7 +72,7 @@ internal sealed class Remote : IDisposable
                 return;
             // What an earlier run stored is not restored this late, and has to be replaced.
             keeper ??= stateFile is null ? null : new StateKeeper(Player, stateFile, stateFile.Read(performance.Log), TimeProvider.System);
-            if (performance.Hardware is null)
+            if (performance.IsSimulated)
                 performance.Log("mqtt: not connected, since --simulate sends no packet");
             else
                 bridge = Bridge.Start(performance, wanted);

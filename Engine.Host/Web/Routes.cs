@@ -7,7 +7,6 @@ using Cascade.Host.HomeAssistant;
 using Cascade.Host.Running;
 using Cascade.Host.Web.Editing;
 using Cascade.Host.Web.Viewing;
-using Cascade.Outputs;
 using Cascade.Outputs.Diagnosis;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -113,6 +112,6 @@ internal sealed class Routes(Performance performance, CancellationToken stopping
             ?? throw Kinds.Unknown("output", name, show.Rig.Outputs.Select(each => each.Name));
         var devices = performance.Devices ?? throw new Refusal(409, "under --simulate there is no chip to examine");
         lock (examining)
-            return new([.. ((DeviceLink)output.Link).Examine(output, show, devices)]);
+            return new(Doctor.Examine(output, show, devices));
     }
 }

@@ -4,25 +4,21 @@ using Cascade.Outputs.Hardware;
 
 namespace Cascade.Outputs.Diagnosis;
 
-/// <summary>Has each output of a show examined. One that cannot be reached is a finding, and the others are still looked at.</summary>
+/// <summary>Has outputs examined. One that cannot be reached is a finding, so that the others are still looked at.</summary>
 internal static class Doctor
 {
-    public static IReadOnlyList<Finding> Examine(Show show, IHardware hardware)
+    public static IReadOnlyList<Finding> Examine(Output output, Show show, RealDevices devices)
     {
-        using var devices = new RealDevices(hardware);
         List<Finding> findings = [];
-        foreach (Output output in show.Rig.Outputs)
+        try
         {
-            try
-            {
-                // One by one, to keep what was found before a failure.
-                foreach (Finding finding in ((DeviceLink)output.Link).Examine(output, show, devices))
-                    findings.Add(finding);
-            }
-            catch (IOException error)
-            {
-                findings.Add(Unreachable(output, error));
-            }
+            // One by one, to keep what was found before a failure.
+            foreach (Finding finding in ((DeviceLink)output.Link).Examine(output, show, devices))
+                findings.Add(finding);
+        }
+        catch (IOException error)
+        {
+            findings.Add(Unreachable(output, error));
         }
         return findings;
     }

@@ -2,6 +2,7 @@ using Cascade.Core.Outputs;
 
 namespace Cascade.Outputs.Hardware;
 
+/// <summary>The outputs on a host's own buses and network. It owns the hardware.</summary>
 internal sealed class RealDevices(IHardware hardware) : Devices
 {
     public IHardware Hardware => hardware;
@@ -9,4 +10,10 @@ internal sealed class RealDevices(IHardware hardware) : Devices
     public override bool AreSimulated => false;
 
     public override IDriver Open(Output output) => ((DeviceLink)output.Link).Open(this);
+
+    public override void Dispose()
+    {
+        base.Dispose();
+        hardware.Dispose();
+    }
 }

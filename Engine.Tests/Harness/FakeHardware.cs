@@ -4,6 +4,9 @@ using System.Device.I2c;
 using System.Device.Spi;
 using System.Text;
 using Cascade.Core;
+using Cascade.Core.Shows;
+using Cascade.Host.Commissioning;
+using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Hardware;
 
 namespace Cascade.Tests.Harness;
@@ -50,6 +53,13 @@ internal sealed class FakeHardware : IHardware
     public I2cDevice OpenI2c(I2cConnectionSettings settings) => new FakeI2c(I2c(settings.BusId, settings.DeviceAddress).Open(0), settings);
 
     public byte[]? ReadSystemFile(string path) => Files.GetValueOrDefault(path);
+
+    /// <summary>What <c>doctor</c> finds on this host.</summary>
+    public IReadOnlyList<Finding> Examine(Show show)
+    {
+        using var devices = new RealDevices(this);
+        return [.. Checkup.Of(show, devices).SelectMany(checkup => checkup.Findings)];
+    }
 
     /// <summary>Does nothing, so that a test can look at it after a command has ended, and use it for the next.</summary>
     public void Dispose()

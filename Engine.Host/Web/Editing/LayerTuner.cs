@@ -35,7 +35,7 @@ internal sealed class LayerTuner(Performance performance)
 
             Layer spare = Reread(show, scene.Layers[change.Layer - 1], change);
             foreach (IRealTime effect in spare.Effects.OfType<IRealTime>())
-                effect.Start(performance.Hardware is null, player.Notices);
+                effect.Start(performance.IsSimulated, player.Notices);
             bool swapped = false;
             player.BetweenFrames(() =>
             {

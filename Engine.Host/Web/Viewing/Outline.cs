@@ -20,7 +20,7 @@ internal sealed record Outline(
         Show show = performance.Player.Show;
         return new(
             show.Name,
-            performance.Hardware is null,
+            performance.IsSimulated,
             performance.Player.Director.IsScheduled,
             [.. show.Programmes.OfType<Scene>().Select(scene => scene.Name)],
             [.. show.Programmes.OfType<Playlist>()

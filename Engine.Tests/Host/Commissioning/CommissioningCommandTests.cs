@@ -43,11 +43,25 @@ public sealed class CommissioningCommandTests : IDisposable
     }
 
     [Fact]
+    public void Doctor_finds_a_silent_sensor_and_a_pin_that_cannot_be_had()
+    {
+        string show = folder.WriteShow(
+            Yaml.Strip(10), "sensors: {sky: {chip: bh1750, device: /dev/i2c-1}}", "triggers: {door: {pin: 17, action: next}}");
+        Assert.Equal(0, Cli.Run(pi, "doctor", show).Status);
+        Assert.Null(pi.Pins.ModeOf(17));
+
+        pi.I2c(1, 0x23).Fails = pi.Pins.Fails = true;
+        Cli result = Cli.Run(pi, "doctor", show);
+        Assert.Equal(1, result.Status);
+        Assert.Contains("sky (sensor on /dev/i2c-1): 1 finding\n  - sensor: ", result.Out);
+        Assert.Contains("door (trigger on GPIO 17): 1 finding\n  - trigger: GPIO 17 is busy", result.Out);
+    }
+
+    [Fact]
     public void Doctor_draws_the_faulty_LEDs_of_a_matrix()
     {
-        using Show show = Yaml.Load("outputs:\n  sign: {chip: tm2675, device: /dev/i2c-1}");
         using var text = new StringWriter();
-        DoctorReport.Write(text, new Board(pi), show.Rig.Outputs, [new("sign", "open", "mend it") { Sw = 2, Cs = 3 }]);
+        DoctorReport.Write(text, new Board(pi), [new("sign", "tm2675", [new("sign", "open", "mend it") { Sw = 2, Cs = 3 }])]);
         Assert.Matches(@"(?s)sign .*\n    SW2  \.  \.  O  \..*- open: mend it", text.ToString());
     }
 

@@ -107,6 +107,6 @@ public sealed class DoctorTests : IDisposable
     private IReadOnlyList<Finding> Examine(params string[] parts)
     {
         using Show show = Yaml.Load(parts);
-        return Doctor.Examine(show, pi);
+        return pi.Examine(show);
     }
 }

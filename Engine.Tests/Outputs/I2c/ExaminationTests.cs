@@ -125,7 +125,7 @@ public class ExaminationTests
     {
         using var bus = new TestBus($"fps: {fps}", OnOneBus(chips));
         bus.Pi.Files["/sys/bus/i2c/devices/i2c-1/of_node/clock-frequency"] = Convert.FromHexString($"{hertz:X8}");
-        var findings = Doctor.Examine(bus.Show, bus.Pi);
+        var findings = bus.Pi.Examine(bus.Show);
         if (advice is null)
             Assert.Empty(findings);
         else

@@ -177,11 +177,11 @@ public sealed class NetworkOutputTests : IDisposable
         server.Bind(new IPEndPoint(IPAddress.Loopback, 0));
         using Show show = Yaml.Load(Rig($"opc, host: '{server.LocalEndPoint}', pixels: 1"),
             $"  desk: {{protocol: sacn, host: {receiver.Host}, pixels: 1}}");
-        Finding finding = Assert.Single(Doctor.Examine(show, new FakeHardware()));
+        Finding finding = Assert.Single(new FakeHardware().Examine(show));
         Assert.Equal(("out", "network"), (finding.Output, finding.Kind));
         Assert.StartsWith($"nothing listens at {server.LocalEndPoint}", finding.Message);
         server.Listen();
-        Assert.Empty(Doctor.Examine(show, new FakeHardware()));
+        Assert.Empty(new FakeHardware().Examine(show));
         Assert.False(receiver.HasPacket);
     }
 
