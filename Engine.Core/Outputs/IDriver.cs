@@ -36,4 +36,9 @@ internal interface IDriver : IDisposable
     void Refresh()
     {
     }
+
+    /// <summary>Another driver is about to go on with the same lights, so disposing this one must not tell them that it is over.</summary>
+    void HandOver()
+    {
+    }
 }

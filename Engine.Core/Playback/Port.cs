@@ -139,7 +139,11 @@ internal sealed class Port(Output output, int start, double fps, IDevices device
     private void Vacate(int kept)
     {
         if (isLit && kept < channels.Length)
+        {
             driver?.Send([.. output.Map.Arrange(values, channels)[..kept], .. new byte[channels.Length - kept]]);
+            driver?.Latch();
+        }
+        driver?.HandOver();
         Drop();
     }
 

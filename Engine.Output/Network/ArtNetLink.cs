@@ -17,7 +17,7 @@ internal sealed record ArtNetLink(HostAndPort Host, int Channels, Universes Univ
         return host is null ? null : plan => new ArtNetLink(host, plan.Map.Channels, universes, sync);
     }
 
-    public override Sender Drive(IConnection connection) => new ArtNetSender(this, connection);
+    public override bool Adjusts(Link before) => before is ArtNetLink old && (old.Host, old.Universes) == (Host, Universes);
 
     public override ReadOnlySpan<byte> LevelsIn(ReadOnlySpan<byte> packet, out int first)
     {
@@ -25,6 +25,8 @@ internal sealed record ArtNetLink(HostAndPort Host, int Channels, Universes Univ
         first = artNet.Kind == PacketKind.Levels ? FirstChannelOf(artNet.Universe) : 0;
         return artNet.Kind == PacketKind.Levels ? artNet.Levels : [];
     }
+
+    protected override Sender Drive(IConnection connection, Devices devices) => new ArtNetSender(this, connection);
 
     private sealed class ArtNetSender(ArtNetLink link, IConnection connection) : Sender(connection, link.Channels)
     {

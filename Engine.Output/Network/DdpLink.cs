@@ -29,7 +29,7 @@ internal sealed record DdpLink(HostAndPort Host, int Channels, int Offset, Chann
         return host is null ? null : plan => new DdpLink(host, plan.Map.Channels, first - 1, plan.Order);
     }
 
-    public override Sender Drive(IConnection connection) => new DdpSender(this, connection);
+    public override bool Adjusts(Link before) => before is DdpLink old && (old.Host, old.Offset) == (Host, Offset);
 
     public override ReadOnlySpan<byte> LevelsIn(ReadOnlySpan<byte> packet, out int first)
     {
@@ -46,6 +46,8 @@ internal sealed record DdpLink(HostAndPort Host, int Channels, int Offset, Chann
                 $"{otherName} sends to the same channels of this host; write first-channel: {rival.Offset + rival.Channels + 1}");
         }
     }
+
+    protected override Sender Drive(IConnection connection, Devices devices) => new DdpSender(this, connection);
 
     /// <summary>The last packet, which carries the push, waits for the latch. That needs nothing of a receiver that any lacks.</summary>
     private sealed class DdpSender(DdpLink link, IConnection connection) : Sender(connection, link.Channels)

@@ -1,4 +1,5 @@
 using Cascade.Core.Outputs;
+using Cascade.Core.Playback;
 using Cascade.Core.Protocols;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
@@ -9,7 +10,7 @@ using Cascade.Outputs.Simulator;
 namespace Cascade.Outputs.Network;
 
 /// <summary>A receiver on the network. All of them are one bus, so that each has its frame before any is told to show it.</summary>
-internal abstract record NetworkLink(HostAndPort Host, int Channels) : DeviceLink
+internal abstract record NetworkLink(HostAndPort Host, int Channels) : DeviceLink, IAdjustable
 {
     // Ethernet's, IP's and UDP's headers and the gap between two packets, on a gigabit link.
     private const int FramingBytes = 66, BytesInMicrosecond = 125;
@@ -24,12 +25,12 @@ internal abstract record NetworkLink(HostAndPort Host, int Channels) : DeviceLin
     /// <summary>What one frame takes.</summary>
     protected abstract (int Count, int HeaderBytes) Packets { get; }
 
-    public override IDriver Open(RealDevices devices) => Drive(Connect());
+    public override IDriver Open(RealDevices devices) => Drive(Connect(), devices);
 
     public override (IDriver Driver, ILights Lights) Simulate(Simulation simulation)
     {
         var receiver = new SimulatedReceiver(this);
-        return (Drive(receiver), receiver);
+        return (Drive(receiver, simulation), receiver);
     }
 
     public override IEnumerable<Finding> Examine(Output output, Show show, RealDevices devices)
@@ -38,7 +39,7 @@ internal abstract record NetworkLink(HostAndPort Host, int Channels) : DeviceLin
         return connection.Examine() is { } problem ? [new(output.Name, "network", problem)] : [];
     }
 
-    public abstract Sender Drive(IConnection connection);
+    public abstract bool Adjusts(Link before);
 
     /// <summary>The levels in one of its packets, and the index of the first among the output's channels.</summary>
     public abstract ReadOnlySpan<byte> LevelsIn(ReadOnlySpan<byte> packet, out int first);
@@ -49,6 +50,8 @@ internal abstract record NetworkLink(HostAndPort Host, int Channels) : DeviceLin
     protected static HostAndPort? ReadHost(Section output, int port, string more = "") =>
         output.Required(
             "host", HostAndPort.KindOf(port), $"The receiver's address or name{more}; then :PORT unless that is {port}.")?.Value;
+
+    protected abstract Sender Drive(IConnection connection, Devices devices);
 
     protected virtual IConnection Connect() => new UdpConnection(Host);
 }

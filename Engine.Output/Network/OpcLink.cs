@@ -24,7 +24,7 @@ internal sealed record OpcLink(HostAndPort Host, int Channels, int Strand) : Net
                 + "make several outputs, each with its own 'opc-channel'");
     }
 
-    public override Sender Drive(IConnection connection) => new OpcSender(this, connection);
+    public override bool Adjusts(Link before) => before is OpcLink old && (old.Host, old.Strand) == (Host, Strand);
 
     public override ReadOnlySpan<byte> LevelsIn(ReadOnlySpan<byte> packet, out int first)
     {
@@ -38,6 +38,8 @@ internal sealed record OpcLink(HostAndPort Host, int Channels, int Strand) : Net
             section.Findings.Warn(
                 section.PlaceOf("host"), $"{otherName} sends to the same pixels of this host; give each its own 'opc-channel', from 1");
     }
+
+    protected override Sender Drive(IConnection connection, Devices devices) => new OpcSender(this, connection);
 
     protected override IConnection Connect() => new TcpConnection(Host, HeaderBytes + Channels);
 

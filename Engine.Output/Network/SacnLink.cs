@@ -29,7 +29,8 @@ internal sealed record SacnLink(
         return host is null ? null : plan => new SacnLink(host, plan.Map.Channels, universes, sync, plan.Name, priority, through);
     }
 
-    public override Sender Drive(IConnection connection) => new SacnSender(this, connection);
+    public override bool Adjusts(Link before) =>
+        before is SacnLink old && (old.Host, old.Universes, old.Name, old.Interface) == (Host, Universes, Name, Interface);
 
     public override ReadOnlySpan<byte> LevelsIn(ReadOnlySpan<byte> packet, out int first)
     {
@@ -45,6 +46,10 @@ internal sealed record SacnLink(
             base.CheckBeside(other, otherName, section);
     }
 
+    // Receivers drop a source's packets whose numbers have gone back, so the count outlasts the sender when an edit replaces it.
+    protected override Sender Drive(IConnection connection, Devices devices) =>
+        new SacnSender(this, connection, devices.Shared(Name, () => new Sequence()));
+
     protected override IConnection Connect() =>
         Host.Host == Multicast ? new MulticastConnection(Universes.First, LastUniverse, Host.Port, Interface) : base.Connect();
 
@@ -57,6 +62,11 @@ internal sealed record SacnLink(
         return new(hash.AsSpan(0, 16), bigEndian: true);
     }
 
+    private sealed class Sequence
+    {
+        public byte Number { get; set; }
+    }
+
     private sealed class SacnSender : Sender
     {
         private const int Terminations = 3;
@@ -64,12 +74,12 @@ internal sealed record SacnLink(
         private readonly SacnLink link;
         private readonly Guid cid;
         private readonly byte[] packet = new byte[SacnPacket.HeaderBytes + Universes.MostChannels], sync = new byte[SacnPacket.SyncBytes];
-        private byte sequence;
+        private readonly Sequence sequence;
 
-        public SacnSender(SacnLink link, IConnection connection)
+        public SacnSender(SacnLink link, IConnection connection, Sequence sequence)
             : base(connection, link.Channels)
         {
-            (this.link, cid) = (link, link.MakeCid());
+            (this.link, this.sequence, cid) = (link, sequence, link.MakeCid());
             SacnPacket.WriteSource(
                 packet, cid, $"Cascade {link.Name} on {Environment.MachineName}", link.Priority, link.Sync ? link.Universes.First : 0);
         }
@@ -79,7 +89,7 @@ internal sealed record SacnLink(
         public override void Latch()
         {
             if (link.Sync)
-                Connection.Send(SacnPacket.WriteSync(sync, cid, link.Universes.First, sequence));
+                Connection.Send(SacnPacket.WriteSync(sync, cid, link.Universes.First, sequence.Number));
         }
 
         // So that receivers turn to another source at once, and not after their timeout.
@@ -91,9 +101,9 @@ internal sealed record SacnLink(
 
         private void Send(ReadOnlySpan<byte> channels, bool terminated)
         {
-            sequence++;
+            sequence.Number++;
             for (int universe = link.Universes.First; universe <= link.LastUniverse; universe++)
-                Connection.Send(SacnPacket.WriteLevels(packet, universe, sequence, link.PartFor(universe, channels), terminated));
+                Connection.Send(SacnPacket.WriteLevels(packet, universe, sequence.Number, link.PartFor(universe, channels), terminated));
         }
     }
 }

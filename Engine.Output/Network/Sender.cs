@@ -6,6 +6,7 @@ namespace Cascade.Outputs.Network;
 internal abstract class Sender(IConnection connection, int channelCount) : IDriver
 {
     private readonly byte[] dark = new byte[channelCount];
+    private bool isHandedOver;
 
     public string? Problem => connection.Problem;
 
@@ -23,10 +24,15 @@ internal abstract class Sender(IConnection connection, int channelCount) : IDriv
 
     public void Refresh() => connection.Refresh();
 
+    public void HandOver() => isHandedOver = true;
+
     public void Dispose()
     {
         using (connection)
-            SignOff();
+        {
+            if (!isHandedOver)
+                SignOff();
+        }
     }
 
     protected virtual void SignOff()

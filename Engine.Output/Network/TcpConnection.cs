@@ -5,28 +5,20 @@ using Cascade.Core.Protocols;
 namespace Cascade.Outputs.Network;
 
 /// <summary>Messages of one size to a server. One that it is too slow for is left out whole, so the stream stays in step.</summary>
-internal sealed class TcpConnection : IConnection
+internal sealed class TcpConnection(HostAndPort host, int messageBytes)
+    : DialledConnection(new(host, family => NewSocket(family, messageBytes)))
 {
     private const int SolTcp = 6, TcpUserTimeout = 18;
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
 
-    private readonly Dialler dialler;
-    private readonly byte[] message;
-    private Socket? socket;
+    private readonly byte[] message = new byte[messageBytes];
     private int unsent;
     private TimeSpan movedAt;
+    private string? problem;
 
-    public TcpConnection(HostAndPort host, int messageBytes)
-    {
-        (message, dialler) = (new byte[messageBytes], new(host, NewSocket));
-        dialler.Dial();
-    }
+    public override string? Problem => problem;
 
-    public string? Problem { get; private set; }
-
-    public bool IsConnected => socket is not null;
-
-    public void Send(ReadOnlySpan<byte> packet)
+    public override void Send(ReadOnlySpan<byte> packet)
     {
         Collect();
         if (!Flush())
@@ -36,33 +28,26 @@ internal sealed class TcpConnection : IConnection
         Flush();
     }
 
-    public void Refresh()
+    public override void Refresh()
     {
         Collect();
-        if (socket is null)
-            dialler.Dial();
+        if (Socket is null)
+            Dialler.Dial();
     }
 
-    public string? Examine()
+    protected override void Collect()
     {
-        dialler.Wait();
-        Collect();
-        return Problem;
+        if (Dialler.Collect() is var (fresh, error))
+            (Socket, unsent, movedAt, problem) = (fresh, 0, Monotonic.Now, fresh is null ? Dialler.Explain(error) : null);
     }
 
-    public void Dispose()
-    {
-        dialler.Dispose();
-        socket?.Dispose();
-    }
-
-    private Socket NewSocket(AddressFamily family)
+    private static Socket NewSocket(AddressFamily family, int messageBytes)
     {
         // A larger buffer would only fill with stale frames.
         var made = new Socket(family, SocketType.Stream, ProtocolType.Tcp)
         {
             NoDelay = true,
-            SendBufferSize = Math.Max(2 * message.Length, 16 << 10),
+            SendBufferSize = Math.Max(2 * messageBytes, 16 << 10),
         };
         // Or Linux would take a quarter of an hour to give up a server that has lost power.
         if (OperatingSystem.IsLinux())
@@ -70,27 +55,21 @@ internal sealed class TcpConnection : IConnection
         return made;
     }
 
-    private void Collect()
-    {
-        if (dialler.Collect() is var (fresh, error))
-            (socket, unsent, movedAt, Problem) = (fresh, 0, Monotonic.Now, fresh is null ? dialler.Explain(error) : null);
-    }
-
     // Whether there is a connection with nothing left to send.
     private bool Flush()
     {
-        if (socket is null || unsent == 0)
-            return socket is not null;
-        int sent = socket.Send(message.AsSpan(^unsent), SocketFlags.None, out SocketError error);
+        if (Socket is null || unsent == 0)
+            return Socket is not null;
+        int sent = Socket.Send(message.AsSpan(^unsent), SocketFlags.None, out SocketError error);
         if (error == SocketError.Success)
         {
             (unsent, movedAt) = (unsent - sent, Monotonic.Now);
         }
         else if (error != SocketError.WouldBlock || Monotonic.Now - movedAt > Patience)
         {
-            socket.Dispose();
-            (socket, Problem) = (null, dialler.Explain(error));
+            Socket.Dispose();
+            (Socket, problem) = (null, Dialler.Explain(error));
         }
-        return socket is not null && unsent == 0;
+        return Socket is not null && unsent == 0;
     }
 }

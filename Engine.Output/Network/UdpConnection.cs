@@ -9,72 +9,69 @@ namespace Cascade.Outputs.Network;
 /// Datagrams to one host. Nothing acknowledges them, so the host counts as down for as long as refusals keep coming back. Sending
 /// goes on meanwhile, and the first frame after its return reaches it.
 /// </summary>
-internal sealed class UdpConnection : IConnection
+internal sealed class UdpConnection(HostAndPort host) : DialledConnection(new(host, NewSocket))
 {
     private const int SolIp = 0, IpRecvErr = 11;
 
     // A host refuses about once a second, and the search for one that is absent fails about every three.
     private static readonly TimeSpan RefusalLasts = TimeSpan.FromSeconds(1.7), AbsenceLasts = TimeSpan.FromSeconds(5);
 
-    private readonly Dialler dialler;
-    private readonly bool isNamed;
-    private Socket? socket;
+    private readonly bool isNamed = host.Address is null;
     private (IPAddress? From, EndPoint? To) route;
     private SocketError trouble;
     private string? explanation;
     private TimeSpan troubledUntil;
     private bool congested;
 
-    public UdpConnection(HostAndPort host)
-    {
-        (dialler, isNamed) = (new(host, NewSocket), host.Address is null);
-        dialler.Dial();
-    }
+    public override string? Problem => Socket is null || Monotonic.Now < troubledUntil ? explanation : null;
 
-    public string? Problem => socket is null || Monotonic.Now < troubledUntil ? explanation : null;
-
-    public bool IsConnected => socket is not null;
-
-    public void Send(ReadOnlySpan<byte> packet)
+    public override void Send(ReadOnlySpan<byte> packet)
     {
         Collect();
-        if (socket is null || congested)
+        if (Socket is null || congested)
             return;
-        socket.Send(packet, SocketFlags.None, out SocketError error);
+        Socket.Send(packet, SocketFlags.None, out SocketError error);
         if (error == SocketError.Success)
             return;
         // Other errors tell of an earlier packet, and have kept this one from leaving.
         if (error == SocketError.WouldBlock)
-            Datagrams.WaitForRoom(socket);
+            Datagrams.WaitForRoom(Socket);
         else
             Note(error);
-        socket.Send(packet, SocketFlags.None, out error);
+        Socket.Send(packet, SocketFlags.None, out error);
         congested = error == SocketError.WouldBlock;
         Note(error);
     }
 
-    public void Refresh()
+    public override void Refresh()
     {
         Collect();
         congested = false;
-        if (socket is not null)
-            AskForErrors(socket);
+        if (Socket is not null)
+            AskForErrors(Socket);
         // A name may stand for another address by now, and a socket keeps the source address that this machine once had.
-        if (socket is null || (Problem is not null && (isNamed || trouble != SocketError.ConnectionRefused)))
-            dialler.Dial();
+        if (Socket is null || (Problem is not null && (isNamed || trouble != SocketError.ConnectionRefused)))
+            Dialler.Dial();
     }
 
-    public string? Examine()
+    protected override void Collect()
     {
-        dialler.Wait();
-        Collect();
-        return Problem;
-    }
-
-    public void Dispose()
-    {
-        dialler.Dispose();
-        socket?.Dispose();
+        if (Dialler.Collect() is not var (fresh, error))
+            return;
+        if (fresh is null)
+        {
+            // While there is an old address, it goes on being tried.
+            if (Socket is null)
+                Note(error);
+            return;
+        }
+        if (Socket is null)
+            troubledUntil = TimeSpan.Zero;
+        // Refusals are on their way to the old socket, so it stays unless something has changed.
+        (IPAddress?, EndPoint?) found = ((fresh.LocalEndPoint as IPEndPoint)?.Address, fresh.RemoteEndPoint);
+        if (!found.Equals(route))
+            (Socket, fresh, route) = (fresh, Socket, found);
+        fresh?.Dispose();
     }
 
     private static Socket NewSocket(AddressFamily family)
@@ -94,33 +91,13 @@ internal sealed class UdpConnection : IConnection
         of.SetRawSocketOption(SolIp, IpRecvErr, [1]);
     }
 
-    private void Collect()
-    {
-        if (dialler.Collect() is not var (fresh, error))
-            return;
-        if (fresh is null)
-        {
-            // While there is an old address, it goes on being tried.
-            if (socket is null)
-                Note(error);
-            return;
-        }
-        if (socket is null)
-            troubledUntil = TimeSpan.Zero;
-        // Refusals are on their way to the old socket, so it stays unless something has changed.
-        (IPAddress?, EndPoint?) found = ((fresh.LocalEndPoint as IPEndPoint)?.Address, fresh.RemoteEndPoint);
-        if (!found.Equals(route))
-            (socket, fresh, route) = (fresh, socket, found);
-        fresh?.Dispose();
-    }
-
     private void Note(SocketError error)
     {
         // A packet that a full queue has dropped is lost like any other on a network.
         if (error is SocketError.Success or SocketError.NoBufferSpaceAvailable)
             return;
         if (error != trouble)
-            (trouble, explanation) = (error, dialler.Explain(error));
+            (trouble, explanation) = (error, Dialler.Explain(error));
         troubledUntil = Monotonic.Now + (error == SocketError.HostUnreachable ? AbsenceLasts : RefusalLasts);
     }
 }
