@@ -5,13 +5,13 @@ using Cascade.Core.Reading;
 
 namespace Cascade.Core.Protocols;
 
-/// <summary>
-/// <c>HOST[:PORT]</c>, with an IPv6 address in brackets. <c>Host</c> is in one spelling, so that equal hosts compare equal.
-/// </summary>
+/// <summary><c>HOST[:PORT]</c>, with an IPv6 address in brackets. Two spellings of one host compare equal.</summary>
 internal sealed partial record HostAndPort(string Host, int Port)
 {
     /// <summary>Null for a name that has to be looked up.</summary>
     public IPAddress? Address => AddressIn(Host);
+
+    private (string, int) Identity => (Address?.ToString() ?? Host, Port);
 
     public static Kind<HostAndPort> KindOf(int usualPort) => Kinds.Word(new("text"), text => Parse(text, usualPort));
 
@@ -24,6 +24,10 @@ internal sealed partial record HostAndPort(string Host, int Port)
             return IPAddress.TryParse(text, out IPAddress? address) ? address : null;
         return FourNumbers().IsMatch(text) && IPAddress.TryParse(LeadingZeros().Replace(text, ""), out IPAddress? four) ? four : null;
     }
+
+    public bool Equals(HostAndPort? other) => Identity == other?.Identity;
+
+    public override int GetHashCode() => Identity.GetHashCode();
 
     public override string ToString() => Address?.AddressFamily == AddressFamily.InterNetworkV6 ? $"[{Host}]:{Port}" : $"{Host}:{Port}";
 
@@ -39,8 +43,9 @@ internal sealed partial record HostAndPort(string Host, int Port)
                 + $"write an address or a name, as in 192.168.1.20, porch.local or 127.0.0.1:{usualPort}");
         }
         long port = parts.Groups["port"] is { Success: true } written ? Quantities.Integer(written.Value) : usualPort;
+        // localhost keeps its name, which is what a certificate is made out to.
         return port is >= 1 and <= IPEndPoint.MaxPort
-            ? new(address?.ToString() ?? host.ToLowerInvariant(), (int)port)
+            ? new(Name().IsMatch(host) ? host.ToLowerInvariant() : $"{address}", (int)port)
             : throw new BadInputException($"{port} is not a port; write one from 1 to {IPEndPoint.MaxPort}");
     }
 

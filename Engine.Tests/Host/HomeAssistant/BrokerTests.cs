@@ -102,6 +102,14 @@ public sealed class BrokerTests : IDisposable
     }
 
     [Fact]
+    public void A_certificate_for_localhost_is_checked_against_that_name()
+    {
+        using var local = new Mosquitto(certifiedAs: "localhost");
+        using LiveRun run = Start($"host: localhost:{local.TlsPort}, ca-file: '{local.Certificate}'");
+        local.Hears(Availability, "online");
+    }
+
+    [Fact]
     public void A_trusted_certificate_for_another_name_is_refused()
     {
         using var misnamed = new Mosquitto(certifiedAs: "127.0.0.2");

@@ -23,7 +23,10 @@ internal sealed class Mosquitto : IDisposable
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         var request = new CertificateRequest("CN=broker", key, HashAlgorithmName.SHA256);
         var names = new SubjectAlternativeNameBuilder();
-        names.AddIpAddress(IPAddress.Parse(certifiedAs));
+        if (IPAddress.TryParse(certifiedAs, out IPAddress? address))
+            names.AddIpAddress(address);
+        else
+            names.AddDnsName(certifiedAs);
         request.CertificateExtensions.Add(names.Build());
         using X509Certificate2 certificate = request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
         Certificate = folder.Write("broker.crt", certificate.ExportCertificatePem());

@@ -84,7 +84,7 @@ public sealed class NetworkOutputTests : IDisposable
         for (int i = 0; i < 10; i++)
         {
             driver.Refresh();
-            Assert.StartsWith($"nothing listens at 127.0.0.1:{port}", Show(driver, [1, 1, 1]));
+            Assert.StartsWith($"nothing listens at localhost:{port}", Show(driver, [1, 1, 1]));
         }
         using var back = new Peer(port);
         Show(driver, [2, 2, 2]);
