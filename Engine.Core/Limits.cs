@@ -1,6 +1,6 @@
 namespace Cascade.Core;
 
-/// <summary>What a show may ask for. Each is checked before the memory is spent; docs/limits.md states them.</summary>
+/// <summary>What a show, a sender or a browser may ask for. Each is checked before the memory is spent; docs/limits.md states them.</summary>
 internal static class Limits
 {
     public const int TextFileBytes = 32 << 20;
@@ -58,4 +58,12 @@ internal static class Limits
     public const int ShaderSteps = 2000;
 
     public const int SequenceChannels = 16 << 20;
+    public const int DeadChips = 100;
+    public const int SourcesInUniverse = 4;
+    public const int SyncUniverses = 16;
+    public const int RequestBytes = 4 << 20;
+    public const int Connections = 128;
+    public const int Viewers = 16;
+    public const int PreviewLights = 100_000;
+    public const int MqttCommandBytes = 4 << 10;
 }

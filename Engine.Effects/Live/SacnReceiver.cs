@@ -1,3 +1,4 @@
+using Cascade.Core;
 using Cascade.Core.Protocols;
 
 namespace Cascade.Effects.Live;
@@ -6,10 +7,9 @@ internal sealed class SacnReceiver(InputSettings settings) : UniverseReceiver(se
 {
     // A packet up to this far behind the last is late; one further behind is from a source that has started again.
     private const int LateWindow = 20;
-    private const int MostSyncUniverses = 16;
     private static readonly TimeSpan SyncTimeout = TimeSpan.FromSeconds(2.5);
 
-    private readonly (int Universe, TimeSpan At)[] syncs = [.. Enumerable.Repeat((0, Never), MostSyncUniverses)];
+    private readonly (int Universe, TimeSpan At)[] syncs = [.. Enumerable.Repeat((0, Never), Limits.SyncUniverses)];
 
     protected override PacketKind Interpret(ReadOnlySpan<byte> bytes, UInt128 sender, TimeSpan now)
     {
@@ -48,7 +48,7 @@ internal sealed class SacnReceiver(InputSettings settings) : UniverseReceiver(se
         int universe = packet.WaitsFor;
         if (universe is 0 or > SacnPacket.HighestUniverse)
             return false;
-        if (Groups.Length < UniverseCount + MostSyncUniverses && !Groups.Contains(universe))
+        if (Groups.Length < UniverseCount + Limits.SyncUniverses && !Groups.Contains(universe))
             Groups = [.. Groups, universe];
         var (known, syncedAt) = syncs[SlotOf(universe)];
         return known == universe && syncedAt > (packet.RunsOnWithoutSync ? now : source.Since) - SyncTimeout;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Cascade.Core;
 using Cascade.Core.Protocols;
 
 namespace Cascade.Effects.Live;
@@ -6,8 +7,6 @@ namespace Cascade.Effects.Live;
 /// <summary>Joins DMX universes end to end. In each the highest priority wins, and among equals each channel's highest level.</summary>
 internal abstract class UniverseReceiver(InputSettings settings) : Receiver(settings)
 {
-    private const int SourcesInUniverse = 4;
-
     private readonly int size = settings.Universes!.Size;
     private readonly byte[] merged = new byte[Universes.MostChannels];
     private Source[] sources = [];
@@ -15,13 +14,13 @@ internal abstract class UniverseReceiver(InputSettings settings) : Receiver(sett
     /// <summary>The universe that holds the input's first channel.</summary>
     public int FirstUniverse { get; } = settings.Universes!.First + (settings.FirstChannel / settings.Universes.Size);
 
-    public int UniverseCount => sources.Length / SourcesInUniverse;
+    public int UniverseCount => sources.Length / Limits.SourcesInUniverse;
 
     private int Skipped => Settings.FirstChannel % size;
 
     protected override void Resize()
     {
-        int wanted = Settings.Universes!.CountFor(Skipped + Channels) * SourcesInUniverse;
+        int wanted = Settings.Universes!.CountFor(Skipped + Channels) * Limits.SourcesInUniverse;
         sources = [.. sources, .. Enumerable.Range(0, wanted - sources.Length).Select(_ => new Source())];
     }
 
@@ -61,7 +60,7 @@ internal abstract class UniverseReceiver(InputSettings settings) : Receiver(sett
             source.Release(sync);
     }
 
-    private ReadOnlySpan<Source> SourcesOf(int index) => sources.AsSpan(index * SourcesInUniverse, SourcesInUniverse);
+    private ReadOnlySpan<Source> SourcesOf(int index) => sources.AsSpan(index * Limits.SourcesInUniverse, Limits.SourcesInUniverse);
 
     private bool IsAlive(Source source, TimeSpan now) => now - source.HeardAt < Settings.Timeout;
 

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using System.Security.Authentication;
 using System.Security.Cryptography.X509Certificates;
+using Cascade.Core;
 using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 using Cascade.Host.Running;
@@ -17,7 +18,6 @@ namespace Cascade.Host.HomeAssistant;
 internal sealed class Bridge : IDisposable
 {
     private const string Subject = "mqtt";
-    private const int LongestCommand = 4096;
 
     private static readonly TimeSpan Glance = TimeSpan.FromMilliseconds(250), Patience = TimeSpan.FromSeconds(10);
     private static readonly TimeSpan FirstPause = TimeSpan.FromSeconds(1), LongestPause = TimeSpan.FromSeconds(15);
@@ -145,7 +145,7 @@ internal sealed class Bridge : IDisposable
     {
         MqttApplicationMessage message = received.ApplicationMessage;
         // A retained command is an old one, which would undo later choices at every reconnection.
-        if (message.Retain || message.Payload.Length > LongestCommand)
+        if (message.Retain || message.Payload.Length > Limits.MqttCommandBytes)
             return Task.CompletedTask;
         if (message.Topic == BirthTopic)
             published.Clear();

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Cascade.Core;
 using Cascade.Core.Reading;
 using Cascade.Host.Running;
 using Microsoft.AspNetCore.Http;
@@ -34,13 +35,13 @@ internal sealed class Gate(Performance performance, Access access)
         }
     }
 
-    private static Refusal TooLarge() => new(413, $"a body may have {WebConsole.BodyBytes >> 20} MiB at most");
+    private static Refusal TooLarge() => new(413, $"a body may have {Limits.RequestBytes >> 20} MiB at most");
 
     private static Refusal NotJson() => new(415, "send Content-Type: application/json");
 
     private static void PrepareBody(HttpContext context)
     {
-        if (context.Request.ContentLength > WebConsole.BodyBytes)
+        if (context.Request.ContentLength > Limits.RequestBytes)
         {
             // Over its limit Kestrel hangs up, and the sender sees no answer. Without one it discards the body for a few seconds first.
             context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = null;

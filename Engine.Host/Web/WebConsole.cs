@@ -1,6 +1,7 @@
 using System.Net.Sockets;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Cascade.Core;
 using Cascade.Core.Reading;
 using Cascade.Host.Running;
 using Microsoft.AspNetCore.Builder;
@@ -15,8 +16,6 @@ namespace Cascade.Host.Web;
 /// <summary>The web server. It is a guest in the process: it reads no settings, logs nothing and handles no signal.</summary>
 internal sealed class WebConsole : IDisposable
 {
-    public const int BodyBytes = 4 << 20, Connections = 128, Viewers = 16;
-
     private readonly WebApplication app;
     private readonly Routes routes;
 
@@ -65,8 +64,8 @@ internal sealed class WebConsole : IDisposable
         {
             kestrel.Listen(access.EndPoint);
             kestrel.AddServerHeader = false;
-            kestrel.Limits.MaxRequestBodySize = BodyBytes;
-            kestrel.Limits.MaxConcurrentConnections = Connections;
+            kestrel.Limits.MaxRequestBodySize = Limits.RequestBytes;
+            kestrel.Limits.MaxConcurrentConnections = Limits.Connections;
             kestrel.Limits.RequestHeadersTimeout = TimeSpan.FromSeconds(10);
             kestrel.Limits.KeepAliveTimeout = TimeSpan.FromSeconds(30);
         });

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Cascade.Core;
 using Cascade.Core.Outputs;
 using Cascade.Core.Reading;
 using Cascade.Outputs.Hardware;
@@ -11,8 +12,6 @@ internal enum Timing { Auto, Safe, Fast }
 /// <summary>The keys of a chain.</summary>
 internal sealed class ChainWiring(ChainChip chip, SpiNode device, SpiNode? backup, Timing timing, IReadOnlyList<int> dead) : Wiring
 {
-    private const int MostDead = 100;
-
     public static ChainWiring? Read(Section output, ChainChip chip)
     {
         SpiNode? device =
@@ -22,7 +21,7 @@ internal sealed class ChainWiring(ChainChip chip, SpiNode device, SpiNode? backu
         SpiNode? backup = chip.HasBackupInput
             ? output.Optional("backup", SpiNode.Kind, "The SPI device, on another bus, that feeds the first chip's FDIN.")?.Value
             : null;
-        var dead = output.Optional("simulate-dead", Nested.List(Kinds.Integer(1, int.MaxValue), MostDead),
+        var dead = output.Optional("simulate-dead", Nested.List(Kinds.Integer(1, int.MaxValue), Limits.DeadChips),
             "Chips, counted from 1, that are dead under --simulate. Real outputs ignore it.")?.Value;
         return device is null ? null : new(chip, device, backup, timing, dead ?? []);
     }

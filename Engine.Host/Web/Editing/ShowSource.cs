@@ -101,7 +101,7 @@ internal sealed class ShowSource(string show, Func<MqttSettings?> mqttInUse)
         ? bytes
         : throw new Refusal(409, "the file has been changed elsewhere, so nothing was saved; copy your edits, and load it again");
 
-    private byte[] ReadBytes() => InputFile.ReadBytes(Inside(path), WebConsole.BodyBytes);
+    private byte[] ReadBytes() => InputFile.ReadBytes(Inside(path), Limits.RequestBytes);
 
     private string Inside(string file) => FilePaths.IsInside(file, Folder)
         ? file

@@ -1,4 +1,5 @@
 using System.Net.WebSockets;
+using Cascade.Core;
 using Cascade.Core.Compositing;
 using Cascade.Core.Playback;
 using Cascade.Core.Shows;
@@ -33,8 +34,8 @@ internal sealed class FrameFeed : IDisposable
             throw new Refusal(400, "open this address as a WebSocket");
         try
         {
-            if (Interlocked.Increment(ref viewers) > WebConsole.Viewers)
-                throw new Refusal(503, $"{WebConsole.Viewers} viewers are watching already; close one");
+            if (Interlocked.Increment(ref viewers) > Limits.Viewers)
+                throw new Refusal(503, $"{Limits.Viewers} viewers are watching already; close one");
             using WebSocket socket = await context.WebSockets.AcceptWebSocketAsync(
                 context.WebSockets.WebSocketRequestedProtocols.Contains(Protocol) ? Protocol : null);
             using var gone = CancellationTokenSource.CreateLinkedTokenSource(stopping, context.RequestAborted);

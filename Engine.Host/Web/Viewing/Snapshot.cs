@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Text.Json;
+using Cascade.Core;
 using Cascade.Core.Compositing;
 using Cascade.Core.Geometry;
 using Cascade.Core.Shows;
@@ -10,9 +11,6 @@ namespace Cascade.Host.Web.Viewing;
 /// <summary>The lights of one show, and the newest frame that was copied for its viewers.</summary>
 internal sealed class Snapshot
 {
-    /// <summary>Of a larger rig every second, third, … light is shown.</summary>
-    public const int MostLights = 100_000;
-
     private readonly (Fixture Fixture, int Pixel)[] lights;
     private readonly Frame frame;
     private readonly Lock gate = new();
@@ -22,7 +20,7 @@ internal sealed class Snapshot
     public Snapshot(Show show)
     {
         Canvas canvas = show.Rig.Everything;
-        int step = (canvas.Count + MostLights - 1) / MostLights;
+        int step = (canvas.Count + Limits.PreviewLights - 1) / Limits.PreviewLights;
         var all = canvas.Fixtures
             .SelectMany(fixture => Enumerable.Range(0, fixture.Count).Select(pixel => (Fixture: fixture, Pixel: pixel)));
         lights = [.. all.Where(light => Fixture.IsUsed(light.Fixture.Positions[light.Pixel])).Where((_, index) => index % step == 0)];

@@ -1,6 +1,7 @@
 using System.Net.Sockets;
 using System.Net.WebSockets;
 using System.Text;
+using Cascade.Core;
 using Cascade.Host.Web;
 
 namespace Cascade.Tests.Host.Web;
@@ -12,9 +13,9 @@ public sealed class LimitTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Theory]
-    [InlineData(WebConsole.BodyBytes, "200")]
-    [InlineData(WebConsole.BodyBytes + 1, "413")]
-    [InlineData(WebConsole.BodyBytes * 4, "413")]
+    [InlineData(Limits.RequestBytes, "200")]
+    [InlineData(Limits.RequestBytes + 1, "413")]
+    [InlineData(Limits.RequestBytes * 4, "413")]
     public void A_sender_that_writes_its_whole_body_first_is_told_if_it_was_too_large(int bytes, string status)
     {
         using var run = new LiveRun(folder.WriteShow(Yaml.Strip(1), LiveRun.RedAndBlue));
@@ -29,7 +30,7 @@ public sealed class LimitTests : IDisposable
         const string Request = "HEAD /healthz HTTP/1.1\r\nHost: localhost\r\n\r\n";
         using var run = new LiveRun(folder.WriteShow(Yaml.Strip(1), LiveRun.RedAndBlue));
         List<TcpClient> open = [];
-        while (open.Count < WebConsole.Connections)
+        while (open.Count < Limits.Connections)
         {
             open.Add(Connect(run));
             Assert.Equal("200", Ask(open[^1], Request));
@@ -57,7 +58,7 @@ public sealed class LimitTests : IDisposable
     {
         using var run = new LiveRun(folder.WriteShow(Yaml.Strip(1000), LiveRun.RedAndBlue));
         using ClientWebSocket reader = run.Watch();
-        ClientWebSocket[] stalled = [.. Enumerable.Range(1, WebConsole.Viewers - 1).Select(_ => run.Watch())];
+        ClientWebSocket[] stalled = [.. Enumerable.Range(1, Limits.Viewers - 1).Select(_ => run.Watch())];
         foreach (ClientWebSocket socket in Enumerable.Repeat(stalled, 200).SelectMany(all => all))
             LiveRun.AskForFrame(socket);
         Assert.Contains("503", Assert.Throws<WebSocketException>(() => run.Watch()).Message);
