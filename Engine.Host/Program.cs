@@ -1,4 +1,6 @@
 using Cascade.Host;
 using Cascade.Host.Commands;
 
-return CascadeCommand.Run(args, Surroundings.OfThisProcess());
+// First of all, since a signal that comes before this kills the process.
+using var signals = new StopSignals();
+return CascadeCommand.Run(args, Surroundings.OfThisProcess() with { Stop = signals.Token });

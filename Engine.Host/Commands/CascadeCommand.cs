@@ -1,12 +1,11 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
-using System.Runtime.InteropServices;
 using Cascade.Core;
 using Cascade.Core.Reading;
 
 namespace Cascade.Host.Commands;
 
-/// <summary>Runs a command line, and turns signals into a request to stop and failures into a message and an exit status.</summary>
+/// <summary>Runs a command line, and turns failures into a message and an exit status.</summary>
 internal static class CascadeCommand
 {
     public static int Run(string[] arguments, Surroundings surroundings)
@@ -36,15 +35,11 @@ internal static class CascadeCommand
 
     private static ExitStatus Execute(Verb verb, ParseResult line, Surroundings surroundings)
     {
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(surroundings.Stop);
-        PosixSignalRegistration[] signals =
-            [.. new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP }.Select(signal =>
-                PosixSignalRegistration.Create(signal, RequestStop))];
         try
         {
-            return verb.Execute(line, surroundings with { Stop = stop.Token });
+            return verb.Execute(line, surroundings);
         }
-        catch (OperationCanceledException) when (stop.IsCancellationRequested)
+        catch (OperationCanceledException) when (surroundings.Stop.IsCancellationRequested)
         {
             return ExitStatus.Done;
         }
@@ -62,17 +57,6 @@ internal static class CascadeCommand
         {
             surroundings.Error.WriteLine($"cascade: {WhyFailed(error)}");
             return ExitStatus.Failed;
-        }
-        finally
-        {
-            Array.ForEach(signals, signal => signal.Dispose());
-        }
-
-        void RequestStop(PosixSignalContext signal)
-        {
-            // A second Ctrl-C ends the process at once.
-            signal.Cancel = !stop.IsCancellationRequested || signal.Signal != PosixSignal.SIGINT;
-            stop.Cancel();
         }
     }
 
