@@ -17,6 +17,14 @@ internal static class ApiDescription
             Description = $"Needed when the program was started with {Access.TokenVariable}.",
         });
         document.Security = [new() { [new OpenApiSecuritySchemeReference("token", document)] = [] }, []];
+        foreach (OpenApiOperation operation in document.Paths.Values.SelectMany(path => path.Operations!.Values))
+        {
+            if (operation is { RequestBody: not null, Responses: { } responses })
+            {
+                responses["413"] = new OpenApiResponse { Description = "Payload Too Large", Content = responses["400"].Content };
+                responses["415"] = new OpenApiResponse { Description = "Unsupported Media Type", Content = responses["400"].Content };
+            }
+        }
         return Task.CompletedTask;
     });
 }

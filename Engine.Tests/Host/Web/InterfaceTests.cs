@@ -128,6 +128,18 @@ public sealed class InterfaceTests : IDisposable
     }
 
     [Fact]
+    public void The_description_names_the_refusals_of_a_body_only_where_there_is_one()
+    {
+        using LiveRun run = Start();
+        JsonNode paths = run.Get("/api/openapi.json").Json["paths"]!;
+        Assert.All(["413", "415"], status =>
+        {
+            Assert.NotNull(paths["/api/play"]!["post"]!["responses"]![status]!["content"]!["application/problem+json"]);
+            Assert.Null(paths["/api/resume"]!["post"]!["responses"]![status]);
+        });
+    }
+
+    [Fact]
     public void A_viewer_gets_the_layout_once_and_then_frames()
     {
         using LiveRun run = Start();
