@@ -5,9 +5,9 @@ using Cascade.Core.Reading;
 namespace Cascade.Core.Geometry;
 
 /// <summary>A count of pixels, and a way to make their positions once the count is known to be within the limits.</summary>
-internal sealed record Shape(long Pixels, Func<Vector3[]> Positions)
+internal sealed record FixtureShape(long Pixels, Func<Vector3[]> Positions)
 {
-    public static Shape Of(long pixels, Func<int, Vector3> position) => new(pixels, () =>
+    public static FixtureShape Of(long pixels, Func<int, Vector3> position) => new(pixels, () =>
     {
         var positions = new Vector3[pixels];
         for (int i = 0; i < positions.Length; i++)
@@ -43,13 +43,13 @@ internal static class Shapes
     public static BadInputException NoPoint() => new("a point has two or three numbers; write [x, y] or [x, y, z]");
 
     /// <summary>Reads whichever one of the shape keys a fixture has.</summary>
-    public static Shape? Read(Section fixture)
+    public static FixtureShape? Read(Section fixture)
     {
         var width =
             fixture.Optional("map-width", Kinds.Integer(1, Limits.Pixels), "How many cells across, for a WLED map that does not say.");
         if (width is not null && !fixture.Has("file"))
             fixture.Fault("map-width", "'map-width' belongs to a WLED map; remove it, or name the map with 'file'");
-        (string Key, Kind<Shape> Kind, string Help)[] keys =
+        (string Key, Kind<FixtureShape> Kind, string Help)[] keys =
         [
             ("strip", Counted(Strip), "A straight line, from left to right."),
             ("ring", Counted(Ring), "A circle, clockwise from the top."),
@@ -58,7 +58,7 @@ internal static class Shapes
             ("file", Kinds.File.Then(path => LayoutFile.Parse(InputFile.ReadText(path), path, width?.Value)),
                 "A layout: CSV, an xLights custom model, or a WLED, Pixelblaze or Fadecandy map."),
         ];
-        Shape?[] shapes = [.. keys.Select(key => fixture.Optional(key.Key, key.Kind, key.Help)?.Value)];
+        FixtureShape?[] shapes = [.. keys.Select(key => fixture.Optional(key.Key, key.Kind, key.Help)?.Value)];
         if (keys.Count(key => fixture.Has(key.Key)) == 1)
             return Array.Find(shapes, shape => shape is not null);
         fixture.Findings.Fault(fixture.Place,
@@ -66,30 +66,30 @@ internal static class Shapes
         return null;
     }
 
-    public static Shape Strip(int pixels) => Rows(pixels, columns: pixels);
+    public static FixtureShape Strip(int pixels) => Rows(pixels, columns: pixels);
 
-    public static Shape Rows(int pixels, int columns) => Shape.Of(pixels, i => new(i % columns, i / columns, 0));
+    public static FixtureShape Rows(int pixels, int columns) => FixtureShape.Of(pixels, i => new(i % columns, i / columns, 0));
 
-    private static Shape Ring(int pixels)
+    private static FixtureShape Ring(int pixels)
     {
         double radius = pixels == 1 ? 0 : 0.5 / double.SinPi(1.0 / pixels);
-        return Shape.Of(pixels, i =>
+        return FixtureShape.Of(pixels, i =>
             new((float)(radius * double.SinPi(2.0 * i / pixels)), (float)(-radius * double.CosPi(2.0 * i / pixels)), 0));
     }
 
-    private static Shape Points(IReadOnlyList<Vector3> points) => points.Count > 0
+    private static FixtureShape Points(IReadOnlyList<Vector3> points) => points.Count > 0
         ? new(points.Count, () => Facing.TurnToViewer([.. points]))
         : throw new BadInputException("there are no points; write some, as in [[0, 0], [1, 0]]");
 
-    private static Kind<Shape> Counted(Func<int, Shape> shape) => Nested.Section(section =>
+    private static Kind<FixtureShape> Counted(Func<int, FixtureShape> shape) => Nested.Section(section =>
         section.Required("pixels", Kinds.Integer(1, Limits.Pixels), "How many pixels it has.") is { } pixels ? shape(pixels.Value) : null);
 
-    private static Shape? ReadMatrix(Section section)
+    private static FixtureShape? ReadMatrix(Section section)
     {
         Grid? panel = Grid.Read(section);
         Grid tiles =
             section.Optional("tiles", Nested.Section(Grid.Read), "A grid of such panels, wired one after another.")?.Value ?? new(1, 1);
-        return panel is null ? null : Shape.Of((long)Math.Min((double)panel.Count * tiles.Count, int.MaxValue), i =>
+        return panel is null ? null : FixtureShape.Of((long)Math.Min((double)panel.Count * tiles.Count, int.MaxValue), i =>
         {
             var (tile, within) = Math.DivRem(i, (int)panel.Count);
             var (tileColumn, tileRow) = tiles.CellOf(tile);

@@ -4,12 +4,12 @@ using Cascade.Core.Reading;
 namespace Cascade.Core.Shows;
 
 /// <summary>A fixture as it was written. <c>Shape</c> is null where that was faulty; <c>FirstPixel</c> counts from 1.</summary>
-internal sealed record FixtureDraft(OutputDraft Output, Shape? Shape, Placement Placement, int? FirstPixel = null, int Skip = 0)
+internal sealed record FixtureDraft(OutputDraft Output, FixtureShape? Shape, Placement Placement, int? FirstPixel = null, int Skip = 0)
 {
     public static Kind<FixtureDraft> KindOf(Names<OutputDraft> outputs) => Nested.Section(section =>
     {
         var output = section.Required("output", outputs.Reference("output"), "The output whose pixels it places.");
-        Shape? shape = Shapes.Read(section);
+        FixtureShape? shape = Shapes.Read(section);
         var first = section.Optional("first-pixel", Kinds.Integer(1, Limits.Pixels),
             "Its first pixel, from 1. Default: after the fixture before it.");
         int skip = section.Get("skip", Kinds.Integer(0, Limits.Pixels), "0", "Dark pixels between the fixture before it and this one.");

@@ -127,7 +127,7 @@ internal static class RigReader
     }
 
     /// <summary>A fixture's pixels within its output, from 0.</summary>
-    private sealed record Seat(Scalar Name, Shape Shape, Placement Placement, long First)
+    private sealed record Seat(Scalar Name, FixtureShape Shape, Placement Placement, long First)
     {
         public long End => First + Shape.Pixels;
     }

@@ -22,7 +22,7 @@ internal sealed class Layout
     }
 
     /// <summary>Null if no pixel has a position.</summary>
-    public Shape? ToShape() => places.Count == 0 ? null : new(Pixels, () =>
+    public FixtureShape? ToShape() => places.Count == 0 ? null : new(Pixels, () =>
     {
         var positions = new Vector3[Pixels];
         Array.Fill(positions, Fixture.Unused);

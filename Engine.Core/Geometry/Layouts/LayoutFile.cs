@@ -9,7 +9,7 @@ internal static partial class LayoutFile
     /// <param name="text">The decoded file.</param>
     /// <param name="path">Its name, for faults.</param>
     /// <param name="width">The fixture's <c>map-width</c>.</param>
-    public static Shape Parse(string text, string path, int? width = null)
+    public static FixtureShape Parse(string text, string path, int? width = null)
     {
         bool isTable = Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".tsv";
         Layout layout = text.AsSpan().TrimStart() switch

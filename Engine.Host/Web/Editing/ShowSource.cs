@@ -8,7 +8,7 @@ using Cascade.Host.HomeAssistant;
 
 namespace Cascade.Host.Web.Editing;
 
-internal sealed record Source(string File, string Text, [property: Description("Give it back when saving.")] string Revision);
+internal sealed record ShowText(string File, string Text, [property: Description("Give it back when saving.")] string Revision);
 
 internal sealed record SaveRequest(string Text, [property: Description("Of the text that was edited.")] string Revision);
 
@@ -34,7 +34,7 @@ internal sealed class ShowSource(string show, Func<MqttSettings?> mqttInUse)
 
     private string Folder => Path.GetDirectoryName(path)!;
 
-    public Source Read()
+    public ShowText Read()
     {
         byte[] bytes = ReadBytes();
         return new(Path.GetFileName(path), InputFile.Decode(bytes, path), RevisionOf(bytes));
@@ -58,7 +58,7 @@ internal sealed class ShowSource(string show, Func<MqttSettings?> mqttInUse)
         }
     }
 
-    public Source Save(string text, string revision)
+    public ShowText Save(string text, string revision)
     {
         lock (gate)
         {

@@ -9,7 +9,7 @@ const pause = 400;
 const panel = find("edit", HTMLElement);
 const area = find("source", HTMLTextAreaElement);
 
-/** @type {Source | null} The file as it was last loaded or saved. */
+/** @type {ShowText | null} The file as it was last loaded or saved. */
 let source = null;
 /** @type {Map<number, string>} The class of each line that has something to say. */
 let marks = new Map();
@@ -43,7 +43,7 @@ export function startEditor() {
 async function load() {
   const before = area.value;
   try {
-    /** @type {Source} */
+    /** @type {ShowText} */
     const loaded = await ask("GET", "source");
     // Typing that began meanwhile is not thrown away.
     if (area.value !== before) return;

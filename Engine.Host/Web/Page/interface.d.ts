@@ -63,7 +63,7 @@ interface Control {
   color: string | null;
 }
 
-interface Source {
+interface ShowText {
   file: string;
   text: string;
   revision: string;
