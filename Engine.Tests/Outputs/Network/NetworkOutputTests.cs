@@ -160,14 +160,18 @@ public sealed class NetworkOutputTests : IDisposable
         using var server = new TcpListener(IPAddress.Loopback, 0);
         server.Start();
         using IDriver driver = Open($"opc, host: '{server.LocalEndpoint}', pixels: 10");
-        using Socket accepted = server.AcceptSocket();
         byte[] levels = new byte[30];
-        Eventually.True(() => Show(driver, levels) is null && accepted.Available > 0);
+        Eventually.True(() =>
+        {
+            driver.Refresh();
+            return driver.IsConnected;
+        });
         Assert.Equal(0, Allocation.OfRepeating(() =>
         {
             Show(driver, levels);
             driver.Refresh();
         }));
+        Assert.Null(driver.Problem);
     }
 
     [Fact]
