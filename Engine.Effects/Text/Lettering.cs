@@ -40,6 +40,7 @@ internal sealed class Lettering(Parameters p) : Effect
     private Bitmap dots = null!;
     private Scan resting, columns, rows;
     private int zoom;
+    private bool readsLeftwards;
 
     public override void Bind(Canvas canvas)
     {
@@ -58,7 +59,8 @@ internal sealed class Lettering(Parameters p) : Effect
             area.Width = Math.Max(area.Width + Math.Max(width / zoom / 2, set.Font.Height), width / zoom);
         dots = set.Draw(area);
 
-        double left = scrolls ? 0 : Math.Floor((width - (dots.Width * zoom)) * align);
+        readsLeftwards = Bidi.ReadsLeftwards(text.EnumerateRunes().Select(rune => rune.Value));
+        double left = !scrolls ? Math.Floor((width - (dots.Width * zoom)) * align) : readsLeftwards ? width - (set.Ink.Width * zoom) : 0;
         double top = Math.Ceiling((height - (dots.Height * zoom)) * alignY);
         resting = Scan.Over(raster.Across.Axis, raster.Across.Cells - 1, left, dots.Width * zoom, dots.Width) with { Wraps = scrolls };
         rows = Scan.Over(raster.Down.Axis, raster.Down.Cells - 1, top, dots.Height * zoom, dots.Height);
@@ -69,7 +71,7 @@ internal sealed class Lettering(Parameters p) : Effect
     public override void Prepare(TimeSpan time)
     {
         float lights = resting.Wraps ? Loop.Step(motion.Seconds, DotsPerSecond * zoom, dots.Width * zoom) : 0;
-        columns = resting with { Offset = resting.Offset + (lights / zoom) };
+        columns = resting with { Offset = resting.Offset + ((readsLeftwards ? -lights : lights) / zoom) };
     }
 
     public override void Paint(Block block)

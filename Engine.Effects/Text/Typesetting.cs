@@ -23,7 +23,7 @@ internal sealed class Typesetting
         space = font.Glyphs.GetValueOrDefault(' ') ?? new(default, [], Math.Max(2, font.Height * 3 / 8));
         foreach (var (row, line) in lines.Index())
         {
-            Glyph[] glyphs = [.. Characters(line).Select(GlyphOf)];
+            Glyph[] glyphs = [.. Bidi.Arrange(Arabic.Join(Characters(line), Has)).Where(IsSeen).Select(GlyphOf)];
             int pen = -(int)(glyphs.Sum(glyph => glyph.Advance) * align);
             foreach (Glyph glyph in glyphs)
             {
@@ -61,13 +61,13 @@ internal sealed class Typesetting
     }
 
     // Joiners, soft hyphens and the selectors that follow an emoji have no look of their own.
-    private static bool IsUnseen(Rune rune) =>
-        Rune.GetUnicodeCategory(rune) == UnicodeCategory.Format || rune.Value is >= 0xFE00 and <= 0xFE0F;
+    private static bool IsSeen(int character) =>
+        CharUnicodeInfo.GetUnicodeCategory(character) != UnicodeCategory.Format && character is not (>= 0xFE00 and <= 0xFE0F);
 
     private List<int> Characters(string line)
     {
         List<int> characters = [];
-        foreach (Rune rune in line.EnumerateRunes().Where(rune => !IsUnseen(rune)))
+        foreach (Rune rune in line.EnumerateRunes())
         {
             // A font that has the mark, but not the whole letter, draws the one over the other.
             if (characters is [.., var last] && Accents.Compose(last, rune.Value) is { } composed && (Has(composed) || !Has(rune.Value)))

@@ -38,6 +38,14 @@ public class LetteringTests
     public void Wide_text_begins_at_the_left_edge_and_moves_fifteen_dots_a_second(double seconds, int dots) => Assert.Equal(
         Look(80, 8, "text: Hello world, align: left").Select(row => row[dots..(dots + 16)]), Look(16, 8, "text: Hello world", seconds));
 
+    // The mark U+200F is the first letter. What follows keeps its own order.
+    [Theory]
+    [InlineData(0, 0)]
+    [InlineData(1, 15)]
+    public void Text_that_is_read_from_the_right_begins_there_and_moves_that_way(double seconds, int dots) => Assert.Equal(
+        Look(80, 8, "text: Hello world, align: right").Select(row => row[^(dots + 16)..^dots]),
+        Look(16, 8, "text: \"\\u200FHello world\"", seconds));
+
     [Fact]
     public void Scrolling_comes_round_and_is_as_even_on_day_400()
     {
