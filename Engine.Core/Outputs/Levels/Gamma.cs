@@ -15,7 +15,6 @@ internal abstract class Gamma
 {
     private const double LeastExponent = 0.1, MostExponent = 10;
 
-
     private static readonly Dictionary<string, Gamma> Named = new(Spelling.Comparer)
     {
         ["titan32"] = Of(TableCurve.Titan32),
@@ -44,7 +43,7 @@ internal abstract class Gamma
     /// <summary>
     /// Works on whole vectors, so it reads and writes up to a vector past <paramref name="count"/>. The arrays may be the same.
     /// </summary>
-    public abstract void Apply(float[] display, int from, float[] levels, int to, int count, float brightness, float scale);
+    public abstract void Apply(float[] display, int from, float[] levels, int to, int count, float brightness);
 
     private static Gamma Parse(string text) => Named.GetValueOrDefault(text) ?? (text is [var first, ..] && char.IsLetter(first)
         ? throw Kinds.Unknown("gamma", text, ["2.2", .. Named.Keys])
@@ -54,12 +53,12 @@ internal abstract class Gamma
     {
         public override float LevelOf(float display) => curve.Of(Lanes.All(display))[0];
 
-        public override void Apply(float[] display, int from, float[] levels, int to, int count, float brightness, float scale)
+        public override void Apply(float[] display, int from, float[] levels, int to, int count, float brightness)
         {
             TCurve inRegisters = curve;
-            Floats dimming = new(brightness), scaling = new(scale);
+            Floats dimming = new(brightness);
             for (int i = 0; i < count; i += Floats.Count)
-                Lanes.Store(levels, to + i, inRegisters.Of(Lanes.Saturate(Lanes.Load(display, from + i) * dimming)) * scaling);
+                Lanes.Store(levels, to + i, inRegisters.Of(Lanes.Saturate(Lanes.Load(display, from + i) * dimming)));
         }
     }
 }

@@ -34,6 +34,9 @@ internal sealed class Mixer
     /// <summary>For each plane, how many of a pixel's channels show it.</summary>
     public int[] Uses { get; }
 
+    // Four sums at once, since each addition would otherwise wait for the one before it.
+    private static int Stride => 4 * Floats.Count;
+
     private bool SplitsWhite => Uses.Length == 4;
 
     /// <summary>The most that one pixel's channel values can add up to.</summary>
@@ -49,25 +52,30 @@ internal sealed class Mixer
         });
     }
 
-    /// <summary>Writes the planes one after another from <paramref name="at"/>, each filled up to a whole vector with zeros.</summary>
+    /// <summary>Writes the planes one after another from <paramref name="at"/>, each filled up to a whole stride with zeros.</summary>
     public void Mix(Frame frame, int start, int count, float[] levels, int at)
     {
         if (Uses.Length == 1)
         {
             TakeLuma(frame, start, count, levels, at);
-            gamma.Apply(levels, at, levels, at, count, frame.Brightness, balance[0]);
+            gamma.Apply(levels, at, levels, at, count, frame.Brightness);
         }
         else
         {
-            gamma.Apply(frame.R, start, levels, at, count, frame.Brightness, balance[0]);
-            gamma.Apply(frame.G, start, levels, at + Block, count, frame.Brightness, balance[1]);
-            gamma.Apply(frame.B, start, levels, at + (2 * Block), count, frame.Brightness, balance[2]);
+            gamma.Apply(frame.R, start, levels, at, count, frame.Brightness);
+            gamma.Apply(frame.G, start, levels, at + Block, count, frame.Brightness);
+            gamma.Apply(frame.B, start, levels, at + (2 * Block), count, frame.Brightness);
+        }
+        for (int plane = 0; plane < balance.Length; plane++)
+        {
+            if (balance[plane] < 1)
+                Scale(levels, at + (plane * Block), count, balance[plane]);
         }
         if (SplitsWhite)
             SplitWhite(levels, at, count);
 
         // The last vector may hold the next output's pixels, which must not count towards this one's current.
-        for (int plane = 0, beyond = -count & (Floats.Count - 1); beyond > 0 && plane < Uses.Length; plane++)
+        for (int plane = 0, beyond = -count & (Stride - 1); beyond > 0 && plane < Uses.Length; plane++)
             Array.Clear(levels, at + (plane * Block) + count, beyond);
     }
 
@@ -78,8 +86,11 @@ internal sealed class Mixer
         for (int plane = 0; plane < Uses.Length; plane++)
         {
             Floats ofPlane = default;
-            for (int i = at + (plane * Block), end = i + count; i < end; i += Floats.Count)
-                ofPlane += Load(levels, i);
+            for (int i = at + (plane * Block), end = i + count; i < end; i += Stride)
+            {
+                ofPlane += Load(levels, i) + Load(levels, i + Floats.Count)
+                    + (Load(levels, i + (2 * Floats.Count)) + Load(levels, i + (3 * Floats.Count)));
+            }
             sum += ofPlane * Uses[plane];
         }
         return System.Numerics.Vector.Sum(sum);
@@ -94,6 +105,12 @@ internal sealed class Mixer
             Floats green = Load(g, start + i), withRed = MulAdd(Load(r, start + i) - green, new(Colour.RedLuma), green);
             Store(levels, at + i, MulAdd(Load(b, start + i) - green, new(Colour.BlueLuma), withRed));
         }
+    }
+
+    private static void Scale(float[] levels, int at, int count, float share)
+    {
+        for (int i = at; i < at + count; i += Floats.Count)
+            Store(levels, i, Load(levels, i) * share);
     }
 
     private static void SplitWhite(float[] levels, int at, int count)
