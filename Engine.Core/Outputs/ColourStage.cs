@@ -21,6 +21,9 @@ internal sealed class ColourStage
     private readonly PowerFigures? power;
     private readonly int pixels, planes;
 
+    // Pixels whose values are 0 whatever the frame holds, in rising order.
+    private readonly int[] blanks;
+
     // The steps that max-current allows; null where no frame could pass it.
     private readonly long? budget;
     private int refresh;
@@ -31,6 +34,8 @@ internal sealed class ColourStage
         mixer = new(settings.Order, settings.Gamma, settings.WhitePoint);
         planes = mixer.Uses.Length;
         interleaver = new(mixer.PlaneOf, planes);
+        // Those of no fixture are black in the frame, which is enough unless the gamma table lifts black.
+        blanks = [.. (power?.SelfLit ?? []).Union(settings.Gamma.LevelOf(0) > 0 ? output.Unplaced : []).Order()];
         double? allowed = (settings.MaxMilliamps - power?.AtRest) / power?.PerStep;
         if (allowed + 1e-6 is { } steps && steps < 255.0 * pixels * mixer.Uses.Sum())
             budget = (long)Math.Max(steps, 0);
@@ -110,10 +115,11 @@ internal sealed class ColourStage
     private void Mix(Frame frame, int start, int first, float[] levels, int at)
     {
         mixer.Mix(frame, start + first, CountFrom(first), levels, at);
-        foreach (int pixel in power?.SelfLit ?? [])
+        int found = blanks.AsSpan().BinarySearch(first);
+        for (int i = found < 0 ? ~found : found; i < blanks.Length && blanks[i] < first + Block; i++)
         {
-            for (int plane = 0; plane < planes && (uint)(pixel - first) < Block; plane++)
-                levels[at + (plane * Block) + pixel - first] = 0;
+            for (int plane = 0; plane < planes; plane++)
+                levels[at + (plane * Block) + blanks[i] - first] = 0;
         }
     }
 

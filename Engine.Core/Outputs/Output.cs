@@ -1,10 +1,21 @@
+using Cascade.Core.Geometry;
 using Cascade.Core.Reading;
 
 namespace Cascade.Core.Outputs;
 
 /// <summary>One chain, chip or receiver of a show. Its pixels are consecutive in a frame, from <c>FrameStart</c>.</summary>
 internal sealed record Output(
-    string Name, Place Place, OutputType Type, int FrameStart, int Pixels, ColourSettings Colour, ChannelMap Map, Link Link);
+    string Name, Place Place, OutputType Type, int FrameStart, int Pixels, ColourSettings Colour, ChannelMap Map, Link Link)
+{
+    public required IReadOnlyList<Fixture> Fixtures { get; init; }
+
+    /// <summary>Its pixels, from 0, to which no fixture gives a position.</summary>
+    public IEnumerable<int> Unplaced => Enumerable.Range(0, Pixels).Except(
+        from fixture in Fixtures
+        from pixel in Enumerable.Range(0, fixture.Count)
+        where Fixture.IsUsed(fixture.Positions[pixel])
+        select fixture.FrameStart - FrameStart + pixel);
+}
 
 /// <summary>
 /// A chip or a protocol, chosen by <c>Key: Name</c>. <c>Read</c> asks for the keys that only this type has, and gives null if they are

@@ -31,7 +31,10 @@ internal static class RigReader
             if (show.Findings.Attempt(draft.Section.Place, () => draft.Wiring.Complete(plan)) is not { } link)
                 continue;
             draft.Colour.Check(draft.Section, link.Value);
-            outputs.Add(new(name.Text, name.Place, draft.Type, frameStart, pixels, draft.Colour, plan.Map, link.Value));
+            outputs.Add(new(name.Text, name.Place, draft.Type, frameStart, pixels, draft.Colour, plan.Map, link.Value)
+            {
+                Fixtures = plan.Fixtures,
+            });
         }
 
         var targets = new Names<Fixture[]>();

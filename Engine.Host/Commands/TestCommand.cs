@@ -57,8 +57,7 @@ internal sealed class TestCommand : Verb
     private static string[] Breathing(Rig rig) =>
     [
         .. from output in rig.Outputs
-           from fixture in rig.Fixtures
-           where fixture.Output == output.Name
+           from fixture in output.Fixtures
            where output.Link.Power?.SelfLit.Any(pixel => pixel >= fixture.FirstPixel && pixel < fixture.FirstPixel + fixture.Count) == true
            select Spelling.Quote(fixture.Name),
     ];

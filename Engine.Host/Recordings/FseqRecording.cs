@@ -47,6 +47,7 @@ internal static class FseqRecording
         {
             FrameStart = fixture.FrameStart,
             Pixels = fixture.Count,
+            Fixtures = [fixture],
             Colour = plain,
             Map = new(fixture.Count * plain.Order.Channels)
         };

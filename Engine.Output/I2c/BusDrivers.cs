@@ -1,6 +1,5 @@
 using System.Device.Gpio;
 using Cascade.Core.Outputs;
-using Cascade.Core.Shows;
 using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.I2c.Buses;
 
@@ -31,7 +30,7 @@ internal sealed class BusDrivers(I2cBus bus, Func<GpioController>? gpio)
     }
 
     /// <summary>A chip that is playing is examined through its own driver, which has put the picture back when this returns.</summary>
-    public IReadOnlyList<Finding> Examine(I2cLink link, Output output, Show show)
+    public IReadOnlyList<Finding> Examine(I2cLink link, Output output)
     {
         lock (bus.Turn)
         {
@@ -40,7 +39,7 @@ internal sealed class BusDrivers(I2cBus bus, Func<GpioController>? gpio)
             {
                 if (playing is null)
                     Probe(link, own = Connect(link));
-                return (playing ?? own!).Examine(output, show);
+                return (playing ?? own!).Examine(output);
             }
             catch (IOException error)
             {

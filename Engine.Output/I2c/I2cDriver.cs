@@ -1,5 +1,4 @@
 using Cascade.Core.Outputs;
-using Cascade.Core.Shows;
 using Cascade.Outputs.Diagnosis;
 
 namespace Cascade.Outputs.I2c;
@@ -66,12 +65,12 @@ internal abstract class I2cDriver(Connection chip, int capacity) : IDriver
     }
 
     /// <summary>Throws if the chip does not answer. Afterwards it shows what it did before.</summary>
-    public IReadOnlyList<Finding> Examine(Output output, Show show)
+    public IReadOnlyList<Finding> Examine(Output output)
     {
         // Should this fail half-way, the next frame sets the chip up.
         (State before, state) = (state, State.Unknown);
         chip.IsHeldDown = false;
-        IReadOnlyList<Finding> findings = TestLeds(output, show, isLit: before == State.Lit);
+        IReadOnlyList<Finding> findings = TestLeds(output, isLit: before == State.Lit);
         Restore(before);
         return findings;
     }
@@ -105,7 +104,7 @@ internal abstract class I2cDriver(Connection chip, int capacity) : IDriver
     {
     }
 
-    protected virtual IReadOnlyList<Finding> TestLeds(Output output, Show show, bool isLit) => [];
+    protected virtual IReadOnlyList<Finding> TestLeds(Output output, bool isLit) => [];
 
     private static int Sum(ReadOnlySpan<byte> duties)
     {

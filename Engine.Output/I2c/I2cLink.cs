@@ -51,7 +51,7 @@ internal abstract record I2cLink(I2cNode Node, Route Route, int? ShutdownPin, Un
         // A chip that is clocked too fast may answer anything.
         if (speed?.TooFast(output, this) is { } tooFast)
             return [tooFast];
-        IReadOnlyList<Finding> ofChip = DriversIn(devices).Examine(this, output, show);
+        IReadOnlyList<Finding> ofChip = DriversIn(devices).Examine(this, output);
         return speed?.TooSlow(output, show) is { } tooSlow ? [tooSlow, .. ofChip] : ofChip;
     }
 

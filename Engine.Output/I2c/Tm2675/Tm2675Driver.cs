@@ -1,7 +1,6 @@
 using Cascade.Core.Outputs;
 using Cascade.Core.Playback;
 using Cascade.Core.Reading;
-using Cascade.Core.Shows;
 using Cascade.Outputs.Diagnosis;
 
 namespace Cascade.Outputs.I2c.Tm2675;
@@ -68,10 +67,9 @@ internal sealed class Tm2675Driver(Connection connection, Tm2675Settings setting
     }
 
     // Only the LEDs of fixtures are tested: a place where none is fitted would read as open.
-    protected override IReadOnlyList<Finding> TestLeds(Output output, Show show, bool isLit)
+    protected override IReadOnlyList<Finding> TestLeds(Output output, bool isLit)
     {
-        var fixtures = show.Rig.Fixtures.Where(fixture => fixture.Output == output.Name);
-        Led[] leds = [.. Matrix.LedsOf(fixtures, output.Colour.Order, output.Map).OrderBy(led => led.Channel)];
+        Led[] leds = [.. Matrix.LedsOf(output.Fixtures, output.Colour.Order, output.Map).OrderBy(led => led.Channel)];
         byte status = RunDetection(leds, isLit && settings.Breathes ? (byte)(Run | Breathe) : Run);
 
         Select(Page.Leds);

@@ -19,6 +19,13 @@ public class GammaTests
         }
     }
 
+    [Fact]
+    public void A_table_that_lifts_black_leaves_the_pixels_of_no_fixture_dark() => Assert.Equal(
+        [.. new byte[255], 10, 10, .. new byte[300]],
+        Yaml.Still(
+            "outputs: {out: {protocol: ddp, host: 127.0.0.1, order: r, pixels: 557, gamma: [10, 255]}}",
+            "fixtures: {pair: {output: out, skip: 255, strip: {pixels: 2}}}", Yaml.Solid("black")));
+
     [Theory]
     [InlineData(0.45), InlineData(1.2), InlineData(1.8), InlineData(2.2), InlineData(2.8), InlineData(7)]
     public void An_exponent_holds_between_the_bytes_too(double exponent)
