@@ -6,6 +6,9 @@ internal sealed class BadInputException(string message, Place? place = null) : E
     /// <summary>Null means the value that was being read.</summary>
     public Place? Place { get; } = place;
 
+    /// <inheritdoc cref="Findings.Lack"/>
+    public bool IsLack { get; init; }
+
     /// <summary>Gives up on a value whose own faults have been reported.</summary>
     public static BadInputException AlreadyReported() => new("");
 }

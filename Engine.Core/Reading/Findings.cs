@@ -11,6 +11,9 @@ internal sealed class Findings
     /// <summary>When set, naming a file outside this folder is a fault.</summary>
     public string? ConfinedTo { get; set; }
 
+    /// <summary>An include could not be read, so the rest of the show is not blamed for what it lacks.</summary>
+    public bool IsPartial { get; set; }
+
     /// <summary>Rises with each fault, a repeated one too. Compare before and after to learn whether a part was sound.</summary>
     public int FaultCount { get; private set; }
 
@@ -33,6 +36,9 @@ internal sealed class Findings
             throw new ShowException([.. InFileOrder(faults), new(place, $"stopped after {Limits.Faults} faults; mend these first")], Files);
     }
 
+    /// <summary>A fault about something missing, which an include that could not be read may have.</summary>
+    public void Lack(Place place, string message) => Fault(place, IsPartial ? "" : message);
+
     public void Warn(Place place, string message) => warnings.Add(new(place, message));
 
     public void NoteFile(string path) => files.TryAdd(Path.GetFullPath(path), FileStamp.Of(path));
@@ -53,7 +59,7 @@ internal sealed class Findings
         }
         catch (BadInputException bad)
         {
-            Fault(bad.Place ?? place, bad.Message);
+            Fault(bad.Place ?? place, bad.IsLack && IsPartial ? "" : bad.Message);
             return null;
         }
     }

@@ -53,6 +53,10 @@ internal static class Kinds
     public static BadInputException Unknown(string what, string word, IEnumerable<string> known) =>
         new($"unknown {what} {Spelling.Quote(word)}; {Spelling.Suggest(word, known)}");
 
+    /// <summary>As <see cref="Unknown"/>, for a name that the show itself should have given.</summary>
+    public static BadInputException Unnamed(string what, string name, IEnumerable<string> known) =>
+        new(Unknown(what, name, known).Message) { IsLack = true };
+
     private static Scalar AsScalar(Node node) => node switch
     {
         Scalar { Absent: true } absent => throw new BadInputException(YamlTraps.WhyAbsent(absent)),

@@ -26,5 +26,5 @@ internal sealed class Names<T> where T : class
     /// <summary>The kind of a key that names one of these things. <paramref name="what"/> completes "unknown …".</summary>
     public Kind<T> Reference(string what) => Kinds.Word(new("name"), name => things.TryGetValue(name, out var thing)
         ? thing.Value ?? throw BadInputException.AlreadyReported()
-        : throw Kinds.Unknown(what, name, All));
+        : throw Kinds.Unnamed(what, name, All));
 }

@@ -64,7 +64,7 @@ internal sealed class Section(Mapping mapping)
         if (mapping.Find(declaration.Name) is { } entry)
             return entry.Value.Read(kind);
         if (declaration.Required)
-            Findings.Fault(Place, $"'{declaration.Name}' is missing; add it. {declaration.Help.TrimEnd('.')}");
+            Findings.Lack(Place, $"'{declaration.Name}' is missing; add it. {declaration.Help.TrimEnd('.')}");
         return null;
     }
 

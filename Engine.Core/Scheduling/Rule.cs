@@ -18,7 +18,7 @@ internal sealed record Rule(string Play, Hours Hours, Weekdays Days, IReadOnlyLi
         TimeSpan fade = section.Get("fade", Kinds.Time, "1s", "How long it takes to come in at its start, and to go at its end.");
         if (location is { HasSun: false } && (from.Event ?? to.Event) is not null)
         {
-            section.Fault(from.Event is null ? "to" : "from",
+            section.Findings.Lack(section.PlaceOf(from.Event is null ? "to" : "from"),
                 "a sun time needs a place; add one, as in location: {latitude: 52.52, longitude: 13.4, timezone: Europe/Berlin}");
         }
         if (play is null || location is null || !section.IsSound)

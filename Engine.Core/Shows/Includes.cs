@@ -15,12 +15,10 @@ internal sealed class Includes(Findings findings)
         [["outputs", "fixtures", "groups"], ["scenes", "playlists"], ["inputs"], ["triggers"], ["sensors"]];
 
     private readonly Stack<string> open = [];
-    private int included, values;
+    private readonly HashSet<string> included = [];
+    private int values;
 
     public static Kind<IReadOnlyList<Located<string>>> Kind { get; } = Nested.List(Kinds.File.WithPlace(), Limits.Includes);
-
-    /// <summary>False once an include could not be read: the rest would then be blamed for everything that it lacks.</summary>
-    public bool IsComplete { get; private set; } = true;
 
     public Mapping Merge(string path, string text)
     {
@@ -31,16 +29,17 @@ internal sealed class Includes(Findings findings)
 
         open.Push(Path.GetFullPath(path));
         Mapping merged = own with { Entries = [] };
-        var files = own.Find(Key)?.Value.Read(Kind)?.Value;
-        IsComplete &= files is not null || own.Find(Key) is null;
+        Node? listed = own.Find(Key)?.Value;
+        var files = listed is null ? [] : listed.Read(Kind)?.Value;
+        findings.IsPartial |= files is null;
         foreach (Located<string> file in files ?? [])
         {
-            if (findings.Attempt(file.Place, () => Include(file.Value)) is { } part)
+            if (findings.Attempt(file.Place, () => Include(file.Value)) is not { } part)
+                findings.IsPartial = true;
+            else if (part.Value is not null)
                 merged = Overlay(merged, part.Value);
-            else
-                IsComplete = false;
             if (values > Limits.Values)
-                break;
+                findings.ThrowIfFaulty();
         }
         open.Pop();
         return Overlay(merged, own);
@@ -73,11 +72,14 @@ internal sealed class Includes(Findings findings)
         return (above with { Entries = below.Entries }).With([.. above.Entries, .. named]);
     }
 
-    private Mapping Include(string path)
+    // Null for a file that is in already: a second time, it would undo what has replaced its things since.
+    private Mapping? Include(string path)
     {
         if (open.Contains(Path.GetFullPath(path)))
             throw new BadInputException($"{path} includes itself, in a circle; remove this include");
-        if (++included > Limits.Includes || open.Count > Limits.Nesting)
+        if (!included.Add(Path.GetFullPath(path)))
+            return null;
+        if (included.Count > Limits.Includes || open.Count > Limits.Nesting)
             throw new BadInputException(
                 $"the show has more than {Limits.Includes} includes, or {Limits.Nesting} levels of them; join some files");
         return Merge(path, InputFile.ReadText(path));

@@ -13,7 +13,7 @@ internal static class ProgrammeReader
         var names = show.EntriesUnder("scenes").Concat(show.EntriesUnder("playlists"))
             .Select(entry => entry.Key.Text).ToHashSet(Spelling.Comparer);
         return Kinds.Word(new("name"), name =>
-            names.TryGetValue(name, out string? spelt) ? spelt : throw Kinds.Unknown("scene or playlist", name, names));
+            names.TryGetValue(name, out string? spelt) ? spelt : throw Kinds.Unnamed("scene or playlist", name, names));
     }
 
     public static Names<Programme> Read(Section show, Kind<Layer> layer)

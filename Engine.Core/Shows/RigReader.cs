@@ -80,7 +80,10 @@ internal static class RigReader
         if (seats.Count == 0)
         {
             int all = draft.StatedPixels ?? draft.Room
-                ?? throw new BadInputException($"{Spelling.Quote(name.Text)} has no pixels; add 'pixels', or a fixture on it");
+                ?? throw new BadInputException($"{Spelling.Quote(name.Text)} has no pixels; add 'pixels', or a fixture on it")
+                {
+                    IsLack = true,
+                };
             seats.Add(new(name, Shapes.Rows(all, draft.Wiring.Columns(draft.Colour.Order) ?? all), new Placement(), 0));
         }
 

@@ -37,7 +37,7 @@ internal sealed class ShowReader(Catalogue catalogue)
     {
         var includes = new Includes(findings);
         Mapping? merged = findings.Attempt(new Place(path), () => includes.Merge(path, text ?? InputFile.ReadText(path)))?.Value;
-        if (merged is null || !includes.IsComplete)
+        if (merged is null)
             findings.ThrowIfFaulty();
 
         var root = new Section(merged!);

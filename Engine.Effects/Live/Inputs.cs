@@ -38,7 +38,10 @@ internal sealed class Inputs : IRealTime, IDisposable
     /// <summary>The kind of a key that names an input.</summary>
     public static Kind<Input> Reference(Inputs? known) => known?.inputs.Reference("input") ?? Kinds.Word<Input>(new("name"), name =>
         throw new BadInputException(
-            $"the show has no inputs; add this one at the top level, as in inputs: {{{name}: {{protocol: sacn}}}}"));
+            $"the show has no inputs; add this one at the top level, as in inputs: {{{name}: {{protocol: sacn}}}}")
+        {
+            IsLack = true,
+        });
 
     public void Start(bool simulated, Notices notices)
     {

@@ -56,6 +56,16 @@ public sealed class IncludeTests : IDisposable
     }
 
     [Fact]
+    public void A_file_that_is_included_again_does_not_undo_a_replacement()
+    {
+        folder.Write("rig.yaml", Strip(1));
+        folder.Write("longer.yaml", $"include: rig.yaml\n{Strip(2)}");
+        folder.Write("looks.yaml", $"include: rig.yaml\n{Solid("red")}");
+        using var show = folder.Load("include: [longer.yaml, looks.yaml]");
+        Assert.Equal(2, show.Rig.Pixels);
+    }
+
+    [Fact]
     public void A_circle_is_a_fault()
     {
         folder.Write("a.yaml", "include: show.yaml");
@@ -66,12 +76,19 @@ public sealed class IncludeTests : IDisposable
     public void Includes_share_the_limit_on_values()
     {
         var doublings = Enumerable.Range(1, 17).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}]");
-        folder.Write("a.yaml", string.Join('\n', doublings.Prepend("a0: &a0 [x, x]")));
-        Assert.Contains("more than 2,000,000 values", Assert.Single(folder.Faults("include: [a.yaml, a.yaml, a.yaml]").Split('\n')));
+        foreach (char name in "abc")
+            folder.Write($"{name}.yaml", string.Join('\n', doublings.Prepend("a0: &a0 [x, x]")));
+        Assert.Contains("more than 2,000,000 values", Assert.Single(folder.Faults("include: [a.yaml, b.yaml, c.yaml]").Split('\n')));
     }
 
     [Fact]
-    public void A_missing_include_is_the_only_fault() =>
+    public void A_show_is_not_blamed_for_what_a_missing_include_may_have() =>
         Assert.Equal("show.yaml:1:10: rig.yaml does not exist; check its name and folder",
-            folder.Faults("include: rig.yaml", Scene("effect: solid, target: wall")));
+            folder.Faults("include: rig.yaml", Scene("effect: solid, target: wall", "effect: live, input: desk"),
+                "fixtures: {a: {output: wall, strip: {pixels: 1}}}", "schedule: [{play: night, from: sunset, to: sunrise}]"));
+
+    [Fact]
+    public void Its_own_faults_come_with_a_missing_include() => Assert.Equal(
+        ["show.yaml:1:10:", "show.yaml:2:13:", "show.yaml:6:18:"],
+        folder.Faults("include: rig.yaml", "brightness: 80", Scene("effect: soild")).Split('\n').Select(fault => fault.Split(' ')[0]));
 }
