@@ -7,6 +7,9 @@ namespace Cascade.Core.Geometry;
 /// <summary>A count of pixels, and a way to make their positions once the count is known to be within the limits.</summary>
 internal sealed record FixtureShape(long Pixels, Func<Vector3[]> Positions)
 {
+    /// <inheritdoc cref="Layout.Doubt"/>
+    public Fault? Doubt { get; init; }
+
     public static FixtureShape Of(long pixels, Func<int, Vector3> position) => new(pixels, () =>
     {
         var positions = new Vector3[pixels];
@@ -59,6 +62,8 @@ internal static class Shapes
                 "A layout: CSV, an xLights custom model, or a WLED, Pixelblaze or Fadecandy map."),
         ];
         FixtureShape?[] shapes = [.. keys.Select(key => fixture.Optional(key.Key, key.Kind, key.Help)?.Value)];
+        foreach (Fault doubt in shapes.Select(shape => shape?.Doubt).OfType<Fault>())
+            fixture.Findings.Warn(doubt.Place, doubt.Message);
         if (keys.Count(key => fixture.Has(key.Key)) == 1)
             return Array.Find(shapes, shape => shape is not null);
         fixture.Findings.Fault(fixture.Place,

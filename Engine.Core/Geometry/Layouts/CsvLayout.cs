@@ -6,13 +6,15 @@ namespace Cascade.Core.Geometry.Layouts;
 /// <summary>A table with a row for each pixel, as spreadsheets and scripts save it.</summary>
 internal sealed partial class CsvLayout
 {
-    private readonly Layout layout = new();
-    private CsvRow? doubtfulTitle;
-    private Columns? columns;
-    private double lastNumber = double.NegativeInfinity;
+    // Beyond this, as in a survey's coordinates, a float would lose the distances between pixels.
+    private const double FarOut = 100_000;
 
-    // The first coordinates with a point, with a comma, and with a comma that cannot mark thousands.
-    private Located<string>? point, comma, decimalComma;
+    private readonly Layout layout = new();
+    private readonly CsvNumbers numbers = new();
+    private readonly double?[] origin = new double?[3];
+    private CsvRow? doubtfulTitle;
+    private CsvColumns? columns;
+    private double? lastNumber;
 
     public static Layout Parse(string text, string path)
     {
@@ -24,8 +26,12 @@ internal sealed partial class CsvLayout
             (start, line) = (start + row.Length + 1, line + row.Count('\n') + 1);
         }
         if (table.columns is null)
-            throw LayoutFile.NoLayout(path, "no row holds x and y, as '1.5,0' does");
-        table.RefuseDoubtfulCommas();
+        {
+            throw table.doubtfulTitle is { Numbers: >= 2 } last
+                ? NoPixel(last)
+                : LayoutFile.NoLayout(path, "no row holds x and y, as '1.5,0' does");
+        }
+        table.numbers.RefuseIfDoubtful();
         return table.layout;
     }
 
@@ -40,7 +46,7 @@ internal sealed partial class CsvLayout
             ? known
             : CsvRow.SeparatorOf(line);
         var row = CsvRow.Split(line, separator, place);
-        if (!begun && Columns.NamedBy(row) is { } named)
+        if (!begun && CsvColumns.NamedBy(row) is { } named)
         {
             columns = named;
             return;
@@ -49,7 +55,7 @@ internal sealed partial class CsvLayout
             return;
         if (begun || IsFirstPixel(row))
             Add(row, columns ??= Unnamed(row));
-        else if (row.Filled.Count() >= 2 && (row.Numbers > 0 || row.Separator != ' '))
+        else if (row.Filled.Count() >= 2 ? row.Numbers > 0 || row.Separator != ' ' : row.Numbers > 0 && row.Separator != ' ')
             doubtfulTitle = row;
     }
 
@@ -58,15 +64,11 @@ internal sealed partial class CsvLayout
         ? row.Numbers >= 2 && row.Numbers == row.Filled.Count()
         : row.Cells.Any(cell => cell.Value.Any(c => c is '#' or (>= '0' and <= '9')));
 
-    private Columns Unnamed(CsvRow first)
+    private CsvColumns Unnamed(CsvRow first)
     {
         // Passing over a mistyped pixel would move all the others along the wire.
         if (doubtfulTitle is { } title && title.Separator == first.Separator)
-        {
-            throw new BadInputException(
-                "this row is neither a pixel nor a header that names x and y; mend it, or put a row with x and y above the pixels",
-                title.Place);
-        }
+            throw NoPixel(title);
         return first.Filled.ToArray() switch
         {
             [var x, var y] => new(first, x, y),
@@ -76,10 +78,18 @@ internal sealed partial class CsvLayout
         };
     }
 
+    private static BadInputException NoPixel(CsvRow row)
+    {
+        string? word = row.Cells.Select(cell => cell.Value).FirstOrDefault(cell => cell.Length > 0 && !Quantities.TryNumber(cell, out _));
+        return new($"this row is neither a pixel nor a header that names x and y: "
+            + $"{(word is null ? "it has only one number" : $"{Spelling.Quote(word)} is not a number")}; "
+            + "mend it, or put a row that names the columns above the pixels", row.Place);
+    }
+
     private static string DecimalCommaAdvice(CsvRow row) =>
         row.Separator == ',' ? ", or if a comma here is a decimal comma, separate the cells with semicolons" : "";
 
-    private void Add(CsvRow row, Columns at)
+    private void Add(CsvRow row, CsvColumns at)
     {
         Place place = row.Place;
         try
@@ -92,70 +102,48 @@ internal sealed partial class CsvLayout
             }
             if (row.Cells.Any(cell => Total().IsMatch(cell.Value)))
                 throw new BadInputException("this row looks like a total, not a pixel; remove it, or give it another name");
-            if (Quantities.TryNumber(row[at.Number].Value, out double number))
+            if (at.Head.Numbers >= 2 && row.Filled.Any(column => column < at.X))
             {
-                lastNumber = number >= lastNumber
-                    ? number
-                    : throw new BadInputException($"the rows are not in the order of {Spelling.Quote(at.Head[at.Number].Value)}; "
-                        + "sort them into wiring order, or remove that column");
+                throw new BadInputException($"this row has a cell where line {at.Head.Place.Line} has none; "
+                    + "put a row that names the columns, such as index,x,y, above the pixels");
             }
-            bool lacksZ = at.Z < 0 || (row[at.Z].Value.Length == 0 && at.Head.Numbers == 0);
-            layout.Add(layout.Pixels, new(Coordinate(at.X, 'x'), Coordinate(at.Y, 'y'), lacksZ ? 0 : Coordinate(at.Z, 'z')));
+            FollowNumbering(row, at);
+            int z = row[at.Z].Value.Length == 0 && at.Head.Numbers == 0 && Math.Min(at.X, at.Y) >= 0 ? -1 : at.Z;
+            layout.Add(layout.Pixels, new(Coordinate(at.X, 0), Coordinate(at.Y, 1), Coordinate(z, 2)));
         }
         catch (BadInputException bad)
         {
             throw new BadInputException(bad.Message, place);
         }
 
-        float Coordinate(int column, char axis)
+        float Coordinate(int column, int axis)
         {
+            if (column < 0)
+                return 0;
             Located<string> cell = row[column];
             place = cell.Place;
             if (cell.Value.Length == 0)
-                throw new BadInputException($"this row has no {axis}; give every row the columns of line {at.Head.Place.Line}");
-            double value = Quantities.TryNumber(cell.Value, out double number) ? number : Quantities.Number(cell.Value);
-            point ??= cell.Value.Contains('.') ? cell : null;
-            comma ??= cell.Value.Contains(',') ? cell : null;
-            decimalComma ??= cell.Value.Contains(',') && (row.Separator == ';' || !Quantities.CouldMarkThousands(cell.Value))
-                ? cell
-                : null;
-            return Shapes.Coordinate(value);
+                throw new BadInputException($"this row has no {"xyz"[axis]}; give every row the columns of line {at.Head.Place.Line}");
+            double value = numbers.Read(cell, row.Separator);
+            origin[axis] ??= Math.Abs(Shapes.Coordinate(value)) > FarOut ? value : 0;
+            return Shapes.Coordinate(value - origin[axis]!.Value);
         }
     }
 
-    private void RefuseDoubtfulCommas()
+    private void FollowNumbering(CsvRow row, CsvColumns at)
     {
-        if (comma is null || (point is null && decimalComma is not null))
+        if (!Quantities.TryNumber(row[at.Number].Value, out double number))
             return;
-        string why = point is null
-            ? $"the comma in {Spelling.Quote(comma.Value)} could mark thousands or decimals"
-            : $"{Spelling.Quote(comma.Value)} has a comma and {Spelling.Quote(point.Value)} on line {point.Place.Line} a point";
-        throw new BadInputException($"{why}; write every number with a decimal point, and no mark between thousands", comma.Place);
+        (double? step, lastNumber) = (number - lastNumber, number);
+        if (step is null or 1 || (layout.Doubt is not null && step >= 0))
+            return;
+        string column = Spelling.Quote(at.Head[at.Number].Value);
+        if (step < 0 && at.IsWiringNumber)
+            throw new BadInputException($"the rows are not in the order of {column}; sort them into wiring order, or remove that column");
+        layout.Doubt ??= new(row[at.Number].Place, $"{column} does not go up by one here, but each row is the next pixel on the wire; "
+            + "give every pixel one row, in wiring order, or remove that column");
     }
 
     [GeneratedRegex("^(?:(?:grand |sub)?totals?|sum|average|mean):?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Total();
-
-    // x, X (mm), pos_x, x-coordinate, # x
-    [GeneratedRegex(@"^[#/\s]*(?:(?:pos(?:ition)?|coord(?:inate)?|led|pixel|world)[\W_]*)?([xyz])"
-        + @"(?:[\W_]*(?:pos(?:ition)?|coord(?:inate)?)|[\W_].*)?$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.NonBacktracking)]
-    private static partial Regex Axis();
-
-    /// <summary>Which cell holds what, by the header or the first pixel; -1 for none. <c>Number</c> counts the pixels.</summary>
-    private sealed record Columns(CsvRow Head, int X, int Y, int Z = -1, int Number = -1)
-    {
-        public static Columns? NamedBy(CsvRow row)
-        {
-            string[] names = [.. row.Cells.Select(cell => Axis().Replace(cell.Value, "$1").ToLowerInvariant())];
-            // NumPy writes "# x y z", where the # heads no column.
-            row = row.Separator == ' ' && names is ["#", ..] ? row with { Cells = [.. row.Cells.Skip(1)] } : row;
-            names = names[^row.Cells.Count..];
-            if (!names.Contains("x") || !names.Contains("y"))
-                return null;
-            if (Array.Find(names, name => name is "x" or "y" or "z" && names.IndexOf(name) != names.LastIndexOf(name)) is { } twice)
-                throw new BadInputException($"two columns are named {twice}; rename or remove one", row.Place);
-            return new(row, names.IndexOf("x"), names.IndexOf("y"), names.IndexOf("z"), names.IndexOfAny("index", "pixel", "led"));
-        }
-    }
 }

@@ -11,6 +11,9 @@ internal sealed class Layout
     /// <summary>Up to the highest pixel, used or not.</summary>
     public int Pixels { get; private set; }
 
+    /// <summary>Where the file may mean something other than what was read.</summary>
+    public Fault? Doubt { get; set; }
+
     /// <summary>A pixel, from 0, that is added at several positions stands at their mean.</summary>
     public void Add(long pixel, Vector3 position)
     {
@@ -30,5 +33,6 @@ internal sealed class Layout
         foreach (var (pixel, position) in places)
             positions[pixel] = ++counts[pixel] == 1 ? position : positions[pixel] + ((position - positions[pixel]) / counts[pixel]);
         return Facing.TurnToViewer(positions);
-    });
+    })
+    { Doubt = Doubt };
 }

@@ -22,7 +22,13 @@ internal static partial class XLightsModel
                 while (xml.Read() && !IsModel(xml))
                     continue;
             }
-            return ReadModel(xml, path);
+            Layout layout = ReadModel(xml, path);
+            if (Regex.Matches(text, @"<(?:custom)?model\s", RegexOptions.IgnoreCase) is [_, var second, ..])
+            {
+                layout.Doubt = new(new Place(path, text.AsSpan(0, second.Index).Count('\n') + 1),
+                    "only the first model of a file is read; export this one by itself, for a fixture of its own");
+            }
+            return layout;
         }
         catch (XmlException error)
         {

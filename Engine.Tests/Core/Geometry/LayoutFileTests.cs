@@ -19,6 +19,9 @@ public class LayoutFileTests
     [InlineData("note,x,y\na;\tb,1.5,0\n,-2,3")]
     [InlineData("# x y\n 1.5e0   0\n-2 3")]
     [InlineData(",,\n,1.5,0\n,−2,3")]
+    [InlineData("2\n1.5,0\n-2,3")]
+    [InlineData("x;y\n1.500;0\n-2;3")]
+    [InlineData("x,z\n1.5,0\n-2,3")]
     [InlineData("x,y,z\n1.5,0,\n-2,3,0")]
     [InlineData("// saved by a script\n[[1.5, 0], /* top */ [-2, \"3\"],]")]
     [InlineData("""[{"Point": [1.5, 9, 0], "neighbors": [1]}, {"line": [[-1, 9, 3], [-3, 9, 3]]}]""")]
@@ -42,6 +45,10 @@ public class LayoutFileTests
     [Theory]
     [InlineData("x,y\n1,2\n3,four", "3:3", "'four' is not a number")]
     [InlineData("1,o\n2,3", "1:1", "neither a pixel nor a header")]
+    [InlineData(",1\n2,3", "1:1", "only one number")]
+    [InlineData("A,0,0\nB,1,1", "2:1", "'B' is not a number")]
+    [InlineData(",0,1\n0,5,5", "2:1", "where line 1 has none")]
+    [InlineData("x;y\n500;0\n1.000;1", "3:1", "could mark thousands")]
     [InlineData("row,column\n2,3", "1:1", "neither a pixel nor a header")]
     [InlineData("1,2\n#N/A,3", "2:1", "is not a number")]
     [InlineData("1,5,0,5", "1:1", "decimal comma")]
@@ -81,6 +88,25 @@ public class LayoutFileTests
     [InlineData("[null]", "gives no pixel a position")]
     public void A_file_that_is_no_layout_is_named(string text, string why) =>
         Assert.StartsWith($"map.txt {why}", Assert.Throws<BadInputException>(() => Read(text)).Message);
+
+    [Theory]
+    [InlineData("index,x,y\n0,0,0\n1,1,0\n5,2,0\n9,3,0", "4:1", "'index' does not go up by one")]
+    [InlineData("x,y,pixel\n0,0,1\n1,0,1", "3:5", "'pixel' does not go up by one")]
+    [InlineData("Nr.;x;y\n2;0;0\n1;1;0", "3:1", "'Nr.' does not go up by one")]
+    [InlineData("<models><model DisplayAs='Custom' CustomModel='1'/>\n<model DisplayAs='Custom'/></models>", "2:1", "only the first model")]
+    public void What_may_be_meant_otherwise_is_one_warning(string text, string place, string doubt)
+    {
+        using var folder = new Folder();
+        folder.Write("map.txt", text);
+        using Show show = folder.Load(Positions.Rig("file: map.txt"));
+        Fault warning = Assert.Single(show.Findings.Warnings);
+        Assert.EndsWith($"map.txt:{place}", warning.Place.ToString());
+        Assert.StartsWith(doubt, warning.Message);
+    }
+
+    [Fact]
+    public void A_surveys_coordinates_keep_their_small_distances() =>
+        Assert.Equal("0,0 0.25,0.5", Read("391000.1,15820000.1\n391000.35,15820000.6"));
 
     [Fact]
     public void A_show_places_a_layout_and_keeps_its_unused_pixels_dark()
