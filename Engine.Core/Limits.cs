@@ -39,7 +39,7 @@ internal static class Limits
     public const int ListedDays = 3660;
 
     public const int Fps = 1000;
-    public const int PaletteColours = 1024;
+    public const int PaletteColours = 65_536;
     public const int ImageFileBytes = 256 << 20;
     public const int ImagePixels = 64_000_000;
     public const int ImageFrames = 10_000;

@@ -45,11 +45,12 @@ internal static partial class ColourText
         if (parts.Length is not (3 or 4))
             throw new BadInputException(
                 $"{name}() takes three values and perhaps an alpha, as in \"rgb(255, 136, 0)\" or \"hsl(32, 100%, 50%)\"");
+        parts = [.. parts.Select(part => part == "none" ? "0" : part)];
         float alpha = parts.Length == 4 ? (float)Quantities.Fraction(parts[3]) : 1;
         if (name == "rgb")
             return new(Share(parts[0], 255), Share(parts[1], 255), Share(parts[2], 255), alpha);
 
-        double hue = Quantities.Number(parts[0].Replace("deg", "").TrimEnd('°'), most: 360) / 30;
+        double hue = Degrees(parts[0]) / 30;
         float lightness = Share(parts[2], 100), reach = Share(parts[1], 100) * Math.Min(lightness, 1 - lightness);
         return new(Channel(0), Channel(8), Channel(4), alpha);
 
@@ -58,6 +59,13 @@ internal static partial class ColourText
             double k = (((offset + hue) % 12) + 12) % 12;
             return lightness - (reach * (float)Math.Clamp(Math.Min(k - 3, 9 - k), -1, 1));
         }
+    }
+
+    private static double Degrees(string angle)
+    {
+        (string Name, double InTurn)[] units = [("deg", 360), ("°", 360), ("grad", 400), ("rad", Math.Tau), ("turn", 1), ("", 360)];
+        var (name, inTurn) = units.First(unit => angle.EndsWith(unit.Name, StringComparison.Ordinal));
+        return Quantities.Number(angle[..^name.Length], most: inTurn) % inTurn * (360 / inTurn);
     }
 
     private static float Share(string part, int whole) => part.EndsWith('%')

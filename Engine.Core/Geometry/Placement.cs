@@ -21,6 +21,9 @@ internal sealed record Placement(Vector3? At = null, IReadOnlyList<double>? Size
         fixture.Optional("size", Extent, "Its extent as [x, y, z], or one number for its longest side.")?.Value,
         fixture.Get("rotate", Rotation, "0", "Degrees clockwise about its centre, or about x, y and z in turn."));
 
+    /// <summary>Whether <see cref="Size"/> lies only along axes on which a shape has no extent, and so shrinks it to a point.</summary>
+    public bool Collapses(Box shape) => shape.Longest > 0 && Size?.Max() > 0 && shape.Size * ScaleFor(shape) == Vector3.Zero;
+
     /// <summary>Moves positions in place. Without <see cref="At"/>, the shape's left edge goes to <paramref name="freeX"/>.</summary>
     public void Apply(Span<Vector3> positions, float freeX)
     {

@@ -31,6 +31,8 @@ internal static class Spelling
             return "there is none yet";
         string typed = Shorten(word).ToUpperInvariant();
         string[] nearestFirst = [.. words.OrderBy(candidate => Distance(typed, candidate.ToUpperInvariant()))];
+        if (IsNear(word, nearestFirst[0]) && HasLooseAccent(word) != HasLooseAccent(nearestFirst[0]))
+            return $"did you mean {Quote(nearestFirst[0])}? Copy it from there, since its accents are encoded otherwise";
         if (IsNear(word, nearestFirst[0]))
             return $"did you mean {Quote(nearestFirst[0])}?";
         return words.Length <= LongestList
@@ -41,6 +43,8 @@ internal static class Spelling
     /// <summary>Whether a word is likely to be a slip for a known one.</summary>
     public static bool IsNear(string word, string known) =>
         Distance(Shorten(word).ToUpperInvariant(), known.ToUpperInvariant()) <= Math.Max(1, (Shorten(word).Length + 1) / 3);
+
+    private static bool HasLooseAccent(string word) => word.AsSpan().ContainsAnyInRange('\u0300', '\u036F');
 
     private static string Shorten(string text) => text.Length > LongestQuote ? text[..LongestQuote] + "…" : text;
 

@@ -77,7 +77,10 @@ internal sealed class Location(DateTimeZone zone, Sun? sun)
         if (zones.Ids.FirstOrDefault(id => Spelling.Same(id, name)) is { } known)
             return zones[known];
         string example = zones.Ids.FirstOrDefault(id => id.EndsWith($"/{name}", StringComparison.OrdinalIgnoreCase)) ?? "";
-        string remedy = example.Length > 0 ? $"write {example}" : Spelling.Suggest(name, zones.Ids.Where(id => id.Contains('/')));
+        // An offset is not answered with the nearest name: Etc/GMT+2 is two hours behind UTC.
+        string remedy = name.Any(char.IsAsciiDigit) ? "write the nearest city's, which also knows when the clocks change"
+            : example.Length > 0 ? $"write {example}"
+            : Spelling.Suggest(name, zones.Ids.Where(id => id.Contains('/')));
         throw new BadInputException(
             $"unknown timezone {Spelling.Quote(text)}, which is a region and a city, as in Europe/Berlin; {remedy}");
     }

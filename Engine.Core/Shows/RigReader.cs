@@ -119,6 +119,8 @@ internal static class RigReader
         foreach (var (allotment, seat) in seated.OrderBy(each => turns.GetValueOrDefault(each.seat.Name, int.MaxValue)))
         {
             Vector3[] positions = seat.Shape.Positions();
+            if (seat.Placement.Collapses(Box.Around(positions)))
+                seat.Name.Findings.Fault(seat.Name.Place, "this 'size' puts every pixel in one place; write one length, and 'rotate' it");
             seat.Placement.Apply(positions, rightEdge + 1 ?? 0);
             var fixture = fixtures[seat] = new(seat.Name.Text, positions)
             {

@@ -18,5 +18,5 @@ internal static class PaletteFile
     };
 
     public static BadInputException TooManyColours(string path) =>
-        new($"{path} has more than {Limits.PaletteColours} colours; use a smaller palette");
+        new($"{path} has more than {Limits.PaletteColours:N0} colours; use a smaller palette");
 }

@@ -18,6 +18,10 @@ public class ColourTextTests
     [InlineData("RGB(100% 0% 20% / 40%)", "FF003366")]
     [InlineData("hsl(120, 100%, 25%)", "008000FF")]
     [InlineData("hsl(-120deg 100% 50%)", "0000FFFF")]
+    [InlineData("hsl(0.5turn 100% 50%)", "00FFFFFF")]
+    [InlineData("hsl(200grad 100% 50%)", "00FFFFFF")]
+    [InlineData("hsl(3.14159rad 100% 50%)", "00FFFFFF")]
+    [InlineData("rgb(none 255 0)", "00FF00FF")]
     [InlineData("hsla(270, 50%, 40%, 0.2)", "66339933")]
     public void Colours_are_read_as_in_CSS(string text, string rgba) =>
         Assert.Equal(Convert.FromHexString(rgba), Bytes(ColourText.Parse(text)));

@@ -4,6 +4,13 @@ namespace Cascade.Tests.Core.Shows;
 
 public class RigTests
 {
+    [Theory]
+    [InlineData("fixtures: {a: {output: out, strip: {pixels: 3}, size: [0, 4]}}", "write one length, and 'rotate' it")]
+    [InlineData("groups: {caf\u00E9: [out], both: [cafe\u0301]}", "its accents are encoded otherwise")]
+    [InlineData("location: {timezone: UTC+2}", "write the nearest city's")]
+    public void A_slip_that_is_hard_to_see_is_explained(string written, string advice) =>
+        Assert.Contains(advice, Yaml.Faults(Yaml.Strip(3), written));
+
     private const string Unsized = "outputs:\n  out: {chip: tm1934, device: /dev/spidev0.0, gamma: 1, order: r}";
 
     [Fact]

@@ -54,7 +54,7 @@ public sealed class PaletteFileTests
 
     [Fact]
     public void Too_many_colours_are_refused() =>
-        Assert.Contains("more than 1024 colours", FaultsOf("GIMP Palette" + string.Concat(Enumerable.Repeat("\n1 2 3", 1025))));
+        Assert.Contains("more than 65,536 colours", FaultsOf("GIMP Palette" + string.Concat(Enumerable.Repeat("\n1 2 3", 65_537))));
 
     [Fact]
     public void Any_text_gives_a_palette_or_a_clear_fault() =>
