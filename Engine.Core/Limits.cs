@@ -1,6 +1,6 @@
 namespace Cascade.Core;
 
-/// <summary>What a show, a sender or a browser may ask for. Each is checked before the memory is spent; docs/limits.md states them.</summary>
+/// <summary>What a show or a peer may ask for. Each is checked before the memory is spent; docs/limits.md states them.</summary>
 internal static class Limits
 {
     public const int TextFileBytes = 32 << 20;

@@ -41,7 +41,7 @@ internal sealed class RenderCommand : Verb
         if (line.GetValue(length) == TimeSpan.Zero)
             throw new BadInputException("--for 0s holds no frame; write a longer time");
 
-        using Show show = Load(line.GetRequiredValue(file), surroundings);
+        using Show show = LoadToPlay(line.GetRequiredValue(file), surroundings);
         using var take = new Take(show, show.Choose(line.GetValue(play)), surroundings)
         {
             From = line.GetValue(from) ?? TimeSpan.Zero,

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Cascade.Core.Shows;
 using Cascade.Host.Running;
 using Cascade.Host.Unattended;
 using Cascade.Host.Web;
@@ -24,8 +25,8 @@ internal sealed class RunCommand : Verb
 
     public override ExitStatus Execute(ParseResult line, Surroundings surroundings)
     {
-        using var theatre =
-            new Theatre(Load(line.GetRequiredValue(file), surroundings), line.GetValue(play), line.GetValue(simulate), surroundings);
+        Show show = LoadToPlay(line.GetRequiredValue(file), surroundings);
+        using var theatre = new Theatre(show, line.GetValue(play), line.GetValue(simulate), surroundings);
         string? address = line.GetResult(web) is null ? null : line.GetValue(web) ?? "";
         theatre.Employ(Remote.Start(theatre.Performance, address, restoreChoice: line.GetValue(play) is null));
         theatre.Open(line.GetValue(length));

@@ -30,6 +30,15 @@ internal abstract class Verb(string name, string description) : Command(name, de
         return show;
     }
 
+    /// <summary>As <see cref="Load"/>. Outputs alone are enough to commission a rig, but not to see anything.</summary>
+    protected static Show LoadToPlay(string path, Surroundings surroundings)
+    {
+        Show show = Load(path, surroundings);
+        if (show.Programmes.Count == 0)
+            Warn([new(new Place(path), "this show has no scenes, so all is dark; add one, as 'cascade init' shows")], surroundings);
+        return show;
+    }
+
     protected static void Warn(IEnumerable<Fault> warnings, Surroundings surroundings)
     {
         foreach (Fault warning in warnings)

@@ -33,7 +33,7 @@ internal sealed class CsvNumbers
     public void RefuseIfDoubtful()
     {
         if (comma is not null && point is not null)
-            Refuse(comma, $"{Spelling.Quote(comma.Value)} has a comma and {Spelling.Quote(point.Value)} on line {point.Place.Line} a point");
+            Refuse(comma, $"{Spelling.Quote(comma.Value)} has a comma, {Spelling.Quote(point.Value)} on line {point.Place.Line} a point");
         if (comma is not null && decimalComma is null)
             Refuse(comma, $"the comma in {Spelling.Quote(comma.Value)} could mark thousands or decimals");
         if (point is not null && decimalPoint is null && bare is not null)

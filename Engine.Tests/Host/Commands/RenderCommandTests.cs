@@ -22,6 +22,10 @@ public sealed class RenderCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_show_without_scenes_says_why_it_is_dark() =>
+        Assert.Contains("has no scenes", Cli.Run("render", folder.WriteShow(Strip(1)), "--out", folder["a.raw"]).Error);
+
+    [Fact]
     public void A_playlist_is_rendered_once_through_by_default()
     {
         Render("a.raw", [], "fps: 10", Strip(1), Clock, "playlists: {list: {cues: [{scene: main, for: 3s}]}}");

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Cascade.Core.Shows;
 using Cascade.Host;
 using Cascade.Host.Commands;
 using Cascade.Host.Commissioning;

@@ -2,7 +2,6 @@ using System.Net.Sockets;
 using System.Net.WebSockets;
 using System.Text;
 using Cascade.Core;
-using Cascade.Host.Web;
 
 namespace Cascade.Tests.Host.Web;
 
