@@ -14,7 +14,7 @@ using SixLabors.ImageSharp.Processing;
 namespace Cascade.Effects.Images;
 
 /// <summary>What a file says of itself, before it is decoded. The size is that of the upright picture.</summary>
-internal readonly record struct Header(int Width, int Height, bool IsTurned = false);
+internal readonly record struct Header(int Width, int Height, ushort Orientation = 1);
 
 /// <summary>The only way in to ImageSharp's decoders, and only to five of them. Faults complete a sentence about the file.</summary>
 internal static class Codecs
@@ -24,11 +24,10 @@ internal static class Codecs
     public static Header Identify(byte[] file) => Guarded(() =>
     {
         IImageInfo info = Image.Identify(Decoders, file, out _) ?? throw new UnknownImageFormatException("");
-        int orientation = info.Metadata.ExifProfile?.GetValue(ExifTag.Orientation)?.Value ?? 1;
+        ExifProfile? exif = Png.Exif(file) is { } chunk ? new(chunk) : info.Metadata.ExifProfile;
+        ushort orientation = exif?.GetValue(ExifTag.Orientation)?.Value ?? 1;
         // Orientations 2 to 4 flip the picture; 5 to 8 also lay it on its side.
-        return orientation is >= 5 and <= 8
-            ? new Header(info.Height, info.Width, IsTurned: true)
-            : new Header(info.Width, info.Height, IsTurned: orientation is >= 2 and <= 4);
+        return orientation is >= 5 and <= 8 ? new Header(info.Height, info.Width, orientation) : new(info.Width, info.Height, orientation);
     });
 
     public static Bitmap Decode(byte[] file, Header header) => Guarded(() =>
@@ -37,8 +36,11 @@ internal static class Codecs
         using var image = Image.Load<Rgba32>(Decoders, mended);
         if (mended != file)
             image.Mutate(picture => picture.Crop(header.Width, header.Height));
-        if (header.IsTurned)
+        if (header.Orientation is >= 2 and <= 8)
+        {
+            (image.Metadata.ExifProfile = new()).SetValue(ExifTag.Orientation, header.Orientation);
             image.Mutate(picture => picture.AutoOrient());
+        }
         if (image.Width != header.Width || image.Height != header.Height)
             throw new InvalidImageContentException("The size differs from the header's.");
         var bitmap = new Bitmap(image.Width, image.Height);

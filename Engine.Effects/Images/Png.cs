@@ -3,7 +3,7 @@ using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace Cascade.Effects.Images;
 
-/// <summary>Splits an animated PNG into its frames.</summary>
+/// <summary>What the decoder does not take from a PNG: the frames of an animation, and EXIF.</summary>
 internal static class Png
 {
     private const int HeaderBytes = 13, ControlBytes = 26, SequenceBytes = 4;
@@ -13,9 +13,7 @@ internal static class Png
     /// <summary>Null if the file is no PNG, or a still one.</summary>
     public static Animation? Split(byte[] bytes)
     {
-        if (!bytes.AsSpan().StartsWith(Signature))
-            return null;
-        var opening = Chunks(bytes).TakeWhile(chunk => !chunk.Is("IDAT"u8));
+        var opening = Opening(bytes);
         if (!opening.Any(chunk => chunk.Is("acTL"u8)))
             return null;
         ReadOnlyMemory<byte> header = opening.First() is { Data.Length: HeaderBytes } first ? first.Data : throw Codecs.Damaged();
@@ -23,6 +21,13 @@ internal static class Png
             [.. opening.Where(chunk => chunk.Is("PLTE"u8) || chunk.Is("tRNS"u8)).Take(2).SelectMany(chunk => chunk.Whole.ToArray())];
         return new(Length(header.Span), Length(header.Span[4..]), Overlays(bytes, header, colours));
     }
+
+    /// <summary>Null if the file is no PNG, or has none.</summary>
+    public static byte[]? Exif(byte[] bytes) =>
+        Opening(bytes).Where(chunk => chunk.Is("eXIf"u8)).Select(chunk => chunk.Data.ToArray()).FirstOrDefault();
+
+    private static IEnumerable<Chunk> Opening(byte[] bytes) =>
+        bytes.AsSpan().StartsWith(Signature) ? Chunks(bytes).TakeWhile(chunk => !chunk.Is("IDAT"u8)) : [];
 
     private static IEnumerable<Overlay> Overlays(byte[] bytes, ReadOnlyMemory<byte> header, byte[] colours)
     {

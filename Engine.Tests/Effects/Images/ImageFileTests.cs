@@ -32,14 +32,17 @@ public sealed class ImageFileTests : IDisposable
     [InlineData(6, 16, 1)]
     [InlineData(7, 16, 3)]
     [InlineData(8, 16, 2)]
-    public void A_JPEG_is_turned_upright(ushort orientation, int width, int brightCorner)
+    public void A_photograph_is_turned_upright(ushort orientation, int width, int brightCorner)
     {
-        byte[] jpeg =
-            Pictures.Of(32, 16, (x, y) => x < 16 && y < 8 ? new(255, 255, 255, 255) : new(0, 0, 0, 255), new JpegEncoder(), orientation);
-        Assert.Equal(width, new ImageFile("a.jpg", jpeg).Width);
-        folder.Write("a.jpg", jpeg);
-        using Show show = folder.Load(Yaml.Matrix(2, 2), Yaml.Scene("effect: image, file: a.jpg"));
-        Assert.Equal(Enumerable.Range(0, 4).Select(corner => corner == brightCorner), show.ValuesAt(0).Reds().Select(red => red > 128));
+        foreach (var encoder in new IImageEncoder[] { new JpegEncoder(), new PngEncoder(), new WebpEncoder() })
+        {
+            byte[] photo =
+                Pictures.Of(32, 16, (x, y) => x < 16 && y < 8 ? new(255, 255, 255, 255) : new(0, 0, 0, 255), encoder, orientation);
+            Assert.Equal(width, new ImageFile("photo", photo).Width);
+            folder.Write("photo", photo);
+            using Show show = folder.Load(Yaml.Matrix(2, 2), Yaml.Scene("effect: image, file: photo"));
+            Assert.Equal(Enumerable.Range(0, 4).Select(corner => corner == brightCorner), show.ValuesAt(0).Reds().Select(red => red > 128));
+        }
     }
 
     [Fact]
