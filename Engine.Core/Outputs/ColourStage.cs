@@ -35,7 +35,7 @@ internal sealed class ColourStage
         planes = mixer.Uses.Length;
         interleaver = new(mixer.PlaneOf, planes);
         // Those of no fixture are black in the frame, which is enough unless the gamma table lifts black.
-        blanks = [.. (power?.SelfLit ?? []).Union(settings.Gamma.LevelOf(0) > 0 ? output.Unplaced : []).Order()];
+        blanks = [.. output.SelfLit.Union(settings.Gamma.LevelOf(0) > 0 ? output.Unplaced : []).Order()];
         double? allowed = (settings.MaxMilliamps - power?.AtRest) / power?.PerStep;
         if (allowed + 1e-6 is { } steps && steps < 255.0 * pixels * mixer.Uses.Sum())
             budget = (long)Math.Max(steps, 0);

@@ -9,6 +9,9 @@ internal sealed record Output(
 {
     public required IReadOnlyList<Fixture> Fixtures { get; init; }
 
+    /// <inheritdoc cref="PowerFigures.SelfLit"/>
+    public int[] SelfLit => Link.Power?.SelfLit ?? [];
+
     /// <summary>Its pixels, from 0, to which no fixture gives a position.</summary>
     public IEnumerable<int> Unplaced => Enumerable.Range(0, Pixels).Except(
         from fixture in Fixtures

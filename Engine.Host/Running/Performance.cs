@@ -1,12 +1,12 @@
 using Cascade.Core.Playback;
-using Cascade.Outputs.Hardware;
+using Cascade.Outputs;
 
 namespace Cascade.Host.Running;
 
-/// <summary>A show being played, as the services around it see it. <c>Devices</c> is null under <c>--simulate</c>.</summary>
-internal sealed record Performance(Player Player, RealDevices? Devices, Surroundings Surroundings, Action<string> Log)
+/// <summary>A show being played, as the services around it see it.</summary>
+internal sealed record Performance(Player Player, Devices Devices, Surroundings Surroundings, Action<string> Log)
 {
-    public bool IsSimulated => Devices is null;
+    public bool IsSimulated => Devices.AreSimulated;
 
     /// <summary>What is wrong at present, a line for each output or other subject.</summary>
     public IReadOnlyList<string> Problems =>

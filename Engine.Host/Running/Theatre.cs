@@ -19,7 +19,7 @@ internal sealed class Theatre : IDisposable
         Devices devices = Keep<Devices>(simulate ? new Simulation() : new RealDevices(surroundings.OpenHardware()));
         preview = devices is Simulation simulation ? Keep(new TerminalPreview(simulation, surroundings)) : null;
         Action<string> log = preview is null ? surroundings.Error.WriteLine : preview.Log;
-        Performance = new(Keep(new Player(show, devices, log, play)), devices as RealDevices, surroundings, log);
+        Performance = new(Keep(new Player(show, devices, log, play)), devices, surroundings, log);
     }
 
     public Performance Performance { get; }

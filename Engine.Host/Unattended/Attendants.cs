@@ -1,5 +1,6 @@
 using Cascade.Core.Shows;
 using Cascade.Host.Running;
+using Cascade.Outputs.Hardware;
 using Microsoft.Extensions.Hosting.Systemd;
 
 namespace Cascade.Host.Unattended;
@@ -16,12 +17,13 @@ internal static class Attendants
     private static IEnumerable<IAttendant> For(Performance performance)
     {
         var (player, devices, surroundings, log) = performance;
-        var sensors = new SensorWatch(player, devices?.Hardware);
+        IHardware? hardware = (devices as RealDevices)?.Hardware;
+        var sensors = new SensorWatch(player, hardware);
         yield return sensors;
         yield return new EditWatch(player, BuiltIn.Reader, log);
         yield return new ClockWatch(player, ClockWatch.KernelIsSynchronised);
-        if (devices is not null)
-            yield return new TriggerWatch(player, devices.Hardware);
+        if (hardware is not null)
+            yield return new TriggerWatch(player, hardware);
         else if (surroundings.ErrorIsTerminal && !Console.IsInputRedirected)
             yield return new Keyboard(player, sensors, Keyboard.ReadTerminal, log);
         if (!string.IsNullOrEmpty(surroundings.Variable("NOTIFY_SOCKET")))

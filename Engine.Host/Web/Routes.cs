@@ -8,6 +8,8 @@ using Cascade.Host.Running;
 using Cascade.Host.Web.Editing;
 using Cascade.Host.Web.Viewing;
 using Cascade.Outputs.Diagnosis;
+using Cascade.Outputs.Hardware;
+using Cascade.Outputs.Simulator;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
@@ -26,7 +28,7 @@ internal sealed record Examination(IReadOnlyList<Finding> Findings);
 internal sealed class Routes(Performance performance, CancellationToken stopping) : IDisposable
 {
     private readonly Player player = performance.Player;
-    private readonly FrameFeed feed = new(performance.Player, stopping);
+    private readonly FrameFeed feed = new(performance.Player, performance.Devices as Simulation, stopping);
     private readonly Thumbnails thumbnails = new();
     private readonly ShowSource source =
         new(performance.Player.Show.File, () => performance.Player.Show.Parts.Find<MqttSettings>());
@@ -110,7 +112,7 @@ internal sealed class Routes(Performance performance, CancellationToken stopping
         Show show = player.Show;
         Output output = show.Rig.Outputs.FirstOrDefault(each => Spelling.Same(each.Name, name))
             ?? throw Kinds.Unknown("output", name, show.Rig.Outputs.Select(each => each.Name));
-        var devices = performance.Devices ?? throw new Refusal(409, "under --simulate there is no chip to examine");
+        var devices = performance.Devices as RealDevices ?? throw new Refusal(409, "under --simulate there is no chip to examine");
         lock (examining)
             return new(Doctor.Examine(output, show, devices));
     }

@@ -3,6 +3,7 @@ using Cascade.Core;
 using Cascade.Core.Compositing;
 using Cascade.Core.Playback;
 using Cascade.Core.Shows;
+using Cascade.Outputs.Simulator;
 using Microsoft.AspNetCore.Http;
 
 namespace Cascade.Host.Web.Viewing;
@@ -17,14 +18,15 @@ internal sealed class FrameFeed : IDisposable
     private static readonly TimeSpan LongestSend = TimeSpan.FromSeconds(10), Glance = TimeSpan.FromMilliseconds(5);
 
     private readonly Player player;
+    private readonly Simulation? simulation;
     private readonly CancellationToken stopping;
     private readonly Lock gate = new();
     private volatile Snapshot? snapshot;
     private int viewers;
 
-    public FrameFeed(Player player, CancellationToken stopping)
+    public FrameFeed(Player player, Simulation? simulation, CancellationToken stopping)
     {
-        (this.player, this.stopping) = (player, stopping);
+        (this.player, this.simulation, this.stopping) = (player, simulation, stopping);
         player.FrameDrawn += Offer;
     }
 
@@ -87,7 +89,7 @@ internal sealed class FrameFeed : IDisposable
     private Snapshot Current()
     {
         lock (gate)
-            return snapshot is { } kept && kept.Show == player.Show ? kept : snapshot = new Snapshot(player.Show);
+            return snapshot is { } kept && kept.Show == player.Show ? kept : snapshot = new Snapshot(player.Show, simulation);
     }
 
     private void Offer(Show show, Frame frame)

@@ -1,10 +1,12 @@
-using System.Numerics;
+using System.Runtime.InteropServices;
 using System.Text.Json;
 using Cascade.Core;
 using Cascade.Core.Compositing;
 using Cascade.Core.Geometry;
 using Cascade.Core.Shows;
 using Cascade.Host.Previews;
+using Cascade.Outputs.Simulator;
+using SixLabors.ImageSharp.PixelFormats;
 
 namespace Cascade.Host.Web.Viewing;
 
@@ -12,18 +14,21 @@ namespace Cascade.Host.Web.Viewing;
 internal sealed class Snapshot
 {
     private readonly (Fixture Fixture, int Pixel)[] lights;
+    private readonly SelfLitLights[] selfLit;
     private readonly Frame frame;
     private readonly Lock gate = new();
     private long number;
     private volatile bool isWanted = true;
 
-    public Snapshot(Show show)
+    public Snapshot(Show show, Simulation? simulation)
     {
         Canvas canvas = show.Rig.Everything;
         int step = (canvas.Count + Limits.PreviewLights - 1) / Limits.PreviewLights;
         var all = canvas.Fixtures
             .SelectMany(fixture => Enumerable.Range(0, fixture.Count).Select(pixel => (Fixture: fixture, Pixel: pixel)));
         lights = [.. all.Where(light => Fixture.IsUsed(light.Fixture.Positions[light.Pixel])).Where((_, index) => index % step == 0)];
+        selfLit = simulation is null ? []
+            : [.. from output in show.Rig.Outputs where output.SelfLit.Length > 0 select new SelfLitLights(output, simulation, lights)];
         (Show, frame) = (show, new Frame(show.Rig.Pixels));
 
         Box box = Box.Around(canvas.Fixtures);
@@ -62,12 +67,11 @@ internal sealed class Snapshot
             if (number == seen)
                 return false;
             seen = number;
+            Span<Rgb24> pixels = MemoryMarshal.Cast<byte, Rgb24>(colours);
             for (int i = 0; i < lights.Length; i++)
-            {
-                Vector3 colour = Appearance.Of(frame, lights[i].Fixture, lights[i].Pixel);
-                var pixel = Appearance.ToPixel(colour);
-                (colours[3 * i], colours[(3 * i) + 1], colours[(3 * i) + 2]) = (pixel.R, pixel.G, pixel.B);
-            }
+                pixels[i] = Appearance.ToPixel(Appearance.Of(frame, lights[i].Fixture, lights[i].Pixel));
+            foreach (SelfLitLights chip in selfLit)
+                chip.Paint(pixels);
             return true;
         }
     }

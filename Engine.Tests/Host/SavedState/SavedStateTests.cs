@@ -144,7 +144,7 @@ public sealed class SavedStateTests : IDisposable
         simulated.Write(new Choices(1, 1, Blackout: true));
         using Player player = Play();
         var surroundings = new Surroundings(TextWriter.Null, TextWriter.Null, () => new FakeHardware(), variables.GetValueOrDefault);
-        using (Remote.Start(new Performance(player, null, surroundings, _ => { }), web: null, restoreChoice: true).Single())
+        using (Remote.Start(new Performance(player, simulation, surroundings, _ => { }), web: null, restoreChoice: true).Single())
             player.Replace(folder.Load(Yaml.Strip(1), LiveRun.RedAndBlue, "mqtt: {host: 127.0.0.1}"));
         Assert.False(simulated.Read(Assert.Fail)!.Blackout);
     }

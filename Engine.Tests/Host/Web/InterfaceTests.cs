@@ -151,10 +151,25 @@ public sealed class InterfaceTests : IDisposable
     }
 
     [Fact]
+    public void A_viewer_of_a_simulation_sees_a_TM2675_breathe()
+    {
+        using var run = new LiveRun(folder.WriteShow("""
+            outputs:
+              sign: {chip: tm2675, device: /dev/i2c-1, breathing: [{target: beacon, rise: 0.42s, loops: 1, end: lit}]}
+            fixtures:
+              letters: {output: sign, strip: {pixels: 2}}
+              beacon: {output: sign, skip: 1, strip: {pixels: 1}}
+            """, Yaml.Solid("gray")), null, "--simulate");
+        run.Shows(128, 128, 128, 128, 128, 128, 255, 255, 255);
+        run.Post("/api/blackout", new { value = true });
+        run.Shows(new byte[9]);
+    }
+
+    [Fact]
     public void Copying_a_frame_for_viewers_allocates_nothing_and_waits_for_the_last_copy_to_be_used()
     {
         using Show show = Yaml.Load(Yaml.Strip(1), Yaml.Solid("red"));
-        var (snapshot, frame, colours, seen) = (new Snapshot(show), new Frame(1), new byte[3], 0L);
+        var (snapshot, frame, colours, seen) = (new Snapshot(show, null), new Frame(1), new byte[3], 0L);
         Assert.Equal(0, Allocation.OfRepeating(() =>
         {
             snapshot.Offer(frame);

@@ -102,7 +102,7 @@ internal sealed class LiveRun : IDisposable
         }
     }
 
-    /// <summary>Waits until the first light has a colour.</summary>
+    /// <summary>Waits until the first lights have these colours.</summary>
     public void Shows(params byte[] colour)
     {
         using ClientWebSocket socket = Watch();

@@ -1,0 +1,27 @@
+using Cascade.Core.Geometry;
+using Cascade.Core.Outputs;
+using Cascade.Host.Previews;
+using Cascade.Outputs.Simulator;
+using SixLabors.ImageSharp.PixelFormats;
+
+namespace Cascade.Host.Web.Viewing;
+
+/// <summary>What one chip lights by itself in a preview. No frame holds that colour, so it comes from the chip's model.</summary>
+internal sealed class SelfLitLights(Output output, Simulation simulation, (Fixture Fixture, int Pixel)[] preview)
+{
+    private readonly byte[] channels = new byte[output.Map.Channels];
+    private readonly (int Light, int Pixel)[] lights =
+    [
+        .. from light in preview.Index()
+           let pixel = light.Item.Fixture.FirstPixel + light.Item.Pixel
+           where light.Item.Fixture.Output == output.Name && output.SelfLit.Contains(pixel)
+           select (light.Index, pixel),
+    ];
+
+    public void Paint(Span<Rgb24> colours)
+    {
+        simulation.LightsOf(output)?.Read(channels);
+        foreach (var (light, pixel) in lights)
+            colours[light] = Appearance.ToPixel(Appearance.Of(channels, output, pixel));
+    }
+}
