@@ -65,7 +65,7 @@ internal static partial class ColourText
     {
         (string Name, double InTurn)[] units = [("deg", 360), ("°", 360), ("grad", 400), ("rad", Math.Tau), ("turn", 1), ("", 360)];
         var (name, inTurn) = units.First(unit => angle.EndsWith(unit.Name, StringComparison.Ordinal));
-        return Quantities.Number(angle[..^name.Length], most: inTurn) % inTurn * (360 / inTurn);
+        return Quantities.Number(angle[..^name.Length], most: inTurn, name) % inTurn * (360 / inTurn);
     }
 
     private static float Share(string part, int whole) => part.EndsWith('%')

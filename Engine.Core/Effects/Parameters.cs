@@ -24,9 +24,11 @@ internal sealed class Parameters(Section section, Parts parts, TimeSpan layerSta
     public Animated<float> Fraction(string name, double fallback, string help) =>
         Number(name, Kinds.Fraction, $"{Quantities.Spell(fallback * 100)}%", help);
 
-    public Animated<int> Count(string name, int fallback, int min, int max, string help) => Track(new Animated<int>(
-        section.Get(name, Keyframes.Of(Kinds.Integer(min, max)), Quantities.Spell(fallback), help),
-        (from, to, amount) => (int)Math.Round(double.Lerp(from, to, amount))));
+    public Animated<int> Count(string name, int fallback, int min, int max, string help) =>
+        Count(section.Get(name, Keyframes.Of(Kinds.Integer(min, max)), Quantities.Spell(fallback), help));
+
+    public Animated<int>? OptionalCount(string name, int min, int max, string help) =>
+        section.Optional(name, Keyframes.Of(Kinds.Integer(min, max)), help) is { } keys ? Count(keys.Value) : null;
 
     public Animated<Colour> Colour(string name, string fallback, string help) =>
         Track(new Animated<Colour>(section.Get(name, Keyframes.Of(ColourText.Kind), fallback, help), Colours.Colour.Mix));
@@ -44,6 +46,9 @@ internal sealed class Parameters(Section section, Parts parts, TimeSpan layerSta
     /// <summary>A rate, integrated over the layer's time.</summary>
     public Motion Rate(string name, double fallback, double most, string help, string? unit = null) =>
         Track(new Motion(section.Get(name, Keyframes.Of(Kinds.Number(-most, most, unit)), Quantities.Spell(fallback), help), layerStart));
+
+    public Motion? OptionalRate(string name, double least, double most, string help) =>
+        section.Optional(name, Keyframes.Of(Kinds.Number(least, most)), help) is { } set ? Track(new Motion(set.Value, layerStart)) : null;
 
     public Motion Speed(double fallback = 1) =>
         Rate("speed", fallback, 100, "How fast it moves: 2 is twice as fast, 0 still, -1 backwards.");
@@ -69,6 +74,9 @@ internal sealed class Parameters(Section section, Parts parts, TimeSpan layerSta
         foreach (IAnimated parameter in animated)
             parameter.MoveTo(sceneTime);
     }
+
+    private Animated<int> Count(Keyframes<int> keys) =>
+        Track(new Animated<int>(keys, (from, to, amount) => (int)Math.Round(double.Lerp(from, to, amount))));
 
     private Animated<float> Number(string name, Kind<double> kind, string fallback, string help) =>
         Track(new Animated<float>(section.Get(name, Keyframes.Of(kind.Then(number => (float)number)), fallback, help), float.Lerp));

@@ -62,13 +62,14 @@ internal static class Kinds
         Scalar { Absent: true } absent => throw new BadInputException(YamlTraps.WhyAbsent(absent)),
         Scalar scalar => scalar,
         Sequence => throw new BadInputException("one value belongs here, not a list; remove the brackets, or quote the text"),
+        Mapping keyed when keyed.Find("keys") is not null => throw new BadInputException("this cannot be keyframed; write one value"),
         _ => throw new BadInputException("one value belongs here, not keys; check the indentation, or quote the text"),
     };
 
     private static double NumberIn(string text, string? unit, double most)
     {
         if (unit is null)
-            return text.EndsWith('%') ? Quantities.Number(text[..^1], most * 100) / 100 : Quantities.Number(text, most);
+            return text.EndsWith('%') ? Quantities.Number(text[..^1], most * 100, "%") / 100 : Quantities.Number(text, most);
         string[] spellings = unit == "degrees" ? [unit, "deg", "°"] : [unit];
         string written = Array.Find(spellings, each => text.EndsWith(each, StringComparison.OrdinalIgnoreCase)) ?? "";
         return Quantities.Number(text[..^written.Length], most);

@@ -21,13 +21,16 @@ internal static partial class Quantities
         return double.TryParse(text.Trim(), NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
     }
 
-    /// <summary>A comma before three digits is a decimal comma only if, read as thousands, it would pass <paramref name="most"/>.</summary>
-    public static double Number(string text, double most = double.MaxValue)
+    /// <summary>
+    /// A comma before three digits is a decimal comma only if, read as thousands, it would pass <paramref name="most"/>. The advice for
+    /// one that could be either keeps the <paramref name="unit"/> that followed it.
+    /// </summary>
+    public static double Number(string text, double most = double.MaxValue, string unit = "")
     {
         if (CouldMarkThousands(text) && Math.Abs(Number(text.Replace(",", ""))) <= most)
         {
-            throw new BadInputException($"the comma in {Spelling.Quote(text)} could mark thousands or decimals; "
-                + $"write {text.Replace(",", "")} or {text.Replace(',', '.')}");
+            throw new BadInputException($"the comma in {Spelling.Quote(text + unit)} could mark thousands or decimals; "
+                + $"write {text.Replace(",", "")}{unit} or {text.Replace(',', '.')}{unit}");
         }
         return TryNumber(text, out double value)
             ? value
@@ -73,7 +76,7 @@ internal static partial class Quantities
         else if (TimeParts().Match(text) is { Success: true } parts)
         {
             ticks = parts.Groups["amount"].Captures
-                .Zip(parts.Groups["unit"].Captures, (amount, unit) => Number(amount.Value) * TicksIn(unit.Value)).Sum();
+                .Zip(parts.Groups["unit"].Captures, (amount, unit) => Number(amount.Value, unit: unit.Value) * TicksIn(unit.Value)).Sum();
         }
         else
         {
@@ -109,7 +112,7 @@ internal static partial class Quantities
         {
             if (text.EndsWith(unit, StringComparison.OrdinalIgnoreCase) && TryNumber(text.AsSpan()[..^unit.Length], out double amount)
                 && amount >= 0)
-                return Number(text[..^unit.Length].Trim(), most: LargestAmount / factor) * factor;
+                return Number(text[..^unit.Length].Trim(), most: LargestAmount / factor, unit) * factor;
         }
         throw new BadInputException($"{Spelling.Quote(text)} is not {wanted}");
     }

@@ -23,6 +23,11 @@ internal sealed class Motion : IAnimated
     /// <summary>Equal to the layer's own time at speed 1. It falls, also below 0, at a negative speed.</summary>
     public double Seconds { get; private set; }
 
+    /// <summary>The speed until its first key, and for good if it <see cref="IsSteady"/>.</summary>
+    public double FirstSpeed => speed.Values[0];
+
+    public bool IsSteady => speed.Values.Length == 1;
+
     /// <summary>A sawtooth from 0 to 1 that repeats every <paramref name="period"/> seconds.</summary>
     public float Phase(double period) => Cycle(period).Phase;
 

@@ -8,8 +8,8 @@ internal sealed class Picture(Parameters p) : Effect
 {
     private ImageFile? file = p.Required("file", ImageFile.Kind, "A PNG, JPEG, GIF, BMP or WebP file.");
     private readonly Fit fit = p.Choice("fit", Fit.Stretch, "How a picture of another size or shape is laid on the target.");
-    private readonly double? rowRate = p.Section.Optional(
-        "rows-per-second", Kinds.Number(0.001, Limits.Fps), "Plays the picture a row at a time, along the wire.")?.Value;
+    private readonly Motion? rowRate =
+        p.OptionalRate("rows-per-second", 0.001, Limits.Fps, "Plays the picture a row at a time, along the wire.");
 
     private readonly Motion motion = p.Speed();
 
@@ -27,6 +27,8 @@ internal sealed class Picture(Parameters p) : Effect
         var (findings, place) = (p.Section.Findings, p.Section.PlaceOf("file"));
         if (rowRate is not null && fit != Fit.Stretch)
             p.Section.Fault("fit", "a picture played by rows is always stretched along the wire; remove 'fit' or 'rows-per-second'");
+        if (rowRate is { IsSteady: false } && !motion.IsSteady)
+            p.Section.Fault("speed", "'rows-per-second' is keyframed already; write one number for it or for 'speed'");
 
         var (across, down) = rowRate is null
             ? Framing.Of(canvas, image.Width, image.Height, fit)
@@ -34,14 +36,22 @@ internal sealed class Picture(Parameters p) : Effect
         (columns, rows) = (across.Scan, down.Scan);
         reel = findings.Attempt(place, () => Reel.Of(image, across.Reduction, down.Reduction, findings))?.Value
             ?? throw BadInputException.AlreadyReported();
-        length = rowRate is { } rate ? TimeSpan.FromSeconds(image.Height / rate) : reel.IsStill ? null : reel.Length;
+        length = rowRate switch
+        {
+            { IsSteady: true } => TimeSpan.FromSeconds(image.Height / rowRate.FirstSpeed),
+            null when !reel.IsStill => reel.Length,
+            _ => null,
+        };
     }
 
     public override void Prepare(TimeSpan time)
     {
         frame = reel.At(motion.Seconds);
-        if (rowRate is { } rate)
-            rows = rows with { Offset = Loop.Step(motion.Seconds, rate, rows.Steps) };
+        if (rowRate is null)
+            return;
+        // How long the rows so far would have taken at the first rate. Only one of the two rates can change.
+        double seconds = rowRate.IsSteady ? motion.Seconds : motion.FirstSpeed * rowRate.Seconds / rowRate.FirstSpeed;
+        rows = rows with { Offset = Loop.Step(seconds, rowRate.FirstSpeed, rows.Steps) };
     }
 
     public override void Paint(Block block)

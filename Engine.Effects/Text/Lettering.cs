@@ -29,8 +29,8 @@ internal sealed class Lettering(Parameters p) : Effect
     private readonly string text = p.Required("text", Words, "What it says, in one line or several.");
     private readonly Animated<Colour> colour = p.Color("white");
     private Font? font = p.Section.Optional("font", FontFile, "A BDF font file. Default: the built-in font.")?.Value;
-    private readonly int? size = p.Section.Optional(
-        "size", Kinds.Integer(1, Limits.GlyphSize), "How many lights wide each dot of the font is. Default: as many as fit.")?.Value;
+    private readonly Animated<int>? size =
+        p.OptionalCount("size", 1, Limits.GlyphSize, "How many lights wide each dot of the font is. Default: as many as fit.");
 
     private readonly float align = p.Section.Get("align", Across, "center", "Where still text stands, and how its lines align.");
     private readonly float alignY = p.Section.Get("align-y", Down, "middle", "Where it stands from top to bottom.");
@@ -38,40 +38,44 @@ internal sealed class Lettering(Parameters p) : Effect
     private readonly Motion motion = p.Speed();
 
     private Bitmap dots = null!;
-    private Scan resting, columns, rows;
-    private int zoom;
-    private bool readsLeftwards;
+    private Raster raster = null!;
+    private Scan columns, rows;
+    private int width, height, inkWidth, largest;
+    private bool scrolls, readsLeftwards;
 
+    // The font, and whether it scrolls, are settled once, for the largest size.
     public override void Bind(Canvas canvas)
     {
-        var raster = Raster.Of(canvas);
-        int width = (int)Math.Round(raster.Across.Cells), height = (int)Math.Round(raster.Down.Cells);
-        Typesetting set = Set(height / (size ?? 1));
+        raster = Raster.Of(canvas);
+        (width, height) = ((int)Math.Round(raster.Across.Cells), (int)Math.Round(raster.Down.Cells));
+        int? stated = size?.Keys.Max();
+        Typesetting set = Set(height / (stated ?? 1));
         // A large font is let go once its few glyphs are drawn.
         font = null;
 
         int tallest = Math.Max(1, height / set.Body.Height), widest = width / Math.Max(1, set.Ink.Width);
-        bool scrolls = style == TextMotion.Scroll || (style == TextMotion.Auto && widest < (size ?? 1));
-        zoom = size ?? Math.Clamp(scrolls ? width / DotsInView : widest, 1, tallest);
-        Rectangle area = set.Body.Height * zoom <= height ? set.Body : set.Ink;
+        scrolls = style == TextMotion.Scroll || (style == TextMotion.Auto && widest < (stated ?? 1));
+        largest = stated ?? Math.Clamp(scrolls ? width / DotsInView : widest, 1, tallest);
+        Rectangle area = set.Body.Height * largest <= height ? set.Body : set.Ink;
         // The next pass comes in when the last has half left.
+        int inView = width / (size?.Keys.Min() ?? largest);
         if (scrolls)
-            area.Width = Math.Max(area.Width + Math.Max(width / zoom / 2, set.Font.Height), width / zoom);
-        dots = set.Draw(area);
-
+            area.Width = Math.Max(area.Width + Math.Max(inView / 2, set.Font.Height), inView);
+        (dots, inkWidth) = (set.Draw(area), set.Ink.Width);
         readsLeftwards = Bidi.ReadsLeftwards(text.EnumerateRunes().Select(rune => rune.Value));
-        double left = !scrolls ? Math.Floor((width - (dots.Width * zoom)) * align) : readsLeftwards ? width - (set.Ink.Width * zoom) : 0;
-        double top = Math.Ceiling((height - (dots.Height * zoom)) * alignY);
-        resting = Scan.Over(raster.Across.Axis, raster.Across.Cells - 1, left, dots.Width * zoom, dots.Width) with { Wraps = scrolls };
-        rows = Scan.Over(raster.Down.Axis, raster.Down.Cells - 1, top, dots.Height * zoom, dots.Height);
-        WarnOfLosses(set, height);
+        WarnOfLosses(set);
     }
 
     // It moves by whole lights, so that it stays crisp.
     public override void Prepare(TimeSpan time)
     {
-        float lights = resting.Wraps ? Loop.Step(motion.Seconds, DotsPerSecond * zoom, dots.Width * zoom) : 0;
-        columns = resting with { Offset = resting.Offset + ((readsLeftwards ? -lights : lights) / zoom) };
+        int zoom = size?.Value ?? largest;
+        double left = !scrolls ? Math.Floor((width - (dots.Width * zoom)) * align) : readsLeftwards ? width - (inkWidth * zoom) : 0;
+        double top = Math.Ceiling((height - (dots.Height * zoom)) * alignY);
+        float lights = scrolls ? Loop.Step(motion.Seconds, DotsPerSecond * zoom, dots.Width * zoom) : 0;
+        var resting = Scan.Over(raster.Across.Axis, raster.Across.Cells - 1, left, dots.Width * zoom, dots.Width);
+        columns = resting with { Wraps = scrolls, Offset = resting.Offset + ((readsLeftwards ? -lights : lights) / zoom) };
+        rows = Scan.Over(raster.Down.Axis, raster.Down.Cells - 1, top, dots.Height * zoom, dots.Height);
     }
 
     public override void Paint(Block block)
@@ -82,17 +86,17 @@ internal sealed class Lettering(Parameters p) : Effect
     }
 
     // The first way that fits: the lines as written in ever smaller fonts, then all in one line.
-    private Typesetting Set(int height)
+    private Typesetting Set(int room)
     {
         string[] lines = text.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n');
         IEnumerable<Typesetting> ways =
             from way in new[] { lines, [string.Join(' ', lines)] }
             from candidate in font is null ? BuiltInFonts.TallestFirst : [font]
             select new Typesetting(candidate, way, align);
-        return ways.FirstOrDefault(way => way.Ink.Height <= height) ?? ways.Last();
+        return ways.FirstOrDefault(way => way.Ink.Height <= room) ?? ways.Last();
     }
 
-    private void WarnOfLosses(Typesetting set, int height)
+    private void WarnOfLosses(Typesetting set)
     {
         Rune[] missing = [.. set.Missing];
         string named =
@@ -101,8 +105,8 @@ internal sealed class Lettering(Parameters p) : Effect
             named += $" and {missing.Length - MissingNamed} more";
         if (missing.Length > 0)
             Warn($"{set.Font.Name} has no {named}; give 'font' a BDF file that has what the text needs");
-        if (set.Ink.Height * zoom > height)
-            Warn($"this text is {set.Ink.Height * zoom} rows high and its target only {height}; use a taller target or smaller text");
+        if (set.Ink.Height * largest > height)
+            Warn($"this text is {set.Ink.Height * largest} rows high and its target only {height}; use a taller target or smaller text");
 
         void Warn(string message) => p.Section.Findings.Warn(p.Section.PlaceOf("text"), message);
     }

@@ -71,11 +71,11 @@ public class QuantitiesTests
 
     [Fact]
     public void A_comma_that_may_mark_thousands_is_not_guessed() =>
-        Assert.Contains("write 1500 or 1.500", Assert.Throws<BadInputException>(() => Quantities.Milliamps("1,500mA")).Message);
+        Assert.Contains("write 1500mA or 1.500mA", Assert.Throws<BadInputException>(() => Quantities.Milliamps("1,500mA")).Message);
 
     [Fact]
     public void Any_three_digits_after_a_comma_may_be_thousands() =>
-        Assert.Contains("write 1250 or 1.250", Assert.Throws<BadInputException>(() => Quantities.Time("1,250ms")).Message);
+        Assert.Contains("write 1250ms or 1.250ms", Assert.Throws<BadInputException>(() => Quantities.Time("1,250ms")).Message);
 
     [Fact]
     public void A_comma_is_decimal_where_thousands_would_be_out_of_range()

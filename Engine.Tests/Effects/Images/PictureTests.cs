@@ -96,6 +96,29 @@ public sealed class PictureTests : IDisposable
             Assert.Equal(Enumerable.Range((frame % 4 * 3) + 1, 3), show.ValuesAt(frame / 30.0).Reds());
     }
 
+    // From 2 to 6 rows a second over 2 s makes 2t + t² rows, and then 6 more each second.
+    [Theory]
+    [InlineData("", 1.1, 3)]
+    [InlineData("", 3.1, 14)]
+    [InlineData("speed: 2", 1.1, 6)]
+    public void A_keyframed_row_rate_is_integrated(string more, double seconds, int row)
+    {
+        folder.Write("a.png", Pictures.Numbered(1, 20));
+        using Show show =
+            folder.Load(Yaml.Strip(1), Yaml.Scene("effect: image, file: a.png, rows-per-second: {keys: {0s: 2, 2s: 6}}, " + more));
+        Assert.Equal([row + 1], show.ValuesAt(seconds).Reds());
+    }
+
+    [Theory]
+    [InlineData("rows-per-second: {keys: {0s: 2, 2s: 6}}, speed: {keys: {0s: 1, 1s: 2}}", "write one number for it or for 'speed'")]
+    [InlineData("fit: {keys: {0s: cover}}", "cannot be keyframed")]
+    public void Keyframes_that_cannot_be_played_are_refused(string keys, string advice)
+    {
+        folder.Write("a.png", Pictures.Numbered(1, 2));
+        Assert.Contains(advice, Assert.Throws<Cascade.Core.ShowException>(
+            () => folder.Load(Yaml.Strip(1), Yaml.Scene($"effect: image, file: a.png, {keys}"))).Message);
+    }
+
     [Fact]
     public void Images_text_and_shaders_allocate_nothing_for_a_frame()
     {

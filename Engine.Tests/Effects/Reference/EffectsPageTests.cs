@@ -22,8 +22,8 @@ public sealed class EffectsPageTests
     private const string Introduction = """
         # Effects
 
-        A layer names an effect and may set its parameters. Every number and colour can be keyframed. `cascade effects` lists the
-        same at the command line.
+        A layer names an effect and may set its parameters. Numbers and colours can be [keyframed](show-file.md#keyframes).
+        `cascade effects` lists the same at the command line.
 
         ```yaml
         scenes:

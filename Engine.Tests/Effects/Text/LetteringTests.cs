@@ -54,6 +54,13 @@ public class LetteringTests
         Assert.Equal(Look(16, 8, "text: HHHH", 2), Look(16, 8, "text: HHHH, speed: -1", 1 / 15.0));
     }
 
+    [Theory]
+    [InlineData(0, 1)]
+    [InlineData(1, 2)]
+    [InlineData(2, 3)]
+    public void A_keyframed_size_looks_like_that_size(double seconds, int size) => Assert.Equal(
+        Look(30, 27, $"text: Hi, size: {size}"), Look(30, 27, "text: Hi, size: {keys: {0s: 1, 2s: 3}}", seconds));
+
     [Fact]
     public void Motion_can_be_forced_either_way()
     {
