@@ -11,7 +11,10 @@ internal sealed class GlowPicture
 {
     // Lengths are in distances between neighbouring LEDs.
     private const float Margin = 1.5f, DotRadius = 0.33f, GlowRadius = 1.5f;
-    private const float LargestPitch = 32, GlowStrength = 0.16f;
+    private const float GlowStrength = 0.16f;
+
+    // The picture's pixels between neighbouring LEDs. A line that would get less than the least is folded.
+    private const int LargestPitch = 32, LeastPitch = 4, FoldedPitch = 8;
 
     // Light is added up as the square of display values, which is near enough to linear for a picture.
     private static readonly Vector3 Night = new(0.0008f, 0.0008f, 0.0014f), Unlit = new(0.006f);
@@ -25,6 +28,9 @@ internal sealed class GlowPicture
     public GlowPicture(Rig rig, int size)
     {
         projection = new Projection(rig.Everything);
+        int columns = Math.Max((size / FoldedPitch) - (int)(2 * Margin), 2);
+        if ((projection.Size.X + (2 * Margin)) * LeastPitch > size)
+            projection.Fold(columns, lines: columns / 2);
         Vector2 extent = projection.Size + new Vector2(2 * Margin);
         pitch = Math.Min(size / Math.Max(extent.X, extent.Y), LargestPitch);
         // Whole pixels between the dots of a grid, or it shows a moiré.

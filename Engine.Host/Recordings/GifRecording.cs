@@ -1,7 +1,9 @@
+using Cascade.Core.Timeline;
 using Cascade.Host.Previews;
 using SixLabors.ImageSharp;
 using SixLabors.ImageSharp.Formats.Gif;
 using SixLabors.ImageSharp.PixelFormats;
+using SixLabors.ImageSharp.Processing;
 using SixLabors.ImageSharp.Processing.Processors.Quantization;
 
 namespace Cascade.Host.Recordings;
@@ -17,8 +19,10 @@ internal static class GifRecording
     private const int HeaderBytes = 13, DescriptorBytes = 10;
     private const byte Extension = 0x21, HasColourTable = 0x80, Trailer = 0x3B;
 
-    private static readonly GifEncoder Encoder =
-        new() { ColorTableMode = GifColorTableMode.Global, Quantizer = new WuQuantizer(new() { Dither = null }) };
+    // Choosing 256 colours well takes as long as drawing many frames, so a run of frames shares one choice.
+    private const int FramesInRun = 12, PixelsInRun = 4_000_000;
+
+    private static readonly QuantizerOptions Undithered = new() { Dither = null };
 
     public static void Write(Take take, Stream file)
     {
@@ -32,17 +36,35 @@ internal static class GifRecording
         file.Write([Extension, 0xFF, 11, .. "NETSCAPE2.0"u8, 3, 1, 0, 0, 0]);
 
         using var single = new MemoryStream();
-        foreach (var (frame, time) in take.Times(take.Rate).Index())
+        int frame = 0, framesInRun = Math.Clamp(PixelsInRun / (picture.Width * picture.Height), 1, FramesInRun);
+        foreach (Image<Rgb24>[] run in take.Times(take.Rate).Select(time => picture.Draw(take.Renderer.FrameAt(time))).Chunk(framesInRun))
         {
-            using Image<Rgb24> image = picture.Draw(take.Renderer.FrameAt(time));
-            single.SetLength(0);
-            image.Save(single, Encoder);
-            int delay = (int)(Math.Round(100.0 * (frame + 1) / take.Rate.PerSecond) - Math.Round(100.0 * frame / take.Rate.PerSecond));
-            file.Write([Extension, 0xF9, 4, 0, .. Word(Math.Max(delay, ShortestDelay)), 0, 0]);
-            Splice(single.GetBuffer().AsSpan(0, (int)single.Length), file);
+            var encoder = new GifEncoder { ColorTableMode = GifColorTableMode.Global, Quantizer = ColoursOf(run) };
+            foreach (Image<Rgb24> image in run)
+            {
+                single.SetLength(0);
+                using (image)
+                    image.Save(single, encoder);
+                file.Write([Extension, 0xF9, 4, 0, .. Word(DelayOf(frame++, take.Rate)), 0, 0]);
+                Splice(single.GetBuffer().AsSpan(0, (int)single.Length), file);
+            }
         }
         file.WriteByte(Trailer);
     }
+
+    private static PaletteQuantizer ColoursOf(Image<Rgb24>[] run)
+    {
+        using var stack = new Image<Rgb24>(run[0].Width, run[0].Height * run.Length);
+        foreach (var (i, image) in run.Index())
+            stack.Mutate(canvas => canvas.DrawImage(image, new Point(0, i * image.Height), opacity: 1));
+        using IQuantizer<Rgb24> chooser = new WuQuantizer(Undithered).CreatePixelSpecificQuantizer<Rgb24>(Configuration.Default);
+        chooser.AddPaletteColors(new(stack.Frames.RootFrame.PixelBuffer));
+        return new(Array.ConvertAll(chooser.Palette.ToArray(), colour => new Color(colour)), Undithered);
+    }
+
+    // In hundredths of a second, rounded so that the errors do not add up.
+    private static int DelayOf(int frame, FrameRate rate) =>
+        Math.Max((int)(Math.Round(100.0 * (frame + 1) / rate.PerSecond) - Math.Round(100.0 * frame / rate.PerSecond)), ShortestDelay);
 
     private static void Splice(ReadOnlySpan<byte> gif, Stream file)
     {

@@ -30,6 +30,8 @@ internal static class PngRecording
         foreach (var (row, time) in take.Times(take.Rate).Index())
         {
             Frame frame = take.Renderer.FrameAt(time);
+            // A show that plays the chart back applies its own brightness.
+            frame.Brightness = 1;
             int column = 0;
             foreach (Fixture fixture in lights.Fixtures)
             {

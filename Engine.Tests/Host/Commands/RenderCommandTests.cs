@@ -43,6 +43,35 @@ public sealed class RenderCommandTests : IDisposable
     }
 
     [Fact]
+    public void Each_frame_of_a_GIF_keeps_its_own_colours()
+    {
+        Render("a.gif", ["--for", "3s", "--width", "64"], "fps: 1", Strip(1),
+            Scene("effect: solid, color: {keys: {0s: red, 1s: lime, 2s: blue}}"));
+        using var gif = Image.Load<Rgb24>(folder["a.gif"]);
+        Assert.Equal([(true, false, false), (false, true, false), (false, false, true)], Enumerable.Range(0, 3)
+            .Select(frame => gif.Frames[frame][gif.Width / 2, gif.Height / 2]).Select(dot => (dot.R > 200, dot.G > 200, dot.B > 200)));
+    }
+
+    // At 640 wide, 77 dots of 8 pixels fill a line between the margins, and lines are 16 apart.
+    [Fact]
+    public void A_long_strip_is_folded_like_text()
+    {
+        Render("a.png", [], Strip(300), Scene("effect: shader, code: 'rgb(i == 77, i == 76, 0)'"));
+        using var png = Image.Load<Rgb24>(folder["a.png"]);
+        Assert.True(png[12 + (76 * 8), 12].G > 240 && png[12, 12 + 16].R > 240);
+    }
+
+    [Fact]
+    public void A_chart_that_is_played_back_is_dimmed_only_once()
+    {
+        const string Dimmed = "fps: 1\nbrightness: 50%";
+        Render("chart.png", ["--for", "3s"], Dimmed, Strip(4), Clock);
+        Render("drawn.raw", ["--for", "3s"], Dimmed, Strip(4), Clock);
+        Render("played.raw", ["--for", "3s"], Dimmed, Strip(4), Scene("effect: image, file: chart.png, rows-per-second: 1"));
+        Assert.Equal(File.ReadAllBytes(folder["drawn.raw"]), File.ReadAllBytes(folder["played.raw"]));
+    }
+
+    [Fact]
     public void A_picture_has_a_glowing_dot_at_each_position()
     {
         Render("a.png", [], Strip(2), "fixtures: {a: {output: out, strip: {pixels: 1}}, b: {output: out, strip: {pixels: 1}, at: [0, 1]}}",
