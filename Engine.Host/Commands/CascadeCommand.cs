@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
 using Cascade.Core;
 using Cascade.Core.Reading;
 
@@ -28,10 +29,15 @@ internal static class CascadeCommand
             return parsed.Invoke(new() { Output = surroundings.Out, Error = surroundings.Error, EnableDefaultExceptionHandler = false });
 
         surroundings.Error.WriteLine(parsed.CommandResult.Command is Verb misused
-            ? $"{string.Join('\n', parsed.Errors.Select(error => error.Message))}\nSee 'cascade {misused.Name} --help'."
+            ? $"{string.Join('\n', parsed.Errors.Select(Explain))}\nSee 'cascade {misused.Name} --help'."
             : $"cascade: {Kinds.Unknown("command", arguments[0], root.Subcommands.Select(verb => verb.Name)).Message}");
         return (int)ExitStatus.BadInput;
     }
+
+    // An option such as --web takes the word after it, even if that was meant as the show.
+    private static string Explain(ParseError error) => error.SymbolResult is ArgumentResult { Argument.Name: "show", Tokens: [] }
+        ? "cascade: no show file is named; write it straight after the command, before the options"
+        : error.Message;
 
     private static ExitStatus Execute(Verb verb, ParseResult line, Surroundings surroundings)
     {

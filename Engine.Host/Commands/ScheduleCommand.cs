@@ -10,6 +10,8 @@ namespace Cascade.Host.Commands;
 
 internal sealed class ScheduleCommand : Verb
 {
+    private const string Gaps = " At any other time the lights are dark.";
+
     private readonly Argument<string> file = ShowArgument();
     private readonly Option<LocalDate?> from = ValueOption("--from", "date", DateRange.ParseDate,
         "The first day, as in 2027-06-21. Default: today.");
@@ -41,7 +43,7 @@ internal sealed class ScheduleCommand : Verb
         else
             TextTable.Write(surroundings.Out, ["start", "end", "length", "brightness", "play"], rows.Select(Cells));
         if (!line.GetValue(json) && rows.Count > 0)
-            surroundings.Error.WriteLine($"\nTimes are those of {place.Zone.Id}. At any other time the lights are dark.");
+            surroundings.Error.WriteLine($"\nTimes are those of {place.Zone.Id}.{(otherwise is null ? Gaps : "")}");
         return ExitStatus.Done;
     }
 

@@ -19,8 +19,9 @@ internal static class Patterns
     public static IReadOnlyList<TestPattern> All { get; } =
     [
         new("order", "Is the colour order right?",
-            "One colour flashes once, the next twice, the next three times. Write their initials as the output's order: green, red, "
-            + "blue is 'order: grb'. If neighbouring pixels differ, the order has too few or too many letters.",
+            "One colour flashes once, the next twice, and so on. Write their initials as the output's order: green, red, blue is "
+            + "'order: grb'. Single-colour lights only flash once. If neighbouring pixels differ, the order has too few or too many "
+            + "letters.",
             (_, outputs) => outputs.Select(output => new ChannelFlashes(output))),
         new("count", "How many pixels are there?",
             "Every 10th pixel is green, every 100th red, and the last one that the show knows blinks. If no pixel blinks, count the "

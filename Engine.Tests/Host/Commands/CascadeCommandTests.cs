@@ -20,6 +20,10 @@ public sealed class CascadeCommandTests : IDisposable
     public void An_empty_name_is_bad_usage(string command) => Assert.Equal(2, Cli.Run(command, "").Status);
 
     [Fact]
+    public void A_show_that_an_option_swallowed_is_explained() =>
+        Assert.Contains("write it straight after the command", Cli.Run("run", "--web", "show.yaml").Error);
+
+    [Fact]
     public void What_nobody_expected_is_one_line_and_a_status_of_its_own()
     {
         var surroundings = new Surroundings(TextWriter.Null, error, () => throw new InvalidOperationException("odd"), _ => null);
