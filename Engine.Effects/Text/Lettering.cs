@@ -57,8 +57,8 @@ internal sealed class Lettering(Parameters p) : Effect
         scrolls = style == TextMotion.Scroll || (style == TextMotion.Auto && widest < (stated ?? 1));
         largest = stated ?? Math.Clamp(scrolls ? width / DotsInView : widest, 1, tallest);
         Rectangle area = set.Body.Height * largest <= height ? set.Body : set.Ink;
-        // The next pass comes in when the last has half left.
         int inView = width / (size?.Keys.Min() ?? largest);
+        // The next pass comes in when the last has half left.
         if (scrolls)
             area.Width = Math.Max(area.Width + Math.Max(inView / 2, set.Font.Height), inView);
         (dots, inkWidth) = (set.Draw(area), set.Ink.Width);

@@ -58,7 +58,7 @@ internal sealed class TestCommand : Verb
     [
         .. from output in rig.Outputs
            from fixture in output.Fixtures
-           where output.Link.Power?.SelfLit.Any(pixel => pixel >= fixture.FirstPixel && pixel < fixture.FirstPixel + fixture.Count) == true
+           where output.SelfLit.Any(pixel => pixel >= fixture.FirstPixel && pixel < fixture.FirstPixel + fixture.Count)
            select Spelling.Quote(fixture.Name),
     ];
 

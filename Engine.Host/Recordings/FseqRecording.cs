@@ -29,8 +29,7 @@ internal static class FseqRecording
         using var writer = new FseqWriter(file, levels.Length, (uint)frames, step);
         foreach (TimeSpan time in take.Times(rate))
         {
-            Frame frame = take.Renderer.FrameAt(time);
-            frame.Brightness = 1;
+            Frame frame = take.UndimmedFrameAt(time);
             for (int i = 0, at = 0; i < parts.Length; at += parts[i++].Map.Values)
                 stages[i].Convert(frame, parts[i].FrameStart, levels.AsSpan(at, parts[i].Map.Values));
             writer.Write(levels);

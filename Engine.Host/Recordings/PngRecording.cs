@@ -29,9 +29,7 @@ internal static class PngRecording
         var chart = new Image<Rgb24>(lights.Count, (int)frames);
         foreach (var (row, time) in take.Times(take.Rate).Index())
         {
-            Frame frame = take.Renderer.FrameAt(time);
-            // A show that plays the chart back applies its own brightness.
-            frame.Brightness = 1;
+            Frame frame = take.UndimmedFrameAt(time);
             int column = 0;
             foreach (Fixture fixture in lights.Fixtures)
             {

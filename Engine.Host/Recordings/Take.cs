@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Cascade.Core.Compositing;
 using Cascade.Core.Shows;
 using Cascade.Core.Timeline;
 
@@ -25,6 +26,14 @@ internal sealed class Take(Show show, Programme programme, Surroundings surround
     public TimeSpan Length => StatedLength ?? (programme.Length > From ? programme.Length.Value - From : EndlessLength);
 
     public void Note(string message) => surroundings.Error.WriteLine(message);
+
+    /// <summary>For a recording that a show can play back, since that show applies its own brightness.</summary>
+    public Frame UndimmedFrameAt(TimeSpan time)
+    {
+        Frame frame = Renderer.FrameAt(time);
+        frame.Brightness = 1;
+        return frame;
+    }
 
     /// <summary>The time of each frame. It shows progress once the work has taken a second, and throws when asked to stop.</summary>
     public IEnumerable<TimeSpan> Times(FrameRate rate)
