@@ -61,6 +61,13 @@ public class LetteringTests
     public void A_keyframed_size_looks_like_that_size(double seconds, int size) => Assert.Equal(
         Look(30, 27, $"text: Hi, size: {size}"), Look(30, 27, "text: Hi, size: {keys: {0s: 1, 2s: 3}}", seconds));
 
+    [Theory]
+    [InlineData(0.2, 1)]
+    [InlineData(1, 2)]
+    public void Scrolling_keeps_its_place_while_the_size_changes(double seconds, int size) => Assert.Equal(
+        Look(16, 18, $"text: Hello world, size: {size}", seconds),
+        Look(16, 18, "text: Hello world, size: {keys: {0s: 1, 1s: 2}}", seconds));
+
     [Fact]
     public void Motion_can_be_forced_either_way()
     {
