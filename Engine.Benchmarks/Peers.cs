@@ -1,7 +1,7 @@
 using System.Drawing;
 using BenchmarkDotNet.Attributes;
 using Cascade.Benchmarks.Output;
-using Cascade.Core.Compositing;
+using Cascade.Core.Frames;
 using Iot.Device.Ws28xx;
 
 namespace Cascade.Benchmarks;

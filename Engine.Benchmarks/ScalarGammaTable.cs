@@ -1,4 +1,4 @@
-using Cascade.Core.Compositing;
+using Cascade.Core.Frames;
 
 namespace Cascade.Benchmarks;
 

@@ -1,5 +1,5 @@
 using BenchmarkDotNet.Attributes;
-using Cascade.Core.Compositing;
+using Cascade.Core.Frames;
 using Cascade.Core.Shows;
 using Cascade.Host;
 
@@ -16,7 +16,7 @@ public abstract class Wall
     internal Frame NoiseFrame()
     {
         using Show show = Load(Pixels, "{effect: noise}");
-        using var renderer = new Renderer(show, show.Default, threads: 1);
+        using var renderer = new OfflineRenderer(show, show.Default, threads: 1);
         return renderer.FrameAt(TimeSpan.Zero);
     }
 
@@ -26,7 +26,7 @@ public abstract class Wall
         var (width, height) = pixels < Side * Side ? (40, pixels / 40) : (Side, Side);
         int chains = pixels / (width * height), across = (int)Math.Ceiling(Math.Sqrt(chains));
         IEnumerable<int> each = Enumerable.Range(0, chains);
-        return (reader ?? BuiltIn.Reader).Load("wall.yaml", string.Join('\n',
+        return (reader ?? BuiltInCatalogue.Reader).Load("wall.yaml", string.Join('\n',
         [
             "outputs:",
             .. each.Select(i =>

@@ -1,7 +1,7 @@
 using System.Numerics;
 using Cascade.Core.Effects;
 using Cascade.Core.Outputs;
-using Cascade.Core.Shows;
+using Cascade.Core.Reading;
 
 namespace Cascade.Core;
 
@@ -16,10 +16,10 @@ public sealed class Library
 
     internal IReadOnlyList<OutputType> Outputs { get; init; } = [];
 
-    internal IReadOnlyList<PartReader> Parts { get; init; } = [];
+    internal IReadOnlyList<ExtensionReader> Parts { get; init; } = [];
 
     /// <summary>Opens this library's outputs, simulated if given true.</summary>
-    internal Func<bool, IDevices>? OpenDevices { get; init; }
+    internal Func<bool, IDriverFactory>? OpenDevices { get; init; }
 
     /// <summary>An effect of your own, which a layer picks with <c>effect: name</c>.</summary>
     /// <param name="name">Its name in a show.</param>
@@ -31,6 +31,6 @@ public sealed class Library
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         ArgumentNullException.ThrowIfNull(colourAt);
-        return new() { Effects = [new(name, Family.Content, "Drawn by the playing program.", _ => new PixelFunction(colourAt))] };
+        return new() { Effects = [new(name, EffectCategory.Content, "Drawn by the playing program.", _ => new DelegateEffect(colourAt))] };
     }
 }

@@ -1,8 +1,8 @@
+using Cascade.Core.Compositing;
 using Cascade.Core.Outputs;
 using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
-using Cascade.Core.Timeline;
 
 namespace Cascade.Core;
 
@@ -10,16 +10,16 @@ namespace Cascade.Core;
 public sealed class LightShow : IDisposable
 {
     private readonly Show show;
-    private readonly Func<bool, IDevices> openDevices;
-    private (Programme Programme, Renderer Renderer)? offline;
-    private (IDevices Devices, Player Player)? live;
+    private readonly Func<bool, IDriverFactory> openDevices;
+    private (Programme Programme, OfflineRenderer Renderer)? offline;
+    private (IDriverFactory Devices, Player Player)? live;
     private bool disposed;
 
     private LightShow(string path, string? text, Library[] libraries)
     {
-        openDevices = libraries.Select(library => library.OpenDevices).OfType<Func<bool, IDevices>>().FirstOrDefault()
+        openDevices = libraries.Select(library => library.OpenDevices).OfType<Func<bool, IDriverFactory>>().FirstOrDefault()
             ?? throw new ArgumentException("A show needs a library of outputs, such as BuiltInOutputs.Library.", nameof(libraries));
-        show = new ShowReader(Catalogue.Of(libraries)).Load(path, text);
+        show = new ShowReader(ShowCatalogue.Of(libraries)).Load(path, text);
     }
 
     /// <summary>The names of its scenes, then of its playlists.</summary>
@@ -58,7 +58,7 @@ public sealed class LightShow : IDisposable
         if (offline?.Programme != programme)
         {
             offline?.Renderer.Dispose();
-            offline = (programme, new Renderer(show, programme));
+            offline = (programme, new OfflineRenderer(show, programme));
         }
         try
         {
@@ -66,7 +66,7 @@ public sealed class LightShow : IDisposable
         }
         catch (BadInputException failure)
         {
-            throw new ShowException([new(failure.Place ?? new(show.File), failure.Message)], show.Findings.Files);
+            throw new ShowException([new(failure.Place ?? new(show.File), failure.Message)], show.Diagnostics.Files);
         }
     }
 
@@ -77,7 +77,7 @@ public sealed class LightShow : IDisposable
     public void Start(bool simulate = false, Action<string>? log = null)
     {
         RequireIdle();
-        IDevices devices = openDevices(simulate);
+        IDriverFactory devices = openDevices(simulate);
         var player = new Player(show, devices, log ?? Console.Error.WriteLine) { Dimmer = { Brightness = (float)Brightness } };
         live = (devices, player);
         try
@@ -95,11 +95,11 @@ public sealed class LightShow : IDisposable
     public void Play(string? name)
     {
         ObjectDisposedException.ThrowIf(disposed, this);
-        Director director = live?.Player.Director ?? throw new InvalidOperationException("Start the show first.");
+        ProgrammeSelector selector = live?.Player.Selector ?? throw new InvalidOperationException("Start the show first.");
         if (name is null)
-            director.Resume(Monotonic.Now);
+            selector.Resume(MonotonicClock.Now);
         else
-            director.Choose(Find(name).Name, Monotonic.Now);
+            selector.Choose(Find(name).Name, MonotonicClock.Now);
     }
 
     /// <inheritdoc/>

@@ -7,14 +7,14 @@ namespace Cascade.Core;
 /// </summary>
 public sealed class ShowException : Exception
 {
-    internal ShowException(IReadOnlyList<Fault> faults, IReadOnlyCollection<string> files)
+    internal ShowException(IReadOnlyList<Diagnostic> faults, IReadOnlyCollection<string> files)
         : base(string.Join('\n', faults))
     {
         Faults = faults;
         Files = files;
     }
 
-    internal IReadOnlyList<Fault> Faults { get; }
+    internal IReadOnlyList<Diagnostic> Faults { get; }
 
     /// <summary>Full paths of every file that was asked for, found or not: a change to one may mend the show.</summary>
     internal IReadOnlyCollection<string> Files { get; }

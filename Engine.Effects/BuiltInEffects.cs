@@ -9,5 +9,5 @@ public static class BuiltInEffects
     internal static IReadOnlyList<EffectType> All { get; } = EffectType.In(typeof(BuiltInEffects).Assembly);
 
     /// <summary>Every effect of the reference, and the <c>inputs</c> that <c>live</c> layers need.</summary>
-    public static Library Library { get; } = new() { Effects = All, Parts = [(show, _) => Inputs.Read(show)] };
+    public static Library Library { get; } = new() { Effects = All, Parts = [(show, _) => NetworkInputs.Read(show)] };
 }

@@ -14,6 +14,6 @@ public static class BuiltInOutputs
     public static Library Library { get; } = new()
     {
         Outputs = [.. ChainOutputs.Types, .. I2cOutputs.Types, .. NetworkOutputs.Types],
-        OpenDevices = simulate => simulate ? new Simulation() : new RealDevices(new LinuxHardware()),
+        OpenDevices = simulate => simulate ? new Simulation() : new HardwareDriverFactory(new LinuxHardware()),
     };
 }

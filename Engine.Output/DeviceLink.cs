@@ -7,13 +7,13 @@ using Cascade.Outputs.Simulator;
 namespace Cascade.Outputs;
 
 /// <summary>A link that can be opened, simulated and examined. Every output of this project has one.</summary>
-internal abstract record DeviceLink : Link
+internal abstract record DeviceLink : OutputLink
 {
-    public abstract IDriver Open(RealDevices devices);
+    public abstract IOutputDriver Open(HardwareDriverFactory devices);
 
     /// <summary>The same driver with a model of the chips at the other end.</summary>
-    public abstract (IDriver Driver, ILights Lights) Simulate(Simulation simulation);
+    public abstract (IOutputDriver Driver, ISimulatedLights Lights) Simulate(Simulation simulation);
 
     /// <summary>What is wrong with the host's settings or the chips, for <c>doctor</c>. It changes no file.</summary>
-    public abstract IEnumerable<Finding> Examine(Output output, Show show, RealDevices devices);
+    public abstract IEnumerable<DoctorFinding> Examine(Output output, Show show, HardwareDriverFactory devices);
 }

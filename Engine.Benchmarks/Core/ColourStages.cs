@@ -1,5 +1,5 @@
 using BenchmarkDotNet.Attributes;
-using Cascade.Core.Compositing;
+using Cascade.Core.Frames;
 using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
 
@@ -9,7 +9,7 @@ namespace Cascade.Benchmarks.Core;
 public class ColourStages : Wall
 {
     private Frame frame = null!;
-    private (ColourStage Stage, int Start, int Pixels)[] exponent = [], table = [];
+    private (ColourConverter Stage, int Start, int Pixels)[] exponent = [], table = [];
     private byte[] values = [];
 
     [GlobalSetup]
@@ -25,13 +25,13 @@ public class ColourStages : Wall
     [Benchmark]
     public void Titan64() => Convert(table);
 
-    private (ColourStage, int, int)[] StagesFor(string gamma)
+    private (ColourConverter, int, int)[] StagesFor(string gamma)
     {
         using Show show = Load(Pixels, "", gamma);
-        return [.. show.Rig.Outputs.Select(output => (new ColourStage(output) { RefreshRate = 400 }, output.FrameStart, output.Pixels))];
+        return [.. show.Rig.Outputs.Select(output => (new ColourConverter(output) { RefreshRate = 400 }, output.FrameStart, output.Pixels))];
     }
 
-    private void Convert((ColourStage, int, int)[] stages)
+    private void Convert((ColourConverter, int, int)[] stages)
     {
         foreach (var (stage, start, pixels) in stages)
             stage.Convert(frame, start, values.AsSpan(3 * start, 3 * pixels));

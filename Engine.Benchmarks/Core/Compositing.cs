@@ -1,7 +1,7 @@
 using BenchmarkDotNet.Attributes;
 using Cascade.Core.Compositing;
+using Cascade.Core.Frames;
 using Cascade.Core.Shows;
-using Cascade.Core.Timeline;
 
 namespace Cascade.Benchmarks.Core;
 

@@ -13,7 +13,7 @@ public class EachEffect : Wall
     private readonly DirectoryInfo assets = Directory.CreateTempSubdirectory("cascade-");
     private Painter painter = null!;
 
-    public static IEnumerable<string> Names => BuiltIn.Catalogue.Effects.Select(effect => effect.Name).Except(["live", "shader"]);
+    public static IEnumerable<string> Names => BuiltInCatalogue.Catalogue.Effects.Select(effect => effect.Name).Except(["live", "shader"]);
 
     [ParamsSource(nameof(Names))]
     public string Effect { get; set; } = "";
@@ -48,7 +48,7 @@ public class EachEffect : Wall
         string show = Path.Join(assets.FullName, "a.yaml"), path = Path.Join(assets.FullName, "a.fseq");
         File.WriteAllText(show,
             $"{{outputs: {{a: {{protocol: ddp, host: 127.0.0.1, pixels: {Pixels}}}}}, scenes: {{a: {{layers: [{{effect: noise}}]}}}}}}");
-        Host.Commands.CascadeCommand.Run(["render", show, "--out", path, "--for", "0.5s"], Surroundings.OfThisProcess());
+        Host.Commands.CascadeCommand.Run(["render", show, "--out", path, "--for", "0.5s"], HostEnvironment.OfThisProcess());
         return path;
     }
 }

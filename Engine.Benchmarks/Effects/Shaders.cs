@@ -6,14 +6,14 @@ using Cascade.Core.Vectors;
 using Cascade.Effects.Fields;
 using Cascade.Effects.Palettes;
 using Cascade.Host;
-using static Cascade.Core.Vectors.Lanes;
+using static Cascade.Core.Vectors.Simd;
 
 namespace Cascade.Benchmarks.Effects;
 
 /// <summary>Shaders against the same formulas written as effects.</summary>
 public class Shaders : Wall
 {
-    private static readonly Dictionary<string, (string Code, Func<Parameters, Effect> Written)> Formulas = new()
+    private static readonly Dictionary<string, (string Code, Func<EffectParameters, Effect> Written)> Formulas = new()
     {
         ["hues"] = ("hsv(x + phase(5), 1, 1)", p => new Hues(p)),
         ["rings"] = ("let d = length(x - 0.5, y - 0.5); let w = 0.5 + 0.5 * sin(tau * (d * 5 - phase(2))); rgb(w, w * d, 1 - w)",
@@ -32,7 +32,7 @@ public class Shaders : Wall
         var (code, effect) = Formulas[Formula];
         compiled = new Painter(Load(Pixels, $"{{effect: shader, code: '{code}'}}"));
         written = new Painter(Load(Pixels, "{effect: written}",
-            reader: new ShowReader(BuiltIn.Catalogue with { Effects = [new("written", default, "", effect)] })));
+            reader: new ShowReader(BuiltInCatalogue.Catalogue with { Effects = [new("written", default, "", effect)] })));
     }
 
     [Benchmark]
@@ -41,11 +41,11 @@ public class Shaders : Wall
     [Benchmark]
     public void Written() => written.Paint();
 
-    private sealed class Hues(Parameters p) : Effect
+    private sealed class Hues(EffectParameters p) : Effect
     {
-        private readonly Motion motion = p.Speed();
+        private readonly IntegratedRate motion = p.Speed();
 
-        public override void Paint(Block block)
+        public override void Paint(PixelBlock block)
         {
             Floats phase = All(motion.Phase(5));
             foreach (var pixels in block)
@@ -53,11 +53,11 @@ public class Shaders : Wall
         }
     }
 
-    private sealed class Rings(Parameters p) : Effect
+    private sealed class Rings(EffectParameters p) : Effect
     {
-        private readonly Motion motion = p.Speed();
+        private readonly IntegratedRate motion = p.Speed();
 
-        public override void Paint(Block block)
+        public override void Paint(PixelBlock block)
         {
             Floats phase = All(motion.Phase(2));
             foreach (var pixels in block)
@@ -68,12 +68,12 @@ public class Shaders : Wall
         }
     }
 
-    private sealed class Marble(Parameters p) : Effect
+    private sealed class Marble(EffectParameters p) : Effect
     {
         private readonly Palette palette = p.Palette("spectrum");
-        private readonly Motion motion = p.Speed();
+        private readonly IntegratedRate motion = p.Speed();
 
-        public override void Paint(Block block)
+        public override void Paint(PixelBlock block)
         {
             Floats depth = All(motion.Phase(60) * 20);
             foreach (var pixels in block)

@@ -17,7 +17,7 @@ public class Packing : Wall
     [GlobalSetup]
     public void SetUp()
     {
-        using Show show = BuiltIn.Reader.Load("chain.yaml",
+        using Show show = BuiltInCatalogue.Reader.Load("chain.yaml",
             $"outputs: {{a: {{device: /dev/spidev0.0, pixels: {Pixels}, chip: {Chain.Replace(" ", ", timing: ")}}}}}");
         var link = (ChainLink)show.Rig.Outputs[0].Link;
         driver = new ChainDriver(link.Chip, link.Chips, link.Planned, new NullSpiDevice());

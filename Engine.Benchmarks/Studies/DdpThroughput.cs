@@ -21,18 +21,18 @@ internal static class DdpThroughput
         string rig = $"fps: {Fps}\noutputs: {{wall: {{protocol: ddp, host: {address}, pixels: {Pixels}}}}}\n";
         using var simulation = new Simulation();
         using var receiver = new Player(
-            BuiltIn.Reader.Load("receiver.yaml",
+            BuiltInCatalogue.Reader.Load("receiver.yaml",
                 $"{rig}inputs: {{main: {{protocol: ddp, listen: {address}}}}}\n{Scene("live, input: main")}"),
             simulation, output.WriteLine);
         receiver.Start();
-        long Packets() => receiver.Show.Parts.Find<Inputs>()!.Statistics[0].Packets;
+        long Packets() => receiver.Show.Extensions.Find<NetworkInputs>()!.Statistics[0].Packets;
 
         // The sender plays for a known time, so every frame is accounted for. Processor time is taken from the middle of it.
         using var sender = new Subject(rig + Scene("noise"), "--for", $"{Seconds}s");
         (TimeSpan Wall, TimeSpan Sender, TimeSpan Receiver) SpentAfter(double seconds)
         {
             Thread.Sleep(TimeSpan.FromSeconds(seconds));
-            return (Monotonic.Now, sender.Now.TotalProcessorTime, Environment.CpuUsage.TotalTime);
+            return (MonotonicClock.Now, sender.Now.TotalProcessorTime, Environment.CpuUsage.TotalTime);
         }
         var (before, after) = (SpentAfter(0.2 * Seconds), SpentAfter(0.7 * Seconds));
         sender.Now.WaitForExit();

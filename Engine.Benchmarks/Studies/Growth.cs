@@ -35,11 +35,11 @@ internal static class Growth
 
         void Load()
         {
-            using Show loaded = BuiltIn.Reader.Load(show);
+            using Show loaded = BuiltInCatalogue.Reader.Load(show);
         }
 
         void ListYear() => CascadeCommand.Run(["schedule", show, "--from", "2027-01-01", "--days", "365"],
-            Surroundings.OfThisProcess() with { Out = TextWriter.Null, Error = TextWriter.Null });
+            HostEnvironment.OfThisProcess() with { Out = TextWriter.Null, Error = TextWriter.Null });
 
         void Compare(string what, int usual, Action read, Action<int> write)
         {

@@ -15,7 +15,7 @@ internal sealed class Subject : IDisposable
     {
         Save(show);
         string[] program =
-            Environment.GetEnvironmentVariable("CASCADE") is { } built ? [built] : ["dotnet", typeof(Surroundings).Assembly.Location];
+            Environment.GetEnvironmentVariable("CASCADE") is { } built ? [built] : ["dotnet", typeof(HostEnvironment).Assembly.Location];
         process = Process.Start(new ProcessStartInfo(program[0], [.. program[1..], "run", ShowFile, .. options])
         {
             RedirectStandardInput = true,

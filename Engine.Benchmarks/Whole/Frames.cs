@@ -1,6 +1,7 @@
 using BenchmarkDotNet.Attributes;
 using Cascade.Benchmarks.Output;
 using Cascade.Core.Compositing;
+using Cascade.Core.Frames;
 using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
 using Cascade.Outputs.Chains;
@@ -11,8 +12,8 @@ namespace Cascade.Benchmarks.Whole;
 public class Frames : Wall
 {
     private Show show = null!;
-    private Renderer renderer = null!;
-    private Crew buses = null!;
+    private OfflineRenderer renderer = null!;
+    private RenderThreads buses = null!;
     private Frame frame = null!;
     private long number;
 
@@ -23,10 +24,10 @@ public class Frames : Wall
     public void SetUp()
     {
         show = Load(Pixels, "{effect: noise}");
-        renderer = new Renderer(show, show.Default, Threads);
+        renderer = new OfflineRenderer(show, show.Default, Threads);
         Action[] outputs = [.. show.Rig.Outputs.Select(SenderFor)];
         // A running show has a thread for each bus; these share as many as are being measured.
-        buses = new Crew(Threads, (_, bus) => outputs[bus]());
+        buses = new RenderThreads(Threads, (_, bus) => outputs[bus]());
     }
 
     [GlobalCleanup]
@@ -46,7 +47,7 @@ public class Frames : Wall
     private Action SenderFor(Cascade.Core.Outputs.Output output)
     {
         var link = (ChainLink)output.Link;
-        var stage = new ColourStage(output) { RefreshRate = 400 };
+        var stage = new ColourConverter(output) { RefreshRate = 400 };
         var driver = new ChainDriver(link.Chip, link.Chips, link.Planned, new NullSpiDevice());
         byte[] values = new byte[output.Map.Values];
         return () =>

@@ -11,7 +11,7 @@ internal static partial class ColourText
         .Where(known => !known.IsSystemColor)
         .ToDictionary(known => known.Name.ToLowerInvariant(), known => Colour.FromBytes(known.R, known.G, known.B, known.A));
 
-    public static Kind<Colour> Kind { get; } = Kinds.Word(new("color"), Parse);
+    public static ValueParser<Colour> Parser { get; } = ScalarParsers.Word(new("color"), Parse);
 
     public static Colour Parse(string text)
     {
@@ -29,7 +29,7 @@ internal static partial class ColourText
         if (Function().Match(word) is { Success: true } call)
             return FromFunction(call.Groups[1].Value, call.Groups[2].Value.Split([',', ' ', '/'], StringSplitOptions.RemoveEmptyEntries));
         throw word.All(char.IsAsciiLetter)
-            ? Kinds.Unknown("colour", text, Named.Keys)
+            ? ScalarParsers.Unknown("colour", text, Named.Keys)
             : new BadInputException($"{Spelling.Quote(text)} is not a colour; "
                 + "write it like orange, \"#ff8800\", \"rgb(255, 136, 0)\" or 2700K, quotes included");
     }

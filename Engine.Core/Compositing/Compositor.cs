@@ -1,6 +1,6 @@
 using Cascade.Core.Effects;
+using Cascade.Core.Frames;
 using Cascade.Core.Geometry;
-using Cascade.Core.Timeline;
 
 namespace Cascade.Core.Compositing;
 
@@ -9,11 +9,11 @@ internal sealed class Compositor : IDisposable
 {
     // Below this, waking a thread costs about as much as it saves.
     private const int PixelsForEachThread = 25_000;
-    private const int PixelsInJob = 8 * Block.Capacity;
+    private const int PixelsInJob = 8 * PixelBlock.Capacity;
 
     private readonly Canvas everything;
     private readonly Action<Layer> layerFailed;
-    private readonly Crew crew;
+    private readonly RenderThreads renderThreads;
     private readonly List<Layer> showing = new(Limits.LayersInScene);
     private Frame target = new(0);
     private Transition? transition;
@@ -24,7 +24,7 @@ internal sealed class Compositor : IDisposable
         this.everything = everything;
         this.layerFailed = layerFailed;
         Threads = threads ?? Math.Clamp(everything.Count / PixelsForEachThread, 1, Environment.ProcessorCount);
-        crew = new Crew(Threads, DrawJob);
+        renderThreads = new RenderThreads(Threads, DrawJob);
     }
 
     public int Threads { get; }
@@ -39,7 +39,7 @@ internal sealed class Compositor : IDisposable
             if (layer.Prepare(time))
                 showing.Add(layer);
         }
-        crew.Run((frame.Pixels + PixelsInJob - 1) / PixelsInJob);
+        renderThreads.Run((frame.Pixels + PixelsInJob - 1) / PixelsInJob);
         foreach (Layer layer in scene.Layers)
         {
             if (layer.Failure is not null)
@@ -47,30 +47,30 @@ internal sealed class Compositor : IDisposable
         }
     }
 
-    public void Dispose() => crew.Dispose();
+    public void Dispose() => renderThreads.Dispose();
 
-    private void DrawJob(Easel easel, int job)
+    private void DrawJob(TileBuffers buffers, int job)
     {
         int end = Math.Min((job + 1) * PixelsInJob, target.Pixels);
-        for (int first = job * PixelsInJob; first < end; first += Block.Capacity)
+        for (int first = job * PixelsInJob; first < end; first += PixelBlock.Capacity)
         {
-            int count = Math.Min(Block.Capacity, end - first);
-            easel.Tile.Clear();
+            int count = Math.Min(PixelBlock.Capacity, end - first);
+            buffers.Tile.Clear();
             foreach (Layer layer in showing)
-                layer.Draw(easel, first, count);
+                layer.Draw(buffers, first, count);
             if (transition is not null)
-                MixWithTarget(transition, easel, first, count);
-            easel.Tile.CopyTo(0, target, first, count);
+                MixWithTarget(transition, buffers, first, count);
+            buffers.Tile.CopyTo(0, target, first, count);
         }
     }
 
-    private void MixWithTarget(Transition by, Easel easel, int first, int count)
+    private void MixWithTarget(Transition by, TileBuffers buffers, int first, int count)
     {
-        foreach (Run part in everything.Within(first, count))
+        foreach (PixelRange part in everything.Within(first, count))
         {
-            easel.Layer.Load(everything, part.Start, part.Count);
-            by.PaintOutgoing(easel.Layer, everything, progress, target, part.FrameStart);
-            Blend.Normal.Apply(easel.Layer, 1, easel.Tile, part.FrameStart - first);
+            buffers.Layer.Load(everything, part.Start, part.Count);
+            by.PaintOutgoing(buffers.Layer, everything, progress, target, part.FrameStart);
+            Blend.Normal.Apply(buffers.Layer, 1, buffers.Tile, part.FrameStart - first);
         }
     }
 }

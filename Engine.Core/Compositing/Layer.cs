@@ -5,7 +5,7 @@ using Cascade.Core.Timeline;
 namespace Cascade.Core.Compositing;
 
 /// <summary>A pattern on a target, and how it is laid over the layers below.</summary>
-internal sealed class Layer(Pattern pattern, Mask? mask, Canvas canvas, Window window, Animated<float> opacity, Blend blend)
+internal sealed class Layer(EffectInstance instance, Mask? mask, Canvas canvas, LayerTiming timing, Animated<float> opacity, Blend blend)
 {
     private static readonly TimeSpan RetryAfter = TimeSpan.FromSeconds(5);
 
@@ -13,16 +13,16 @@ internal sealed class Layer(Pattern pattern, Mask? mask, Canvas canvas, Window w
     private TimeSpan? failedAt;
     private float strength;
 
-    public Pattern Pattern => pattern;
+    public EffectInstance Instance => instance;
 
-    public Place Place => pattern.Parameters.Section.Place;
+    public FilePosition Place => instance.Parameters.Section.Place;
 
-    public IEnumerable<Effects.Effect> Effects => mask is null ? [pattern.Effect] : [pattern.Effect, mask.Pattern.Effect];
+    public IEnumerable<Effects.Effect> Effects => mask is null ? [instance.Effect] : [instance.Effect, mask.Instance.Effect];
 
-    public TimeSpan Start => window.Start;
+    public TimeSpan Start => timing.Start;
 
     /// <summary>The scene time at which its content is over, if it has a length.</summary>
-    public TimeSpan? ContentEnd => window.Start + pattern.Effect.Duration;
+    public TimeSpan? ContentEnd => timing.Start + instance.Effect.Duration;
 
     /// <summary>What its effect last threw. The layer is then left out, and tried again every few seconds.</summary>
     public Exception? Failure { get; private set; }
@@ -30,7 +30,7 @@ internal sealed class Layer(Pattern pattern, Mask? mask, Canvas canvas, Window w
     /// <summary>Sets the layer up for one frame, and tells whether it shows in it.</summary>
     public bool Prepare(TimeSpan sceneTime)
     {
-        strength = window.OpacityAt(sceneTime);
+        strength = timing.OpacityAt(sceneTime);
         if (strength == 0 || (sceneTime - failedAt)?.Duration() < RetryAfter)
             return false;
         MoveTo(sceneTime);
@@ -38,18 +38,18 @@ internal sealed class Layer(Pattern pattern, Mask? mask, Canvas canvas, Window w
     }
 
     /// <summary>Draws what falls within a tile, which begins at pixel <paramref name="first"/> of the frame.</summary>
-    public void Draw(Easel easel, int first, int count)
+    public void Draw(TileBuffers buffers, int first, int count)
     {
         if (Failure is not null)
             return;
         try
         {
-            foreach (Run part in canvas.Within(first, count))
+            foreach (PixelRange part in canvas.Within(first, count))
             {
-                pattern.Paint(easel.Layer, canvas, part.Start, part.Count);
-                mask?.Pattern.Paint(easel.Mask, canvas, part.Start, part.Count);
-                mask?.Cut(easel.Layer, easel.Mask);
-                blend.Apply(easel.Layer, strength, easel.Tile, part.FrameStart - first);
+                instance.Paint(buffers.Layer, canvas, part.Start, part.Count);
+                mask?.Instance.Paint(buffers.Mask, canvas, part.Start, part.Count);
+                mask?.Cut(buffers.Layer, buffers.Mask);
+                blend.Apply(buffers.Layer, strength, buffers.Tile, part.FrameStart - first);
             }
         }
         catch (Exception error)
@@ -59,10 +59,10 @@ internal sealed class Layer(Pattern pattern, Mask? mask, Canvas canvas, Window w
     }
 
     /// <summary>Draws one pixel of its first frame, even at no opacity, so that its code is compiled.</summary>
-    public void Rehearse(Easel easel)
+    public void WarmUp(TileBuffers buffers)
     {
-        MoveTo(window.Start);
-        Draw(easel, canvas.Runs[0].FrameStart, 1);
+        MoveTo(timing.Start);
+        Draw(buffers, canvas.Ranges[0].FrameStart, 1);
     }
 
     public void ForgetFailure() => (failedAt, Failure) = (null, null);
@@ -73,8 +73,8 @@ internal sealed class Layer(Pattern pattern, Mask? mask, Canvas canvas, Window w
         ForgetFailure();
         try
         {
-            pattern.Prepare(time, window.Start);
-            mask?.Pattern.Prepare(time, window.Start);
+            instance.Prepare(time, timing.Start);
+            mask?.Instance.Prepare(time, timing.Start);
         }
         catch (Exception error)
         {

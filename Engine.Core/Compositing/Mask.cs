@@ -1,19 +1,19 @@
 using Cascade.Core.Effects;
 using Cascade.Core.Vectors;
-using static Cascade.Core.Vectors.Lanes;
+using static Cascade.Core.Vectors.Simd;
 
 namespace Cascade.Core.Compositing;
 
 /// <summary>Lets a layer through where another pattern is bright and opaque, as a luminance mask does in CSS.</summary>
-internal sealed record Mask(Pattern Pattern, bool Inverted)
+internal sealed record Mask(EffectInstance Instance, bool Inverted)
 {
-    public void Cut(Block layer, Block mask)
+    public void Cut(PixelBlock layer, PixelBlock mask)
     {
         for (int offset = 0; offset < layer.Count; offset += Floats.Count)
         {
             Rgba stencil = mask.At(offset).Painted;
             Floats through = Saturate(stencil.Luma) * Saturate(stencil.A);
-            Block.Pixels pixels = layer.At(offset);
+            PixelBlock.PixelVector pixels = layer.At(offset);
             pixels.Paint(pixels.Painted.Faded(Inverted ? 1 - through : through));
         }
     }

@@ -1,9 +1,10 @@
 using System.Numerics;
 using Cascade.Core.Effects;
+using Cascade.Core.Frames;
 using Cascade.Core.Geometry;
 using Cascade.Core.Reading;
 using Cascade.Core.Vectors;
-using static Cascade.Core.Vectors.Lanes;
+using static Cascade.Core.Vectors.Simd;
 
 namespace Cascade.Core.Compositing;
 
@@ -17,13 +18,13 @@ internal sealed record Transition(TransitionStyle Style, float Degrees = 0)
 
     public static Transition Fade { get; } = new(TransitionStyle.Fade);
 
-    public static Transition Read(Section cue) => new(
-        cue.Get("transition", Kinds.Choice<TransitionStyle>(), "fade", "How it takes over during its fade. 'black' fades through black."),
-        (float)cue.Get("angle", Kinds.Number(-360, 360, "degrees"), "0",
+    public static Transition Read(SectionReader cue) => new(
+        cue.Get("transition", ScalarParsers.Choice<TransitionStyle>(), "fade", "How it takes over during its fade. 'black' fades through black."),
+        (float)cue.Get("angle", ScalarParsers.Number(-360, 360, "degrees"), "0",
             "Which way a wipe travels, clockwise: 0 is to the right, 90 down."));
 
     /// <summary>Paints what is left of the old picture, to be laid over the new one.</summary>
-    public void PaintOutgoing(Block block, Canvas canvas, float progress, Frame old, int at)
+    public void PaintOutgoing(PixelBlock block, Canvas canvas, float progress, Frame old, int at)
     {
         var (sin, cos) = float.SinCosPi(Degrees / 180);
         Vector3 way = new Vector3(cos, sin, 0) * canvas.Aspect;

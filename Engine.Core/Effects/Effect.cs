@@ -3,7 +3,7 @@ using Cascade.Core.Geometry;
 namespace Cascade.Core.Effects;
 
 /// <summary>
-/// Colour as a pure function of position and time. A constructor only declares and keeps its <see cref="Parameters"/>: it is also
+/// Colour as a pure function of position and time. A constructor only declares and keeps its <see cref="EffectParameters"/>: it is also
 /// run without a show, to list them. Nothing may carry over from frame to frame, and a frame may not allocate.
 /// </summary>
 internal abstract class Effect
@@ -22,5 +22,5 @@ internal abstract class Effect
     }
 
     /// <summary>Colours every pixel of a block. Several threads may be in here at once, so it changes no field.</summary>
-    public abstract void Paint(Block block);
+    public abstract void Paint(PixelBlock block);
 }

@@ -3,32 +3,32 @@ using System.Reflection;
 namespace Cascade.Core.Effects;
 
 /// <summary>The chapters of the effect reference.</summary>
-internal enum Family { Wash, Motion, Nature, Texture, Content }
+internal enum EffectCategory { Wash, Motion, Nature, Texture, Content }
 
-/// <summary>Enters an effect in the catalogue. Its one constructor takes <see cref="Parameters"/>.</summary>
+/// <summary>Enters an effect in the catalogue. Its one constructor takes <see cref="EffectParameters"/>.</summary>
 [AttributeUsage(AttributeTargets.Class)]
-internal sealed class EffectAttribute(string name, Family family, string help) : Attribute
+internal sealed class EffectAttribute(string name, EffectCategory category, string help) : Attribute
 {
     public string Name => name;
 
-    public Family Family => family;
+    public EffectCategory Category => category;
 
     public string Help => help;
 }
 
-internal sealed record EffectType(string Name, Family Family, string Help, Func<Parameters, Effect> Create)
+internal sealed record EffectType(string Name, EffectCategory Category, string Help, Func<EffectParameters, Effect> Create)
 {
     /// <summary>The effect's own keys, without those that every layer has.</summary>
-    public IReadOnlyList<Reading.Declaration> Describe() =>
-        Reading.Section.Describe(blank => Create(new Parameters(blank, Shows.Parts.None, TimeSpan.Zero)));
+    public IReadOnlyList<Reading.KeyDeclaration> Describe() =>
+        Reading.SectionReader.Describe(blank => Create(new EffectParameters(blank, Reading.ShowExtensions.None, TimeSpan.Zero)));
 
     public static IReadOnlyList<EffectType> In(Assembly assembly) =>
     [
         .. from type in assembly.GetTypes()
            where type.IsSubclassOf(typeof(Effect))
            from entry in type.GetCustomAttributes<EffectAttribute>()
-           orderby entry.Family, entry.Name
-           select new EffectType(entry.Name, entry.Family, entry.Help, parameters =>
+           orderby entry.Category, entry.Name
+           select new EffectType(entry.Name, entry.Category, entry.Help, parameters =>
                (Effect)type.GetConstructors().Single().Invoke(BindingFlags.DoNotWrapExceptions, null, [parameters], null)),
     ];
 }

@@ -16,13 +16,13 @@ internal sealed class Canvas
     {
         Fixtures = [.. fixtures.OrderBy(fixture => fixture.FrameStart)];
         Count = Fixtures.Sum(fixture => fixture.Count);
-        (X, Y, Z) = (new float[Count + Lanes.Padding], new float[Count + Lanes.Padding], new float[Count + Lanes.Padding]);
+        (X, Y, Z) = (new float[Count + Simd.Padding], new float[Count + Simd.Padding], new float[Count + Simd.Padding]);
 
-        Box box = Box.Around(Fixtures);
+        BoundingBox box = BoundingBox.Around(Fixtures);
         Vector3 hasExtent = Vector3.GreaterThan(box.Size, new(box.Longest * Flat));
         Aspect = hasExtent & (box.Size / box.Longest);
 
-        List<Run> runs = [];
+        List<PixelRange> ranges = [];
         int index = 0;
         foreach (Fixture fixture in Fixtures)
         {
@@ -34,22 +34,22 @@ internal sealed class Canvas
                 (X[index], Y[index], Z[index]) = (unit.X, unit.Y, unit.Z);
                 if (!used)
                     continue;
-                if (runs is [.., var last] && last.Start + last.Count == index && last.FrameStart + last.Count == fixture.FrameStart + i)
-                    runs[^1] = last with { Count = last.Count + 1 };
+                if (ranges is [.., var last] && last.Start + last.Count == index && last.FrameStart + last.Count == fixture.FrameStart + i)
+                    ranges[^1] = last with { Count = last.Count + 1 };
                 else
-                    runs.Add(new(index, fixture.FrameStart + i, 1));
+                    ranges.Add(new(index, fixture.FrameStart + i, 1));
             }
         }
-        Runs = [.. runs];
+        Ranges = [.. ranges];
         Pitch = MeasurePitch();
     }
 
     public IReadOnlyList<Fixture> Fixtures { get; }
 
-    /// <summary>Counts a layout's unused pixels too, which take up channels but are in no <see cref="Runs"/>.</summary>
+    /// <summary>Counts a layout's unused pixels too, which take up channels but are in no <see cref="Ranges"/>.</summary>
     public int Count { get; }
 
-    public Run[] Runs { get; }
+    public PixelRange[] Ranges { get; }
 
     public float[] X { get; }
 
@@ -64,7 +64,7 @@ internal sealed class Canvas
     public float Pitch { get; }
 
     /// <summary>The parts of its runs that lie within some pixels of a frame.</summary>
-    public ClippedRuns Within(int first, int count) => new(Runs, first, first + count);
+    public ClippedPixelRanges Within(int first, int count) => new(Ranges, first, first + count);
 
     private float MeasurePitch()
     {

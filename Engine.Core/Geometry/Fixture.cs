@@ -12,7 +12,7 @@ internal sealed class Fixture(string name, Vector3[] positions)
 
     public Vector3[] Positions => positions;
 
-    public Box Box { get; } = Box.Around(positions);
+    public BoundingBox Box { get; } = BoundingBox.Around(positions);
 
     public required string Output { get; init; }
 

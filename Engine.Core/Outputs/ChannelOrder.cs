@@ -5,7 +5,7 @@ namespace Cascade.Core.Outputs;
 /// <summary>What each channel of a pixel shows: <c>r</c>, <c>g</c>, <c>b</c>, <c>w</c>, or <c>-</c> for nothing.</summary>
 internal sealed record ChannelOrder(string Letters)
 {
-    public static Kind<ChannelOrder> Kind { get; } = Kinds.Word(new("order") { Words = ["rgb", "grb", "rgbw", "w"] }, text =>
+    public static ValueParser<ChannelOrder> Parser { get; } = ScalarParsers.Word(new("order") { Words = ["rgb", "grb", "rgbw", "w"] }, text =>
         text.ToLowerInvariant() is { Length: <= Limits.OrderLetters } letters && letters.All("rgbw-".Contains) && letters.Any(char.IsLetter)
             ? new ChannelOrder(letters)
             : throw new BadInputException(

@@ -5,11 +5,11 @@ namespace Cascade.Core.Outputs;
 
 /// <summary>One chain, chip or receiver of a show. Its pixels are consecutive in a frame, from <c>FrameStart</c>.</summary>
 internal sealed record Output(
-    string Name, Place Place, OutputType Type, int FrameStart, int Pixels, ColourSettings Colour, ChannelMap Map, Link Link)
+    string Name, FilePosition Place, OutputType Type, int FrameStart, int Pixels, ColourSettings Colour, ChannelMap Map, OutputLink Link)
 {
     public required IReadOnlyList<Fixture> Fixtures { get; init; }
 
-    /// <inheritdoc cref="PowerFigures.SelfLit"/>
+    /// <inheritdoc cref="CurrentDraw.SelfLit"/>
     public int[] SelfLit => Link.Power?.SelfLit ?? [];
 
     /// <summary>Its pixels, from 0, to which no fixture gives a position.</summary>
@@ -24,7 +24,7 @@ internal sealed record Output(
 /// A chip or a protocol, chosen by <c>Key: Name</c>. <c>Read</c> asks for the keys that only this type has, and gives null if they are
 /// faulty.
 /// </summary>
-internal sealed record OutputType(string Key, string Name, string Help, Func<Section, Wiring?> Read)
+internal sealed record OutputType(string Key, string Name, string Help, Func<SectionReader, OutputWiring?> Read)
 {
     public string DefaultOrder { get; init; } = "rgb";
 

@@ -3,7 +3,7 @@ namespace Cascade.Core.Playback;
 /// <summary>What is wrong at present besides the outputs: a faulty edit, a sensor, a layer, the clock. Changes go to the log.</summary>
 internal sealed class Notices(Action<string> log)
 {
-    private readonly Dictionary<string, (StateLog Log, string? Problem)> subjects = [];
+    private readonly Dictionary<string, (RateLimitedLog Log, string? Problem)> subjects = [];
 
     public IReadOnlyList<(string Subject, string Problem)> Current
     {
@@ -21,9 +21,9 @@ internal sealed class Notices(Action<string> log)
         {
             if (!subjects.TryGetValue(subject, out var known) && problem is null)
                 return;
-            StateLog states = known.Log ?? new StateLog(subject, log);
+            RateLimitedLog states = known.Log ?? new RateLimitedLog(subject, log);
             subjects[subject] = (states, problem);
-            states.Report(problem, Monotonic.Now);
+            states.Report(problem, MonotonicClock.Now);
         }
     }
 

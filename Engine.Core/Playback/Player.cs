@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using Cascade.Core.Compositing;
+using Cascade.Core.Frames;
 using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
 
@@ -15,24 +15,24 @@ internal sealed class Player : IDisposable
 
     private static readonly TimeSpan LongestDialling = TimeSpan.FromSeconds(10);
 
-    private readonly IDevices devices;
+    private readonly IDriverFactory devices;
     private readonly Action<string> log;
     private readonly Thread thread;
-    private readonly ConcurrentQueue<Action> errands = [];
+    private readonly ConcurrentQueue<Action> pendingActions = [];
     private readonly ManualResetEventSlim wake = new(false, spinCount: 0);
     private readonly TaskCompletionSource finished = new(TaskCreationOptions.RunContinuationsAsynchronously);
-    private volatile Stage stage;
-    private volatile Bus[] buses = [];
+    private volatile LiveRenderer renderer;
+    private volatile BusRunner[] buses = [];
     private volatile bool stopping;
     private TimeSpan? length;
 
     /// <summary><paramref name="play"/> names a programme to play in place of the schedule or the default.</summary>
-    public Player(Show show, IDevices devices, Action<string> log, string? play = null)
+    public Player(Show show, IDriverFactory devices, Action<string> log, string? play = null)
     {
         (this.devices, this.log) = (devices, log);
-        Director = new Director(show, play, ClockReading.Take());
+        Selector = new ProgrammeSelector(show, play, ClockReading.Take());
         Notices = new Notices(log);
-        stage = new Stage(show, Notices);
+        renderer = new LiveRenderer(show, Notices);
         thread = new Thread(Run) { IsBackground = true, Name = "render" };
     }
 
@@ -42,19 +42,19 @@ internal sealed class Player : IDisposable
     /// <summary>Raised on the thread that called <see cref="Replace"/>, once the edited show plays.</summary>
     public event Action<Show>? ShowReplaced;
 
-    public Show Show => stage.Show;
+    public Show Show => renderer.Show;
 
-    public Director Director { get; }
+    public ProgrammeSelector Selector { get; }
 
     public Dimmer Dimmer { get; } = new();
 
     public Notices Notices { get; }
 
-    public IReadOnlyList<Bus> Buses => buses;
+    public IReadOnlyList<BusRunner> Buses => buses;
 
     public long FramesDrawn { get; private set; }
 
-    /// <summary>When the newest frame was begun, on the <see cref="Monotonic"/> clock.</summary>
+    /// <summary>When the newest frame was begun, on the <see cref="MonotonicClock"/> clock.</summary>
     public TimeSpan LastFrame { get; private set; }
 
     /// <summary>Completes when there is nothing more to play, or faults if the render thread has.</summary>
@@ -66,15 +66,15 @@ internal sealed class Player : IDisposable
     {
         length = playFor;
         buses = BusesFor(Show, []);
-        Ready(stage);
+        Ready(renderer);
         Task.WaitAll(buses.Select(bus => bus.Tried));
         thread.Start();
 
         // A network output finds out in the background whether there is a way to its host.
-        Port[] ports = [.. buses.SelectMany(bus => bus.Ports)];
-        for (TimeSpan end = Monotonic.Now + LongestDialling; !ports.Any(port => port.HasStarted) && Monotonic.Now < end; Thread.Sleep(10))
+        OutputRunner[] runners = [.. buses.SelectMany(bus => bus.Runners)];
+        for (TimeSpan end = MonotonicClock.Now + LongestDialling; !runners.Any(runner => runner.HasStarted) && MonotonicClock.Now < end; Thread.Sleep(10))
         {
-            if (ports.All(port => port.Problem is not null && !port.HasStarted))
+            if (runners.All(runner => runner.Problem is not null && !runner.HasStarted))
                 throw new OutputException("no output could be started");
         }
     }
@@ -82,16 +82,16 @@ internal sealed class Player : IDisposable
     /// <summary>Changes to an edited show between two frames, and disposes the old one. Unchanged outputs stay open.</summary>
     public void Replace(Show edited)
     {
-        var next = new Stage(edited, Notices);
+        var next = new LiveRenderer(edited, Notices);
         Ready(next);
-        Stage dropped = next;
-        Bus[] retired = [];
+        LiveRenderer dropped = next;
+        BusRunner[] retired = [];
         BetweenFrames(() =>
         {
-            Bus[] before = buses;
-            (dropped, stage, buses) = (stage, next, BusesFor(edited, before));
+            BusRunner[] before = buses;
+            (dropped, renderer, buses) = (renderer, next, BusesFor(edited, before));
             retired = [.. before.ExceptBy(buses.Select(bus => bus.Name), bus => bus.Name)];
-            Director.Adopt(edited, Monotonic.Now);
+            Selector.Adopt(edited, MonotonicClock.Now);
         });
         Array.ForEach(retired, bus => bus.Dispose());
         dropped.Dispose();
@@ -103,10 +103,10 @@ internal sealed class Player : IDisposable
     /// <summary>
     /// Runs something on the render thread while no frame is being drawn, and waits for it. After the last frame it is not run.
     /// </summary>
-    public void BetweenFrames(Action errand)
+    public void BetweenFrames(Action action)
     {
-        var task = new Task(errand, TaskCreationOptions.RunContinuationsAsynchronously);
-        errands.Enqueue(task.RunSynchronously);
+        var task = new Task(action, TaskCreationOptions.RunContinuationsAsynchronously);
+        pendingActions.Enqueue(task.RunSynchronously);
         wake.Set();
         if (Task.WaitAny(task, Finished) == 0)
             task.GetAwaiter().GetResult();
@@ -121,37 +121,37 @@ internal sealed class Player : IDisposable
         finished.TrySetResult();
         Array.ForEach(buses, bus => bus.Stop());
         Array.ForEach(buses, bus => bus.Dispose());
-        stage.Dispose();
+        renderer.Dispose();
         Show.Dispose();
     }
 
-    private Bus[] BusesFor(Show show, Bus[] before) =>
+    private BusRunner[] BusesFor(Show show, BusRunner[] before) =>
     [
         .. show.Rig.Outputs.GroupBy(output => output.Link.Bus)
             .Select(outputs =>
-                new Bus([.. outputs], show.Rate.PerSecond, devices, log, Array.Find(before, bus => bus.Name == outputs.Key))),
+                new BusRunner([.. outputs], show.Rate.PerSecond, devices, log, Array.Find(before, bus => bus.Name == outputs.Key))),
     ];
 
-    private void Ready(Stage next)
+    private void Ready(LiveRenderer next)
     {
-        foreach (IRealTime part in next.Show.Parts.All.Concat(next.Show.Layers.SelectMany(layer => layer.Effects)).OfType<IRealTime>())
+        foreach (IStartsWithPlayback part in next.Show.Extensions.All.Concat(next.Show.Layers.SelectMany(layer => layer.Effects)).OfType<IStartsWithPlayback>())
             part.Start(devices.AreSimulated, Notices);
-        next.Rehearse();
+        next.WarmUp();
     }
 
     private void Run()
     {
         try
         {
-            Director.Follow(ClockReading.Take());
-            TimeSpan now = Monotonic.Now, end = now + length ?? TimeSpan.MaxValue;
-            Director.Begin(now);
-            for (; !stopping && now < end && !Director.IsOver(now); now = Monotonic.Now)
+            Selector.Follow(ClockReading.Take());
+            TimeSpan now = MonotonicClock.Now, end = now + length ?? TimeSpan.MaxValue;
+            Selector.Begin(now);
+            for (; !stopping && now < end && !Selector.IsOver(now); now = MonotonicClock.Now)
             {
-                while (errands.TryDequeue(out Action? errand))
-                    errand();
+                while (pendingActions.TryDequeue(out Action? action))
+                    action();
                 TimeSpan next = DrawFrame(now);
-                Monotonic.WaitUntil(next < end ? next : end, wake);
+                MonotonicClock.WaitUntil(next < end ? next : end, wake);
                 wake.Reset();
             }
             finished.TrySetResult();
@@ -164,18 +164,18 @@ internal sealed class Player : IDisposable
 
     private TimeSpan DrawFrame(TimeSpan now)
     {
-        Direction direction = Director.At(now);
-        Frame frame = stage.Draw(direction, now);
+        PlaybackState state = Selector.At(now);
+        Frame frame = renderer.Draw(state, now);
         frame.Brightness *= Dimmer.Brightness * Dimmer.Ambient;
         frame.IsDark |= Dimmer.Blackout;
-        foreach (Bus bus in buses)
+        foreach (BusRunner bus in buses)
             bus.Offer(frame);
         LastFrame = now;
         FramesDrawn++;
         FrameDrawn?.Invoke(Show, frame);
 
         // The clock is followed between frames, and the next one moves with it, so that none is drawn twice or left out.
-        TimeSpan next = stage.NextFrame(direction.Current, now) - Director.Follow(ClockReading.Take());
+        TimeSpan next = renderer.NextFrame(state.Current, now) - Selector.Follow(ClockReading.Take());
         return next < now + LongestPause ? next : now + LongestPause;
     }
 }

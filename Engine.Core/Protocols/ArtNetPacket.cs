@@ -37,7 +37,7 @@ internal readonly ref struct ArtNetPacket(ReadOnlySpan<byte> bytes)
     private bool HasSoundLevels =>
         bytes.Length >= HeaderBytes && Channels <= Universes.MostChannels && HeaderBytes + Channels <= bytes.Length;
 
-    public static Universes ReadUniverses(Section section) => Universes.Read(section, 0, HighestUniverse);
+    public static Universes ReadUniverses(SectionReader section) => Universes.Read(section, 0, HighestUniverse);
 
     public static Span<byte> WriteLevels(Span<byte> packet, int universe, byte sequence, ReadOnlySpan<byte> levels)
     {

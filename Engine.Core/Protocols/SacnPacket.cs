@@ -59,7 +59,7 @@ internal readonly ref struct SacnPacket(ReadOnlySpan<byte> bytes)
     private bool HasSoundLevels => bytes.Length >= HeaderBytes && bytes[117..].StartsWith(DmpAddressing[..2])
         && Channels is >= 0 and <= Universes.MostChannels && HeaderBytes + Channels <= bytes.Length;
 
-    public static Universes ReadUniverses(Section section) => Universes.Read(section, 1, HighestUniverse);
+    public static Universes ReadUniverses(SectionReader section) => Universes.Read(section, 1, HighestUniverse);
 
     public static IPAddress GroupOf(int universe) => new([239, 255, (byte)(universe >> 8), (byte)universe]);
 

@@ -1,13 +1,13 @@
 namespace Cascade.Core.Reading;
 
 /// <summary>Thrown by any parser. The message says what is wrong and what to write, in lower case and without a final stop.</summary>
-internal sealed class BadInputException(string message, Place? place = null) : Exception(message)
+internal sealed class BadInputException(string message, FilePosition? place = null) : Exception(message)
 {
     /// <summary>Null means the value that was being read.</summary>
-    public Place? Place { get; } = place;
+    public FilePosition? Place { get; } = place;
 
-    /// <inheritdoc cref="Findings.Lack"/>
-    public bool IsLack { get; init; }
+    /// <inheritdoc cref="Diagnostics.ReportMissing"/>
+    public bool IsAboutMissing { get; init; }
 
     /// <summary>Gives up on a value whose own faults have been reported.</summary>
     public static BadInputException AlreadyReported() => new("");

@@ -5,16 +5,16 @@ internal static class FilePaths
 {
     private static readonly EnumerationOptions AnyCase = new() { MatchCasing = MatchCasing.CaseInsensitive, AttributesToSkip = 0 };
 
-    public static string Resolve(string written, Document namedIn)
+    public static string Resolve(string written, YamlDocument namedIn)
     {
         if (written.Length is 0 or > Limits.PathCharacters)
             throw new BadInputException($"a path has 1 to {Limits.PathCharacters:N0} characters; name a file, as in assets/logo.png");
         if (written.Any(c => char.IsControl(c) || c is '\u2028' or '\u2029'))
-            throw new BadInputException(YamlTraps.EscapedPath);
+            throw new BadInputException(YamlMistakes.EscapedPath);
         string path = InStoredCase(Path.Combine(Path.GetDirectoryName(namedIn.File) ?? "", written.Replace('\\', '/')));
-        if (namedIn.Findings.ConfinedTo is { } folder && !IsInside(path, folder))
+        if (namedIn.Diagnostics.ConfinedTo is { } folder && !IsInside(path, folder))
             throw new BadInputException($"{Spelling.Quote(written)} is outside the show's folder; copy it in, and name it from there");
-        namedIn.Findings.NoteFile(path);
+        namedIn.Diagnostics.NoteFile(path);
         return path;
     }
 

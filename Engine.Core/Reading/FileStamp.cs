@@ -20,14 +20,14 @@ internal readonly partial record struct FileStamp(long Length, long Changed, lon
         if (!HasStatx)
             return Portable(path);
         // The time is that of the inode's last change, which a copy cannot keep, and which new permissions move too.
-        return Statx(WorkingFolder, path, 0, BasicFields, out Status status) == 0
+        return Statx(WorkingFolder, path, 0, BasicFields, out StatxBuffer status) == 0
             ? new(status.Length, (status.Seconds * 1_000_000_000) + status.Nanoseconds, status.Inode)
             : Missing;
     }
 
     /// <summary>Told without opening it, which for a pipe would wait for the other end. Only Linux tells.</summary>
     public static bool IsPipeOrDevice(string path) =>
-        HasStatx && Statx(WorkingFolder, path, 0, BasicFields, out Status status) == 0
+        HasStatx && Statx(WorkingFolder, path, 0, BasicFields, out StatxBuffer status) == 0
         && (status.Mode & TypeBits) is not (Folder or Ordinary);
 
     private static FileStamp Portable(string path)
@@ -45,11 +45,11 @@ internal readonly partial record struct FileStamp(long Length, long Changed, lon
     }
 
     [LibraryImport("libc", EntryPoint = "statx", StringMarshalling = StringMarshalling.Utf8)]
-    private static partial int Statx(int folder, string path, int flags, int fields, out Status status);
+    private static partial int Statx(int folder, string path, int flags, int fields, out StatxBuffer status);
 
     // struct statx, which is the same on every processor.
     [StructLayout(LayoutKind.Explicit, Size = 256)]
-    private struct Status
+    private struct StatxBuffer
     {
         [FieldOffset(28)] public ushort Mode;
         [FieldOffset(32)] public long Inode;

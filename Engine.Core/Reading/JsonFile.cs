@@ -32,6 +32,6 @@ internal static class JsonFile
         string why = rest[column..].IsWhiteSpace()
             ? "the JSON ends too soon; close its brackets, or export the file again"
             : $"JSON cannot have {Spelling.Quote(rest[column..].TrimStart()[..1].ToString())} here; check the commas, quotes and brackets";
-        return new(why, new Place(path, (int)(error.LineNumber ?? 0) + 1, column + 1));
+        return new(why, new FilePosition(path, (int)(error.LineNumber ?? 0) + 1, column + 1));
     }
 }

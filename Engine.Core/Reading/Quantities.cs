@@ -88,16 +88,16 @@ internal static partial class Quantities
     }
 
     /// <summary>A time as a show would spell it.</summary>
-    public static string Spell(TimeSpan time)
+    public static string Format(TimeSpan time)
     {
         (double Amount, string Unit)[] parts =
             [(time.Days, "d"), (time.Hours, "h"), (time.Minutes, "m"), (time.Ticks % TimeSpan.TicksPerMinute / 1e7, "s")];
         return time == TimeSpan.Zero
             ? "0s"
-            : string.Concat(parts.Where(part => part.Amount != 0).Select(part => Spell(part.Amount) + part.Unit));
+            : string.Concat(parts.Where(part => part.Amount != 0).Select(part => Format(part.Amount) + part.Unit));
     }
 
-    public static string Spell(double number) => number.ToString("0.#######", CultureInfo.InvariantCulture);
+    public static string Format(double number) => number.ToString("0.#######", CultureInfo.InvariantCulture);
 
     public static double Milliamps(string text) =>
         WithUnit(text, "a current; write it with its unit, like 4A or 500mA", ("mA", 1), ("A", 1000));

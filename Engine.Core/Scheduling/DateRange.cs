@@ -12,7 +12,7 @@ internal readonly partial record struct DateRange(LocalDate First, LocalDate Las
     private static readonly LocalDatePattern[] WithYear = Patterns("uuuu-M-d", "d MMM uuuu", "d MMMM uuuu", "MMM d uuuu", "MMMM d uuuu");
     private static readonly LocalDatePattern[] WithoutYear = Patterns("M-d", "d MMM", "d MMMM", "MMM d", "MMMM d");
 
-    public static Kind<IReadOnlyList<DateRange>> Kind { get; } = Nested.List(Kinds.Word(new("dates"), Parse)).Then(ranges =>
+    public static ValueParser<IReadOnlyList<DateRange>> Parser { get; } = NestedParsers.List(ScalarParsers.Word(new("dates"), Parse)).Then(ranges =>
         ranges.Count > 0 ? ranges : throw new BadInputException("a rule without dates never holds; name some, as in 12-01..01-06"));
 
     public static DateRange Parse(string text)
@@ -38,7 +38,7 @@ internal readonly partial record struct DateRange(LocalDate First, LocalDate Las
     {
         if (!Yearly)
             return First <= date && date <= Last;
-        var day = new LocalDate(Hours.TypicalYear, date.Month, date.Day);
+        var day = new LocalDate(RuleHours.TypicalYear, date.Month, date.Day);
         return First <= Last ? First <= day && day <= Last : First <= day || day <= Last;
     }
 
@@ -50,7 +50,7 @@ internal readonly partial record struct DateRange(LocalDate First, LocalDate Las
 
     private static LocalDatePattern[] Patterns(params string[] forms) =>
         Array.ConvertAll(forms, form => LocalDatePattern.Create(
-            form, CultureInfo.InvariantCulture, new LocalDate(Hours.TypicalYear, 1, 1)));
+            form, CultureInfo.InvariantCulture, new LocalDate(RuleHours.TypicalYear, 1, 1)));
 
     // 01/02 and 01.02. are different days in different countries, so they are not guessed at.
     private static BadInputException NotADate(string text) =>

@@ -13,9 +13,9 @@ internal sealed class Location(DateTimeZone zone, Sun? sun)
     private static readonly ZoneLocalMappingResolver FirstInstant =
         Resolvers.CreateMappingResolver(Resolvers.ReturnEarlier, Resolvers.ReturnStartOfIntervalAfter);
 
-    private readonly Dictionary<(SunEvent, LocalDate), Moment> remembered = [];
+    private readonly Dictionary<(SunEvent, LocalDate), DayEventTime> remembered = [];
 
-    public static Kind<Location> Kind { get; } = Nested.Section(Read);
+    public static ValueParser<Location> Parser { get; } = NestedParsers.Section(Read);
 
     public static Location OfThisComputer => new(SystemZone, null);
 
@@ -33,40 +33,40 @@ internal sealed class Location(DateTimeZone zone, Sun? sun)
 
     public DateTimeOffset LocalTimeOf(Instant instant) => instant.InZone(zone).ToDateTimeOffset();
 
-    public Moment Find(SunEvent wanted, LocalDate date)
+    public DayEventTime Find(SunEvent wanted, LocalDate date)
     {
         lock (remembered)
         {
             if (remembered.Count == MostRemembered)
                 remembered.Clear();
-            if (!remembered.TryGetValue((wanted, date), out Moment moment))
+            if (!remembered.TryGetValue((wanted, date), out DayEventTime moment))
                 remembered[(wanted, date)] = moment = sun!.Value.Find(wanted, InstantOf(date.At(LocalTime.Noon)));
             return moment;
         }
     }
 
-    private static Location? Read(Section section)
+    private static Location? Read(SectionReader section)
     {
-        var latitude = section.Optional("latitude", Kinds.Number(-90, 90, "degrees"), "Negative south of the equator. Sun times need it.");
-        var longitude = section.Optional("longitude", Kinds.Number(-180, 180, "degrees"), "Negative west of Greenwich. Sun times need it.");
-        var named = section.Optional("timezone", Kinds.Word(new("text"), ZoneNamed),
+        var latitude = section.Optional("latitude", ScalarParsers.Number(-90, 90, "degrees"), "Negative south of the equator. Sun times need it.");
+        var longitude = section.Optional("longitude", ScalarParsers.Number(-180, 180, "degrees"), "Negative west of Greenwich. Sun times need it.");
+        var named = section.Optional("timezone", ScalarParsers.Word(new("text"), ZoneNamed),
             "A name such as Europe/Berlin. Default: this computer's.");
         if (section.Has("latitude") != section.Has("longitude"))
             throw new BadInputException(
                 "a place needs both 'latitude' and 'longitude'; add the other, as in latitude: 52.52, longitude: 13.4");
-        if (!section.IsSound)
+        if (!section.IsValid)
             return null;
 
         DateTimeZone zone = named?.Value ?? SystemZone;
         if (longitude is not null && HoursFromTheSun(zone, longitude.Value) > 4)
-            section.Findings.Warn(longitude.Place,
+            section.Diagnostics.Warn(longitude.Place,
                 $"this longitude is far from the timezone {zone.Id}; check both, and write west as negative");
         return new(zone, latitude is null || longitude is null ? null : new Sun(latitude.Value, longitude.Value));
     }
 
     private static double HoursFromTheSun(DateTimeZone zone, double longitude)
     {
-        Offset offset = zone.GetUtcOffset(Instant.FromUtc(Hours.TypicalYear, 1, 1, 0, 0));
+        Offset offset = zone.GetUtcOffset(Instant.FromUtc(RuleHours.TypicalYear, 1, 1, 0, 0));
         return Math.Abs(Math.IEEERemainder(offset.ToTimeSpan().TotalHours - (longitude / 15), 24));
     }
 

@@ -4,10 +4,10 @@ using NodaTime;
 namespace Cascade.Core.Scheduling;
 
 /// <summary>A span in which one occurrence of a rule wins, or no rule holds. Show time counts from <c>Origin</c>.</summary>
-internal readonly record struct Slot(Instant Start, Instant End, Rule? Rule, Instant Origin);
+internal readonly record struct ScheduleSlot(Instant Start, Instant End, ScheduleRule? Rule, Instant Origin);
 
 /// <summary>What plays when, by the calendar and the sun.</summary>
-internal sealed class Schedule(Location location, IReadOnlyList<Rule> rules)
+internal sealed class Schedule(Location location, IReadOnlyList<ScheduleRule> rules)
 {
     // With the longest offsets, an occurrence lies within this many days of its date.
     private const int Reach = 3;
@@ -20,28 +20,28 @@ internal sealed class Schedule(Location location, IReadOnlyList<Rule> rules)
     public Location Location => location;
 
     /// <summary>Reads <c>location</c> and <c>schedule</c>; null if the show has no rules.</summary>
-    public static Schedule? Read(Section show, Kind<string> programme)
+    public static Schedule? Read(SectionReader show, ValueParser<string> programme)
     {
-        Location? location = show.Optional("location", Location.Kind, "Where the installation stands, for its schedule.")?.Value;
+        Location? location = show.Optional("location", Location.Parser, "Where the installation stands, for its schedule.")?.Value;
         if (show.Has("schedule") && !show.Has("location"))
             location = Location.OfThisComputer;
-        var kind = Nested.List(Nested.Section(rule => Rule.Read(rule, programme, location)), Limits.Rules);
-        var rules = show.Optional("schedule", kind, "What plays when. The first rule that holds wins.")?.Value;
+        var parser = NestedParsers.List(NestedParsers.Section(rule => ScheduleRule.Read(rule, programme, location)), Limits.Rules);
+        var rules = show.Optional("schedule", parser, "What plays when. The first rule that holds wins.")?.Value;
         return location is null || rules is null or [] ? null : new(location, rules);
     }
 
     /// <summary>The slot from an instant on, and the one after it unless nothing changes for years.</summary>
-    public (Slot Current, Slot? Next) At(Instant now)
+    public (ScheduleSlot Current, ScheduleSlot? Next) At(Instant now)
     {
-        Slot[] slots = [.. Between(now, now + Horizon).Take(2)];
+        ScheduleSlot[] slots = [.. Between(now, now + Horizon).Take(2)];
         return (slots[0].Rule is null ? slots[0] with { Origin = EndOfLastRule(now) } : slots[0], slots.Length > 1 ? slots[1] : null);
     }
 
     /// <summary>Slots that fill a span, in order. Where no rule holds, the origin is the slot's own start.</summary>
-    public IEnumerable<Slot> Between(Instant from, Instant to)
+    public IEnumerable<ScheduleSlot> Between(Instant from, Instant to)
     {
-        Slot? open = null;
-        foreach (Slot piece in Pieces(from, to))
+        ScheduleSlot? open = null;
+        foreach (ScheduleSlot piece in Pieces(from, to))
         {
             if (open is { } slot && ReferenceEquals(slot.Rule, piece.Rule) && (slot.Rule is null || slot.Origin == piece.Origin))
             {
@@ -57,7 +57,7 @@ internal sealed class Schedule(Location location, IReadOnlyList<Rule> rules)
     }
 
     // Sweeps through the occurrences, stopping wherever the winner might change, and at least once a day to take in more.
-    private IEnumerable<Slot> Pieces(Instant from, Instant to)
+    private IEnumerable<ScheduleSlot> Pieces(Instant from, Instant to)
     {
         PriorityQueue<(int Rank, Interval Span), Instant> waiting = new();
         PriorityQueue<Interval, (int Rank, Instant Start)> holding = new();

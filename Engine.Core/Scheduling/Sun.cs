@@ -15,10 +15,10 @@ internal readonly record struct SunEvent(double Altitude, bool IsRising)
 }
 
 /// <summary>Beyond the polar circles the sun may stay short of an event all day, or have been past it all along.</summary>
-internal enum Passing { Happens, NeverReached, LongPast }
+internal enum SunCrossing { Happens, NeverReached, LongPast }
 
 /// <summary>When something happens on a day. What does not happen is placed at the sun's nearest turning point, noon or midnight.</summary>
-internal readonly record struct Moment(Instant At, Passing Passing = Passing.Happens);
+internal readonly record struct DayEventTime(Instant At, SunCrossing Passing = SunCrossing.Happens);
 
 /// <summary>The sun as seen from a place, by NOAA's solar equations. Angles are in degrees, north and east positive.</summary>
 internal readonly record struct Sun(double Latitude, double Longitude)
@@ -26,14 +26,14 @@ internal readonly record struct Sun(double Latitude, double Longitude)
     private static readonly Instant Epoch = Instant.FromUtc(2000, 1, 1, 12, 0);
 
     /// <summary>The event of the solar day whose noon is nearest to <paramref name="midday"/>, to a whole second.</summary>
-    public Moment Find(SunEvent wanted, Instant midday)
+    public DayEventTime Find(SunEvent wanted, Instant midday)
     {
         double day = Math.Round((midday - Epoch).TotalDays + (Longitude / 360));
         double noon = TurningPoint(day), midnight = TurningPoint(day + (wanted.IsRising ? -0.5 : 0.5));
         if (AltitudeAt(noon) < wanted.Altitude)
-            return new(ToInstant(noon), wanted.IsRising ? Passing.NeverReached : Passing.LongPast);
+            return new(ToInstant(noon), wanted.IsRising ? SunCrossing.NeverReached : SunCrossing.LongPast);
         if (AltitudeAt(midnight) > wanted.Altitude)
-            return new(ToInstant(midnight), wanted.IsRising ? Passing.LongPast : Passing.NeverReached);
+            return new(ToInstant(midnight), wanted.IsRising ? SunCrossing.LongPast : SunCrossing.NeverReached);
 
         // Halving holds up where the sun only grazes the horizon; the usual formula for the hour angle does not.
         (double above, double below) = (noon, midnight);

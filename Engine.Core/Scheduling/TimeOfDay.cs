@@ -9,7 +9,7 @@ internal readonly partial record struct TimeOfDay(SunEvent? Event, TimeSpan Offs
 {
     private static readonly TimeSpan LongestOffset = TimeSpan.FromHours(12);
 
-    public static Kind<TimeOfDay> Kind { get; } = Kinds.Word(new("time of day") { Words = [.. SunEvent.ByName.Keys] }, Parse);
+    public static ValueParser<TimeOfDay> Parser { get; } = ScalarParsers.Word(new("time of day") { Words = [.. SunEvent.ByName.Keys] }, Parse);
 
     public static TimeOfDay Parse(string text) => text.ToLowerInvariant() switch
     {
@@ -20,13 +20,13 @@ internal readonly partial record struct TimeOfDay(SunEvent? Event, TimeSpan Offs
         _ => throw NotATime(text),
     };
 
-    public Moment On(LocalDate date, Location location)
+    public DayEventTime On(LocalDate date, Location location)
     {
         if (Event is not { } wanted)
             return new(location.InstantOf(date.AtMidnight().PlusTicks(Offset.Ticks)));
         // Without an event there is nothing to be early or late for, and an offset would cut a hole in the polar night.
-        Moment moment = location.Find(wanted, date);
-        return moment.Passing == Passing.Happens ? new(moment.At + Duration.FromTimeSpan(Offset)) : moment;
+        DayEventTime moment = location.Find(wanted, date);
+        return moment.Passing == SunCrossing.Happens ? new(moment.At + Duration.FromTimeSpan(Offset)) : moment;
     }
 
     private static TimeOfDay OnTheClock(Match clock)
@@ -45,7 +45,7 @@ internal readonly partial record struct TimeOfDay(SunEvent? Event, TimeSpan Offs
     {
         string name = words.Groups["word"].Value, amount = words.Groups["amount"].Value;
         if (!SunEvent.ByName.TryGetValue(name, out SunEvent wanted))
-            throw Kinds.Unknown("time of day", name, SunEvent.ByName.Keys);
+            throw ScalarParsers.Unknown("time of day", name, SunEvent.ByName.Keys);
         // Elsewhere a bare number is seconds, but whoever writes sunset-30 means minutes.
         if (Quantities.TryNumber(amount, out double bare) && bare != 0)
             throw new BadInputException($"the offset in {Spelling.Quote(words.Value)} needs a unit; write it like {name}-30m or {name}+1h");
@@ -53,7 +53,7 @@ internal readonly partial record struct TimeOfDay(SunEvent? Event, TimeSpan Offs
         return offset <= LongestOffset
             ? new(wanted, words.Groups["sign"].Value == "+" ? offset : -offset)
             : throw new BadInputException(
-                $"{Spelling.Quote(words.Value)} is too far from {name}; write {Quantities.Spell(LongestOffset)} or less");
+                $"{Spelling.Quote(words.Value)} is too far from {name}; write {Quantities.Format(LongestOffset)} or less");
     }
 
     private static BadInputException NotATime(string text) =>

@@ -12,7 +12,7 @@ internal readonly partial record struct Weekdays(int Bits)
 
     public static Weekdays All { get; } = new(0b111_1111);
 
-    public static Kind<Weekdays> Kind { get; } = Nested.List(Kinds.Word(new("day") { Words = Words }, Parse)).Then(days =>
+    public static ValueParser<Weekdays> Parser { get; } = NestedParsers.List(ScalarParsers.Word(new("day") { Words = Words }, Parse)).Then(days =>
         days.Count > 0 ? Union(days) : throw new BadInputException("a rule without days never holds; name some, as in [fri, sat]"));
 
     /// <summary>Days and ranges of days, with commas between them.</summary>
@@ -41,7 +41,7 @@ internal readonly partial record struct Weekdays(int Bits)
     {
         string stem = word.TrimEnd('.', 's');
         int index = stem.Length < 2 ? -1 : Array.FindIndex(Names, name => name.StartsWith(stem, StringComparison.Ordinal));
-        return index >= 0 ? index : throw Kinds.Unknown("day", word, word.Length > 4 ? Names : Words);
+        return index >= 0 ? index : throw ScalarParsers.Unknown("day", word, word.Length > 4 ? Names : Words);
     }
 
     [GeneratedRegex(@"\s*(?:\.\.|[-–]|\sto\s)\s*", RegexOptions.NonBacktracking)]

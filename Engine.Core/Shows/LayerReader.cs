@@ -10,26 +10,26 @@ internal sealed class LayerReader : IDisposable
 {
     private readonly IReadOnlyList<EffectType> types;
     private readonly Rig rig;
-    private readonly Parts parts;
-    private readonly Form maskForm;
+    private readonly ShowExtensions extensions;
+    private readonly ValueSchema maskForm;
     private readonly List<IDisposable> owned = [];
 
-    public LayerReader(IReadOnlyList<EffectType> types, Rig rig, Parts parts)
+    public LayerReader(IReadOnlyList<EffectType> types, Rig rig, ShowExtensions extensions)
     {
-        (this.types, this.rig, this.parts) = (types, rig, parts);
-        maskForm = MaskKind(TimeSpan.Zero).Form;
-        Kind = OfAnyEffect("layer", ReadLayer);
+        (this.types, this.rig, this.extensions) = (types, rig, extensions);
+        maskForm = MaskKind(TimeSpan.Zero).Schema;
+        Parser = OfAnyEffect("layer", ReadLayer);
     }
 
-    public Kind<Layer> Kind { get; }
+    public ValueParser<Layer> Parser { get; }
 
     /// <summary>Reads one more layer for a playing show. Its nodes bring their own findings, so the show's stay as they are.</summary>
     /// <exception cref="ShowException">The layer is faulty; nothing of it is kept.</exception>
-    public Layer ReadAnother(Mapping written)
+    public Layer ReadAnother(YamlMapping written)
     {
-        using var trial = new LayerReader(types, rig, parts);
-        Layer? layer = written.Read(trial.Kind)?.Value;
-        written.Findings.ThrowIfFaulty();
+        using var trial = new LayerReader(types, rig, extensions);
+        Layer? layer = written.Read(trial.Parser)?.Value;
+        written.Diagnostics.ThrowIfFaulty();
         lock (owned)
             owned.AddRange(trial.owned);
         trial.owned.Clear();
@@ -56,37 +56,37 @@ internal sealed class LayerReader : IDisposable
         }
     }
 
-    private Kind<T> OfAnyEffect<T>(string name, Func<Section, EffectType, T?> read) where T : class =>
-        Nested.Variants<T>(name, [.. types.Select(type => new Variant<T>("effect", type.Name, type.Help, section => read(section, type)))]);
+    private ValueParser<T> OfAnyEffect<T>(string name, Func<SectionReader, EffectType, T?> read) where T : class =>
+        NestedParsers.Variants<T>(name, [.. types.Select(type => new SectionVariant<T>("effect", type.Name, type.Help, section => read(section, type)))]);
 
-    private Layer? ReadLayer(Section section, EffectType type)
+    private Layer? ReadLayer(SectionReader section, EffectType type)
     {
-        var window = Window.Read(section);
-        Pattern pattern = ReadPattern(section, type, window.Start);
+        var timing = LayerTiming.Read(section);
+        EffectInstance instance = ReadPattern(section, type, timing.Start);
         Fixture[]? target =
-            section.Optional("target", Groups.Target(rig.Targets), "The outputs, fixtures or groups that it lights. Default: all.")?.Value;
-        var opacity = pattern.Parameters.Fraction("opacity", 1, "How much of it shows.");
-        Blend blend = section.Get("blend", Blend.Kind, "normal", "How it combines with the layers below, by the CSS formulas.");
-        Mask? mask = section.Optional("mask", new Kind<Mask>(maskForm, node => MaskKind(window.Start).Parse(node)),
+            section.Optional("target", GroupReader.Target(rig.Targets), "The outputs, fixtures or groups that it lights. Default: all.")?.Value;
+        var opacity = instance.Parameters.Fraction("opacity", 1, "How much of it shows.");
+        Blend blend = section.Get("blend", Blend.Parser, "normal", "How it combines with the layers below, by the CSS formulas.");
+        Mask? mask = section.Optional("mask", new ValueParser<Mask>(maskForm, node => MaskKind(timing.Start).Parse(node)),
             "Another effect: the layer shows only where that is bright.")?.Value;
-        if (!section.IsSound || rig.Fixtures.Count == 0)
+        if (!section.IsValid || rig.Fixtures.Count == 0)
             return null;
 
         Canvas canvas = target is null ? rig.Everything : rig.CanvasOf(target);
-        pattern.Effect.Bind(canvas);
-        mask?.Pattern.Effect.Bind(canvas);
-        return new(pattern, mask, canvas, window, opacity, blend);
+        instance.Effect.Bind(canvas);
+        mask?.Instance.Effect.Bind(canvas);
+        return new(instance, mask, canvas, timing, opacity, blend);
     }
 
-    private Kind<Mask> MaskKind(TimeSpan start) => OfAnyEffect("mask", (section, type) => new Mask(
+    private ValueParser<Mask> MaskKind(TimeSpan start) => OfAnyEffect("mask", (section, type) => new Mask(
         ReadPattern(section, type, start),
-        section.Get("invert", Kinds.Switch, "false", "Show the layer where the mask is dark instead.")));
+        section.Get("invert", ScalarParsers.Switch, "false", "Show the layer where the mask is dark instead.")));
 
-    private Pattern ReadPattern(Section section, EffectType type, TimeSpan start)
+    private EffectInstance ReadPattern(SectionReader section, EffectType type, TimeSpan start)
     {
-        var pattern = new Pattern(type, new Parameters(section, parts, start));
-        if (pattern.Effect is IDisposable effect)
+        var instance = new EffectInstance(type, new EffectParameters(section, extensions, start));
+        if (instance.Effect is IDisposable effect)
             owned.Add(effect);
-        return pattern;
+        return instance;
     }
 }

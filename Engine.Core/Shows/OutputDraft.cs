@@ -5,28 +5,28 @@ namespace Cascade.Core.Shows;
 
 /// <summary>An output as it was written, before its fixtures have settled how many pixels it has.</summary>
 internal sealed record OutputDraft(
-    Section Section, OutputType Type, Wiring Wiring, ColourSettings Colour, int? StatedPixels, int[]? ListedChannels)
+    SectionReader Section, OutputType Type, OutputWiring Wiring, ColourSettings Colour, int? StatedPixels, int[]? ListedChannels)
 {
     private int[]? Channels { get; } = ListedChannels ?? Wiring.Channels(Colour.Order);
 
     /// <summary>The most pixels that the chip, or the list of channels, has room for.</summary>
     public int? Room => (Channels?.Length ?? Wiring.Capacity) / Colour.Order.Channels;
 
-    public static Kind<OutputDraft> KindOf(IEnumerable<OutputType> types) => Nested.Variants<OutputDraft>("output",
-        [.. types.Select(type => new Variant<OutputDraft>(type.Key, type.Name, type.Help, section => Read(section, type)))]);
+    public static ValueParser<OutputDraft> KindOf(IEnumerable<OutputType> types) => NestedParsers.Variants<OutputDraft>("output",
+        [.. types.Select(type => new SectionVariant<OutputDraft>(type.Key, type.Name, type.Help, section => Read(section, type)))]);
 
     public ChannelMap MapOf(int pixels) =>
         Channels is null ? new(pixels * Colour.Order.Channels) : new(Channels[..(pixels * Colour.Order.Channels)]);
 
-    private static OutputDraft? Read(Section section, OutputType type)
+    private static OutputDraft? Read(SectionReader section, OutputType type)
     {
-        Wiring? wiring = type.Read(section);
+        OutputWiring? wiring = type.Read(section);
         ColourSettings colour = ColourSettings.Read(section, type);
-        int? pixels = section.Optional("pixels", Kinds.Integer(1, Limits.Pixels),
+        int? pixels = section.Optional("pixels", ScalarParsers.Integer(1, Limits.Pixels),
             "How many pixels it has. Default: what its fixtures add up to, else what fits the chip.")?.Value;
         int[]? channels = section.Optional("channels", ChannelsKind(colour.Order, wiring?.Capacity ?? Limits.Pixels),
             "Each pixel's own channels, counted from 1, as in [[1, 17, 33], [2, 18, 34]].")?.Value;
-        if (wiring is null || !section.IsSound)
+        if (wiring is null || !section.IsValid)
             return null;
 
         var draft = new OutputDraft(section, type, wiring, colour, pixels ?? channels?.Length / colour.Order.Channels, channels);
@@ -37,13 +37,13 @@ internal sealed record OutputDraft(
         return null;
     }
 
-    private static Kind<int[]> ChannelsKind(ChannelOrder order, int capacity)
+    private static ValueParser<int[]> ChannelsKind(ChannelOrder order, int capacity)
     {
-        var pixel = Nested.List(Kinds.Integer(1, capacity).WithPlace()).Then(channels => channels.Count == order.Channels
+        var pixel = NestedParsers.List(ScalarParsers.Integer(1, capacity).WithPlace()).Then(channels => channels.Count == order.Channels
             ? channels
             : throw new BadInputException(
                 $"a pixel of order {order.Letters} has {order.Channels} channels, not {channels.Count}; list one for each letter"));
-        return Nested.List(pixel).Then<int[]>(pixels =>
+        return NestedParsers.List(pixel).Then<int[]>(pixels =>
         {
             HashSet<int> seen = [];
             if (pixels.SelectMany(channels => channels).FirstOrDefault(channel => !seen.Add(channel.Value)) is { } twice)

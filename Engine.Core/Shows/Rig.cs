@@ -6,7 +6,7 @@ using Cascade.Core.Reading;
 namespace Cascade.Core.Shows;
 
 /// <summary>The outputs and fixtures of a show, in the order of the file, and the names by which layers target them.</summary>
-internal sealed class Rig(IReadOnlyList<Output> outputs, IReadOnlyList<Fixture> fixtures, Names<Fixture[]> targets)
+internal sealed class Rig(IReadOnlyList<Output> outputs, IReadOnlyList<Fixture> fixtures, NameTable<Fixture[]> targets)
 {
     private readonly Dictionary<string, Canvas> canvases = [];
     private readonly ConditionalWeakTable<IReadOnlyList<Fixture>, Canvas> canvasesByList = [];
@@ -16,7 +16,7 @@ internal sealed class Rig(IReadOnlyList<Output> outputs, IReadOnlyList<Fixture> 
 
     public IReadOnlyList<Fixture> Fixtures => fixtures;
 
-    public Names<Fixture[]> Targets => targets;
+    public NameTable<Fixture[]> Targets => targets;
 
     /// <summary>The length of a frame.</summary>
     public int Pixels { get; } = outputs.Sum(output => output.Pixels);

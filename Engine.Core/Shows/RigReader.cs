@@ -10,25 +10,25 @@ namespace Cascade.Core.Shows;
 /// </summary>
 internal static class RigReader
 {
-    public static Rig Read(Section show, IEnumerable<OutputType> types, double fps)
+    public static Rig Read(SectionReader show, IEnumerable<OutputType> types, double fps)
     {
         var drafts =
-            show.Required("outputs", Nested.Named(OutputDraft.KindOf(types)), "The chains, chips and receivers, by name.")?.Value ?? new();
+            show.Required("outputs", NestedParsers.Named(OutputDraft.KindOf(types)), "The chains, chips and receivers, by name.")?.Value ?? new();
         var written =
-            show.Optional("fixtures", Nested.Named(FixtureDraft.KindOf(drafts)), "Where the outputs' pixels are, by name.")?.Value ?? new();
-        if (show.Has("outputs") && drafts.All.Count() is 0 or > Limits.Outputs && show.IsSound)
+            show.Optional("fixtures", NestedParsers.Named(FixtureDraft.KindOf(drafts)), "Where the outputs' pixels are, by name.")?.Value ?? new();
+        if (show.Has("outputs") && drafts.All.Count() is 0 or > Limits.Outputs && show.IsValid)
             show.Fault("outputs",
                 $"a show has 1 to {Limits.Outputs} outputs; one looks like wall: {{chip: tm1934, device: /dev/spidev0.0, pixels: 60}}");
 
-        List<Allotment> allotments = Allot(drafts, written);
-        Dictionary<Seat, Fixture> fixtures = Place(allotments, written);
+        List<OutputRange> allotments = Allot(drafts, written);
+        Dictionary<FixtureRange, Fixture> fixtures = Place(allotments, written);
 
         List<Output> outputs = [];
         foreach (var (name, draft, frameStart, pixels, seats) in allotments)
         {
             var plan = new OutputPlan(name.Text, draft.Section, draft.Colour.Order, draft.MapOf(pixels),
                 [.. seats.Select(seat => fixtures[seat])], fps, outputs);
-            if (show.Findings.Attempt(draft.Section.Place, () => draft.Wiring.Complete(plan)) is not { } link)
+            if (show.Diagnostics.Attempt(draft.Section.Place, () => draft.Wiring.Complete(plan)) is not { } link)
                 continue;
             draft.Colour.Check(draft.Section, link.Value);
             outputs.Add(new(name.Text, name.Place, draft.Type, frameStart, pixels, draft.Colour, plan.Map, link.Value)
@@ -37,29 +37,29 @@ internal static class RigReader
             });
         }
 
-        var targets = new Names<Fixture[]>();
+        var targets = new NameTable<Fixture[]>();
         var ofOutput = fixtures.Values.ToLookup(fixture => fixture.Output);
         var byName = fixtures.ToLookup(seated => seated.Key.Name, seated => seated.Value);
         foreach (var (name, _) in drafts.Entries)
             targets.Add(name, ofOutput.Contains(name.Text) ? [.. ofOutput[name.Text]] : null);
         foreach (var (name, _) in written.Entries)
             targets.Add(name, byName.Contains(name) ? [.. byName[name]] : null);
-        Groups.Read(show, targets);
+        GroupReader.Read(show, targets);
         return new(outputs, [.. fixtures.Values], targets);
     }
 
-    private static List<Allotment> Allot(Names<OutputDraft> drafts, Names<FixtureDraft> written)
+    private static List<OutputRange> Allot(NameTable<OutputDraft> drafts, NameTable<FixtureDraft> written)
     {
-        var fixturesOf = written.Sound.ToLookup(fixture => fixture.Value.Output.Section);
+        var fixturesOf = written.Valid.ToLookup(fixture => fixture.Value.Output.Section);
         // A fixture whose output is unknown may be the one that an output is waiting for.
         bool someAreAstray = written.Entries.Any(fixture => fixture.Value is null);
-        List<Allotment> allotments = [];
+        List<OutputRange> allotments = [];
         int frameStart = 0;
-        foreach (var (name, draft) in drafts.Sound.Take(Limits.Outputs))
+        foreach (var (name, draft) in drafts.Valid.Take(Limits.Outputs))
         {
             if (someAreAstray && !fixturesOf.Contains(draft.Section) && (draft.StatedPixels ?? draft.Room) is null)
                 continue;
-            if (name.Findings.Attempt(name.Place, () => Allot(name, draft, [.. fixturesOf[draft.Section]], frameStart)) is
+            if (name.Diagnostics.Attempt(name.Place, () => Allot(name, draft, [.. fixturesOf[draft.Section]], frameStart)) is
                 { Value: var allotment })
             {
                 allotments.Add(allotment);
@@ -69,9 +69,9 @@ internal static class RigReader
         return allotments;
     }
 
-    private static Allotment Allot(Scalar name, OutputDraft draft, (Scalar Name, FixtureDraft Value)[] fixtures, int frameStart)
+    private static OutputRange Allot(YamlScalar name, OutputDraft draft, (YamlScalar Name, FixtureDraft Value)[] fixtures, int frameStart)
     {
-        List<Seat> seats = [];
+        List<FixtureRange> seats = [];
         foreach (var (fixtureName, fixture) in fixtures)
         {
             long first = fixture.FirstPixel - 1 ?? (seats is [.., var before] ? before.End : 0) + fixture.Skip;
@@ -82,20 +82,20 @@ internal static class RigReader
             int all = draft.StatedPixels ?? draft.Room
                 ?? throw new BadInputException($"{Spelling.Quote(name.Text)} has no pixels; add 'pixels', or a fixture on it")
                 {
-                    IsLack = true,
+                    IsAboutMissing = true,
                 };
-            seats.Add(new(name, Shapes.Rows(all, draft.Wiring.Columns(draft.Colour.Order) ?? all), new Placement(), 0));
+            seats.Add(new(name, FixtureShapes.Rows(all, draft.Wiring.Columns(draft.Colour.Order) ?? all), new FixturePlacement(), 0));
         }
 
-        Seat[] ordered = [.. seats.OrderBy(seat => seat.First)];
+        FixtureRange[] ordered = [.. seats.OrderBy(seat => seat.First)];
         foreach (var (earlier, later) in ordered.Zip(ordered.Skip(1)).Where(pair => pair.First.End > pair.Second.First))
         {
-            name.Findings.Fault(later.Name.Place,
+            name.Diagnostics.Fault(later.Name.Place,
                 $"{Spelling.Quote(later.Name.Text)} overlaps {Spelling.Quote(earlier.Name.Text)}, which has "
                 + $"pixels {earlier.First + 1} to {earlier.End}; write first-pixel: {earlier.End + 1} or more");
         }
 
-        Seat last = seats.MaxBy(seat => seat.End)!;
+        FixtureRange last = seats.MaxBy(seat => seat.End)!;
         if ((draft.StatedPixels ?? draft.Room) is { } room && last.End > room)
         {
             string has = draft.StatedPixels is null ? $"channels for {room} pixels;" : $"{room} pixels; raise 'pixels' or";
@@ -110,17 +110,17 @@ internal static class RigReader
     }
 
     // In the order of the file, and outputs that are their own fixture last, each to the right of all before it.
-    private static Dictionary<Seat, Fixture> Place(List<Allotment> allotments, Names<FixtureDraft> written)
+    private static Dictionary<FixtureRange, Fixture> Place(List<OutputRange> allotments, NameTable<FixtureDraft> written)
     {
         var turns = written.Entries.Index().ToDictionary(entry => entry.Item.Name, entry => entry.Index);
         var seated = allotments.SelectMany(allotment => allotment.Seats, (allotment, seat) => (allotment, seat));
-        Dictionary<Seat, Fixture> fixtures = [];
+        Dictionary<FixtureRange, Fixture> fixtures = [];
         float? rightEdge = null;
         foreach (var (allotment, seat) in seated.OrderBy(each => turns.GetValueOrDefault(each.seat.Name, int.MaxValue)))
         {
             Vector3[] positions = seat.Shape.Positions();
-            if (seat.Placement.Collapses(Box.Around(positions)))
-                seat.Name.Findings.Fault(seat.Name.Place, "this 'size' puts every pixel in one place; write one length, and 'rotate' it");
+            if (seat.Placement.Collapses(BoundingBox.Around(positions)))
+                seat.Name.Diagnostics.Fault(seat.Name.Place, "this 'size' puts every pixel in one place; write one length, and 'rotate' it");
             seat.Placement.Apply(positions, rightEdge + 1 ?? 0);
             var fixture = fixtures[seat] = new(seat.Name.Text, positions)
             {
@@ -135,11 +135,11 @@ internal static class RigReader
     }
 
     /// <summary>A fixture's pixels within its output, from 0.</summary>
-    private sealed record Seat(Scalar Name, FixtureShape Shape, Placement Placement, long First)
+    private sealed record FixtureRange(YamlScalar Name, FixtureShape Shape, FixturePlacement Placement, long First)
     {
         public long End => First + Shape.Pixels;
     }
 
     /// <summary>An output's pixels within a frame.</summary>
-    private sealed record Allotment(Scalar Name, OutputDraft Draft, int FrameStart, int Pixels, List<Seat> Seats);
+    private sealed record OutputRange(YamlScalar Name, OutputDraft Draft, int FrameStart, int Pixels, List<FixtureRange> Seats);
 }

@@ -1,7 +1,7 @@
 using Cascade.Core.Compositing;
+using Cascade.Core.Frames;
 using Cascade.Core.Reading;
 using Cascade.Core.Scheduling;
-using Cascade.Core.Timeline;
 
 namespace Cascade.Core.Shows;
 
@@ -27,10 +27,10 @@ internal sealed class Show(LayerReader layerReader) : IDisposable
 
     public required Schedule? Schedule { get; init; }
 
-    public required Parts Parts { get; init; }
+    public required ShowExtensions Extensions { get; init; }
 
     /// <summary>Its warnings, and the files that it was made from.</summary>
-    public required Findings Findings { get; init; }
+    public required Diagnostics Diagnostics { get; init; }
 
     public LayerReader LayerReader => layerReader;
 
@@ -47,12 +47,12 @@ internal sealed class Show(LayerReader layerReader) : IDisposable
     public Programme Choose(string? name) =>
         name is null
             ? Default
-            : Find(name) ?? throw Kinds.Unknown("scene or playlist", name, Programmes.Select(programme => programme.Name));
+            : Find(name) ?? throw ScalarParsers.Unknown("scene or playlist", name, Programmes.Select(programme => programme.Name));
 
     public void Dispose()
     {
         layerReader.Dispose();
-        foreach (IDisposable part in Parts.All.OfType<IDisposable>())
+        foreach (IDisposable part in Extensions.All.OfType<IDisposable>())
             part.Dispose();
     }
 }

@@ -21,35 +21,35 @@ internal sealed record Keyframes<T>(long[] Ticks, T[] Values, Ease Ease = Ease.L
 internal static class Keyframes
 {
     /// <summary>A plain value, or <c>{keys: {TIME: VALUE, …}, ease, loop}</c>.</summary>
-    public static Kind<Keyframes<T>> Of<T>(Kind<T> value)
+    public static ValueParser<Keyframes<T>> Of<T>(ValueParser<T> value)
     {
-        Kind<Keyframes<T>> keyed = Nested.Section(section =>
+        ValueParser<Keyframes<T>> keyed = NestedParsers.Section(section =>
         {
-            var keys = section.Required("keys", new Kind<Keyframes<T>>(new NamedForm(value.Form), node => ReadKeys(node, value)),
+            var keys = section.Required("keys", new ValueParser<Keyframes<T>>(new NamedItemsSchema(value.Schema), node => ReadKeys(node, value)),
                 "Values by scene time, as in {0s: 0, 2s: 1}.");
-            Ease ease = section.Get("ease", Kinds.Choice<Ease>(), "linear", "How the value moves between keys.");
-            bool loop = section.Get("loop", Kinds.Switch, "false", "Start again at the last key, instead of holding it.");
+            Ease ease = section.Get("ease", ScalarParsers.Choice<Ease>(), "linear", "How the value moves between keys.");
+            bool loop = section.Get("loop", ScalarParsers.Switch, "false", "Start again at the last key, instead of holding it.");
             return keys is null ? null : keys.Value with { Ease = ease, Loop = loop };
         });
-        return new(new KeyframedForm(value.Form, keyed.Form), node => node is Mapping ? keyed.Parse(node) : new([0], [value.Parse(node)]));
+        return new(new KeyframedSchema(value.Schema, keyed.Schema), node => node is YamlMapping ? keyed.Parse(node) : new([0], [value.Parse(node)]));
     }
 
-    private static Keyframes<T> ReadKeys<T>(Node node, Kind<T> kind)
+    private static Keyframes<T> ReadKeys<T>(YamlNode node, ValueParser<T> parser)
     {
-        IReadOnlyList<Entry> entries = Nested.AsMapping(node).Entries;
+        IReadOnlyList<YamlEntry> entries = NestedParsers.AsMapping(node).Entries;
         if (entries.Count == 0)
             throw new BadInputException("there are no keys; write some, as in {0s: 0, 2s: 1}");
         var keys = new SortedDictionary<long, T>();
-        foreach (Entry entry in entries)
+        foreach (YamlEntry entry in entries)
         {
-            if (YamlTraps.WhyStray(entry) is { } stray)
+            if (YamlMistakes.WhyStray(entry) is { } stray)
             {
-                node.Findings.Fault(entry.Key.Place, stray);
+                node.Diagnostics.Fault(entry.Key.Place, stray);
                 continue;
             }
-            var (time, value) = (entry.Key.Read(Kinds.Time), entry.Value.Read(kind));
+            var (time, value) = (entry.Key.Read(ScalarParsers.Time), entry.Value.Read(parser));
             if (time is not null && value is not null && !keys.TryAdd(time.Value.Ticks, value.Value))
-                node.Findings.Fault(time.Place, $"there is already a key at {Quantities.Spell(time.Value)}; remove one");
+                node.Diagnostics.Fault(time.Place, $"there is already a key at {Quantities.Format(time.Value)}; remove one");
         }
         return keys.Count == entries.Count ? new([.. keys.Keys], [.. keys.Values]) : throw BadInputException.AlreadyReported();
     }

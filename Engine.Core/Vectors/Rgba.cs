@@ -29,11 +29,11 @@ internal readonly struct Rgba(Floats r, Floats g, Floats b, Floats a)
     [MethodImpl(AggressiveInlining)]
     public static Rgba FromHsv(Floats hue, Floats saturation, Floats value)
     {
-        Floats sixths = Lanes.Fract(hue) * 6, grey = value - (value * saturation);
+        Floats sixths = Simd.Fract(hue) * 6, grey = value - (value * saturation);
         return new(
-            Lanes.Mix(grey, value, Lanes.Saturate(Lanes.Abs(sixths - 3) - 1)),
-            Lanes.Mix(grey, value, Lanes.Saturate(2 - Lanes.Abs(sixths - 2))),
-            Lanes.Mix(grey, value, Lanes.Saturate(2 - Lanes.Abs(sixths - 4))));
+            Simd.Mix(grey, value, Simd.Saturate(Simd.Abs(sixths - 3) - 1)),
+            Simd.Mix(grey, value, Simd.Saturate(2 - Simd.Abs(sixths - 2))),
+            Simd.Mix(grey, value, Simd.Saturate(2 - Simd.Abs(sixths - 4))));
     }
 
     /// <summary>More transparent, so that the layers below show through.</summary>
@@ -50,5 +50,5 @@ internal readonly struct Rgba(Floats r, Floats g, Floats b, Floats a)
 
     [MethodImpl(AggressiveInlining)]
     public Rgba Towards(Rgba other, Floats amount) =>
-        new(Lanes.Mix(R, other.R, amount), Lanes.Mix(G, other.G, amount), Lanes.Mix(B, other.B, amount), Lanes.Mix(A, other.A, amount));
+        new(Simd.Mix(R, other.R, amount), Simd.Mix(G, other.G, amount), Simd.Mix(B, other.B, amount), Simd.Mix(A, other.A, amount));
 }

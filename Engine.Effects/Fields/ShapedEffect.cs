@@ -3,7 +3,7 @@ namespace Cascade.Effects.Fields;
 /// <summary>An effect that fits itself to the shape of its target.</summary>
 internal abstract class ShapedEffect : Effect
 {
-    protected Shape Shape { get; private set; } = null!;
+    protected TargetShape Shape { get; private set; } = null!;
 
     public override void Bind(Canvas canvas) => Shape = new(canvas);
 }

@@ -11,18 +11,18 @@ internal static class Voronoi
     private const float Turn = 1L << 32;
 
     /// <summary>The distances to the nearest point and the next, and the nearest one's dice. The phase is in turns.</summary>
-    public static (Floats Nearest, Floats Next, Ints Dice) At(Point point, float phase, int seed)
+    public static (Floats Nearest, Floats Next, Ints Dice) At(RotatedPositions point, float phase, int seed)
     {
         // Depth is folded in at a slant, which costs a third of a search in three dimensions.
         Floats u = MulAdd(point.W, All(0.62f), point.U), v = MulAdd(point.W, All(0.79f), point.V);
         Floats column = Floor(u), row = Floor(v), nearest = All(9), next = nearest;
         (u, v) = (u - column - 0.5f, v - row - 0.5f);
-        Ints owner = default, square = Dice.Square(column, row), turned = new(unchecked((int)(long)(phase * Turn)));
+        Ints owner = default, square = RandomCells.Square(column, row), turned = new(unchecked((int)(long)(phase * Turn)));
         for (int down = -1; down <= 1; down++)
         {
             for (int across = -1; across <= 1; across++)
             {
-                Ints dice = Dice.Beside(square, across, down, seed);
+                Ints dice = RandomCells.Beside(square, across, down, seed);
                 Floats du = u - across - Swing((dice << 24) + turned), dv = v - down - Swing((dice << 16) + turned);
                 Floats squared = MulAdd(du, du, dv * dv);
                 owner = Vector.ConditionalSelect(squared < nearest, dice, owner);

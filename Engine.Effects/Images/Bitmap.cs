@@ -13,4 +13,4 @@ internal sealed class Bitmap(int width, int height)
 }
 
 /// <summary>One frame of an image file, and how long it shows.</summary>
-internal readonly record struct Cel(Bitmap Bitmap, TimeSpan Delay);
+internal readonly record struct TimedBitmap(Bitmap Bitmap, TimeSpan Delay);

@@ -8,16 +8,16 @@ namespace Cascade.Effects.Images;
 internal sealed class ImageFile
 {
     private readonly byte[] bytes;
-    private readonly Header header;
-    private readonly Animation? animation;
+    private readonly ImageHeader header;
+    private readonly AnimationCompositor? animation;
 
     public ImageFile(string path, byte[] bytes)
     {
         (Path, this.bytes) = (path, bytes);
         try
         {
-            animation = Gif.Split(bytes) ?? Png.Split(bytes) ?? Webp.Split(bytes);
-            header = animation is null ? Codecs.Identify(bytes) : new(animation.Width, animation.Height);
+            animation = GifReader.Split(bytes) ?? PngReader.Split(bytes) ?? WebpReader.Split(bytes);
+            header = animation is null ? ImageDecoders.Identify(bytes) : new(animation.Width, animation.Height);
             CheckSize();
         }
         catch (BadInputException bad)
@@ -26,8 +26,8 @@ internal sealed class ImageFile
         }
     }
 
-    public static Kind<ImageFile> Kind { get; } =
-        Kinds.File.Then(path => new ImageFile(path, InputFile.ReadBytes(path, Limits.ImageFileBytes)));
+    public static ValueParser<ImageFile> Parser { get; } =
+        ScalarParsers.File.Then(path => new ImageFile(path, InputFile.ReadBytes(path, Limits.ImageFileBytes)));
 
     public string Path { get; }
 
@@ -36,13 +36,13 @@ internal sealed class ImageFile
     public int Height => header.Height;
 
     /// <summary>Decodes a frame at a time, and keeps only what <paramref name="keep"/> copies from each.</summary>
-    public Cel[] Decode(Func<Bitmap, Bitmap> keep)
+    public TimedBitmap[] Decode(Func<Bitmap, Bitmap> keep)
     {
         try
         {
             if (IsCutShort())
-                throw Codecs.Damaged();
-            IEnumerable<Cel> cels = animation?.Compose() ?? [new(Codecs.Decode(bytes, header), TimeSpan.Zero)];
+                throw ImageDecoders.Damaged();
+            IEnumerable<TimedBitmap> cels = animation?.Compose() ?? [new(ImageDecoders.Decode(bytes, header), TimeSpan.Zero)];
             return [.. cels.Select(cel => cel with { Bitmap = keep(cel.Bitmap) })];
         }
         catch (BadInputException bad)
@@ -57,7 +57,7 @@ internal sealed class ImageFile
         [0xFF, 0xD8, ..] => JpegScans().IndexOf<byte>([0xFF, 0xD9]) < 0,
         [(byte)'B', (byte)'M', ..] => IsShorterThanStated(at: 2, header: 0),
         [(byte)'R', (byte)'I', ..] => IsShorterThanStated(at: 4, header: 8),
-        _ => bytes.AsSpan().StartsWith(Png.Signature) && bytes.AsSpan().LastIndexOf("IEND"u8) < 0,
+        _ => bytes.AsSpan().StartsWith(PngReader.Signature) && bytes.AsSpan().LastIndexOf("IEND"u8) < 0,
     };
 
     // The segments before the first scan are stepped over, since a camera's thumbnail among them has an end mark of its own.
@@ -76,7 +76,7 @@ internal sealed class ImageFile
     private void CheckSize()
     {
         if (Width < 1 || Height < 1)
-            throw Codecs.Damaged();
+            throw ImageDecoders.Damaged();
         if ((long)Width * Height > Limits.ImagePixels || animation?.LargestFrame > Limits.ImagePixels)
             throw new BadInputException($"is {Width} × {Height} or more, and the limit is {Limits.ImagePixels:N0} pixels; scale it down");
         if (animation?.TotalPixels > Limits.AnimationPixels)

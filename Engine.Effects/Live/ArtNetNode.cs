@@ -17,17 +17,17 @@ internal sealed class ArtNetNode(InputSocket socket)
     private TimeSpan paidUntil;
 
     /// <summary>Changes the port of <paramref name="poller"/>: replies go to Art-Net's own, wherever the poll came from.</summary>
-    public void Answer(SocketAddress poller, Receiver[] receivers, TimeSpan now)
+    public void Answer(SocketAddress poller, InputReceiver[] receivers, TimeSpan now)
     {
         if (poller.Family != AddressFamily.InterNetwork || paidUntil - now > Spacing * Burst)
             return;
         paidUntil = (paidUntil > now ? paidUntil : now) + Spacing;
         BinaryPrimitives.WriteUInt16BigEndian(poller.Buffer.Span[2..], ArtNetPacket.Port);
 
-        UInt128 asker = Senders.NumberOf(poller);
+        UInt128 asker = AllowedSenders.NumberOf(poller);
         LocalAddress own = Facing(asker);
         int index = 0;
-        foreach (Receiver receiver in receivers)
+        foreach (InputReceiver receiver in receivers)
         {
             if (receiver is not ArtNetReceiver input || !input.Settings.From.Include(asker))
                 continue;

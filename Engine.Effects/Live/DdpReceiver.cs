@@ -5,7 +5,7 @@ namespace Cascade.Effects.Live;
 /// <summary>
 /// Levels stay until they are overwritten, since senders leave out what has not changed. Once pushes come, only a push shows them.
 /// </summary>
-internal sealed class DdpReceiver(InputSettings settings) : Receiver(settings)
+internal sealed class DdpReceiver(InputSettings settings) : InputReceiver(settings)
 {
     private byte[] received = [], shown = [];
     private int changedFrom = int.MaxValue, changedTo;

@@ -7,11 +7,11 @@ namespace Cascade.Effects.Live;
 
 /// <summary>An input as it was written. Across an edit of the show, equal settings keep their receiver and its picture.</summary>
 internal sealed record InputSettings(
-    string Protocol, IPEndPoint Listen, Universes? Universes, int FirstChannel, TimeSpan Timeout, Senders From)
+    string Protocol, IPEndPoint Listen, Universes? Universes, int FirstChannel, TimeSpan Timeout, AllowedSenders From)
 {
     private const string Sacn = "sacn", ArtNet = "artnet", Ddp = "ddp";
 
-    public static Kind<InputSettings> Kind { get; } = Nested.Variants<InputSettings>("input",
+    public static ValueParser<InputSettings> Parser { get; } = NestedParsers.Variants<InputSettings>("input",
     [
         new("protocol", Sacn, "Streaming ACN (E1.31), unicast or multicast.", input =>
             Read(input, Sacn, SacnPacket.Port, SacnPacket.ReadUniverses)),
@@ -20,24 +20,24 @@ internal sealed record InputSettings(
         new("protocol", Ddp, "The Distributed Display Protocol.", input => Read(input, Ddp, DdpPacket.Port, null)),
     ]);
 
-    public Receiver NewReceiver() => Protocol switch
+    public InputReceiver NewReceiver() => Protocol switch
     {
         Sacn => new SacnReceiver(this),
         ArtNet => new ArtNetReceiver(this),
         _ => new DdpReceiver(this),
     };
 
-    private static InputSettings? Read(Section input, string protocol, int port, Func<Section, Universes>? readUniverses)
+    private static InputSettings? Read(SectionReader input, string protocol, int port, Func<SectionReader, Universes>? readUniverses)
     {
         IPEndPoint listen = input.Get("listen", HostAndPort.KindOf(port).Then(Local), "0.0.0.0",
             $"An address of this machine, or 0.0.0.0 for all of them; then :PORT unless that is {port}.");
         Universes? universes = readUniverses?.Invoke(input);
-        int first = input.Get("first-channel", Kinds.Integer(1, Limits.SequenceChannels), "1", "The channel for the first pixel, from 1.");
-        TimeSpan timeout = input.Get("timeout", Kinds.Time, "2.5s", "How long the last levels stay when nothing more comes.");
-        Senders? from = input.Optional("from", Senders.Kind, "The only addresses or networks that are heard. Default: all.")?.Value;
+        int first = input.Get("first-channel", ScalarParsers.Integer(1, Limits.SequenceChannels), "1", "The channel for the first pixel, from 1.");
+        TimeSpan timeout = input.Get("timeout", ScalarParsers.Time, "2.5s", "How long the last levels stay when nothing more comes.");
+        AllowedSenders? from = input.Optional("from", AllowedSenders.Parser, "The only addresses or networks that are heard. Default: all.")?.Value;
         if (timeout == TimeSpan.Zero)
             input.Fault("timeout", "with no time to stay, levels would never show; write a time such as 2.5s");
-        return input.IsSound ? new(protocol, listen, universes, first - 1, timeout, from ?? Senders.All) : null;
+        return input.IsValid ? new(protocol, listen, universes, first - 1, timeout, from ?? AllowedSenders.All) : null;
     }
 
     private static IPEndPoint Local(HostAndPort written) => written.Address switch

@@ -7,7 +7,7 @@ using Cascade.Core.Protocols;
 namespace Cascade.Effects.Live;
 
 /// <summary>One of this machine's IPv4 addresses, and who shares its network.</summary>
-internal sealed record LocalAddress(IPAddress Address, Senders Neighbours, byte[] Mac);
+internal sealed record LocalAddress(IPAddress Address, AllowedSenders Neighbours, byte[] Mac);
 
 /// <summary>An open UDP port, with its multicast groups on each network that it hears.</summary>
 internal sealed class InputSocket : IDisposable
@@ -60,17 +60,17 @@ internal sealed class InputSocket : IDisposable
                where own.Address.AddressFamily == AddressFamily.InterNetwork
                    && (address.Equals(IPAddress.Any) || address.Equals(own.Address))
                orderby IPAddress.IsLoopback(own.Address)
-               select new LocalAddress(own.Address, Senders.In(own.Address, own.PrefixLength), each.GetPhysicalAddress().GetAddressBytes()),
+               select new LocalAddress(own.Address, AllowedSenders.In(own.Address, own.PrefixLength), each.GetPhysicalAddress().GetAddressBytes()),
         ];
-        Addresses = found.Length > 0 ? found : [new(address, Senders.All, [])];
+        Addresses = found.Length > 0 ? found : [new(address, AllowedSenders.All, [])];
         served.Clear();
     }
 
     /// <summary>Joins the groups that the receivers have newly asked for, and tells what went wrong, if anything.</summary>
-    public string? Join(Receiver[] receivers)
+    public string? Join(InputReceiver[] receivers)
     {
         string? problem = null;
-        foreach (Receiver receiver in receivers)
+        foreach (InputReceiver receiver in receivers)
         {
             if (receiver.Groups is var groups && served.Contains(groups))
                 continue;

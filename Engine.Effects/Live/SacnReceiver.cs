@@ -43,7 +43,7 @@ internal sealed class SacnReceiver(InputSettings settings) : UniverseReceiver(se
             source.Take(packet.Levels, packet.Priority, MustWait(packet, source, now) ? packet.WaitsFor : null, now);
     }
 
-    private bool MustWait(SacnPacket packet, Source source, TimeSpan now)
+    private bool MustWait(SacnPacket packet, UniverseSource source, TimeSpan now)
     {
         int universe = packet.WaitsFor;
         if (universe is 0 or > SacnPacket.HighestUniverse)

@@ -5,11 +5,11 @@ using Cascade.Core.Protocols;
 namespace Cascade.Effects.Live;
 
 /// <summary>Joins DMX universes end to end. In each the highest priority wins, and among equals each channel's highest level.</summary>
-internal abstract class UniverseReceiver(InputSettings settings) : Receiver(settings)
+internal abstract class UniverseReceiver(InputSettings settings) : InputReceiver(settings)
 {
     private readonly int size = settings.Universes!.Size;
     private readonly byte[] merged = new byte[Universes.MostChannels];
-    private Source[] sources = [];
+    private UniverseSource[] sources = [];
 
     /// <summary>The universe that holds the input's first channel.</summary>
     public int FirstUniverse { get; } = settings.Universes!.First + (settings.FirstChannel / settings.Universes.Size);
@@ -21,7 +21,7 @@ internal abstract class UniverseReceiver(InputSettings settings) : Receiver(sett
     protected override void Resize()
     {
         int wanted = Settings.Universes!.CountFor(Skipped + Channels) * Limits.SourcesInUniverse;
-        sources = [.. sources, .. Enumerable.Range(0, wanted - sources.Length).Select(_ => new Source())];
+        sources = [.. sources, .. Enumerable.Range(0, wanted - sources.Length).Select(_ => new UniverseSource())];
     }
 
     protected override bool IsHeard(TimeSpan now) => TopPriority(sources, now) >= 0;
@@ -38,12 +38,12 @@ internal abstract class UniverseReceiver(InputSettings settings) : Receiver(sett
     }
 
     /// <summary>A sender's place in a universe. Null if the universe is not read, or is full of senders that rank as high.</summary>
-    protected Source? SourceFor(int universe, (UInt128, UInt128) identity, int priority, TimeSpan now)
+    protected UniverseSource? SourceFor(int universe, (UInt128, UInt128) identity, int priority, TimeSpan now)
     {
         if ((uint)(universe - FirstUniverse) >= UniverseCount)
             return null;
-        Source? weakest = null;
-        foreach (Source source in SourcesOf(universe - FirstUniverse))
+        UniverseSource? weakest = null;
+        foreach (UniverseSource source in SourcesOf(universe - FirstUniverse))
         {
             if (IsAlive(source, now) && source.Identity == identity)
                 return source;
@@ -56,29 +56,29 @@ internal abstract class UniverseReceiver(InputSettings settings) : Receiver(sett
 
     protected void Release(int sync)
     {
-        foreach (Source source in sources)
+        foreach (UniverseSource source in sources)
             source.Release(sync);
     }
 
-    private ReadOnlySpan<Source> SourcesOf(int index) => sources.AsSpan(index * Limits.SourcesInUniverse, Limits.SourcesInUniverse);
+    private ReadOnlySpan<UniverseSource> SourcesOf(int index) => sources.AsSpan(index * Limits.SourcesInUniverse, Limits.SourcesInUniverse);
 
-    private bool IsAlive(Source source, TimeSpan now) => now - source.HeardAt < Settings.Timeout;
+    private bool IsAlive(UniverseSource source, TimeSpan now) => now - source.HeardAt < Settings.Timeout;
 
-    private int Rank(Source source, TimeSpan now) => IsAlive(source, now) ? source.Priority : -1;
+    private int Rank(UniverseSource source, TimeSpan now) => IsAlive(source, now) ? source.Priority : -1;
 
-    private int TopPriority(ReadOnlySpan<Source> among, TimeSpan now)
+    private int TopPriority(ReadOnlySpan<UniverseSource> among, TimeSpan now)
     {
         int top = -1;
-        foreach (Source source in among)
+        foreach (UniverseSource source in among)
             top = source.HasLevels ? Math.Max(top, Rank(source, now)) : top;
         return top;
     }
 
-    private void Merge(ReadOnlySpan<Source> universe, TimeSpan now)
+    private void Merge(ReadOnlySpan<UniverseSource> universe, TimeSpan now)
     {
         Array.Clear(merged);
         int top = TopPriority(universe, now);
-        foreach (Source source in universe)
+        foreach (UniverseSource source in universe)
         {
             ReadOnlySpan<byte> levels = IsAlive(source, now) && source.Priority == top ? source.Levels : [];
             for (int i = 0; i < levels.Length; i += Vector<byte>.Count)

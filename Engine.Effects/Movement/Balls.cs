@@ -4,8 +4,8 @@ using Cascade.Effects.Palettes;
 
 namespace Cascade.Effects.Movement;
 
-[Effect("balls", Family.Motion, "Balls that are thrown up, and bounce lower each time.")]
-internal sealed class Balls(Parameters p) : ShapedEffect
+[Effect("balls", EffectCategory.Motion, "Balls that are thrown up, and bounce lower each time.")]
+internal sealed class Balls(EffectParameters p) : ShapedEffect
 {
     // Each bounce keeps this share of the speed. A ball is thrown again once all but this share of its bouncing time is over.
     private const float Bounciness = 0.8f, LeftOver = 0.262144f;
@@ -14,28 +14,28 @@ internal sealed class Balls(Parameters p) : ShapedEffect
     private readonly Animated<int> count = p.Count("count", 5, 1, 16, "How many there are.");
     private readonly Animated<float> angle = p.Angle(90);
     private readonly Animated<float> scale = p.Scale();
-    private readonly Motion motion = p.Speed();
+    private readonly IntegratedRate motion = p.Speed();
     private readonly Animated<int> seed = p.Seed();
 
-    public override void Paint(Block block)
+    public override void Paint(PixelBlock block)
     {
-        View view = Shape.Filled(angle);
+        CentredCoordinates view = Shape.Filled(angle);
         float radius = Math.Max((Shape.Axes == 3 ? 0.2f : 0.4f * Shape.Grain) * scale, 1.3f * Shape.Pitch);
         float headroom = view.Size.X > 0 ? Math.Min(0.5f * radius / view.Size.X, 0.1f) : 0;
         Span<Vector3> balls = stackalloc Vector3[count];
         for (int i = 0; i < balls.Length; i++)
         {
             int dice = Hash.Of(i, seed);
-            float height = HeightAt(motion.Cycle(7 + (3 * Dice.Roll(dice, 0)), Dice.Roll(dice, 1)).Phase);
+            float height = HeightAt(motion.Cycle(7 + (3 * RandomCells.Roll(dice, 0)), RandomCells.Roll(dice, 1)).Phase);
             balls[i] = view.Place(float.Lerp(1 - headroom, headroom, height), ToAndFro(dice, 2), ToAndFro(dice, 4));
         }
         foreach (var pixels in block)
         {
-            Point at = view.At(pixels);
+            RotatedPositions at = view.At(pixels);
             Floats level = default, nearest = default;
             for (int i = 0; i < balls.Length; i++)
             {
-                Floats ball = Edges.Dot((at - balls[i]).Squared, radius);
+                Floats ball = SoftEdges.Dot((at - balls[i]).Squared, radius);
                 (level, nearest) = (Max(level, ball), Select(ball > level, All(i), nearest));
             }
             pixels.Paint(palette.Nth(nearest, count).Faded(level));
@@ -53,5 +53,5 @@ internal sealed class Balls(Parameters p) : ShapedEffect
     }
 
     private float ToAndFro(int dice, int roll) =>
-        Math.Abs((2 * motion.Cycle(11 + (9 * Dice.Roll(dice, roll)), Dice.Roll(dice, roll + 1)).Phase) - 1);
+        Math.Abs((2 * motion.Cycle(11 + (9 * RandomCells.Roll(dice, roll)), RandomCells.Roll(dice, roll + 1)).Phase) - 1);
 }

@@ -3,8 +3,8 @@ using Cascade.Effects.Palettes;
 
 namespace Cascade.Effects.Movement;
 
-[Effect("chase", Family.Motion, "Bars of colour that run after one another, with gaps between them.")]
-internal sealed class Chase(Parameters p) : ShapedEffect
+[Effect("chase", EffectCategory.Motion, "Bars of colour that run after one another, with gaps between them.")]
+internal sealed class Chase(EffectParameters p) : ShapedEffect
 {
     private const int Colours = 4;
 
@@ -12,18 +12,18 @@ internal sealed class Chase(Parameters p) : ShapedEffect
     private readonly Animated<float> duty = p.Fraction("duty", 0.4, "How much of the way is lit.");
     private readonly Animated<float> angle = p.Angle();
     private readonly Animated<float> scale = p.Scale();
-    private readonly Motion motion = p.Speed();
+    private readonly IntegratedRate motion = p.Speed();
 
-    public override void Paint(Block block)
+    public override void Paint(PixelBlock block)
     {
-        Course course = Shape.Course(angle);
+        TravelPath course = Shape.Course(angle);
         float bars = course.Repeats(Math.Max(1.8f * MathF.Sqrt(course.Pixels), 4) * scale);
         float pixel = bars / course.Pixels, run = motion.Phase(0.9 * Colours) * Colours;
         foreach (var pixels in block)
         {
             // The colour changes in the middle of a gap, where it cannot be seen to.
             Floats along = (course.At(pixels) * bars) - run, bar = Floor(along + ((1 - duty) / 2));
-            pixels.Paint(palette.Nth(bar, Colours).Faded(Edges.Bands(along, duty, pixel)));
+            pixels.Paint(palette.Nth(bar, Colours).Faded(SoftEdges.Bands(along, duty, pixel)));
         }
     }
 }

@@ -5,33 +5,33 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Cascade.Effects.Movement;
 
-[Effect("marquee", Family.Motion, "The running bulbs of a theatre sign; on a panel they make a frame round it.")]
-internal sealed class Marquee(Parameters p) : ShapedEffect
+[Effect("marquee", EffectCategory.Motion, "The running bulbs of a theatre sign; on a panel they make a frame round it.")]
+internal sealed class Marquee(EffectParameters p) : ShapedEffect
 {
     private readonly Animated<Colour> color = p.Color("#ffb450");
     private readonly Animated<int> spacing = p.Count("spacing", 4, 2, 1000, "Pixels from one run of lit bulbs to the next.");
     private readonly Animated<float> duty = p.Fraction("duty", 0.5, "How many of the bulbs are lit.");
     private readonly Animated<int> count = p.Count("count", 2, 1, 1000, "How many frames a panel has, one inside another.");
     private readonly Animated<float> scale = p.Scale();
-    private readonly Motion motion = p.Speed();
+    private readonly IntegratedRate motion = p.Speed();
 
-    public override void Paint(Block block)
+    public override void Paint(PixelBlock block)
     {
-        Course course = Shape.Course(0);
-        View view = Shape.Facing();
+        TravelPath course = Shape.Course(0);
+        CentredCoordinates view = Shape.Facing();
         float bulb = Shape.Pitch * scale, bulbs = course.Repeats(spacing * scale.Value), run = motion.Phase(spacing / 6.0);
         foreach (var pixels in block)
         {
             var (along, inFrame) = Shape.IsLine || course.IsRing
                 ? (course.At(pixels) * bulbs, Floats.One)
                 : RoundFrames(view.At(pixels) * (1 / bulb), view.Size / (2 * bulb));
-            pixels.Paint(((Rgba)color.Value).Faded(Edges.Bands(along - run, duty, 1 / (spacing * scale.Value)) * inFrame));
+            pixels.Paint(((Rgba)color.Value).Faded(SoftEdges.Bands(along - run, duty, 1 / (spacing * scale.Value)) * inFrame));
         }
     }
 
     // Clockwise along the nearest side, in spacings, and whether the pixel lies in a frame or between two.
     [MethodImpl(AggressiveInlining)]
-    private (Floats Along, Floats InFrame) RoundFrames(Point at, Vector3 half)
+    private (Floats Along, Floats InFrame) RoundFrames(RotatedPositions at, Vector3 half)
     {
         Floats fromSide = half.X - Abs(at.U), fromEnd = half.Y - Abs(at.V);
         Floats along = Select(fromEnd < fromSide, Select(at.V < 0, at.U, -at.U), Select(at.U < 0, -at.V, at.V)) + at.W;

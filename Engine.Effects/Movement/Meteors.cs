@@ -3,31 +3,31 @@ using Cascade.Effects.Palettes;
 
 namespace Cascade.Effects.Movement;
 
-[Effect("meteors", Family.Motion, "Shooting stars whose tails crumble as they cool.")]
-internal sealed class Meteors(Parameters p) : ShapedEffect
+[Effect("meteors", EffectCategory.Motion, "Shooting stars whose tails crumble as they cool.")]
+internal sealed class Meteors(EffectParameters p) : ShapedEffect
 {
     private readonly Palette palette = p.Palette("[\"#6010e0\", \"#ff3060\", \"#ffa030\", white]");
     private readonly Animated<float> density = p.Fraction("density", 0.5, "How many there are.");
     private readonly Animated<float> angle = p.Angle(35);
     private readonly Animated<float> scale = p.Scale();
-    private readonly Motion motion = p.Speed();
+    private readonly IntegratedRate motion = p.Speed();
     private readonly Animated<int> seed = p.Seed();
 
-    public override void Paint(Block block)
+    public override void Paint(PixelBlock block)
     {
-        View view = Shape.Filled(angle);
+        CentredCoordinates view = Shape.Filled(angle);
         float tail = 4 + (2.2f / Shape.Grain), share = density * (view.Sideways == 0 ? 1 : 0.12f + Shape.Grain);
-        var shower = new Shower(view, Shape.Pitch * scale, new Beat(motion, 1.5), tail, share, seed);
+        var shower = new FallingStreaks(view, Shape.Pitch * scale, new RandomEvents(motion, 1.5), tail, share, seed);
         foreach (var pixels in block)
         {
-            Point at = view.At(pixels);
+            RotatedPositions at = view.At(pixels);
             Ints grit = Shape.Patch(pixels, scale, seed);
-            Glow glow = default;
+            PaletteLightSum glow = default;
             for (int parity = 0; parity < 2; parity++)
             {
                 var (strength, behind, dice) = shower.At(at, parity);
                 Floats heat = Saturate(1 - ((behind - 1) / tail)), crumbled = 0.8f * (grit ^ dice).Roll(1) * (1 - heat);
-                glow.Add(strength * Edges.Covering(behind) * Saturate((heat - crumbled) * 1.3f), heat * heat);
+                glow.Add(strength * SoftEdges.Covering(behind) * Saturate((heat - crumbled) * 1.3f), heat * heat);
             }
             pixels.Paint(glow.In(palette));
         }

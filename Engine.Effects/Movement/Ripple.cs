@@ -4,35 +4,35 @@ using Cascade.Effects.Palettes;
 
 namespace Cascade.Effects.Movement;
 
-[Effect("ripple", Family.Motion, "Rings that spread from drops falling on still water.")]
-internal sealed class Ripple(Parameters p) : ShapedEffect
+[Effect("ripple", EffectCategory.Motion, "Rings that spread from drops falling on still water.")]
+internal sealed class Ripple(EffectParameters p) : ShapedEffect
 {
     private readonly Palette palette = p.Palette("[\"#2050ff\", \"#00c8ff\", \"#70ffd8\"]");
     private readonly Animated<int> count = p.Count("count", 4, 1, 12, "How many there are at once.");
     private readonly Animated<float> scale = p.Scale();
-    private readonly Motion motion = p.Speed();
+    private readonly IntegratedRate motion = p.Speed();
     private readonly Animated<int> seed = p.Seed();
 
-    public override void Paint(Block block)
+    public override void Paint(PixelBlock block)
     {
-        View view = Shape.Facing();
+        CentredCoordinates view = Shape.Facing();
         float reach = (0.25f + Shape.Grain) * scale, width = Math.Max(0.05f * reach, 1.1f * Shape.Pitch);
         Span<(Vector3 Place, float Radius, float Level, float Tint)> drops = stackalloc (Vector3, float, float, float)[count];
         for (int i = 0; i < drops.Length; i++)
         {
             var (number, age) = motion.Cycle(3.6, (i + 0.5) / drops.Length);
             int dice = Hash.Of(number, Hash.Of(i, seed));
-            Vector3 place = view.Place(Dice.Roll(dice, 0), Dice.Roll(dice, 1), Dice.Roll(dice, 2));
-            drops[i] = (place, reach * age * (1.4f - (0.4f * age)), Math.Min(age * 12, 1) * (1 - (age * age)), Dice.Roll(dice, 3));
+            Vector3 place = view.Place(RandomCells.Roll(dice, 0), RandomCells.Roll(dice, 1), RandomCells.Roll(dice, 2));
+            drops[i] = (place, reach * age * (1.4f - (0.4f * age)), Math.Min(age * 12, 1) * (1 - (age * age)), RandomCells.Roll(dice, 3));
         }
         foreach (var pixels in block)
         {
-            Point at = view.At(pixels);
-            Glow glow = default;
+            RotatedPositions at = view.At(pixels);
+            PaletteLightSum glow = default;
             foreach (var drop in drops)
             {
                 Floats inside = drop.Radius - (at - drop.Place).Length;
-                Floats rings = Edges.Dot(Square(inside), width) + (0.4f * Edges.Dot(Square(inside - (3 * width)), width));
+                Floats rings = SoftEdges.Dot(Square(inside), width) + (0.4f * SoftEdges.Dot(Square(inside - (3 * width)), width));
                 glow.Add(rings * drop.Level, All(drop.Tint));
             }
             pixels.Paint(glow.In(palette));

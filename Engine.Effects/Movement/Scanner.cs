@@ -2,23 +2,23 @@ using Cascade.Effects.Fields;
 
 namespace Cascade.Effects.Movement;
 
-[Effect("scanner", Family.Motion, "A bar of light that sweeps to and fro, and leaves an afterglow.")]
-internal sealed class Scanner(Parameters p) : ShapedEffect
+[Effect("scanner", EffectCategory.Motion, "A bar of light that sweeps to and fro, and leaves an afterglow.")]
+internal sealed class Scanner(EffectParameters p) : ShapedEffect
 {
     private readonly Animated<Colour> color = p.Color("#ff1408");
     private readonly Animated<float> tail = p.Fraction("tail", 0.5, "How much of a sweep still glows.");
     private readonly Animated<float> angle = p.Angle();
-    private readonly Motion motion = p.Speed();
+    private readonly IntegratedRate motion = p.Speed();
 
-    public override void Paint(Block block)
+    public override void Paint(PixelBlock block)
     {
         // There and back is one loop, which passes each pixel twice.
-        Course course = Shape.Course(angle);
+        TravelPath course = Shape.Course(angle);
         float loop = 2 * Math.Max(course.Pixels, 3), head = motion.Phase(3.6), length = tail * loop / 2;
         foreach (var pixels in block)
         {
             Floats there = course.At(pixels) * 0.5f;
-            Floats level = Max(Edges.Streak(Fract(head - there) * loop, length), Edges.Streak(Fract(head + there) * loop, length));
+            Floats level = Max(SoftEdges.Streak(Fract(head - there) * loop, length), SoftEdges.Streak(Fract(head + there) * loop, length));
             pixels.Paint(((Rgba)color.Value).Faded(level));
         }
     }

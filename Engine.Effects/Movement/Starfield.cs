@@ -4,39 +4,39 @@ using Cascade.Effects.Palettes;
 
 namespace Cascade.Effects.Movement;
 
-[Effect("starfield", Family.Motion, "A flight through stars, which stream outwards and gather speed.")]
-internal sealed class Starfield(Parameters p) : ShapedEffect
+[Effect("starfield", EffectCategory.Motion, "A flight through stars, which stream outwards and gather speed.")]
+internal sealed class Starfield(EffectParameters p) : ShapedEffect
 {
     private const int Layers = 3;
 
     private readonly Palette palette = p.Palette("[\"#6090ff\", white, \"#ffd8a0\"]");
     private readonly Animated<float> density = p.Fraction("density", 0.6, "How many there are.");
-    private readonly Centre centre = new(p);
-    private readonly Motion motion = p.Speed();
+    private readonly CentreParameters centre = new(p);
+    private readonly IntegratedRate motion = p.Speed();
     private readonly Animated<int> seed = p.Seed();
 
-    public override void Paint(Block block)
+    public override void Paint(PixelBlock block)
     {
-        View view = Shape.Filled(0);
+        CentredCoordinates view = Shape.Filled(0);
         Vector3 middle = centre.In(Shape);
-        var beat = new Beat(motion, 2.4);
+        var beat = new RandomEvents(motion, 2.4);
         float reach = Math.Max(view.Reach / Shape.Pitch, 2), stars = view.Sideways == 0 ? 0.3f * MathF.Sqrt(reach) : 1;
         float share = density * (Shape.Axes == 3 ? 0.4f : 1);
         foreach (var pixels in block)
         {
             // Stars cover the square root of the radius evenly, and so speed up.
-            Point at = (view.At(pixels) - middle) * (1 / Shape.Pitch);
+            RotatedPositions at = (view.At(pixels) - middle) * (1 / Shape.Pitch);
             Floats radius = Max(at.Radius, 0.5f), depth = Sqrt(radius / reach), bearing = Fract(at.Bearing);
             Floats pixelsInEvent = depth * (2 * reach / stars);
-            Glow glow = default;
+            PaletteLightSum glow = default;
             for (int layer = 0; layer < Layers; layer++)
             {
                 float rays = MathF.Round(3.2f * MathF.Sqrt(reach)) + (2 * layer) + 1;
                 Floats ray = Fract(bearing + (0.37f * layer)) * rays;
-                var (dice, age) = beat.At(Dice.Of(ray, All(layer), at.W + 0.25f, seed), depth * stars);
+                var (dice, age) = beat.At(RandomCells.Of(ray, All(layer), at.W + 0.25f, seed), depth * stars);
                 Floats aside = (Fract(ray) - 0.3f - (0.4f * dice.Roll(1))) * radius * (view.Sideways * MathF.Tau / rays);
                 Floats behind = (age - 0.5f) * pixelsInEvent, along = Select(behind > 0, behind / (1 + (0.18f * radius)), behind);
-                glow.Add(Where(dice.Roll(0) < share, Edges.Dot(Square(aside) + Square(along), 1)), dice.Roll(2));
+                glow.Add(Where(dice.Roll(0) < share, SoftEdges.Dot(Square(aside) + Square(along), 1)), dice.Roll(2));
             }
             pixels.Paint(glow.In(palette).Faded(Saturate((depth * 1.6f) - 0.2f)));
         }

@@ -3,18 +3,18 @@ using Cascade.Effects.Palettes;
 
 namespace Cascade.Effects.Movement;
 
-[Effect("wipe", Family.Motion, "One colour after another sweeps across and covers the last.")]
-internal sealed class Wipe(Parameters p) : ShapedEffect
+[Effect("wipe", EffectCategory.Motion, "One colour after another sweeps across and covers the last.")]
+internal sealed class Wipe(EffectParameters p) : ShapedEffect
 {
     private readonly Palette palette = p.Palette("carnival");
     private readonly Animated<int> count = p.Count("count", 6, 2, 64, "How many colours it takes from the palette, at even steps.");
     private readonly Animated<float> softness = p.Fraction("softness", 0.08, "How wide the edge is, as a share of the way.");
     private readonly Animated<float> angle = p.Angle();
-    private readonly Motion motion = p.Speed();
+    private readonly IntegratedRate motion = p.Speed();
 
-    public override void Paint(Block block)
+    public override void Paint(PixelBlock block)
     {
-        Course course = Shape.Course(angle);
+        TravelPath course = Shape.Course(angle);
         var (sweep, phase) = motion.Cycle(2.5);
         Rgba old = palette.Nth(All(sweep % count), count), fresh = palette.Nth(All((sweep % count) + 1), count);
         float edge = Math.Max(softness, 1 / course.Pixels), front = phase * (1 + edge);

@@ -4,17 +4,17 @@ using Cascade.Effects.Palettes;
 
 namespace Cascade.Effects.Nature;
 
-[Effect("aurora", Family.Nature, "Curtains of northern lights, with a bright hem and rays above it.")]
-internal sealed class Aurora(Parameters p) : ShapedEffect
+[Effect("aurora", EffectCategory.Nature, "Curtains of northern lights, with a bright hem and rays above it.")]
+internal sealed class Aurora(EffectParameters p) : ShapedEffect
 {
     private readonly Palette palette = p.Palette("aurora");
     private readonly Animated<float> scale = p.Scale();
-    private readonly Motion motion = p.Speed();
+    private readonly IntegratedRate motion = p.Speed();
     private readonly Animated<int> seed = p.Seed();
 
-    public override void Paint(Block block)
+    public override void Paint(PixelBlock block)
     {
-        View view = Shape.Facing();
+        CentredCoordinates view = Shape.Facing();
         float size = Shape.Grain * scale, tall = Math.Max(view.Size.Y, Shape.Pitch), hemWidth = Math.Max(Shape.Pitch / tall, 0.12f);
         var folds = new NoiseField(view, new Vector3(3.2f, 40, 4) * size, motion, new(0.06f, 0, 0.12f), seed);
         var rays = new NoiseField(view, new Vector3(0.55f, 12, 1) * size, motion, new(-0.35f, 0, 0.4f), seed + 1);

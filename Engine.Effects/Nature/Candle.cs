@@ -2,18 +2,18 @@ using Cascade.Effects.Fields;
 
 namespace Cascade.Effects.Nature;
 
-[Effect("candle", Family.Nature, "Candlelight that wavers, and now and then gutters in a draught.")]
-internal sealed class Candle(Parameters p) : ShapedEffect
+[Effect("candle", EffectCategory.Nature, "Candlelight that wavers, and now and then gutters in a draught.")]
+internal sealed class Candle(EffectParameters p) : ShapedEffect
 {
     private readonly Animated<Colour> color = p.Color("#ff9628");
     private readonly Animated<float> depth = p.Fraction("depth", 0.7, "How far it dims when it gutters.");
     private readonly Animated<float> scale = p.Scale();
-    private readonly Motion motion = p.Speed();
+    private readonly IntegratedRate motion = p.Speed();
     private readonly Animated<int> seed = p.Seed();
 
-    public override void Paint(Block block)
+    public override void Paint(PixelBlock block)
     {
-        View view = Shape.Facing();
+        CentredCoordinates view = Shape.Facing();
         float size = 1.5f * Shape.Grain * scale;
         NoiseField draught = new(view, size, motion, 0.5f, seed), flutter = new(view, 1.5f * size, motion, 3.2f, seed + 1);
         foreach (var pixels in block)

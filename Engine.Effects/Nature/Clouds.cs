@@ -4,19 +4,19 @@ using Cascade.Effects.Palettes;
 
 namespace Cascade.Effects.Nature;
 
-[Effect("clouds", Family.Nature, "Billowing clouds that drift across a sky.")]
-internal sealed class Clouds(Parameters p) : ShapedEffect
+[Effect("clouds", EffectCategory.Nature, "Billowing clouds that drift across a sky.")]
+internal sealed class Clouds(EffectParameters p) : ShapedEffect
 {
     private readonly Palette palette = p.Palette("sky");
     private readonly Animated<float> density = p.Fraction("density", 0.45, "How much of the sky they cover.");
     private readonly Animated<float> angle = p.Angle();
     private readonly Animated<float> scale = p.Scale();
-    private readonly Motion motion = p.Speed();
+    private readonly IntegratedRate motion = p.Speed();
     private readonly Animated<int> seed = p.Seed();
 
-    public override void Paint(Block block)
+    public override void Paint(PixelBlock block)
     {
-        View view = Shape.Facing(angle);
+        CentredCoordinates view = Shape.Facing(angle);
         Vector3 size = new Vector3(3, 1.8f, 2) * Shape.Grain * scale.Value;
         var banks = new NoiseField(view, size, motion, new(0.14f, 0, 0.03f), seed);
         var billows = new NoiseField(view, size / 2.4f, motion, new(0.38f, 0, 0.08f), seed + 1);

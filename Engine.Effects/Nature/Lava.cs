@@ -4,18 +4,18 @@ using Cascade.Effects.Palettes;
 
 namespace Cascade.Effects.Nature;
 
-[Effect("lava", Family.Nature, "A dark crust that creeps along, split by glowing veins.")]
-internal sealed class Lava(Parameters p) : ShapedEffect
+[Effect("lava", EffectCategory.Nature, "A dark crust that creeps along, split by glowing veins.")]
+internal sealed class Lava(EffectParameters p) : ShapedEffect
 {
     private readonly Palette palette = p.Palette("magma");
     private readonly Animated<float> angle = p.Angle(90);
     private readonly Animated<float> scale = p.Scale();
-    private readonly Motion motion = p.Speed();
+    private readonly IntegratedRate motion = p.Speed();
     private readonly Animated<int> seed = p.Seed();
 
-    public override void Paint(Block block)
+    public override void Paint(PixelBlock block)
     {
-        View view = Shape.Facing(angle);
+        CentredCoordinates view = Shape.Facing(angle);
         float size = 2.3f * Shape.Grain * scale;
         var plates = new NoiseField(view, new Vector3(size), motion, new(0.09f, 0, 0.04f), seed);
         var crumbs = new NoiseField(view, new Vector3(size / 2.7f), motion, new(0.24f, 0, 0.12f), seed + 1);

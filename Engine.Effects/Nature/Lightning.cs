@@ -5,33 +5,33 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Cascade.Effects.Nature;
 
-[Effect("lightning", Family.Nature, "A jagged bolt every few seconds, which strikes twice and lights the clouds.")]
-internal sealed class Lightning(Parameters p) : ShapedEffect
+[Effect("lightning", EffectCategory.Nature, "A jagged bolt every few seconds, which strikes twice and lights the clouds.")]
+internal sealed class Lightning(EffectParameters p) : ShapedEffect
 {
     private const float Period = 4, Restrike = 0.36f, Afterglow = 1.1f;
 
     private readonly Animated<Colour> color = p.Color("#9ca8ff");
     private readonly Animated<float> density = p.Fraction("density", 0.8, "The chance of a strike in each four seconds.");
-    private readonly Motion motion = p.Speed();
+    private readonly IntegratedRate motion = p.Speed();
     private readonly Animated<int> seed = p.Seed();
 
-    public override void Paint(Block block)
+    public override void Paint(PixelBlock block)
     {
         var (number, phase) = motion.Cycle(Period);
         int dice = Hash.Of(number, seed);
-        float since = (phase * Period) - (Dice.Roll(dice, 0) * (Period - Restrike - Afterglow));
-        float flash = Dice.Roll(dice, 1) < density ? Math.Max(Fade(since, Restrike), 0.9f * Fade(since - Restrike, Afterglow)) : 0;
+        float since = (phase * Period) - (RandomCells.Roll(dice, 0) * (Period - Restrike - Afterglow));
+        float flash = RandomCells.Roll(dice, 1) < density ? Math.Max(Fade(since, Restrike), 0.9f * Fade(since - Restrike, Afterglow)) : 0;
 
-        View view = Shape.Facing();
-        Vector3 strike = view.Place(0.15f + (0.7f * Dice.Roll(dice, 2)), 0, Dice.Roll(dice, 3));
+        CentredCoordinates view = Shape.Facing();
+        Vector3 strike = view.Place(0.15f + (0.7f * RandomCells.Roll(dice, 2)), 0, RandomCells.Roll(dice, 3));
         float jag = 1.3f * Shape.Grain, width = Shape.IsLine ? Math.Max(0.05f, Shape.Pitch) : 1.2f * Shape.Pitch;
-        float fork = (Dice.Roll(dice, 4) - 0.5f) * 2.4f;
+        float fork = (RandomCells.Roll(dice, 4) - 0.5f) * 2.4f;
         foreach (var pixels in block)
         {
-            Point at = view.At(pixels) - strike;
+            RotatedPositions at = view.At(pixels) - strike;
             Floats steps = at.V / jag, aside = at.U - (0.4f * jag * (Zigzag(steps, dice) + (0.4f * Zigzag(steps * 2.7f, dice + 1))));
             Floats branch = aside - (fork * Max(at.V - (0.35f * view.Size.Y), 0));
-            Floats bolt = Max(Edges.Dot(Square(aside), width), 0.6f * Edges.Dot(Square(branch), width));
+            Floats bolt = Max(SoftEdges.Dot(Square(aside), width), 0.6f * SoftEdges.Dot(Square(branch), width));
             Floats cloud = (0.65f + (0.3f * Noise.At(at.U / jag, steps, at.W / jag, dice))) / (1 + (5 * at.Squared));
             pixels.Paint(((Rgba)color.Value).Whitened(bolt).Faded(Saturate(bolt + cloud) * flash));
         }

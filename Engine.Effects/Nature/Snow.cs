@@ -2,8 +2,8 @@ using Cascade.Effects.Fields;
 
 namespace Cascade.Effects.Nature;
 
-[Effect("snow", Family.Nature, "Flakes that sway as they sink, the far ones smaller and slower.")]
-internal sealed class Snow(Parameters p) : ShapedEffect
+[Effect("snow", EffectCategory.Nature, "Flakes that sway as they sink, the far ones smaller and slower.")]
+internal sealed class Snow(EffectParameters p) : ShapedEffect
 {
     private const int Layers = 3;
 
@@ -11,28 +11,28 @@ internal sealed class Snow(Parameters p) : ShapedEffect
     private readonly Animated<float> density = p.Fraction("density", 0.6, "How many flakes there are.");
     private readonly Animated<float> angle = p.Angle(90);
     private readonly Animated<float> scale = p.Scale();
-    private readonly Motion motion = p.Speed();
+    private readonly IntegratedRate motion = p.Speed();
     private readonly Animated<int> seed = p.Seed();
 
-    public override void Paint(Block block)
+    public override void Paint(PixelBlock block)
     {
-        View view = Shape.Filled(angle);
-        var beat = new Beat(motion, 2.2);
+        CentredCoordinates view = Shape.Filled(angle);
+        var beat = new RandomEvents(motion, 2.2);
         float share = density * (view.Sideways == 0 ? 0.6f : 1);
         float sway = motion.Phase(5), roomy = 1 + (0.05f / Shape.Grain);
         foreach (var pixels in block)
         {
-            Point at = (view.At(pixels) - view.Place(0, 0, 0)) * (1 / (Shape.Pitch * scale));
+            RotatedPositions at = (view.At(pixels) - view.Place(0, 0, 0)) * (1 / (Shape.Pitch * scale));
             Floats level = default;
             for (int layer = 0; layer < Layers; layer++)
             {
                 // Each cell holds one flake at most, clear of its walls.
                 float cell = (4.5f + (2 * layer)) * roomy, radius = 1.05f + (0.2f * layer), play = cell - (2 * radius);
                 Floats column = (at.V / cell) + (0.37f * layer);
-                var (dice, age) = beat.At(Dice.Of(column, All(layer), at.W + 0.5f, seed), at.U / cell);
+                var (dice, age) = beat.At(RandomCells.Of(column, All(layer), at.W + 0.5f, seed), at.U / cell);
                 Floats aside = (((Fract(column) - 0.5f) * cell) + (0.5f * play * SinTurns(dice.Roll(1) + sway))) * view.Sideways;
                 Floats ahead = ((age - 0.5f) * cell) + ((dice.Roll(2) - 0.5f) * play);
-                Floats flake = Edges.Dot(Square(aside) + Square(ahead), radius) * (0.6f + (0.2f * layer));
+                Floats flake = SoftEdges.Dot(Square(aside) + Square(ahead), radius) * (0.6f + (0.2f * layer));
                 level = Max(level, Where(dice.Roll(0) < share, flake));
             }
             pixels.Paint(((Rgba)color.Value).Faded(level));

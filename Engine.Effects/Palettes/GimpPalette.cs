@@ -17,7 +17,7 @@ internal static class GimpPalette
         foreach (Range range in text.AsSpan().Split('\n'))
         {
             string line = text[range].Trim();
-            var place = new Place(path, ++number);
+            var place = new FilePosition(path, ++number);
             if (line.StartsWith("Channels:", StringComparison.OrdinalIgnoreCase))
                 channels = line.EndsWith("RGBA", StringComparison.OrdinalIgnoreCase) ? 4 : 3;
             else if (line.Length > 0 && !Headers.Any(header => line.StartsWith(header, StringComparison.OrdinalIgnoreCase)))
@@ -28,7 +28,7 @@ internal static class GimpPalette
         return colours.Count > 0 ? colours : throw new BadInputException($"{path} has no colours; add lines such as '255 136 0 orange'");
     }
 
-    private static Colour ColourIn(string line, int channels, Place place, Action<string> warn)
+    private static Colour ColourIn(string line, int channels, FilePosition place, Action<string> warn)
     {
         string[] words = line.Split((char[]?)null, channels + 1, StringSplitOptions.RemoveEmptyEntries);
         int[] bytes = [0, 0, 0, 255];

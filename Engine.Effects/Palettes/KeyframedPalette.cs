@@ -4,7 +4,7 @@ namespace Cascade.Effects.Palettes;
 internal sealed class KeyframedPalette : IAnimated
 {
     private readonly Animated<Colour>[] colours;
-    private readonly Stop[] stops;
+    private readonly PaletteStop[] stops;
 
     public KeyframedPalette(IReadOnlyList<Keyframes<Colour>> keyframes)
     {

@@ -4,10 +4,10 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace Cascade.Effects.Palettes;
 
 /// <summary>A colour at a position from 0 to 1.</summary>
-internal readonly record struct Stop(float Position, Colour Colour);
+internal readonly record struct PaletteStop(float Position, Colour Colour);
 
 /// <summary>How the colours between two stops are found.</summary>
-internal enum Blending { Perceptual, Straight }
+internal enum PaletteInterpolation { Perceptual, Straight }
 
 /// <summary>A ramp of colours, looked up a vector at a time.</summary>
 internal sealed class Palette
@@ -18,19 +18,19 @@ internal sealed class Palette
     private const int FullScale = 1020, Bits = 10, Mask = (1 << Bits) - 1;
 
     private readonly int[] colours = new int[Entries], alphas = new int[Entries];
-    private readonly Blending blending;
+    private readonly PaletteInterpolation blending;
     private readonly bool isLoop;
     private bool isOpaque;
 
     /// <summary>The stops are in rising order. A loop ends on the colour that it begins with.</summary>
-    public Palette(ReadOnlySpan<Stop> stops, Blending blending = Blending.Perceptual, bool? isLoop = null)
+    public Palette(ReadOnlySpan<PaletteStop> stops, PaletteInterpolation blending = PaletteInterpolation.Perceptual, bool? isLoop = null)
     {
         (this.blending, this.isLoop) = (blending, isLoop ?? stops[0].Colour == stops[^1].Colour);
         Fill(stops);
     }
 
-    public static Stop[] Evenly(IReadOnlyList<Colour> colours) =>
-        [.. colours.Select((colour, i) => new Stop(i / Math.Max(colours.Count - 1f, 1), colour))];
+    public static PaletteStop[] Evenly(IReadOnlyList<Colour> colours) =>
+        [.. colours.Select((colour, i) => new PaletteStop(i / Math.Max(colours.Count - 1f, 1), colour))];
 
     /// <summary>From the first colour at 0 to the last at 1, and no further.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -55,18 +55,18 @@ internal sealed class Palette
         At((index - (Floor((index + 0.5f) / count) * count)) / Math.Max(isLoop ? count : count - 1, 1));
 
     /// <summary>Takes other colours, between frames.</summary>
-    public void Fill(ReadOnlySpan<Stop> stops)
+    public void Fill(ReadOnlySpan<PaletteStop> stops)
     {
         isOpaque = true;
         int entry = 0;
         for (int next = 0; next <= stops.Length; next++)
         {
-            Stop from = stops[Math.Max(next - 1, 0)], to = stops[Math.Min(next, stops.Length - 1)];
+            PaletteStop from = stops[Math.Max(next - 1, 0)], to = stops[Math.Min(next, stops.Length - 1)];
             Oklch seenFrom = Oklch.Of(from.Colour), seenTo = Oklch.Of(to.Colour);
             for (; entry < Entries && (next == stops.Length || entry / (Entries - 1f) < to.Position); entry++)
             {
                 float amount = from == to ? 0 : ((entry / (Entries - 1f)) - from.Position) / (to.Position - from.Position);
-                bool straight = blending == Blending.Straight || amount == 0;
+                bool straight = blending == PaletteInterpolation.Straight || amount == 0;
                 Colour colour = straight ? Colour.Mix(from.Colour, to.Colour, amount) : Oklch.Mix(seenFrom, seenTo, amount).ToColour();
                 colours[entry] = Pack(colour.R) | (Pack(colour.G) << Bits) | (Pack(colour.B) << (2 * Bits));
                 alphas[entry] = Pack(colour.A);

@@ -11,7 +11,7 @@ internal static class PaletteFile
     public static Palette Parse(string text, string path, Action<string> warn) => text.AsSpan().TrimStart() switch
     {
         // WLED mixes channel by channel, and its palettes are drawn for that.
-        ['{' or '[' or '/', ..] => new(WledPalette.Parse(text, path, warn), Blending.Straight),
+        ['{' or '[' or '/', ..] => new(WledPalette.Parse(text, path, warn), PaletteInterpolation.Straight),
         var start when start.StartsWith(GimpPalette.Signature, StringComparison.OrdinalIgnoreCase) =>
             new(Palette.Evenly(GimpPalette.Parse(text, path, warn))),
         _ => throw new BadInputException($"{path} is not a palette; name a WLED palette (.json) or a GIMP palette (.gpl)"),

@@ -11,7 +11,7 @@ internal static class WledPalette
 {
     private const string Example = """{"palette": [0, "ff0000", 255, "0000ff"]}""";
 
-    public static Stop[] Parse(string text, string path, Action<string> warn)
+    public static PaletteStop[] Parse(string text, string path, Action<string> warn)
     {
         using JsonDocument json = JsonFile.Parse(text, path);
         JsonElement list = ListIn(json.RootElement, path);
@@ -19,7 +19,7 @@ internal static class WledPalette
         if (list.GetArrayLength() / size > Limits.PaletteColours)
             throw PaletteFile.TooManyColours(path);
 
-        List<Stop> stops = [];
+        List<PaletteStop> stops = [];
         foreach (JsonElement[] stop in list.EnumerateArray().Chunk(size))
         {
             if (stop.Length < size || NumberIn(stop[0]) > 255)

@@ -4,10 +4,10 @@ using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace Cascade.Effects.Sequences;
 
-internal enum Compression { None, Zstd, Zlib }
+internal enum FseqCompression { None, Zstd, Zlib }
 
 /// <summary>Frames from <c>FirstFrame</c> on, which are unpacked together from the bytes between <c>Start</c> and <c>End</c>.</summary>
-internal readonly record struct FrameBlock(long FirstFrame, long Start, long End);
+internal readonly record struct FseqBlock(long FirstFrame, long Start, long End);
 
 /// <summary>Channels of a show, counted from 0.</summary>
 internal readonly record struct ChannelRange(int First, int Count)
@@ -22,7 +22,7 @@ internal readonly record struct ChannelRange(int First, int Count)
 /// The headers of an FSEQ or ESEQ file. A stored frame is <c>FrameBytes</c> long, and holds its <c>Ranges</c> one after another.
 /// </summary>
 internal sealed record FseqFile(
-    string Path, int FrameBytes, long Frames, TimeSpan Step, Compression Compression, FrameBlock[] Blocks, ChannelRange[] Ranges)
+    string Path, int FrameBytes, long Frames, TimeSpan Step, FseqCompression Compression, FseqBlock[] Blocks, ChannelRange[] Ranges)
 {
     public const int Version2HeaderBytes = 32, BlockEntryBytes = 8, MostBlocks = 4095;
 
@@ -74,7 +74,7 @@ internal sealed record FseqFile(
     {
         int start = ReadUInt16LittleEndian(head[4..]), version = head[7], frameBytes = ChannelsAt(path, head[10..]);
         long frames = ReadUInt32LittleEndian(head[14..]);
-        var plain = new FseqFile(path, frameBytes, frames, TimeSpan.FromMilliseconds(head[18]), Compression.None,
+        var plain = new FseqFile(path, frameBytes, frames, TimeSpan.FromMilliseconds(head[18]), FseqCompression.None,
             [new(0, start, start + (frames * frameBytes))], [new(0, frameBytes)]);
         if (version is not (1 or 2))
             throw new BadInputException($"{path} has FSEQ version {version}; export it as version 1 or 2");
@@ -86,7 +86,7 @@ internal sealed record FseqFile(
         if (version == 1)
             return plain;
 
-        var compression = (Compression)(head[20] & 15);
+        var compression = (FseqCompression)(head[20] & 15);
         int blockBytes = (((head[20] >> 4) << 8) | head[21]) * BlockEntryBytes, rangeBytes = head[22] * RangeEntryBytes;
         if (!Enum.IsDefined(compression))
             throw new BadInputException($"{path} has the unknown compression {(int)compression}; export it with zstd, zlib or none");
@@ -96,7 +96,7 @@ internal sealed record FseqFile(
         return plain with
         {
             Compression = compression,
-            Blocks = compression == Compression.None ? plain.Blocks : ReadBlocks(tables[..blockBytes], start, length),
+            Blocks = compression == FseqCompression.None ? plain.Blocks : ReadBlocks(tables[..blockBytes], start, length),
             Ranges = rangeBytes == 0 ? plain.Ranges : ReadRanges(tables.Slice(blockBytes, rangeBytes)),
         };
     }
@@ -106,14 +106,14 @@ internal sealed record FseqFile(
     {
         int frameBytes = ChannelsAt(path, head[8..]),
             first = (int)Math.Clamp(ReadUInt32LittleEndian(head[12..]), 1, Limits.SequenceChannels);
-        return new(path, frameBytes, (length - ShortestHeader) / frameBytes, TimeSpan.FromMilliseconds(50), Compression.None,
+        return new(path, frameBytes, (length - ShortestHeader) / frameBytes, TimeSpan.FromMilliseconds(50), FseqCompression.None,
             [new(0, ShortestHeader, length)], [new(first - 1, ChannelsAt(path, head[16..]))]);
     }
 
     // Mended as FPP mends them: empty entries are padding, first frames never go back, and without entries all is one block.
-    private static FrameBlock[] ReadBlocks(ReadOnlySpan<byte> table, long start, long length)
+    private static FseqBlock[] ReadBlocks(ReadOnlySpan<byte> table, long start, long length)
     {
-        List<FrameBlock> blocks = [];
+        List<FseqBlock> blocks = [];
         for (; !table.IsEmpty; table = table[BlockEntryBytes..])
         {
             long first = blocks is [.., var before] ? Math.Max(before.FirstFrame, ReadUInt32LittleEndian(table)) : 0;

@@ -8,7 +8,7 @@ internal sealed class FseqReader(FseqFile file, ChannelRange wanted) : IDisposab
     // Unpacking this much takes a fraction of a second.
     private const long BytesToVerify = 128 << 20;
 
-    private BlockStream? stream;
+    private FseqBlockDecompressor? stream;
     private int block = -1;
     private long next;
 
@@ -16,7 +16,7 @@ internal sealed class FseqReader(FseqFile file, ChannelRange wanted) : IDisposab
     public static void Verify(FseqFile file)
     {
         using var reader = new FseqReader(file, default);
-        long affordable = file.Compression == Compression.None ? 1 : BytesToVerify / file.FrameBytes;
+        long affordable = file.Compression == FseqCompression.None ? 1 : BytesToVerify / file.FrameBytes;
         int every = (int)((file.Blocks.Length + affordable - 1) / affordable);
         for (int i = 0; i < file.Blocks.Length; i += every)
         {
@@ -36,7 +36,7 @@ internal sealed class FseqReader(FseqFile file, ChannelRange wanted) : IDisposab
     {
         try
         {
-            stream ??= new BlockStream(file);
+            stream ??= new FseqBlockDecompressor(file);
             if (!IsAhead(frame))
             {
                 block = file.BlockOf(frame);
@@ -50,7 +50,7 @@ internal sealed class FseqReader(FseqFile file, ChannelRange wanted) : IDisposab
         catch (Exception error) when (error is InvalidDataException or IOException or ZstdSharp.ZstdException)
         {
             block = -1;
-            throw FseqFile.Damaged(file.Path, $"it cannot be read as far as {Quantities.Spell(frame * file.Step)}");
+            throw FseqFile.Damaged(file.Path, $"it cannot be read as far as {Quantities.Format(frame * file.Step)}");
         }
     }
 
@@ -58,7 +58,7 @@ internal sealed class FseqReader(FseqFile file, ChannelRange wanted) : IDisposab
 
     private bool IsAhead(long frame) => frame >= next && file.BlockOf(frame) == block;
 
-    private void ReadFrame(BlockStream from, Span<byte> levels)
+    private void ReadFrame(FseqBlockDecompressor from, Span<byte> levels)
     {
         int rangeStart = 0, done = 0;
         foreach (ChannelRange range in file.Ranges)

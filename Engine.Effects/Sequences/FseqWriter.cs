@@ -36,7 +36,7 @@ internal sealed class FseqWriter : IDisposable
         WriteUInt16LittleEndian(header.AsSpan(8), (ushort)tablesEnd);
         WriteInt32LittleEndian(header.AsSpan(10), channels);
         WriteUInt32LittleEndian(header.AsSpan(14), frames);
-        (header[18], header[20], header[21]) = ((byte)stepMilliseconds, (byte)(((blocks >> 8) << 4) | (int)Compression.Zstd), (byte)blocks);
+        (header[18], header[20], header[21]) = ((byte)stepMilliseconds, (byte)(((blocks >> 8) << 4) | (int)FseqCompression.Zstd), (byte)blocks);
         producer.CopyTo(header.AsSpan(tablesEnd));
         file.Write(header);
         zstd.SetParameter(ZstdSharp.Unsafe.ZSTD_cParameter.ZSTD_c_checksumFlag, 1);

@@ -5,20 +5,20 @@ using Cascade.Core.Reading;
 
 namespace Cascade.Effects.Sequences;
 
-[Effect("sequence", Family.Content, "An FSEQ file from xLights, FPP or Vixen, channel for channel.")]
-internal sealed class SequenceEffect(Parameters p) : Effect, IRealTime, IDisposable
+[Effect("sequence", EffectCategory.Content, "An FSEQ file from xLights, FPP or Vixen, channel for channel.")]
+internal sealed class SequenceEffect(EffectParameters p) : Effect, IStartsWithPlayback, IDisposable
 {
-    private static readonly Handover<Excerpt, ReadAhead> Running = new();
+    private static readonly SharedResources<SequenceSelection, SequenceReadAhead> Running = new();
 
-    private readonly FseqFile file = p.Required("file", Kinds.File.Then(Open), "The .fseq file.");
-    private readonly int firstChannel = p.Section.Get("first-channel", Kinds.Integer(1, Limits.SequenceChannels), "1",
+    private readonly FseqFile file = p.Required("file", ScalarParsers.File.Then(Open), "The .fseq file.");
+    private readonly int firstChannel = p.Section.Get("first-channel", ScalarParsers.Integer(1, Limits.SequenceChannels), "1",
         "The file's channel for the target's first pixel, from 1.");
     private readonly bool loop = p.Switch("loop", true, "Start again at its end, instead of turning transparent.");
-    private readonly ChannelOrder? order = Patch.ReadOrder(p);
-    private Patch patch = null!;
+    private readonly ChannelOrder? order = ChannelPatch.ReadOrder(p);
+    private ChannelPatch patch = null!;
     private FseqReader? latest, other;
-    private Excerpt excerpt;
-    private Handover<Excerpt, ReadAhead>.Lease? ahead;
+    private SequenceSelection excerpt;
+    private SharedResources<SequenceSelection, SequenceReadAhead>.Lease? ahead;
 
     // The frame that was read into the patch on this thread, if it is still there.
     private long held = -1;
@@ -29,11 +29,11 @@ internal sealed class SequenceEffect(Parameters p) : Effect, IRealTime, IDisposa
 
     public override void Bind(Canvas canvas)
     {
-        patch = new Patch(canvas, order);
+        patch = new ChannelPatch(canvas, order);
         excerpt = new(Path.GetFullPath(file.Path), File.GetLastWriteTimeUtc(file.Path), Wanted);
         if (file.Ranges.All(range => range.Within(Wanted).Count == 0))
         {
-            p.Section.Findings.Warn(p.Section.PlaceOf("first-channel"), $"the layer reads channels {firstChannel} to {Wanted.End}, which "
+            p.Section.Diagnostics.Warn(p.Section.PlaceOf("first-channel"), $"the layer reads channels {firstChannel} to {Wanted.End}, which "
                 + $"{file.Path} does not hold, so it is black; try first-channel: {file.Ranges.Min(range => range.First) + 1}");
         }
         // So that a show's very first frame need not wait for the thread that reads ahead.
@@ -42,7 +42,7 @@ internal sealed class SequenceEffect(Parameters p) : Effect, IRealTime, IDisposa
     }
 
     public void Start(bool simulated, Notices notices) =>
-        ahead ??= Running.Take(excerpt, () => new ReadAhead(file, Wanted), holder: p.Parts);
+        ahead ??= Running.Take(excerpt, () => new SequenceReadAhead(file, Wanted), holder: p.Extensions);
 
     public override void Prepare(TimeSpan time)
     {
@@ -57,7 +57,7 @@ internal sealed class SequenceEffect(Parameters p) : Effect, IRealTime, IDisposa
             patch.HasLevels = position == held;
     }
 
-    public override void Paint(Block block) => patch.Paint(block);
+    public override void Paint(PixelBlock block) => patch.Paint(block);
 
     public void Dispose()
     {
@@ -88,5 +88,5 @@ internal sealed class SequenceEffect(Parameters p) : Effect, IRealTime, IDisposa
     }
 
     /// <summary>What a layer plays. If that is the same after an edit, so is what has been read ahead.</summary>
-    private readonly record struct Excerpt(string File, DateTime Saved, ChannelRange Channels);
+    private readonly record struct SequenceSelection(string File, DateTime Saved, ChannelRange Channels);
 }

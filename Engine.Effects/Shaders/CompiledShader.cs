@@ -13,16 +13,16 @@ internal sealed class CompiledShader
     private readonly Step[] steps;
     private readonly Painter paint;
 
-    public CompiledShader(Value colour)
+    public CompiledShader(ShaderValue colour)
     {
-        Term[] results = [.. colour.Terms.Select(channel => Formulas.Saturate(channel))];
-        List<Term> terms = Term.InOrder(results);
-        Term[] varying = [.. terms.Where(term => term.Varies)];
+        ShaderTerm[] results = [.. colour.Terms.Select(channel => CompoundFunctions.Saturate(channel))];
+        List<ShaderTerm> terms = ShaderTerm.InOrder(results);
+        ShaderTerm[] varying = [.. terms.Where(term => term.Varies)];
         if (varying.Length > Limits.ShaderSteps)
             throw new BadInputException($"this shader takes more than {Limits.ShaderSteps:N0} steps for a pixel; split it into layers");
 
-        Term[] same = [.. new[] { Term.Time, Term.Count }.Union(terms.Where(term => !term.Varies))];
-        Dictionary<Term, int> slots = same.Index().ToDictionary(slot => slot.Item, slot => slot.Index);
+        ShaderTerm[] same = [.. new[] { ShaderTerm.Time, ShaderTerm.Count }.Union(terms.Where(term => !term.Varies))];
+        Dictionary<ShaderTerm, int> slots = same.Index().ToDictionary(slot => slot.Item, slot => slot.Index);
         shared = [.. same.Select(term => term.Constant ?? 0)];
         steps =
         [
@@ -32,7 +32,7 @@ internal sealed class CompiledShader
                select new Step(
                    term.Operation!.Once!, operands[0], operands.ElementAtOrDefault(1), operands.ElementAtOrDefault(2), slots[term]),
         ];
-        paint = Emitter.Emit(varying, results, slots);
+        paint = ShaderIlEmitter.Emit(varying, results, slots);
     }
 
     public void Prepare(double seconds, int pixels)
@@ -42,7 +42,7 @@ internal sealed class CompiledShader
             shared[step.Result] = step.Once(shared[step.A], shared[step.B], shared[step.C]);
     }
 
-    public void Paint(Block block, Palette palette) => paint(block, shared, palette);
+    public void Paint(PixelBlock block, Palette palette) => paint(block, shared, palette);
 
     /// <summary>An operation, and the slots of its operands and its result.</summary>
     private readonly record struct Step(Func<double, double, double, double> Once, int A, int B, int C, int Result);

@@ -3,23 +3,23 @@ using Cascade.Effects.Palettes;
 
 namespace Cascade.Effects.Textures;
 
-[Effect("cells", Family.Texture, "Panes of stained glass that shift and jostle.")]
-internal sealed class Cells(Parameters p) : ShapedEffect
+[Effect("cells", EffectCategory.Texture, "Panes of stained glass that shift and jostle.")]
+internal sealed class Cells(EffectParameters p) : ShapedEffect
 {
     private readonly Palette palette = p.Palette("peacock");
     private readonly Animated<float> scale = p.Scale();
-    private readonly Motion motion = p.Speed();
+    private readonly IntegratedRate motion = p.Speed();
     private readonly Animated<int> seed = p.Seed();
 
-    public override void Paint(Block block)
+    public override void Paint(PixelBlock block)
     {
-        View view = Shape.Facing();
+        CentredCoordinates view = Shape.Facing();
         float size = 1.6f * Shape.Grain * scale, lead = Math.Max(1.5f * Shape.Pitch / size, 0.12f);
         float jostle = motion.Phase(14), tint = motion.Phase(40);
         foreach (var pixels in block)
         {
             var (nearest, next, dice) = Voronoi.At(view.At(pixels) * (1 / size), jostle, seed);
-            Floats pane = Edges.Covering((next - nearest) / Math.Min(lead, 0.5f));
+            Floats pane = SoftEdges.Covering((next - nearest) / Math.Min(lead, 0.5f));
             pixels.Paint(palette.Round(dice.Roll(2) + tint).Dimmed(pane * Saturate(1.1f - (0.55f * nearest))));
         }
     }

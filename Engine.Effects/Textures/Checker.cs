@@ -6,23 +6,23 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Cascade.Effects.Textures;
 
-[Effect("checker", Family.Texture, "A chessboard of the palette's two ends, sliding along.")]
-internal sealed class Checker(Parameters p) : ShapedEffect
+[Effect("checker", EffectCategory.Texture, "A chessboard of the palette's two ends, sliding along.")]
+internal sealed class Checker(EffectParameters p) : ShapedEffect
 {
     private readonly Palette palette = p.Palette("[\"#14149b\", \"#ffb428\"]");
     private readonly Animated<float> angle = p.Angle();
     private readonly Animated<float> scale = p.Scale();
-    private readonly Motion motion = p.Speed();
+    private readonly IntegratedRate motion = p.Speed();
 
-    public override void Paint(Block block)
+    public override void Paint(PixelBlock block)
     {
-        View view = Shape.Facing(angle);
+        CentredCoordinates view = Shape.Facing(angle);
         float side = Math.Max(MathF.Round(0.8f / Shape.Grain), 2) * scale, slide = motion.Phase(4);
         Rgba dark = palette.Nth(Floats.Zero, 2), light = palette.Nth(Floats.One, 2);
         Vector3 corner = view.Place(0, 0, 0) - new Vector3(Shape.Pitch / 2);
         foreach (var pixels in block)
         {
-            Point at = (view.At(pixels) - corner) * (0.5f / (side * Shape.Pitch));
+            RotatedPositions at = (view.At(pixels) - corner) * (0.5f / (side * Shape.Pitch));
             Floats sign = Alternate(at.U - slide, side) * Alternate(at.V, side) * Alternate(at.W, side);
             pixels.Paint(dark.Towards(light, 0.5f + (0.5f * sign)));
         }

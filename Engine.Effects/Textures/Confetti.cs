@@ -3,18 +3,18 @@ using Cascade.Effects.Palettes;
 
 namespace Cascade.Effects.Textures;
 
-[Effect("confetti", Family.Texture, "Scraps of colour that pop up at once and fade slowly.")]
-internal sealed class Confetti(Parameters p) : ShapedEffect
+[Effect("confetti", EffectCategory.Texture, "Scraps of colour that pop up at once and fade slowly.")]
+internal sealed class Confetti(EffectParameters p) : ShapedEffect
 {
     private readonly Palette palette = p.Palette("spectrum");
     private readonly Animated<float> density = p.Fraction("density", 0.45, "How much of the target they cover.");
     private readonly Animated<float> scale = p.Scale();
-    private readonly Motion motion = p.Speed();
+    private readonly IntegratedRate motion = p.Speed();
     private readonly Animated<int> seed = p.Seed();
 
-    public override void Paint(Block block)
+    public override void Paint(PixelBlock block)
     {
-        var beat = new Beat(motion, 1.8);
+        var beat = new RandomEvents(motion, 1.8);
         float size = Math.Max(MathF.Round(0.22f / Shape.Grain), 1) * scale;
         foreach (var pixels in block)
         {

@@ -3,15 +3,15 @@ using Cascade.Effects.Palettes;
 
 namespace Cascade.Effects.Textures;
 
-[Effect("noise", Family.Texture, "Soft patches of colour that melt into one another.")]
-internal sealed class NoiseTexture(Parameters p) : ShapedEffect
+[Effect("noise", EffectCategory.Texture, "Soft patches of colour that melt into one another.")]
+internal sealed class NoiseTexture(EffectParameters p) : ShapedEffect
 {
     private readonly Palette palette = p.Palette("sunset");
     private readonly Animated<float> scale = p.Scale();
-    private readonly Motion motion = p.Speed();
+    private readonly IntegratedRate motion = p.Speed();
     private readonly Animated<int> seed = p.Seed();
 
-    public override void Paint(Block block)
+    public override void Paint(PixelBlock block)
     {
         var field = new NoiseField(Shape.Facing(), 2.4f * Shape.Grain * scale, motion, 0.22f, seed);
         // In two passes, each short enough for the processor to work on several vectors at once.

@@ -4,22 +4,22 @@ using Cascade.Effects.Palettes;
 
 namespace Cascade.Effects.Textures;
 
-[Effect("plasma", Family.Texture, "Flowing bands of colour where waves cross.")]
-internal sealed class Plasma(Parameters p) : ShapedEffect
+[Effect("plasma", EffectCategory.Texture, "Flowing bands of colour where waves cross.")]
+internal sealed class Plasma(EffectParameters p) : ShapedEffect
 {
     private readonly Palette palette = p.Palette("neon");
     private readonly Animated<float> scale = p.Scale();
-    private readonly Motion motion = p.Speed();
+    private readonly IntegratedRate motion = p.Speed();
 
-    public override void Paint(Block block)
+    public override void Paint(PixelBlock block)
     {
-        View view = Shape.Facing();
+        CentredCoordinates view = Shape.Facing();
         float waves = 1 / (4.2f * Shape.Grain * scale), tint = motion.Phase(12);
         float first = motion.Phase(13), second = motion.Phase(17), third = motion.Phase(11), orbit = 2 * motion.Phase(29);
         var source = new Vector3(0.6f * float.CosPi(orbit), 0.4f * float.SinPi(orbit), 0.2f);
         foreach (var pixels in block)
         {
-            Point at = view.At(pixels) * waves;
+            RotatedPositions at = view.At(pixels) * waves;
             Floats across = SinTurns(at.U + (0.4f * at.W) + first), down = SinTurns((1.1f * at.V) + (0.2f * across) - second);
             Floats rings = SinTurns((1.2f * (at - source).Length) - third);
             pixels.Paint(palette.Round((0.19f * (across + down + rings)) + tint));

@@ -2,19 +2,19 @@ using Cascade.Effects.Fields;
 
 namespace Cascade.Effects.Textures;
 
-[Effect("sparkle", Family.Texture, "Brief, sharp glints, like sun on frost. Made to lie over another layer.")]
-internal sealed class Sparkle(Parameters p) : ShapedEffect
+[Effect("sparkle", EffectCategory.Texture, "Brief, sharp glints, like sun on frost. Made to lie over another layer.")]
+internal sealed class Sparkle(EffectParameters p) : ShapedEffect
 {
     private readonly Animated<Colour> color = p.Color("white");
     private readonly Animated<float> density = p.Fraction("density", 0.25, "The chance of a glint in each pixel, about once a second.");
     private readonly Animated<float> scale = p.Scale();
-    private readonly Motion motion = p.Speed();
+    private readonly IntegratedRate motion = p.Speed();
     private readonly Animated<int> seed = p.Seed();
 
-    public override void Paint(Block block)
+    public override void Paint(PixelBlock block)
     {
         const float Glint = 0.25f;
-        var beat = new Beat(motion, 1);
+        var beat = new RandomEvents(motion, 1);
         foreach (var pixels in block)
         {
             var (dice, age) = beat.At(Shape.Patch(pixels, scale, seed));

@@ -3,18 +3,18 @@ using Cascade.Effects.Palettes;
 
 namespace Cascade.Effects.Textures;
 
-[Effect("twinkle", Family.Texture, "Fairy lights, each of which glows up and dies away in its own time.")]
-internal sealed class Twinkle(Parameters p) : ShapedEffect
+[Effect("twinkle", EffectCategory.Texture, "Fairy lights, each of which glows up and dies away in its own time.")]
+internal sealed class Twinkle(EffectParameters p) : ShapedEffect
 {
     private readonly Palette palette = p.Palette("tungsten");
     private readonly Animated<float> density = p.Fraction("density", 0.4, "How many of the pixels are alight.");
     private readonly Animated<float> scale = p.Scale();
-    private readonly Motion motion = p.Speed();
+    private readonly IntegratedRate motion = p.Speed();
     private readonly Animated<int> seed = p.Seed();
 
-    public override void Paint(Block block)
+    public override void Paint(PixelBlock block)
     {
-        var beat = new Beat(motion, 3);
+        var beat = new RandomEvents(motion, 3);
         foreach (var pixels in block)
         {
             var (dice, age) = beat.At(Shape.Patch(pixels, scale, seed));

@@ -4,17 +4,17 @@ using Cascade.Effects.Palettes;
 
 namespace Cascade.Effects.Washes;
 
-[Effect("conic", Family.Wash, "A palette swept round the middle, like a turning colour wheel.")]
-internal sealed class Conic(Parameters p) : ShapedEffect
+[Effect("conic", EffectCategory.Wash, "A palette swept round the middle, like a turning colour wheel.")]
+internal sealed class Conic(EffectParameters p) : ShapedEffect
 {
     private readonly Palette palette = p.Palette("spectrum");
-    private readonly Centre centre = new(p);
+    private readonly CentreParameters centre = new(p);
     private readonly Animated<float> angle = p.Angle();
-    private readonly Motion motion = p.Speed();
+    private readonly IntegratedRate motion = p.Speed();
 
-    public override void Paint(Block block)
+    public override void Paint(PixelBlock block)
     {
-        View view = Shape.Facing();
+        CentredCoordinates view = Shape.Facing();
         Vector3 middle = centre.PivotIn(Shape);
         float turned = motion.Phase(10) + (angle / 360);
         foreach (var pixels in block)

@@ -2,13 +2,13 @@ using Cascade.Effects.Palettes;
 
 namespace Cascade.Effects.Washes;
 
-[Effect("cycle", Family.Wash, "One colour everywhere, drifting through a palette.")]
-internal sealed class Cycle(Parameters p) : Effect
+[Effect("cycle", EffectCategory.Wash, "One colour everywhere, drifting through a palette.")]
+internal sealed class Cycle(EffectParameters p) : Effect
 {
     private readonly Palette palette = p.Palette("spectrum");
-    private readonly Motion motion = p.Speed();
+    private readonly IntegratedRate motion = p.Speed();
 
-    public override void Paint(Block block)
+    public override void Paint(PixelBlock block)
     {
         Rgba colour = palette.Round(All(motion.Phase(20)));
         foreach (var pixels in block)

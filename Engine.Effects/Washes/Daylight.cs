@@ -2,10 +2,10 @@ using Cascade.Core.Reading;
 
 namespace Cascade.Effects.Washes;
 
-[Effect("daylight", Family.Wash, "White light through a day: dim and warm at midnight, bright and cool at noon.")]
-internal sealed class Daylight(Parameters p) : Effect
+[Effect("daylight", EffectCategory.Wash, "White light through a day: dim and warm at midnight, bright and cool at noon.")]
+internal sealed class Daylight(EffectParameters p) : Effect
 {
-    private static readonly Kind<TimeSpan> Length = Kinds.Time.Then(time =>
+    private static readonly ValueParser<TimeSpan> Length = ScalarParsers.Time.Then(time =>
         time >= TimeSpan.FromSeconds(1) ? time : throw new BadInputException("this day is too short; write 1s or more, or 24h"));
 
     private readonly Animated<float> warm = p.Number("warm", 1900, 1000, 15_000, "The colour temperature at midnight.", "K");
@@ -13,9 +13,9 @@ internal sealed class Daylight(Parameters p) : Effect
     private readonly Animated<float> depth = p.Fraction("depth", 0.5, "How far it dims at midnight.");
     private readonly TimeSpan day =
         p.Section.Get("day", Length, "1m", "From midnight, at the layer's start, to the next; 24h is real time.");
-    private readonly Motion motion = p.Speed();
+    private readonly IntegratedRate motion = p.Speed();
 
-    public override void Paint(Block block)
+    public override void Paint(PixelBlock block)
     {
         float sun = 0.5f - (0.5f * float.CosPi(2 * motion.Phase(day.TotalSeconds)));
         // Equal steps of the reciprocal look equal.

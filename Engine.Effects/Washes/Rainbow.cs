@@ -2,17 +2,17 @@ using Cascade.Effects.Fields;
 
 namespace Cascade.Effects.Washes;
 
-[Effect("rainbow", Family.Wash, "Every hue in turn, sliding along.")]
-internal sealed class Rainbow(Parameters p) : ShapedEffect
+[Effect("rainbow", EffectCategory.Wash, "Every hue in turn, sliding along.")]
+internal sealed class Rainbow(EffectParameters p) : ShapedEffect
 {
     private readonly Animated<float> saturation = p.Fraction("saturation", 1, "How strong the colours are: 0% is white.");
     private readonly Animated<float> angle = p.Angle();
     private readonly Animated<float> scale = p.Scale();
-    private readonly Motion motion = p.Speed();
+    private readonly IntegratedRate motion = p.Speed();
 
-    public override void Paint(Block block)
+    public override void Paint(PixelBlock block)
     {
-        Course course = Shape.Course(angle);
+        TravelPath course = Shape.Course(angle);
         float turns = 1 / scale.Value, slide = motion.Phase(8);
         Floats strength = All(saturation);
         foreach (var pixels in block)

@@ -1,11 +1,11 @@
 namespace Cascade.Effects.Washes;
 
-[Effect("solid", Family.Wash, "One colour everywhere.")]
-internal sealed class Solid(Parameters p) : Effect
+[Effect("solid", EffectCategory.Wash, "One colour everywhere.")]
+internal sealed class Solid(EffectParameters p) : Effect
 {
     private readonly Animated<Colour> color = p.Color("white");
 
-    public override void Paint(Block block)
+    public override void Paint(PixelBlock block)
     {
         foreach (var pixels in block)
             pixels.Paint(color.Value);

@@ -3,18 +3,18 @@ using Cascade.Effects.Palettes;
 
 namespace Cascade.Effects.Washes;
 
-[Effect("stripes", Family.Wash, "Crisp bands of colour, side by side, sliding along.")]
-internal sealed class Stripes(Parameters p) : ShapedEffect
+[Effect("stripes", EffectCategory.Wash, "Crisp bands of colour, side by side, sliding along.")]
+internal sealed class Stripes(EffectParameters p) : ShapedEffect
 {
     private readonly Palette palette = p.Palette("carnival");
     private readonly Animated<int> count = p.Count("count", 6, 2, 64, "How many colours it takes from the palette, at even steps.");
     private readonly Animated<float> angle = p.Angle();
     private readonly Animated<float> scale = p.Scale();
-    private readonly Motion motion = p.Speed();
+    private readonly IntegratedRate motion = p.Speed();
 
-    public override void Paint(Block block)
+    public override void Paint(PixelBlock block)
     {
-        Course course = Shape.Course(angle);
+        TravelPath course = Shape.Course(angle);
         float stripes = course.Repeats(Math.Max(MathF.Sqrt(course.Pixels), 2) * scale * count) * count;
         float width = Math.Max(course.Pixels / stripes, 1), slide = (motion.Phase(1.5 * count) * count) + (0.5f / width);
         foreach (var pixels in block)

@@ -6,7 +6,7 @@ using Cascade.Host.Measuring;
 
 namespace Cascade.Host.Commands;
 
-internal sealed class BenchCommand : Verb
+internal sealed class BenchCommand : CliCommand
 {
     private const string Sample = """
         name: a chain of 1000 pixels
@@ -24,15 +24,15 @@ internal sealed class BenchCommand : Verb
     public BenchCommand()
         : base("bench", "Measures what each stage of a frame costs on this host, and what limits the frame rate.") => Takes(file);
 
-    public override ExitStatus Execute(ParseResult line, Surroundings surroundings)
+    public override ExitStatus Execute(ParseResult line, HostEnvironment environment)
     {
-        using Show show = line.GetValue(file) is { } path ? Load(path, surroundings) : BuiltIn.Reader.Load("sample.yaml", Sample);
-        TextWriter output = surroundings.Out;
+        using Show show = line.GetValue(file) is { } path ? Load(path, environment) : BuiltInCatalogue.Reader.Load("sample.yaml", Sample);
+        TextWriter output = environment.Out;
         output.WriteLine(
             $"{Spelling.Printable(show.Name)}: {show.Rig.Pixels} pixels on {RuntimeInformation.ProcessArchitecture}, "
             + $"{Environment.ProcessorCount} cores, {Floats.Count * 32}-bit vectors\n");
 
-        var costs = Throughput.Of(show, surroundings.Stop);
+        var costs = ThroughputMeter.Of(show, environment.Stop);
         BusCost slowest = costs.SlowestBus;
         TextTable.Write(output, ["stage", "a frame", "a pixel"],
         [

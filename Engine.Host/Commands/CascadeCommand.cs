@@ -9,28 +9,28 @@ namespace Cascade.Host.Commands;
 /// <summary>Runs a command line, and turns failures into a message and an exit status.</summary>
 internal static class CascadeCommand
 {
-    public static int Run(string[] arguments, Surroundings surroundings)
+    public static int Run(string[] arguments, HostEnvironment environment)
     {
         var root = new RootCommand("Plays light shows on cascaded pixel installations.");
-        Verb[] verbs =
+        CliCommand[] verbs =
         [
             new InitCommand(), new RunCommand(), new CheckCommand(), new RenderCommand(), new DoctorCommand(),
             new TestCommand(), new ScheduleCommand(), new EffectsCommand(), new SchemaCommand(), new BenchCommand(),
         ];
-        foreach (Verb verb in verbs)
+        foreach (CliCommand verb in verbs)
         {
-            verb.SetAction(line => (int)Execute(verb, line, surroundings));
+            verb.SetAction(line => (int)Execute(verb, line, environment));
             root.Add(verb);
         }
 
         ParseResult parsed =
             root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Action is not ParseErrorAction)
-            return parsed.Invoke(new() { Output = surroundings.Out, Error = surroundings.Error, EnableDefaultExceptionHandler = false });
+            return parsed.Invoke(new() { Output = environment.Out, Error = environment.Error, EnableDefaultExceptionHandler = false });
 
-        surroundings.Error.WriteLine(parsed.CommandResult.Command is Verb misused
+        environment.Error.WriteLine(parsed.CommandResult.Command is CliCommand misused
             ? $"{string.Join('\n', parsed.Errors.Select(Explain))}\nSee 'cascade {misused.Name} --help'."
-            : $"cascade: {Kinds.Unknown("command", arguments[0], root.Subcommands.Select(verb => verb.Name)).Message}");
+            : $"cascade: {ScalarParsers.Unknown("command", arguments[0], root.Subcommands.Select(verb => verb.Name)).Message}");
         return (int)ExitStatus.BadInput;
     }
 
@@ -39,19 +39,19 @@ internal static class CascadeCommand
         ? "cascade: no show file is named; write it straight after the command, before the options"
         : error.Message;
 
-    private static ExitStatus Execute(Verb verb, ParseResult line, Surroundings surroundings)
+    private static ExitStatus Execute(CliCommand verb, ParseResult line, HostEnvironment environment)
     {
         try
         {
-            return verb.Execute(line, surroundings);
+            return verb.Execute(line, environment);
         }
-        catch (OperationCanceledException) when (surroundings.Stop.IsCancellationRequested)
+        catch (OperationCanceledException) when (environment.Stop.IsCancellationRequested)
         {
             return ExitStatus.Done;
         }
         catch (Exception error) when (error is ShowException or BadInputException or OutputException)
         {
-            surroundings.Error.WriteLine(error switch
+            environment.Error.WriteLine(error switch
             {
                 ShowException => error.Message,
                 BadInputException { Place: { } place } => $"{place}: {error.Message}",
@@ -61,7 +61,7 @@ internal static class CascadeCommand
         }
         catch (Exception error)
         {
-            surroundings.Error.WriteLine($"cascade: {WhyFailed(error)}");
+            environment.Error.WriteLine($"cascade: {WhyFailed(error)}");
             return ExitStatus.Failed;
         }
     }

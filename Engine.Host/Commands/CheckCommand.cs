@@ -7,7 +7,7 @@ using Cascade.Outputs.Hardware;
 
 namespace Cascade.Host.Commands;
 
-internal sealed class CheckCommand : Verb
+internal sealed class CheckCommand : CliCommand
 {
     private readonly Argument<string> file = ShowArgument();
     private readonly Option<bool> json = JsonOption();
@@ -15,21 +15,21 @@ internal sealed class CheckCommand : Verb
     public CheckCommand()
         : base("check", "Validates a show without hardware, and works out each bus's load and each output's current.") => Takes(file, json);
 
-    public override ExitStatus Execute(ParseResult line, Surroundings surroundings)
+    public override ExitStatus Execute(ParseResult line, HostEnvironment environment)
     {
-        using Show show = Load(line.GetRequiredValue(file), surroundings);
-        IReadOnlyList<BusBudget> buses = BusBudget.Of(show);
-        Fault[] overloads = [.. buses.Select(bus => bus.Warning).OfType<Fault>()];
-        Warn(overloads, surroundings);
+        using Show show = Load(line.GetRequiredValue(file), environment);
+        IReadOnlyList<BusLoadEstimate> buses = BusLoadEstimate.Of(show);
+        Diagnostic[] overloads = [.. buses.Select(bus => bus.Warning).OfType<Diagnostic>()];
+        Warn(overloads, environment);
 
         if (line.GetValue(json))
-            surroundings.Out.WriteLine(ToJson(Report(show, buses, [.. show.Findings.Warnings, .. overloads])));
+            environment.Out.WriteLine(ToJson(Report(show, buses, [.. show.Diagnostics.Warnings, .. overloads])));
         else
-            Describe(show, buses, surroundings.Out);
+            Describe(show, buses, environment.Out);
         return ExitStatus.Done;
     }
 
-    private static object Report(Show show, IEnumerable<BusBudget> buses, Fault[] warnings) => new
+    private static object Report(Show show, IEnumerable<BusLoadEstimate> buses, Diagnostic[] warnings) => new
     {
         show.Name,
         Fps = show.Rate.PerSecond,
@@ -47,10 +47,10 @@ internal sealed class CheckCommand : Verb
         Warnings = warnings.Select(warning => warning.ToString()),
     };
 
-    private static void Describe(Show show, IEnumerable<BusBudget> buses, TextWriter output)
+    private static void Describe(Show show, IEnumerable<BusLoadEstimate> buses, TextWriter output)
     {
         output.WriteLine(
-            $"{Spelling.Printable(show.Name)}: no faults. {show.Rig.Pixels} pixels at {Quantities.Spell(show.Rate.PerSecond)} fps.\n");
+            $"{Spelling.Printable(show.Name)}: no faults. {show.Rig.Pixels} pixels at {Quantities.Format(show.Rate.PerSecond)} fps.\n");
         TextTable.Write(output, ["output", "type", "bus", "pixels", "worst current"],
             show.Rig.Outputs.Select(each => new[] { each.Name, each.Type.Name, each.Link.Bus, $"{each.Pixels}", Current(each) }));
         output.WriteLine();
@@ -64,12 +64,12 @@ internal sealed class CheckCommand : Verb
     // No warning, since the Pi that plays the show may have the setting already. 'doctor' and 'run' can tell.
     private static string? BufferNote(Output output)
     {
-        if (output.Link is not ChainLink chain || chain.TransferLength(chain.Planned) is not (> TransferLimit.DefaultBuffer and int length))
+        if (output.Link is not ChainLink chain || chain.TransferLength(chain.Planned) is not (> SpiTransferLimit.DefaultBuffer and int length))
             return null;
-        bool fallsBack = chain.Timing == Timing.Auto && chain.TransferLength(chain.Chip.Safe) <= TransferLimit.DefaultBuffer;
+        bool fallsBack = chain.Timing == TimingMode.Auto && chain.TransferLength(chain.Chip.Safe) <= SpiTransferLimit.DefaultBuffer;
         return $"Note: a frame of {Spelling.Quote(output.Name)} is {length} bytes, and a Pi's SPI buffer holds "
-            + $"{TransferLimit.DefaultBuffer} as it comes. The chain {(fallsBack ? "is slower than this" : "cannot start")}\n"
-            + $"until you add {TransferLimit.SettingFor(length)} to the one line of /boot/firmware/cmdline.txt and reboot.";
+            + $"{SpiTransferLimit.DefaultBuffer} as it comes. The chain {(fallsBack ? "is slower than this" : "cannot start")}\n"
+            + $"until you add {SpiTransferLimit.SettingFor(length)} to the one line of /boot/firmware/cmdline.txt and reboot.";
     }
 
     private static double? Worst(Output output) => output.Colour.WorstMilliamps(output.Link, output.Pixels);

@@ -6,7 +6,7 @@ using Cascade.Outputs.Hardware;
 
 namespace Cascade.Host.Commands;
 
-internal sealed class DoctorCommand : Verb
+internal sealed class DoctorCommand : CliCommand
 {
     private readonly Argument<string> file = ShowArgument();
     private readonly Option<bool> json = JsonOption();
@@ -14,16 +14,16 @@ internal sealed class DoctorCommand : Verb
     public DoctorCommand()
         : base("doctor", "Checks this computer and the chips of a show, and says how to mend what it finds.") => Takes(file, json);
 
-    public override ExitStatus Execute(ParseResult line, Surroundings surroundings)
+    public override ExitStatus Execute(ParseResult line, HostEnvironment environment)
     {
-        using Show show = Load(line.GetRequiredValue(file), surroundings);
-        using var devices = new RealDevices(surroundings.OpenHardware());
-        IReadOnlyList<Checkup> checkups = Checkup.Of(show, devices);
-        Finding[] findings = [.. checkups.SelectMany(checkup => checkup.Findings)];
+        using Show show = Load(line.GetRequiredValue(file), environment);
+        using var devices = new HardwareDriverFactory(environment.OpenHardware());
+        IReadOnlyList<DeviceFindings> checkups = DeviceFindings.Of(show, devices);
+        DoctorFinding[] findings = [.. checkups.SelectMany(checkup => checkup.Findings)];
         if (line.GetValue(json))
-            surroundings.Out.WriteLine(ToJson(new { findings }));
+            environment.Out.WriteLine(ToJson(new { findings }));
         else
-            DoctorReport.Write(surroundings.Out, new Board(devices.Hardware), checkups);
+            DoctorReport.Write(environment.Out, new Board(devices.Hardware), checkups);
         return findings.Length == 0 ? ExitStatus.Done : ExitStatus.Findings;
     }
 }

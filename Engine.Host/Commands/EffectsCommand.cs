@@ -5,7 +5,7 @@ using Cascade.Host.Reference;
 
 namespace Cascade.Host.Commands;
 
-internal sealed class EffectsCommand : Verb
+internal sealed class EffectsCommand : CliCommand
 {
     private readonly Argument<string?> name =
         new("effect") { Description = "Describe this effect's parameters.", Arity = ArgumentArity.ZeroOrOne };
@@ -14,31 +14,31 @@ internal sealed class EffectsCommand : Verb
     public EffectsCommand()
         : base("effects", "Lists the effects, or describes one.") => Takes(name, json);
 
-    public override ExitStatus Execute(ParseResult line, Surroundings surroundings)
+    public override ExitStatus Execute(ParseResult line, HostEnvironment environment)
     {
-        IReadOnlyList<EffectType> all = BuiltIn.Catalogue.Effects;
+        IReadOnlyList<EffectType> all = BuiltInCatalogue.Catalogue.Effects;
         EffectType? one = line.GetValue(name) is { } wanted
             ? all.FirstOrDefault(effect => Spelling.Same(effect.Name, wanted))
-                ?? throw Kinds.Unknown("effect", wanted, all.Select(effect => effect.Name))
+                ?? throw ScalarParsers.Unknown("effect", wanted, all.Select(effect => effect.Name))
             : null;
 
         if (line.GetValue(json))
-            surroundings.Out.WriteLine(ToJson((one is null ? all : [one]).Select(Entry)));
+            environment.Out.WriteLine(ToJson((one is null ? all : [one]).Select(Entry)));
         else if (one is null)
-            List(all, surroundings);
+            List(all, environment);
         else
-            Describe(one, surroundings.Out);
+            Describe(one, environment.Out);
         return ExitStatus.Done;
     }
 
     private static object Entry(EffectType effect) =>
-        new { effect.Name, Family = Spelling.Of(effect.Family), effect.Help, Parameters = effect.Describe().Select(ParameterEntry.Of) };
+        new { effect.Name, Family = Spelling.Of(effect.Category), effect.Help, Parameters = effect.Describe().Select(ParameterEntry.Of) };
 
-    private static void List(IEnumerable<EffectType> effects, Surroundings surroundings)
+    private static void List(IEnumerable<EffectType> effects, HostEnvironment environment)
     {
-        TextTable.Write(surroundings.Out, ["effect", "family", "look"],
-            effects.Select(effect => new[] { effect.Name, Spelling.Of(effect.Family), effect.Help }));
-        surroundings.Error.WriteLine("\n'cascade effects NAME' describes an effect's parameters.");
+        TextTable.Write(environment.Out, ["effect", "family", "look"],
+            effects.Select(effect => new[] { effect.Name, Spelling.Of(effect.Category), effect.Help }));
+        environment.Error.WriteLine("\n'cascade effects NAME' describes an effect's parameters.");
     }
 
     private static void Describe(EffectType effect, TextWriter output)
@@ -46,6 +46,6 @@ internal sealed class EffectsCommand : Verb
         output.WriteLine($"{effect.Name}: {effect.Help}\n");
         TextTable.Write(output, ["parameter", "value", "default", "meaning"],
             effect.Describe()
-                .Select(key => new[] { key.Name, Forms.Spell(key.Form), key.Required ? "required" : key.Default ?? "", key.Help }));
+                .Select(key => new[] { key.Name, SchemaWording.Spell(key.Schema), key.Required ? "required" : key.Default ?? "", key.Help }));
     }
 }

@@ -4,7 +4,7 @@ using Cascade.Core.Reading;
 
 namespace Cascade.Host.Commands;
 
-internal sealed class InitCommand : Verb
+internal sealed class InitCommand : CliCommand
 {
     // The starter show names it in its first line.
     private const string SchemaFile = "cascade.schema.json";
@@ -14,7 +14,7 @@ internal sealed class InitCommand : Verb
     public InitCommand()
         : base("init", "Writes a show to start from, and the schema that lets an editor complete it.") => Takes(file);
 
-    public override ExitStatus Execute(ParseResult line, Surroundings surroundings)
+    public override ExitStatus Execute(ParseResult line, HostEnvironment environment)
     {
         string named = line.GetRequiredValue(file), path = Directory.Exists(named) ? Path.Join(named, "show.yaml") : named;
         if (Path.Exists(path))
@@ -26,7 +26,7 @@ internal sealed class InitCommand : Verb
         if (!Path.Exists(schema))
             AtomicFile.Write(schema, stream => stream.Write(Encoding.UTF8.GetBytes(SchemaCommand.Text + "\n")), overwrite: false);
 
-        surroundings.Out.WriteLine($"Wrote {path}. To see it: cascade run {(path.Contains(' ') ? $"\"{path}\"" : path)} --simulate");
+        environment.Out.WriteLine($"Wrote {path}. To see it: cascade run {(path.Contains(' ') ? $"\"{path}\"" : path)} --simulate");
         return ExitStatus.Done;
     }
 }

@@ -1,15 +1,15 @@
 using System.CommandLine;
 using Cascade.Core;
+using Cascade.Core.Frames;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
-using Cascade.Core.Timeline;
 using Cascade.Host.Recordings;
 
 namespace Cascade.Host.Commands;
 
-internal sealed class RenderCommand : Verb
+internal sealed class RenderCommand : CliCommand
 {
-    private static readonly Dictionary<string, Action<Take, Stream>> Formats = new(Spelling.Comparer)
+    private static readonly Dictionary<string, Action<RecordingJob, Stream>> Formats = new(Spelling.Comparer)
     {
         [".gif"] = GifRecording.Write,
         [".png"] = PngRecording.Write,
@@ -25,15 +25,15 @@ internal sealed class RenderCommand : Verb
     private readonly Option<TimeSpan?> length =
         TimeOption("--for", "How much to render. Default: once through, else 10s; for a .png, one frame.");
     private readonly Option<double?> fps = ValueOption("--fps", "rate",
-        text => Kinds.InRange(Quantities.Number(text, Limits.Fps), ShowReader.LowestFps, Limits.Fps),
+        text => ScalarParsers.InRange(Quantities.Number(text, Limits.Fps), ShowReader.LowestFps, Limits.Fps),
         "Frames a second, in place of the show's.");
     private readonly Option<int?> width = ValueOption("--width", "pixels",
-        text => (int)Kinds.InRange(Quantities.Integer(text), 16, 4096), "The most that a picture may be wide or high. Default: 640.");
+        text => (int)ScalarParsers.InRange(Quantities.Integer(text), 16, 4096), "The most that a picture may be wide or high. Default: 640.");
 
     public RenderCommand()
         : base("render", "Renders a show to a file, without hardware.") => Takes(file, destination, play, from, length, fps, width);
 
-    public override ExitStatus Execute(ParseResult line, Surroundings surroundings)
+    public override ExitStatus Execute(ParseResult line, HostEnvironment environment)
     {
         string path = line.GetRequiredValue(destination);
         var write = Formats.GetValueOrDefault(Path.GetExtension(path))
@@ -41,8 +41,8 @@ internal sealed class RenderCommand : Verb
         if (line.GetValue(length) == TimeSpan.Zero)
             throw new BadInputException("--for 0s holds no frame; write a longer time");
 
-        using Show show = LoadToPlay(line.GetRequiredValue(file), surroundings);
-        using var take = new Take(show, show.Choose(line.GetValue(play)), surroundings)
+        using Show show = LoadToPlay(line.GetRequiredValue(file), environment);
+        using var job = new RecordingJob(show, show.Choose(line.GetValue(play)), environment)
         {
             From = line.GetValue(from) ?? TimeSpan.Zero,
             StatedLength = line.GetValue(length),
@@ -51,11 +51,11 @@ internal sealed class RenderCommand : Verb
         };
         try
         {
-            AtomicFile.Write(path, stream => write(take, stream));
+            AtomicFile.Write(path, stream => write(job, stream));
         }
         catch (OperationCanceledException)
         {
-            take.Note($"stopped, so {path} was not written");
+            job.Note($"stopped, so {path} was not written");
         }
         return ExitStatus.Done;
     }

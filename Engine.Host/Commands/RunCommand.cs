@@ -6,7 +6,7 @@ using Cascade.Host.Web;
 
 namespace Cascade.Host.Commands;
 
-internal sealed class RunCommand : Verb
+internal sealed class RunCommand : CliCommand
 {
     private readonly Argument<string> file = ShowArgument();
     private readonly Option<string?> play = PlayOption();
@@ -23,15 +23,15 @@ internal sealed class RunCommand : Verb
     public RunCommand()
         : base("run", "Plays a show until it is stopped.") => Takes(file, play, length, simulate, web);
 
-    public override ExitStatus Execute(ParseResult line, Surroundings surroundings)
+    public override ExitStatus Execute(ParseResult line, HostEnvironment environment)
     {
-        Show show = LoadToPlay(line.GetRequiredValue(file), surroundings);
-        using var theatre = new Theatre(show, line.GetValue(play), line.GetValue(simulate), surroundings);
+        Show show = LoadToPlay(line.GetRequiredValue(file), environment);
+        using var host = new RunHost(show, line.GetValue(play), line.GetValue(simulate), environment);
         string? address = line.GetResult(web) is null ? null : line.GetValue(web) ?? "";
-        theatre.Employ(Remote.Start(theatre.Performance, address, restoreChoice: line.GetValue(play) is null));
-        theatre.Open(line.GetValue(length));
-        theatre.Employ(Attendants.Start(theatre.Performance));
-        theatre.WaitForEnd();
+        host.Own(RemoteControls.Start(host.Run, address, restoreChoice: line.GetValue(play) is null));
+        host.Open(line.GetValue(length));
+        host.Own(BackgroundServices.Start(host.Run));
+        host.WaitForEnd();
         return ExitStatus.Done;
     }
 }

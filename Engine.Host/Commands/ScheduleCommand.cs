@@ -8,7 +8,7 @@ using NodaTime;
 
 namespace Cascade.Host.Commands;
 
-internal sealed class ScheduleCommand : Verb
+internal sealed class ScheduleCommand : CliCommand
 {
     private const string Gaps = " At any other time the lights are dark.";
 
@@ -16,42 +16,42 @@ internal sealed class ScheduleCommand : Verb
     private readonly Option<LocalDate?> from = ValueOption("--from", "date", DateRange.ParseDate,
         "The first day, as in 2027-06-21. Default: today.");
     private readonly Option<int?> days = ValueOption("--days", "number",
-        text => (int)Kinds.InRange(Quantities.Integer(text), 1, Limits.ListedDays), "How many days. Default: 7.");
+        text => (int)ScalarParsers.InRange(Quantities.Integer(text), 1, Limits.ListedDays), "How many days. Default: 7.");
     private readonly Option<bool> json = JsonOption();
 
     public ScheduleCommand()
         : base("schedule", "Lists what a show will play, and when.") => Takes(file, from, days, json);
 
-    public override ExitStatus Execute(ParseResult line, Surroundings surroundings)
+    public override ExitStatus Execute(ParseResult line, HostEnvironment environment)
     {
-        using Show show = Load(line.GetRequiredValue(file), surroundings);
+        using Show show = Load(line.GetRequiredValue(file), environment);
         if (show.Schedule is null)
-            surroundings.Error.WriteLine("This show has no schedule, so it plays the same whenever it runs.");
+            environment.Error.WriteLine("This show has no schedule, so it plays the same whenever it runs.");
         Schedule schedule = show.Schedule ?? new(Location.OfThisComputer, []);
         string? otherwise = show.Schedule is null && show.Programmes.Count > 0 ? show.Default.Name : show.Play;
 
         Location place = schedule.Location;
         LocalDate first = line.GetValue(from) ?? place.DateOf(SystemClock.Instance.GetCurrentInstant());
         LocalDate after = first.PlusDays(line.GetValue(days) ?? 7);
-        IEnumerable<Slot> slots = schedule.Between(place.InstantOf(first.AtMidnight()), place.InstantOf(after.AtMidnight()));
-        List<Row> rows = Rows(slots, otherwise, place, surroundings.Stop);
+        IEnumerable<ScheduleSlot> slots = schedule.Between(place.InstantOf(first.AtMidnight()), place.InstantOf(after.AtMidnight()));
+        List<Row> rows = Rows(slots, otherwise, place, environment.Stop);
 
         if (line.GetValue(json))
-            surroundings.Out.WriteLine(ToJson(rows));
+            environment.Out.WriteLine(ToJson(rows));
         else if (rows.Count == 0)
-            surroundings.Out.WriteLine("Nothing plays on these days.");
+            environment.Out.WriteLine("Nothing plays on these days.");
         else
-            TextTable.Write(surroundings.Out, ["start", "end", "length", "brightness", "play"], rows.Select(Cells));
+            TextTable.Write(environment.Out, ["start", "end", "length", "brightness", "play"], rows.Select(Cells));
         if (!line.GetValue(json) && rows.Count > 0)
-            surroundings.Error.WriteLine($"\nTimes are those of {place.Zone.Id}.{(otherwise is null ? Gaps : "")}");
+            environment.Error.WriteLine($"\nTimes are those of {place.Zone.Id}.{(otherwise is null ? Gaps : "")}");
         return ExitStatus.Done;
     }
 
     // Slots that follow each other and look alike, such as the days of an all-day rule, make one row.
-    private static List<Row> Rows(IEnumerable<Slot> slots, string? otherwise, Location place, CancellationToken stop)
+    private static List<Row> Rows(IEnumerable<ScheduleSlot> slots, string? otherwise, Location place, CancellationToken stop)
     {
         List<Row> rows = [];
-        foreach (Slot slot in slots)
+        foreach (ScheduleSlot slot in slots)
         {
             stop.ThrowIfCancellationRequested();
             if ((slot.Rule?.Play ?? otherwise) is not { } play)
@@ -66,7 +66,7 @@ internal sealed class ScheduleCommand : Verb
     }
 
     private static string[] Cells(Row row) =>
-        [Spell(row.Start), Spell(row.End), Quantities.Spell(row.End - row.Start), $"{Quantities.Spell(row.Brightness * 100)}%", row.Play];
+        [Spell(row.Start), Spell(row.End), Quantities.Format(row.End - row.Start), $"{Quantities.Format(row.Brightness * 100)}%", row.Play];
 
     private static string Spell(DateTimeOffset time) => time.ToString("ddd yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
 

@@ -3,13 +3,13 @@ using Cascade.Host.Reference;
 
 namespace Cascade.Host.Commands;
 
-internal sealed class SchemaCommand() : Verb("schema", "Writes the JSON Schema of a show file, for editors.")
+internal sealed class SchemaCommand() : CliCommand("schema", "Writes the JSON Schema of a show file, for editors.")
 {
-    public static string Text => ToJson(ShowSchema.Of(BuiltIn.Reader.Describe()));
+    public static string Text => ToJson(ShowSchema.Of(BuiltInCatalogue.Reader.Describe()));
 
-    public override ExitStatus Execute(ParseResult line, Surroundings surroundings)
+    public override ExitStatus Execute(ParseResult line, HostEnvironment environment)
     {
-        surroundings.Out.WriteLine(Text);
+        environment.Out.WriteLine(Text);
         return ExitStatus.Done;
     }
 }

@@ -8,14 +8,14 @@ using Cascade.Host.Running;
 
 namespace Cascade.Host.Commands;
 
-internal sealed class TestCommand : Verb
+internal sealed class TestCommand : CliCommand
 {
     private const int GlanceMilliseconds = 50;
 
     private readonly Argument<string> file = ShowArgument();
     private readonly Option<string?> pattern = new("--pattern")
     {
-        Description = $"Play only this one: {string.Join(", ", Patterns.All.Select(each => each.Name))}. Default: each in turn.",
+        Description = $"Play only this one: {string.Join(", ", TestPatterns.All.Select(each => each.Name))}. Default: each in turn.",
         HelpName = "name",
     };
 
@@ -28,26 +28,26 @@ internal sealed class TestCommand : Verb
         : base("test", "Plays patterns that show the colour order, the pixel count, a break in a chain and which fixture is which.") =>
         Takes(file, pattern, output, length, simulate);
 
-    public override ExitStatus Execute(ParseResult line, Surroundings surroundings)
+    public override ExitStatus Execute(ParseResult line, HostEnvironment environment)
     {
-        IReadOnlyList<TestPattern> patterns = line.GetValue(pattern) is { } name ? [Patterns.Named(name)] : Patterns.All;
-        using Show show = Load(line.GetRequiredValue(file), surroundings);
+        IReadOnlyList<TestPattern> patterns = line.GetValue(pattern) is { } name ? [TestPatterns.Named(name)] : TestPatterns.All;
+        using Show show = Load(line.GetRequiredValue(file), environment);
         IReadOnlyList<Output> outputs = line.GetValue(output) is { } only ? [Named(only, show.Rig.Outputs)] : show.Rig.Outputs;
-        var tour = new Tour(patterns, show.Rig, outputs);
+        var tour = new TestPatternPlaylist(patterns, show.Rig, outputs);
         foreach (Output each in outputs)
-            surroundings.Out.WriteLine(Describe(each));
+            environment.Out.WriteLine(Describe(each));
         if (Breathing(show.Rig) is [_, ..] breathing)
         {
-            surroundings.Out.WriteLine(Prose.Wrap($"No pattern can show on {string.Join(", ", breathing)}, which the chip lights by "
+            environment.Out.WriteLine(WrappedText.Wrap($"No pattern can show on {string.Join(", ", breathing)}, which the chip lights by "
                 + "itself; take 'breathing' out of the show for the test.", ""));
         }
 
-        using var theatre = new Theatre(tour.InPlaceOf(show), null, line.GetValue(simulate), surroundings);
-        theatre.Open(line.GetValue(length));
+        using var host = new RunHost(tour.InPlaceOf(show), null, line.GetValue(simulate), environment);
+        host.Open(line.GetValue(length));
         // The preview has the whole terminal, and shows the log beneath the lights.
-        Action<string> tell = line.GetValue(simulate) && surroundings.OutIsTerminal ? theatre.Performance.Log : surroundings.Out.WriteLine;
-        Guide(tour, theatre.Performance.Player, tell, surroundings.Stop);
-        theatre.WaitForEnd();
+        Action<string> tell = line.GetValue(simulate) && environment.OutIsTerminal ? host.Run.Log : environment.Out.WriteLine;
+        Guide(tour, host.Run.Player, tell, environment.Stop);
+        host.WaitForEnd();
         return ExitStatus.Done;
     }
 
@@ -64,18 +64,18 @@ internal sealed class TestCommand : Verb
 
     private static Output Named(string name, IReadOnlyList<Output> outputs) =>
         outputs.FirstOrDefault(each => Spelling.Same(each.Name, name))
-            ?? throw Kinds.Unknown("output", name, outputs.Select(each => each.Name));
+            ?? throw ScalarParsers.Unknown("output", name, outputs.Select(each => each.Name));
 
     // Tells each pattern and caption as it comes up, until the player ends.
-    private static void Guide(Tour tour, Player player, Action<string> tell, CancellationToken stop)
+    private static void Guide(TestPatternPlaylist tour, Player player, Action<string> tell, CancellationToken stop)
     {
         (TestPattern? Pattern, string? Caption) told = default;
         do
         {
-            TimeSpan? origin = player.FramesDrawn == 0 ? null : player.Director.At(Monotonic.Now).Current.Origin;
-            var (playing, caption) = tour.At(Monotonic.Now - origin ?? TimeSpan.Zero);
+            TimeSpan? origin = player.FramesDrawn == 0 ? null : player.Selector.At(MonotonicClock.Now).Current.Origin;
+            var (playing, caption) = tour.At(MonotonicClock.Now - origin ?? TimeSpan.Zero);
             if (playing != told.Pattern)
-                tell($"\n{playing.Name}: {playing.Title}\n{Prose.Wrap(playing.LookFor, "  ")}");
+                tell($"\n{playing.Name}: {playing.Title}\n{WrappedText.Wrap(playing.LookFor, "  ")}");
             if (caption is not null && caption != told.Caption)
                 tell($"  > {caption}");
             told = (playing, caption);

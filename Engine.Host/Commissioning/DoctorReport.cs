@@ -8,17 +8,17 @@ namespace Cascade.Host.Commissioning;
 /// <summary>The findings of <c>doctor</c> as text.</summary>
 internal static class DoctorReport
 {
-    public static void Write(TextWriter to, Board board, IReadOnlyList<Checkup> checkups)
+    public static void Write(TextWriter to, Board board, IReadOnlyList<DeviceFindings> checkups)
     {
         to.WriteLine(board.Model is "" ? "This computer is not a Raspberry Pi, or does not say so." : Spelling.Printable(board.Model));
         foreach (var (name, wiring, found) in checkups)
         {
             to.WriteLine();
             to.WriteLine(Spelling.Printable($"{name} ({wiring}): {Counted(found.Count)}"));
-            if (FaultGrid.Draw(found) is { Length: > 0 } grid)
+            if (LedFaultGrid.Draw(found) is { Length: > 0 } grid)
                 to.WriteLine($"\n    {grid.Replace("\n", "\n    ")}\n");
-            foreach (Finding finding in found)
-                to.WriteLine($"  - {Prose.Wrap(Spelling.Printable($"{finding.Kind}: {finding.Message}"), "    ").TrimStart()}");
+            foreach (DoctorFinding finding in found)
+                to.WriteLine($"  - {WrappedText.Wrap(Spelling.Printable($"{finding.Kind}: {finding.Message}"), "    ").TrimStart()}");
         }
         int findings = checkups.Sum(checkup => checkup.Findings.Count);
         to.WriteLine();

@@ -4,7 +4,7 @@ using Cascade.Core.Effects;
 using Cascade.Core.Geometry;
 using Cascade.Core.Outputs;
 using Cascade.Core.Vectors;
-using static Cascade.Core.Vectors.Lanes;
+using static Cascade.Core.Vectors.Simd;
 
 namespace Cascade.Host.Commissioning;
 

@@ -14,20 +14,20 @@ internal sealed record MqttSettings(
 
     private const int PlainPort = 1883, TlsPort = 8883;
 
-    private static readonly Kind<string> Identifier = Kinds.Text.Then(text => text.Length > 0 && text.All(IsAllowedInId)
+    private static readonly ValueParser<string> Identifier = ScalarParsers.Text.Then(text => text.Length > 0 && text.All(IsAllowedInId)
         ? text
         : throw new BadInputException($"Home Assistant does not take {Spelling.Quote(text)} as an id; use only a to z, digits, _ and -"));
 
-    private static readonly Kind<string> Topic = Kinds.Text.Then(text =>
+    private static readonly ValueParser<string> Topic = ScalarParsers.Text.Then(text =>
         text.Trim('/') is [_, ..] topic && !topic.Any(letter => letter is '#' or '+' or < ' ')
             ? topic
             : throw new BadInputException($"{Spelling.Quote(text)} is not a topic; write one without # and +, as in homeassistant"));
 
     // So that settings are equal however the show's own path was written.
-    private static readonly Kind<string> FullPath = Kinds.File.Then(path => Path.GetFullPath(path));
+    private static readonly ValueParser<string> FullPath = ScalarParsers.File.Then(path => Path.GetFullPath(path));
 
-    public static MqttSettings? Read(Section show) =>
-        show.Optional("mqtt", Nested.Section(ReadKeys), "The MQTT broker through which Home Assistant finds and steers the show.")?.Value;
+    public static MqttSettings? Read(SectionReader show) =>
+        show.Optional("mqtt", NestedParsers.Section(ReadKeys), "The MQTT broker through which Home Assistant finds and steers the show.")?.Value;
 
     public static bool IsAllowedInId(char letter) => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-';
 
@@ -63,14 +63,14 @@ internal sealed record MqttSettings(
         return found.Count > 0 ? found : throw new BadInputException($"{CaFile} holds no readable certificate; save it as PEM");
     }
 
-    private static MqttSettings? ReadKeys(Section section)
+    private static MqttSettings? ReadKeys(SectionReader section)
     {
-        var statedTls = section.Optional("tls", Kinds.Switch, "Encrypt, and check the broker's certificate. Default: on with 'ca-file'.");
+        var statedTls = section.Optional("tls", ScalarParsers.Switch, "Encrypt, and check the broker's certificate. Default: on with 'ca-file'.");
         var caFile = section.Optional("ca-file", FullPath, "Certificates, as PEM or DER, to trust in place of the system's.");
         bool tls = statedTls?.Value ?? caFile is not null;
         var broker = section.Required("host", HostAndPort.KindOf(tls ? TlsPort : PlainPort),
             $"The broker, as HOST[:PORT]. Default port: {PlainPort}, with TLS {TlsPort}.");
-        var username = section.Optional("username", Kinds.Text, $"Who to log in as. The password comes from {PasswordVariable}.");
+        var username = section.Optional("username", ScalarParsers.Text, $"Who to log in as. The password comes from {PasswordVariable}.");
         var passwordFile = section.Optional("password-file", FullPath, "A file that holds the password instead.");
         var id = section.Optional("id", Identifier, "Names the device and its topics. Default: this machine's and the file's names.");
         string prefix = section.Get("discovery-prefix", Topic, "homeassistant", "Where Home Assistant looks for devices.");

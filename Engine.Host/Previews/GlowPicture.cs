@@ -1,5 +1,5 @@
 using System.Numerics;
-using Cascade.Core.Compositing;
+using Cascade.Core.Frames;
 using Cascade.Core.Shows;
 using SixLabors.ImageSharp;
 using SixLabors.ImageSharp.PixelFormats;
@@ -19,7 +19,7 @@ internal sealed class GlowPicture
     // Light is added up as the square of display values, which is near enough to linear for a picture.
     private static readonly Vector3 Night = new(0.0008f, 0.0008f, 0.0014f), Unlit = new(0.006f);
 
-    private readonly Projection projection;
+    private readonly RigProjection projection;
     private readonly float pitch;
     private readonly int reach;
     private readonly Vector3[] light;
@@ -27,7 +27,7 @@ internal sealed class GlowPicture
     /// <summary><paramref name="size"/> is the most that the picture may be wide or high.</summary>
     public GlowPicture(Rig rig, int size)
     {
-        projection = new Projection(rig.Everything);
+        projection = new RigProjection(rig.Everything);
         int columns = Math.Max((size / FoldedPitch) - (int)(2 * Margin), 2);
         if ((projection.Size.X + (2 * Margin)) * LeastPitch > size)
             projection.Fold(columns, lines: columns / 2);
@@ -47,9 +47,9 @@ internal sealed class GlowPicture
     public Image<Rgb24> Draw(Frame frame)
     {
         Array.Fill(light, Night);
-        foreach (Spot spot in projection.Spots)
+        foreach (ProjectedPixel spot in projection.Spots)
         {
-            Vector3 colour = Appearance.Of(frame, spot.Fixture, spot.Pixel);
+            Vector3 colour = ScreenColour.Of(frame, spot.Fixture, spot.Pixel);
             Shine((spot.At + new Vector2(Margin)) * pitch, colour * colour);
         }
 
@@ -63,7 +63,7 @@ internal sealed class GlowPicture
                 {
                     // Scaled down as a whole, so that overlapping glows keep their hue.
                     Vector3 sum = light[(y * Width) + x];
-                    row[x] = Appearance.ToPixel(Vector3.SquareRoot(sum / Math.Max(1, Math.Max(sum.X, Math.Max(sum.Y, sum.Z)))));
+                    row[x] = ScreenColour.ToPixel(Vector3.SquareRoot(sum / Math.Max(1, Math.Max(sum.X, Math.Max(sum.Y, sum.Z)))));
                 }
             }
         });

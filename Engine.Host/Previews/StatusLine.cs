@@ -1,25 +1,25 @@
+using Cascade.Core.Compositing;
 using Cascade.Core.Playback;
 using Cascade.Core.Reading;
-using Cascade.Core.Timeline;
 
 namespace Cascade.Host.Previews;
 
 /// <summary>What plays, the frame rate since the last line, and each bus's load.</summary>
 internal sealed class StatusLine(Player player)
 {
-    private (TimeSpan Time, long Frames) last = (Monotonic.Now, player.FramesDrawn);
+    private (TimeSpan Time, long Frames) last = (MonotonicClock.Now, player.FramesDrawn);
 
     public string Next()
     {
-        (TimeSpan Time, long Frames) now = (Monotonic.Now, player.FramesDrawn);
+        (TimeSpan Time, long Frames) now = (MonotonicClock.Now, player.FramesDrawn);
         double fps = (now.Frames - last.Frames) / (now.Time - last.Time).TotalSeconds;
         last = now;
 
-        var (programme, origin, _, _) = player.Director.At(now.Time).Current;
+        var (programme, origin, _, _) = player.Selector.At(now.Time).Current;
         Scene scene = programme.SceneAt(now.Time - origin);
         string playing = scene == Scene.Dark ? "dark" : scene == programme ? scene.Name : $"{programme.Name}: {scene.Name}";
         IEnumerable<string> loads =
-            player.Buses.Select(bus => $"{bus.Name.Replace("/dev/", "")} {bus.Ports.Sum(port => port.Load) * 100:0}%");
+            player.Buses.Select(bus => $"{bus.Name.Replace("/dev/", "")} {bus.Runners.Sum(runner => runner.Load) * 100:0}%");
         return Spelling.Printable(string.Join(" | ", [playing, $"{fps:0} fps", .. loads]));
     }
 }

@@ -23,7 +23,7 @@ internal sealed class TerminalPicture
 
     public TerminalPicture(Rig rig, int columns, int rows)
     {
-        var projection = new Projection(rig.Everything);
+        var projection = new RigProjection(rig.Everything);
         projection.Fold(columns, rows);
         Vector2 extent = projection.Size + Vector2.One;
         float pitch = Math.Min(Math.Min(columns / extent.X, 2 * rows / extent.Y), LargestPitch);
@@ -63,7 +63,7 @@ internal sealed class TerminalPicture
 
     private static void SetColour(StringBuilder screen, int layer, Vector4 cell)
     {
-        Rgb24 colour = Appearance.ToPixel(Vector3.Max(cell.AsVector3() / cell.W, Unlit));
+        Rgb24 colour = ScreenColour.ToPixel(Vector3.Max(cell.AsVector3() / cell.W, Unlit));
         screen.Append(CultureInfo.InvariantCulture, $"\e[{layer};2;{colour.R};{colour.G};{colour.B}m");
     }
 
@@ -75,7 +75,7 @@ internal sealed class TerminalPicture
             simulation.LightsOf(output)?.Read(channels);
         foreach (var (output, pixel, cell) in lights)
         {
-            var colour = new Vector4(Appearance.Of(outputs[output].Channels, outputs[output].Output, pixel), 1);
+            var colour = new Vector4(ScreenColour.Of(outputs[output].Channels, outputs[output].Output, pixel), 1);
             for (int i = 0; i < dot * dot; i++)
                 cells[cell + (i / dot * width) + (i % dot)] += colour;
         }

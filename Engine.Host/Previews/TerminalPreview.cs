@@ -10,7 +10,7 @@ namespace Cascade.Host.Previews;
 /// <summary>
 /// Shows a simulation: on a terminal, the lights above a status line and the latest messages; elsewhere, a line a second.
 /// </summary>
-internal sealed class TerminalPreview(Simulation simulation, Surroundings surroundings) : IDisposable
+internal sealed class TerminalPreview(Simulation simulation, HostEnvironment environment) : IDisposable
 {
     private const int MessageLines = 4, KeptMessages = 200;
     private const string Enter = "\e[?1049h\e[?25l\e[?7l", Leave = "\e[?7h\e[?25h\e[?1049l";
@@ -24,9 +24,9 @@ internal sealed class TerminalPreview(Simulation simulation, Surroundings surrou
     /// <summary>While the picture has the terminal, messages appear beneath it, and are written again when it has gone.</summary>
     public void Log(string message)
     {
-        if (!surroundings.OutIsTerminal || !surroundings.ErrorIsTerminal)
+        if (!environment.OutIsTerminal || !environment.ErrorIsTerminal)
         {
-            surroundings.Error.WriteLine(message);
+            environment.Error.WriteLine(message);
             return;
         }
         lock (messages)
@@ -40,7 +40,7 @@ internal sealed class TerminalPreview(Simulation simulation, Surroundings surrou
 
     public void Watch(Player player)
     {
-        Action<Player> show = surroundings.OutIsTerminal ? DrawPictures : WriteLines;
+        Action<Player> show = environment.OutIsTerminal ? DrawPictures : WriteLines;
         thread = new Thread(() => show(player)) { IsBackground = true, Name = "preview" };
         thread.Start();
     }
@@ -51,28 +51,28 @@ internal sealed class TerminalPreview(Simulation simulation, Surroundings surrou
         thread?.Join();
         closing.Dispose();
         foreach (string message in messages)
-            surroundings.Error.WriteLine(message);
+            environment.Error.WriteLine(message);
     }
 
     private void WriteLines(Player player)
     {
-        surroundings.Out.WriteLine(
+        environment.Out.WriteLine(
             $"simulating {Spelling.Printable(player.Show.Name)}: {player.Show.Rig.Pixels} pixels; run it in a terminal to see them");
         for (var status = new StatusLine(player); !closing.Wait(Second);)
-            surroundings.Out.WriteLine(status.Next());
+            environment.Out.WriteLine(status.Next());
     }
 
     private void DrawPictures(Player player)
     {
         // Asking for the profile also switches escape sequences on, on Windows.
-        Profile terminal = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(surroundings.Out) }).Profile;
+        Profile terminal = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(environment.Out) }).Profile;
         var status = new StatusLine(player);
         var screen = new StringBuilder();
         (Rig Rig, int Columns, int Rows) fitted = default;
         TerminalPicture? picture = null;
-        (string line, TimeSpan lineDue) = ("starting", Monotonic.Now + (Second / 2));
+        (string line, TimeSpan lineDue) = ("starting", MonotonicClock.Now + (Second / 2));
 
-        surroundings.Out.Write(Enter);
+        environment.Out.Write(Enter);
         do
         {
             // The cursor stays on the last column, so clearing the rest of a full line would clear its last light.
@@ -80,16 +80,16 @@ internal sealed class TerminalPreview(Simulation simulation, Surroundings surrou
                 Columns: Math.Max(terminal.Width - 1, 1), Rows: Math.Max(terminal.Height - MessageLines - 2, 1));
             if (picture is null || wanted != fitted)
                 (picture, fitted) = (new TerminalPicture(wanted.Rig, wanted.Columns, wanted.Rows), wanted);
-            if (Monotonic.Now >= lineDue)
-                (line, lineDue) = (status.Next(), Monotonic.Now + Second);
+            if (MonotonicClock.Now >= lineDue)
+                (line, lineDue) = (status.Next(), MonotonicClock.Now + Second);
 
             picture.Draw(simulation, screen.Clear().Append("\e[H"));
             screen.Append("\e[K\n").Append(line).Append(" | Ctrl-C stops\e[K");
             lock (messages)
                 screen.AppendJoin("", messages.TakeLast(MessageLines).Select(message => $"\n{Spelling.Printable(message)}\e[K"));
-            surroundings.Out.Write(screen.Append("\e[J").ToString());
+            environment.Out.Write(screen.Append("\e[J").ToString());
         }
         while (!closing.Wait(Redraw));
-        surroundings.Out.Write(Leave);
+        environment.Out.Write(Leave);
     }
 }

@@ -1,9 +1,8 @@
-using Cascade.Core.Compositing;
+using Cascade.Core.Frames;
 using Cascade.Core.Geometry;
 using Cascade.Core.Outputs;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
-using Cascade.Core.Timeline;
 using Cascade.Effects.Sequences;
 
 namespace Cascade.Host.Recordings;
@@ -11,25 +10,25 @@ namespace Cascade.Host.Recordings;
 /// <summary>The display values of every fixture, in the order in which a <c>sequence</c> layer on the same rig reads them.</summary>
 internal static class FseqRecording
 {
-    public static void Write(Take take, Stream file)
+    public static void Write(RecordingJob job, Stream file)
     {
-        int step = (int)Math.Clamp(Math.Round(1000 / take.Rate.PerSecond, MidpointRounding.AwayFromZero), 1, FseqWriter.LongestStep);
+        int step = (int)Math.Clamp(Math.Round(1000 / job.Rate.PerSecond, MidpointRounding.AwayFromZero), 1, FseqWriter.LongestStep);
         var rate = new FrameRate(1000.0 / step);
-        long frames = rate.FramesIn(take.Length);
+        long frames = rate.FramesIn(job.Length);
         if (frames > uint.MaxValue)
             throw new BadInputException($"a sequence holds at most {uint.MaxValue:N0} frames; write a shorter --for");
-        if (rate != take.Rate)
-            take.Note($"a sequence's frames last whole milliseconds, so this one has {rate.PerSecond:0.##} a second, of {step} ms each");
+        if (rate != job.Rate)
+            job.Note($"a sequence's frames last whole milliseconds, so this one has {rate.PerSecond:0.##} a second, of {step} ms each");
 
-        Rig rig = take.Show.Rig;
+        Rig rig = job.Show.Rig;
         var outputs = rig.Outputs.ToDictionary(output => output.Name);
         Output[] parts = [.. rig.Everything.Fixtures.Select(fixture => Uncorrected(fixture, outputs[fixture.Output]))];
-        ColourStage[] stages = [.. parts.Select(part => new ColourStage(part))];
+        ColourConverter[] stages = [.. parts.Select(part => new ColourConverter(part))];
         byte[] levels = new byte[parts.Sum(part => part.Map.Values)];
         using var writer = new FseqWriter(file, levels.Length, (uint)frames, step);
-        foreach (TimeSpan time in take.Times(rate))
+        foreach (TimeSpan time in job.Times(rate))
         {
-            Frame frame = take.UndimmedFrameAt(time);
+            Frame frame = job.UndimmedFrameAt(time);
             for (int i = 0, at = 0; i < parts.Length; at += parts[i++].Map.Values)
                 stages[i].Convert(frame, parts[i].FrameStart, levels.AsSpan(at, parts[i].Map.Values));
             writer.Write(levels);
@@ -40,8 +39,8 @@ internal static class FseqRecording
     private static Output Uncorrected(Fixture fixture, Output output)
     {
         ColourSettings plain = null!;
-        OutputType type = output.Type with { DefaultGamma = "1", DefaultOrder = Patch.UsualOrder(fixture) };
-        Section.Describe(blank => plain = ColourSettings.Read(blank, type));
+        OutputType type = output.Type with { DefaultGamma = "1", DefaultOrder = ChannelPatch.UsualOrder(fixture) };
+        SectionReader.Describe(blank => plain = ColourSettings.Read(blank, type));
         return output with
         {
             FrameStart = fixture.FrameStart,

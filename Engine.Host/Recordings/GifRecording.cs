@@ -1,4 +1,4 @@
-using Cascade.Core.Timeline;
+using Cascade.Core.Frames;
 using Cascade.Host.Previews;
 using SixLabors.ImageSharp;
 using SixLabors.ImageSharp.Formats.Gif;
@@ -24,20 +24,20 @@ internal static class GifRecording
 
     private static readonly QuantizerOptions Undithered = new() { Dither = null };
 
-    public static void Write(Take take, Stream file)
+    public static void Write(RecordingJob job, Stream file)
     {
-        if (take.Rate.PerSecond > 100.0 / ShortestDelay)
+        if (job.Rate.PerSecond > 100.0 / ShortestDelay)
         {
-            take.Note($"a GIF plays at most {100 / ShortestDelay} frames a second, so this one will be slow; "
+            job.Note($"a GIF plays at most {100 / ShortestDelay} frames a second, so this one will be slow; "
                 + "add --fps 25 or --fps 50 for the true speed");
         }
-        var picture = new GlowPicture(take.Show.Rig, take.PictureSize);
+        var picture = new GlowPicture(job.Show.Rig, job.PictureSize);
         file.Write([.. "GIF89a"u8, .. Word(picture.Width), .. Word(picture.Height), 0x70, 0, 0]);
         file.Write([Extension, 0xFF, 11, .. "NETSCAPE2.0"u8, 3, 1, 0, 0, 0]);
 
         using var single = new MemoryStream();
         int frame = 0, framesInRun = Math.Clamp(PixelsInRun / (picture.Width * picture.Height), 1, FramesInRun);
-        foreach (Image<Rgb24>[] run in take.Times(take.Rate).Select(time => picture.Draw(take.Renderer.FrameAt(time))).Chunk(framesInRun))
+        foreach (Image<Rgb24>[] run in job.Times(job.Rate).Select(time => picture.Draw(job.Renderer.FrameAt(time))).Chunk(framesInRun))
         {
             var encoder = new GifEncoder { ColorTableMode = GifColorTableMode.Global, Quantizer = ColoursOf(run) };
             foreach (Image<Rgb24> image in run)
@@ -45,7 +45,7 @@ internal static class GifRecording
                 single.SetLength(0);
                 using (image)
                     image.Save(single, encoder);
-                file.Write([Extension, 0xF9, 4, 0, .. Word(DelayOf(frame++, take.Rate)), 0, 0]);
+                file.Write([Extension, 0xF9, 4, 0, .. Word(DelayOf(frame++, job.Rate)), 0, 0]);
                 Splice(single.GetBuffer().AsSpan(0, (int)single.Length), file);
             }
         }

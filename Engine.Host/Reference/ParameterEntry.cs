@@ -7,19 +7,19 @@ internal sealed record ParameterEntry(
     string Name, string Type, bool Required, string? Default, double? Min, double? Max, string? Unit, IReadOnlyList<string>? Words,
     bool Keyframes, string Help)
 {
-    public static ParameterEntry Of(Declaration key)
+    public static ParameterEntry Of(KeyDeclaration key)
     {
-        ScalarForm usual = Usual(key.Form);
+        ScalarSchema usual = Usual(key.Schema);
         return new(key.Name, usual.Type, key.Required, key.Default, usual.Min, usual.Max, usual.Unit,
-            usual.Words.Count > 0 ? usual.Words : null, key.Form is KeyframedForm, key.Help);
+            usual.Words.Count > 0 ? usual.Words : null, key.Schema is KeyframedSchema, key.Help);
     }
 
-    private static ScalarForm Usual(Form form) => form switch
+    private static ScalarSchema Usual(ValueSchema schema) => schema switch
     {
-        ScalarForm scalar => scalar,
-        KeyframedForm keyframed => Usual(keyframed.Value),
-        EitherForm either => Usual(either.Forms[0]),
-        ListForm => new("list"),
+        ScalarSchema scalar => scalar,
+        KeyframedSchema keyframed => Usual(keyframed.Value),
+        OneOfSchema either => Usual(either.Schemas[0]),
+        ListSchema => new("list"),
         _ => new("keys"),
     };
 }

@@ -12,7 +12,7 @@ internal sealed class ShowSchema
     private readonly JsonObject definitions = [];
     private readonly Dictionary<string, string> namesByText = [];
 
-    public static JsonObject Of(IReadOnlyList<Declaration> topLevel)
+    public static JsonObject Of(IReadOnlyList<KeyDeclaration> topLevel)
     {
         var builder = new ShowSchema();
         JsonObject schema = builder.Section(topLevel);
@@ -24,7 +24,7 @@ internal sealed class ShowSchema
         return schema;
     }
 
-    private static JsonObject Scalar(ScalarForm form)
+    private static JsonObject Scalar(ScalarSchema form)
     {
         JsonObject schema = form.Type switch
         {
@@ -51,26 +51,26 @@ internal sealed class ShowSchema
 
     private static JsonArray Array(IEnumerable<JsonNode> items) => [.. items];
 
-    private JsonObject Describe(Form form) => form switch
+    private JsonObject Describe(ValueSchema schema) => schema switch
     {
-        ScalarForm scalar => Scalar(scalar),
-        ListForm list => AnyOf(new JsonObject { ["type"] = "array", ["items"] = Shared("item", list.Item) }, Shared("item", list.Item)),
-        NamedForm named => new() { ["type"] = new JsonArray("object", "null"), ["additionalProperties"] = Describe(named.Item) },
-        SectionForm section => Section(section.Keys()),
-        VariantsForm variants => Variants(variants),
-        EitherForm either => AnyOf([.. either.Forms.Select(Describe)]),
-        KeyframedForm keyframed => AnyOf(Describe(keyframed.Value), Describe(keyframed.Keyframes)),
-        _ => throw new ArgumentException($"No schema for {form}.", nameof(form)),
+        ScalarSchema scalar => Scalar(scalar),
+        ListSchema list => AnyOf(new JsonObject { ["type"] = "array", ["items"] = Shared("item", list.Item) }, Shared("item", list.Item)),
+        NamedItemsSchema named => new() { ["type"] = new JsonArray("object", "null"), ["additionalProperties"] = Describe(named.Item) },
+        SectionSchema section => Section(section.Keys()),
+        VariantsSchema variants => Variants(variants),
+        OneOfSchema either => AnyOf([.. either.Schemas.Select(Describe)]),
+        KeyframedSchema keyframed => AnyOf(Describe(keyframed.Value), Describe(keyframed.Keyframes)),
+        _ => throw new ArgumentException($"No schema for {schema}.", nameof(schema)),
     };
 
     private static JsonObject AnyOf(params JsonNode[] schemas) => new() { ["anyOf"] = Array(schemas) };
 
-    private JsonObject Section(IReadOnlyList<Declaration> keys)
+    private JsonObject Section(IReadOnlyList<KeyDeclaration> keys)
     {
         JsonObject properties = [];
-        foreach (Declaration key in keys)
+        foreach (KeyDeclaration key in keys)
         {
-            JsonObject value = Describe(key.Form);
+            JsonObject value = Describe(key.Schema);
             value["description"] = key.Default is null ? key.Help : $"{key.Help} Default: {key.Default}.";
             properties[key.Name] = Define(key.Name, value);
         }
@@ -83,7 +83,7 @@ internal sealed class ShowSchema
         };
     }
 
-    private JsonObject Variants(VariantsForm form)
+    private JsonObject Variants(VariantsSchema form)
     {
         if (!definitions.ContainsKey(form.Name))
         {
@@ -101,7 +101,7 @@ internal sealed class ShowSchema
         return new() { ["allOf"] = new JsonArray(Reference(form.Name)) };
     }
 
-    private JsonObject Variant(VariantForm variant)
+    private JsonObject Variant(VariantSchema variant)
     {
         JsonObject keys = Section(variant.Keys());
         keys["properties"]![variant.Key] = true;
@@ -116,7 +116,7 @@ internal sealed class ShowSchema
         };
     }
 
-    private JsonObject Shared(string name, Form form) => Define(name, Describe(form));
+    private JsonObject Shared(string name, ValueSchema schema) => Define(name, Describe(schema));
 
     // Every effect repeats a layer's keys; defining each only once keeps the schema small.
     private JsonObject Define(string key, JsonObject schema)

@@ -5,7 +5,7 @@ using Cascade.Core.Reading;
 
 namespace Cascade.Host.SavedState;
 
-/// <summary>Where one show's <see cref="Choices"/> wait for the next start.</summary>
+/// <summary>Where one show's <see cref="SavedChoices"/> wait for the next start.</summary>
 internal sealed record StateFile(string Location)
 {
     private const int LargestBytes = 1 << 20;
@@ -27,14 +27,14 @@ internal sealed record StateFile(string Location)
     }
 
     /// <summary>Null if nothing was saved. A file that makes no sense is set aside.</summary>
-    public Choices? Read(Action<string> log)
+    public SavedChoices? Read(Action<string> log)
     {
         if (!File.Exists(Location))
             return null;
         try
         {
             string text = InputFile.Decode(InputFile.ReadBytes(Location, LargestBytes), Location);
-            if (JsonSerializer.Deserialize<Choices>(text, Style) is { Version: Choices.CurrentVersion, Brightness: >= 0 and <= 1 } choices)
+            if (JsonSerializer.Deserialize<SavedChoices>(text, Style) is { Version: SavedChoices.CurrentVersion, Brightness: >= 0 and <= 1 } choices)
                 return choices;
         }
         catch (Exception error) when (error is JsonException or BadInputException or IOException)
@@ -46,7 +46,7 @@ internal sealed record StateFile(string Location)
     }
 
     /// <exception cref="BadInputException">It cannot be written.</exception>
-    public void Write(Choices choices)
+    public void Write(SavedChoices choices)
     {
         try
         {

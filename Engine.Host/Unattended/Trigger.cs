@@ -10,33 +10,33 @@ internal enum TriggerAction { Play, Next, Toggle }
 internal sealed record Trigger(
     int Pin, bool ActiveHigh, TimeSpan Debounce, TriggerAction Action, string? Play, TimeSpan? Length, IReadOnlyList<string> During)
 {
-    private static readonly Kind<bool> Levels = Kinds.Choice("level", ("low", false), ("high", true));
+    private static readonly ValueParser<bool> Levels = ScalarParsers.Choice("level", ("low", false), ("high", true));
 
-    public static Names<Trigger>? ReadAll(Section show, Kind<string> programme)
+    public static NameTable<Trigger>? ReadAll(SectionReader show, ValueParser<string> programme)
     {
-        var kind = Nested.Named(Nested.Section(section => Read(section, programme)));
-        Names<Trigger>? triggers = show.Optional("triggers", kind, "Buttons and motion sensors, by name.")?.Value;
-        foreach (var (name, trigger) in triggers?.Sound ?? [])
-            show.Findings.Claim($"GPIO {trigger.Pin}", $"the trigger {Spelling.Quote(name.Text)}", name.Place, "wire it to a free pin");
+        var parser = NestedParsers.Named(NestedParsers.Section(section => Read(section, programme)));
+        NameTable<Trigger>? triggers = show.Optional("triggers", parser, "Buttons and motion sensors, by name.")?.Value;
+        foreach (var (name, trigger) in triggers?.Valid ?? [])
+            show.Diagnostics.Claim($"GPIO {trigger.Pin}", $"the trigger {Spelling.Quote(name.Text)}", name.Place, "wire it to a free pin");
         return triggers;
     }
 
     public void Fire(Player player, TimeSpan now)
     {
-        Director director = player.Director;
-        if (During.Count > 0 && !During.Contains(director.Underlying.Name))
+        ProgrammeSelector selector = player.Selector;
+        if (During.Count > 0 && !During.Contains(selector.Underlying.Name))
             return;
         switch (Action)
         {
             case TriggerAction.Play:
-                director.Interrupt(Play!, Length, now);
+                selector.Interrupt(Play!, Length, now);
                 break;
             case TriggerAction.Next:
-                director.StepToNextCue(Length, now);
+                selector.StepToNextCue(Length, now);
                 break;
             case TriggerAction.Toggle:
                 // Whoever stands at the switch in the dark wants light, even if it was the console that took it away.
-                director.Switch(on: player.Dimmer.Blackout || director.At(now).Current.IsDark(now), Play, Length, now);
+                selector.Switch(on: player.Dimmer.Blackout || selector.At(now).Current.IsDark(now), Play, Length, now);
                 player.Dimmer.Blackout = false;
                 break;
         }
@@ -46,22 +46,22 @@ internal sealed record Trigger(
     public void Hold(Player player, TimeSpan now)
     {
         if (Action == TriggerAction.Play)
-            player.Director.Prolong(Play!, Length, now);
+            player.Selector.Prolong(Play!, Length, now);
     }
 
-    private static Trigger? Read(Section section, Kind<string> programme)
+    private static Trigger? Read(SectionReader section, ValueParser<string> programme)
     {
         var pin = section.Required("pin", HeaderGpio.Pin, "The GPIO's number, which is not its place on the header.");
         bool activeHigh = section.Get("active", Levels, "low",
             "The level at which it fires: low for a button to ground, high for a motion sensor.");
-        TimeSpan debounce = section.Get("debounce", Kinds.Time, "30ms", "How long a level must last to count.");
-        var action = section.Get("action", Kinds.Choice<TriggerAction>(), "play",
+        TimeSpan debounce = section.Get("debounce", ScalarParsers.Time, "30ms", "How long a level must last to count.");
+        var action = section.Get("action", ScalarParsers.Choice<TriggerAction>(), "play",
             "Play something, step to the next cue, or toggle the lights.");
         var play = section.Optional("play", programme,
             "The scene or playlist to play; for toggle, what to play while the schedule is dark.");
-        var length = section.Optional("for", Kinds.Time, "How long it lasts. Default: 30s for play, else until the schedule changes.");
-        var during = section.Optional("during", Nested.List(programme), "It only fires while one of these plays. Default: at any time.");
-        if (pin is null || !section.IsSound)
+        var length = section.Optional("for", ScalarParsers.Time, "How long it lasts. Default: 30s for play, else until the schedule changes.");
+        var during = section.Optional("during", NestedParsers.List(programme), "It only fires while one of these plays. Default: at any time.");
+        if (pin is null || !section.IsValid)
             return null;
 
         if (action == TriggerAction.Play && play is null)

@@ -14,7 +14,7 @@ internal static class ApiDescription
         {
             Type = SecuritySchemeType.Http,
             Scheme = "bearer",
-            Description = $"Needed when the program was started with {Access.TokenVariable}.",
+            Description = $"Needed when the program was started with {AccessRules.TokenVariable}.",
         });
         document.Security = [new() { [new OpenApiSecuritySchemeReference("token", document)] = [] }, []];
         foreach (OpenApiOperation operation in document.Paths.Values.SelectMany(path => path.Operations!.Values))

@@ -17,16 +17,16 @@ namespace Cascade.Host.Web;
 internal sealed class WebConsole : IDisposable
 {
     private readonly WebApplication app;
-    private readonly Routes routes;
+    private readonly ApiRoutes routes;
 
     /// <exception cref="BadInputException">The address cannot be listened on.</exception>
-    public WebConsole(Performance performance, Access access)
+    public WebConsole(RunContext run, AccessRules access)
     {
         app = Build(access);
-        routes = new Routes(performance, app.Lifetime.ApplicationStopping);
+        routes = new ApiRoutes(run, app.Lifetime.ApplicationStopping);
         app.UseWebSockets(
             new WebSocketOptions { KeepAliveInterval = TimeSpan.FromSeconds(15), KeepAliveTimeout = TimeSpan.FromSeconds(15) });
-        app.Use(new Gate(performance, access).Pass);
+        app.Use(new RequestFilter(run, access).Pass);
         PageFile.MapAll(app);
         routes.Map(app);
         try
@@ -46,7 +46,7 @@ internal sealed class WebConsole : IDisposable
                 _ => error.Message,
             });
         }
-        performance.Log($"console: {app.Urls.Single()}/");
+        run.Log($"console: {app.Urls.Single()}/");
     }
 
     public void Dispose()
@@ -57,7 +57,7 @@ internal sealed class WebConsole : IDisposable
         routes.Dispose();
     }
 
-    private static WebApplication Build(Access access)
+    private static WebApplication Build(AccessRules access)
     {
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
@@ -69,7 +69,7 @@ internal sealed class WebConsole : IDisposable
             kestrel.Limits.RequestHeadersTimeout = TimeSpan.FromSeconds(10);
             kestrel.Limits.KeepAliveTimeout = TimeSpan.FromSeconds(30);
         });
-        builder.Services.AddSingleton<IHostLifetime, GuestLifetime>().AddRouting().AddOpenApi(ApiDescription.Configure);
+        builder.Services.AddSingleton<IHostLifetime, PassiveHostLifetime>().AddRouting().AddOpenApi(ApiDescription.Configure);
         builder.Services.Configure<RouteHandlerOptions>(handlers => handlers.ThrowOnBadRequest = true);
         builder.Services.ConfigureHttpJsonOptions(json =>
         {
@@ -80,7 +80,7 @@ internal sealed class WebConsole : IDisposable
         return builder.Build();
     }
 
-    private sealed class GuestLifetime : IHostLifetime
+    private sealed class PassiveHostLifetime : IHostLifetime
     {
         public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 

@@ -3,23 +3,23 @@ using Cascade.Core.Outputs;
 namespace Cascade.Outputs.Chains;
 
 /// <summary>The shortest and longest that something may last, in ns.</summary>
-internal readonly record struct Bounds(int Least, int Most)
+internal readonly record struct PulseLimits(int Least, int Most)
 {
     public bool Holds(double nanoseconds) => nanoseconds > Least - 0.5 && nanoseconds < Most + 0.5;
 }
 
 /// <summary>What a chip accepts, by the document that <c>Source</c> names. <c>Reset</c> is the shortest low that latches, in ns.</summary>
-internal sealed record Signalling(Bounds ZeroHigh, Bounds OneHigh, Bounds Period, int Reset, string Source);
+internal sealed record ChipTimingLimits(PulseLimits ZeroHigh, PulseLimits OneHigh, PulseLimits Period, int Reset, string Source);
 
 /// <summary>
 /// A chip that is cascaded on a single wire. The driver reads only its waveforms and the simulator only its signalling, so each checks
 /// the other. <c>Milliamps</c> is one channel at full, and <c>MilliampsAtRest</c> one dark chip.
 /// </summary>
 internal sealed record ChainChip(
-    string Name, string Help, int Channels, double Milliamps, double MilliampsAtRest, Signalling Signalling, Waveform Safe)
+    string Name, string Help, int Channels, double Milliamps, double MilliampsAtRest, ChipTimingLimits Signalling, SpiWaveform Safe)
 {
     /// <summary>Null where the safe waveform is already as quick as the chip allows.</summary>
-    public Waveform? Fast { get; init; }
+    public SpiWaveform? Fast { get; init; }
 
     public string Order { get; init; } = "rgb";
 

@@ -6,18 +6,18 @@ namespace Cascade.Outputs.Chains;
 /// <summary>
 /// Sends frames to a chain, each as one transfer: a pause between two would latch the chain half-way. It owns its devices.
 /// </summary>
-internal sealed class ChainDriver : IDriver
+internal sealed class ChainDriver : IOutputDriver
 {
-    private readonly Packer packer;
+    private readonly SpiPacker packer;
     private readonly SpiDevice main;
     private readonly BackupSender? backup;
     private readonly byte[] wire, backupWire = [];
     private readonly Range data, backupData;
 
-    /// <summary>The devices must have been opened with <see cref="Waveform.SettingsFor"/>.</summary>
-    public ChainDriver(ChainChip chip, int chips, Waveform waveform, SpiDevice main, SpiDevice? backup = null)
+    /// <summary>The devices must have been opened with <see cref="SpiWaveform.SettingsFor"/>.</summary>
+    public ChainDriver(ChainChip chip, int chips, SpiWaveform waveform, SpiDevice main, SpiDevice? backup = null)
     {
-        (packer, this.main) = (new Packer(waveform), main);
+        (packer, this.main) = (new SpiPacker(waveform), main);
         data = waveform.QuietBytes..^waveform.QuietBytes;
         wire = DarkTransfer(chips);
         if (backup is null)

@@ -2,7 +2,6 @@ using System.Device.Spi;
 using System.Numerics;
 using Cascade.Core;
 using Cascade.Core.Outputs;
-using Cascade.Core.Playback;
 using Cascade.Core.Shows;
 using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Hardware;
@@ -11,7 +10,7 @@ using Cascade.Outputs.Simulator;
 namespace Cascade.Outputs.Chains;
 
 /// <summary>Cascaded chips on the MOSI pin of an SPI bus, and perhaps their backup line on another.</summary>
-internal sealed record ChainLink(ChainChip Chip, int Chips, SpiNode Device, SpiNode? Backup, Timing Timing) : DeviceLink, IAdjustable
+internal sealed record ChainLink(ChainChip Chip, int Chips, SpiNode Device, SpiNode? Backup, TimingMode Timing) : DeviceLink, IReplaceableLink
 {
     /// <summary>A bit for each chip, from the first, that is dead in the simulator. Unlike a list, it compares by value.</summary>
     public BigInteger SimulatedDead { get; init; }
@@ -20,7 +19,7 @@ internal sealed record ChainLink(ChainChip Chip, int Chips, SpiNode Device, SpiN
 
     public override TimeSpan WireTime => Planned.WireTime(LongestLine);
 
-    public override string HowToSpeedUp => Timing == Timing.Safe && Chip.Fast is { } fast && TransferLength(fast) <= TransferLimit.Unsplit
+    public override string HowToSpeedUp => Timing == TimingMode.Safe && Chip.Fast is { } fast && TransferLength(fast) <= SpiTransferLimit.Unsplit
         ? $"write timing: fast, which gives {1 / fast.WireTime(LongestLine).TotalSeconds:0.#} Hz, or {base.HowToSpeedUp}"
         : base.HowToSpeedUp;
 
@@ -28,24 +27,24 @@ internal sealed record ChainLink(ChainChip Chip, int Chips, SpiNode Device, SpiN
 
     public override bool RepeatsForDither => true;
 
-    public override PowerFigures Power => new(Chip.Milliamps / 255, Chips * Chip.MilliampsAtRest);
+    public override CurrentDraw Power => new(Chip.Milliamps / 255, Chips * Chip.MilliampsAtRest);
 
     /// <summary>The waveform on a Pi whose SPI buffer has been raised as far as is useful on all of them.</summary>
-    public Waveform Planned => WaveformWhere(length => length <= TransferLimit.Unsplit);
+    public SpiWaveform Planned => WaveformWhere(length => length <= SpiTransferLimit.Unsplit);
 
     // The backup line carries one chip's worth more.
     private int LongestLine => (Chips + (Backup is null ? 0 : 1)) * Chip.Channels;
 
-    public int TransferLength(Waveform waveform) => waveform.TransferLength(LongestLine);
+    public int TransferLength(SpiWaveform waveform) => waveform.TransferLength(LongestLine);
 
-    public Waveform WaveformWithin(TransferLimit limit) => WaveformWhere(length => limit.Refusal(length) is null);
+    public SpiWaveform WaveformWithin(SpiTransferLimit limit) => WaveformWhere(length => limit.Refusal(length) is null);
 
-    public bool Adjusts(Link before) => before is ChainLink old && old.Chip == Chip;
+    public bool Adjusts(OutputLink before) => before is ChainLink old && old.Chip == Chip;
 
-    public override IDriver Open(RealDevices devices)
+    public override IOutputDriver Open(HardwareDriverFactory devices)
     {
-        var limit = new TransferLimit(new Board(devices.Hardware));
-        Waveform waveform = WaveformWithin(limit);
+        var limit = new SpiTransferLimit(new Board(devices.Hardware));
+        SpiWaveform waveform = WaveformWithin(limit);
         SpiDevice? main = null, backup = null;
         try
         {
@@ -63,7 +62,7 @@ internal sealed record ChainLink(ChainChip Chip, int Chips, SpiNode Device, SpiN
         }
     }
 
-    public override (IDriver Driver, ILights Lights) Simulate(Simulation simulation)
+    public override (IOutputDriver Driver, ISimulatedLights Lights) Simulate(Simulation simulation)
     {
         var model = new ChainModel(Chip, Chips);
         for (BigInteger left = SimulatedDead; !left.IsZero; left &= left - 1)
@@ -72,9 +71,9 @@ internal sealed record ChainLink(ChainChip Chip, int Chips, SpiNode Device, SpiN
         return (new ChainDriver(Chip, Chips, Planned, model.MainLine(Planned.SettingsFor(Device)), backup), model);
     }
 
-    public override IEnumerable<Finding> Examine(Output output, Show show, RealDevices devices) =>
-        ChainExamination.Of(this, output, devices.Hardware);
+    public override IEnumerable<DoctorFinding> Examine(Output output, Show show, HardwareDriverFactory devices) =>
+        ChainDiagnosis.Of(this, output, devices.Hardware);
 
-    private Waveform WaveformWhere(Func<int, bool> fits) =>
-        Chip.Fast is { } fast && (Timing == Timing.Fast || (Timing == Timing.Auto && fits(TransferLength(fast)))) ? fast : Chip.Safe;
+    private SpiWaveform WaveformWhere(Func<int, bool> fits) =>
+        Chip.Fast is { } fast && (Timing == TimingMode.Fast || (Timing == TimingMode.Auto && fits(TransferLength(fast)))) ? fast : Chip.Safe;
 }

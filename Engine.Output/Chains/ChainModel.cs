@@ -7,7 +7,7 @@ namespace Cascade.Outputs.Chains;
 /// <summary>
 /// A simulated chain, behind the SPI buses of a Pi 4. Its chips know only their datasheet, and any of them can be killed.
 /// </summary>
-internal sealed class ChainModel(ChainChip chip, int chips) : ILights
+internal sealed class ChainModel(ChainChip chip, int chips) : ISimulatedLights
 {
     private const double SourceHz = 500e6;
 
@@ -17,10 +17,10 @@ internal sealed class ChainModel(ChainChip chip, int chips) : ILights
     private readonly bool[] dead = new bool[chips];
     private bool mainLineIsLive;
 
-    public SpiDevice MainLine(SpiConnectionSettings settings) => new Line(this, settings, chip.Signalling, duties.Length, isBackup: false);
+    public SpiDevice MainLine(SpiConnectionSettings settings) => new DataLine(this, settings, chip.Signalling, duties.Length, isBackup: false);
 
     public SpiDevice BackupLine(SpiConnectionSettings settings) =>
-        new Line(this, settings, chip.Signalling, duties.Length + chip.Channels, isBackup: true);
+        new DataLine(this, settings, chip.Signalling, duties.Length + chip.Channels, isBackup: true);
 
     /// <summary>The chip, counted from 0, goes dark and passes nothing on.</summary>
     public void Kill(int index)
@@ -60,7 +60,7 @@ internal sealed class ChainModel(ChainChip chip, int chips) : ILights
         }
     }
 
-    private sealed class Line : SpiDevice
+    private sealed class DataLine : SpiDevice
     {
         private readonly ChainModel chain;
         private readonly PulseReader reader;
@@ -68,7 +68,7 @@ internal sealed class ChainModel(ChainChip chip, int chips) : ILights
         private readonly double slot;
         private readonly bool isBackup;
 
-        public Line(ChainModel chain, SpiConnectionSettings settings, Signalling signalling, int length, bool isBackup)
+        public DataLine(ChainModel chain, SpiConnectionSettings settings, ChipTimingLimits signalling, int length, bool isBackup)
         {
             int divider = (int)Math.Ceiling(SourceHz / settings.ClockFrequency);
             slot = (divider + (divider % 2)) * 1e9 / SourceHz;
@@ -80,9 +80,9 @@ internal sealed class ChainModel(ChainChip chip, int chips) : ILights
 
         public override void Write(ReadOnlySpan<byte> buffer)
         {
-            TimeSpan end = Monotonic.Now + TimeSpan.FromMicroseconds(buffer.Length * 8L * slot / 1000);
+            TimeSpan end = MonotonicClock.Now + TimeSpan.FromMicroseconds(buffer.Length * 8L * slot / 1000);
             int length = reader.Read(buffer, stream);
-            Monotonic.SleepUntil(end);
+            MonotonicClock.SleepUntil(end);
             chain.Latch(stream.AsSpan(0, length), isBackup);
         }
 

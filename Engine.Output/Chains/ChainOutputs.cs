@@ -5,7 +5,7 @@ namespace Cascade.Outputs.Chains;
 /// <summary>The single-wire chips. Another is one more entry: the tests prove its waveforms against its windows on every Pi.</summary>
 internal static class ChainOutputs
 {
-    private static readonly Waveform TitanSafe = new(2_800_000, "1000", "1100");
+    private static readonly SpiWaveform TitanSafe = new(2_800_000, "1000", "1100");
 
     public static IReadOnlyList<ChainChip> Chips { get; } =
     [

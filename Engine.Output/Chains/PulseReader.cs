@@ -4,7 +4,7 @@ using System.Numerics;
 namespace Cascade.Outputs.Chains;
 
 /// <summary>Reads a line as a chip does, by timing its edges. <c>slot</c> is how long one SPI bit lasts, in ns.</summary>
-internal sealed class PulseReader(Signalling chip, double slot)
+internal sealed class PulseReader(ChipTimingLimits chip, double slot)
 {
     /// <summary>Decodes one transfer into as many of its bytes as there is room for, and tells how many those are.</summary>
     /// <exception cref="InvalidDataException">The datasheet does not allow the waveform.</exception>

@@ -15,8 +15,8 @@ internal static class CoreClock
         // The firmware's defaults, in MHz.
         var (busy, idle) = board.Generation switch
         {
-            Generation.Pi4 => (config.Number("hdmi_enable_4kp60") > 0 ? 550 : 500, 200),
-            Generation.Pi2 when !board.Model.Contains("Zero", StringComparison.Ordinal) => (250, 250),
+            PiGeneration.Pi4 => (config.Number("hdmi_enable_4kp60") > 0 ? 550 : 500, 200),
+            PiGeneration.Pi2 when !board.Model.Contains("Zero", StringComparison.Ordinal) => (250, 250),
             _ => (400, 250),
         };
         long most = config.Number("core_freq") ?? config.Number("gpu_freq") ?? busy;
@@ -24,7 +24,7 @@ internal static class CoreClock
         if (most <= least)
             return null;
 
-        string[] lines = board.Generation == Generation.Pi4 ? [$"core_freq={busy}", $"core_freq_min={busy}"]
+        string[] lines = board.Generation == PiGeneration.Pi4 ? [$"core_freq={busy}", $"core_freq_min={busy}"]
             : least == idle ? ["core_freq=250"]
             : ["core_freq=250", "core_freq_min=250"];
         string cause = config.IsReadable

@@ -7,13 +7,13 @@ namespace Cascade.Outputs.Diagnosis;
 /// <summary>Has outputs examined. One that cannot be reached is a finding, so that the others are still looked at.</summary>
 internal static class Doctor
 {
-    public static IReadOnlyList<Finding> Examine(Output output, Show show, RealDevices devices)
+    public static IReadOnlyList<DoctorFinding> Examine(Output output, Show show, HardwareDriverFactory devices)
     {
-        List<Finding> findings = [];
+        List<DoctorFinding> findings = [];
         try
         {
             // One by one, to keep what was found before a failure.
-            foreach (Finding finding in ((DeviceLink)output.Link).Examine(output, show, devices))
+            foreach (DoctorFinding finding in ((DeviceLink)output.Link).Examine(output, show, devices))
                 findings.Add(finding);
         }
         catch (IOException error)
@@ -24,7 +24,7 @@ internal static class Doctor
     }
 
     /// <summary>The finding for a device that could not be opened or used.</summary>
-    public static Finding Unreachable(Output output, IOException error) => new(output.Name, error.InnerException switch
+    public static DoctorFinding Unreachable(Output output, IOException error) => new(output.Name, error.InnerException switch
     {
         FileNotFoundException or DirectoryNotFoundException => "disabled",
         UnauthorizedAccessException => "permission",

@@ -14,7 +14,7 @@ internal static class HeaderGpio
     private const int HeaderLines = 54;
 
     /// <summary>The number of a GPIO that the header has.</summary>
-    public static Kind<int> Pin { get; } = Kinds.Integer(0, 27);
+    public static ValueParser<int> Pin { get; } = ScalarParsers.Integer(0, 27);
 
     public static GpioController Open()
     {

@@ -30,7 +30,7 @@ internal sealed class LinuxHardware : IHardware
             new LeasedSpi(SpiDevice.Create(settings), lease, Explain));
 
         Exception Explain(IOException error, int length) =>
-            DeviceErrors.OnSpi(error, node.Path, () => new TransferLimit(new Board(this)).HowToMakeRoom(length));
+            DeviceErrors.OnSpi(error, node.Path, () => new SpiTransferLimit(new Board(this)).HowToMakeRoom(length));
     }
 
     public I2cDevice OpenI2c(I2cConnectionSettings settings)

@@ -7,7 +7,7 @@ namespace Cascade.Outputs.Hardware;
 /// <summary>A device /dev/spidevB.C. All the chip selects of a bus share its MOSI pin.</summary>
 internal sealed partial record SpiNode(int Bus, int ChipSelect)
 {
-    public static Kind<SpiNode> Kind { get; } = Kinds.Word(new("text") { Words = ["/dev/spidev0.0", "/dev/spidev1.0"] }, text =>
+    public static ValueParser<SpiNode> Parser { get; } = ScalarParsers.Word(new("text") { Words = ["/dev/spidev0.0", "/dev/spidev1.0"] }, text =>
         Spelt().Match(text) is { Success: true, Groups: [_, var bus, var chipSelect] }
             ? new SpiNode(int.Parse(bus.Value, CultureInfo.InvariantCulture), int.Parse(chipSelect.Value, CultureInfo.InvariantCulture))
             : throw new BadInputException($"{Spelling.Quote(text)} is not an SPI device; write it like /dev/spidev0.0"));

@@ -4,7 +4,7 @@ using Cascade.Outputs.Diagnosis;
 namespace Cascade.Outputs.I2c;
 
 /// <summary>What the I2C chips share: a picture whose changes alone are sent, a set-up that may be repeated, and shutdown.</summary>
-internal abstract class I2cDriver(Connection chip, int capacity) : IDriver
+internal abstract class I2cDriver(I2cChipConnection chip, int capacity) : IOutputDriver
 {
     private readonly byte[] shown = new byte[capacity], next = new byte[capacity];
     private State state;
@@ -13,7 +13,7 @@ internal abstract class I2cDriver(Connection chip, int capacity) : IDriver
 
     public bool IsOpen => chip.IsOpen;
 
-    protected Connection Chip => chip;
+    protected I2cChipConnection Chip => chip;
 
     /// <summary>Throws if the chip does not answer. <paramref name="before"/> is what this run last opened at its address.</summary>
     public void Probe(I2cLink link, I2cLink? before)
@@ -65,12 +65,12 @@ internal abstract class I2cDriver(Connection chip, int capacity) : IDriver
     }
 
     /// <summary>Throws if the chip does not answer. Afterwards it shows what it did before.</summary>
-    public IReadOnlyList<Finding> Examine(Output output)
+    public IReadOnlyList<DoctorFinding> Examine(Output output)
     {
         // Should this fail half-way, the next frame sets the chip up.
         (State before, state) = (state, State.Unknown);
         chip.IsHeldDown = false;
-        IReadOnlyList<Finding> findings = TestLeds(output, isLit: before == State.Lit);
+        IReadOnlyList<DoctorFinding> findings = TestLeds(output, isLit: before == State.Lit);
         Restore(before);
         return findings;
     }
@@ -104,7 +104,7 @@ internal abstract class I2cDriver(Connection chip, int capacity) : IDriver
     {
     }
 
-    protected virtual IReadOnlyList<Finding> TestLeds(Output output, bool isLit) => [];
+    protected virtual IReadOnlyList<DoctorFinding> TestLeds(Output output, bool isLit) => [];
 
     private static int Sum(ReadOnlySpan<byte> duties)
     {
@@ -165,7 +165,7 @@ internal abstract class I2cDriver(Connection chip, int capacity) : IDriver
 
     private void SendBursts(bool onlyDimming)
     {
-        for (int at = 0; Bursts.Next(shown, next, at) is var (start, end); at = end)
+        for (int at = 0; BurstPlanner.Next(shown, next, at) is var (start, end); at = end)
         {
             Span<byte> before = shown.AsSpan(start..end), after = next.AsSpan(start..end);
             if (onlyDimming && Sum(after) > Sum(before))

@@ -10,40 +10,40 @@ internal sealed record I2cKeys(I2cNode Node, MuxChannel? Mux, int? ShutdownPin, 
 {
     private static readonly int[] UsualHertz = [10_000, 50_000, 100_000, 200_000, 400_000, 1_000_000];
 
-    private static readonly Kind<int> Speeds =
-        Kinds.Choice("bus speed", [.. UsualHertz.Select(hertz => (BusSpeed.Spell(hertz), hertz))]);
+    private static readonly ValueParser<int> Speeds =
+        ScalarParsers.Choice("bus speed", [.. UsualHertz.Select(hertz => (I2cBusSpeed.Spell(hertz), hertz))]);
 
-    public static I2cKeys? Read(Section output)
+    public static I2cKeys? Read(SectionReader output)
     {
-        var node = output.Required("device", I2cNode.Kind, "The I2C bus, as in /dev/i2c-1.");
-        var mux = output.Optional("mux", MuxChannel.Kind, "The TCA9548A that the chip is behind, as in {address: 0x70, channel: 2}.");
+        var node = output.Required("device", I2cNode.Parser, "The I2C bus, as in /dev/i2c-1.");
+        var mux = output.Optional("mux", MuxChannel.Parser, "The TCA9548A that the chip is behind, as in {address: 0x70, channel: 2}.");
         var pin = output.Optional("shutdown-pin", HeaderGpio.Pin, "The GPIO that is wired to SDB.");
         var speed = output.Optional("bus-speed", Speeds, "The Pi's clock for this bus, for check and --simulate. Default: 100kHz.");
         return node is null ? null : new(node.Value, mux?.Value, pin?.Value, speed?.Value);
     }
 
     /// <summary>Takes the chip's address and pins, and reports those that are taken.</summary>
-    public BusPlan Join(OutputPlan plan, Route route, int mostHertz)
+    public I2cBusPlan Join(OutputPlan plan, I2cRoute route, int mostHertz)
     {
         var neighbours = I2cLink.On(Node, plan.Earlier).ToArray();
         if (neighbours.FirstOrDefault(other => other.Link.Route.ClashesWith(route)) is ({ } rival, { } rivalLink))
             plan.Section.Fault(Mux is null ? "device" : "mux", Clash(route, rival, rivalLink.Route));
 
         ClaimPins(plan);
-        BusPlan bus = neighbours is [var first, ..] ? first.Link.Figures.Value.Bus : new();
+        I2cBusPlan bus = neighbours is [var first, ..] ? first.Link.Figures.Value.Bus : new();
         if (Mux is not null)
             bus.Multiplexers.Add(Mux.Address);
 
         int slowest = neighbours.Select(other => other.Link.MostHertz).Append(mostHertz).Min();
         bus.StatedHertz ??= Hertz;
         if (Hertz is not null && Hertz != bus.Hertz)
-            plan.Section.Fault("bus-speed", $"an output above gives {Node.Path} the speed {BusSpeed.Spell(bus.Hertz)}; write it only once");
+            plan.Section.Fault("bus-speed", $"an output above gives {Node.Path} the speed {I2cBusSpeed.Spell(bus.Hertz)}; write it only once");
         else if (bus.Hertz > (Hertz is null ? mostHertz : slowest))
-            plan.Section.Fault("bus-speed", $"a chip on {Node.Path} takes {BusSpeed.Spell(slowest)} at most; write that as its bus-speed");
+            plan.Section.Fault("bus-speed", $"a chip on {Node.Path} takes {I2cBusSpeed.Spell(slowest)} at most; write that as its bus-speed");
         return bus;
     }
 
-    private string Clash(Route route, Output rival, Route rivalRoute) =>
+    private string Clash(I2cRoute route, Output rival, I2cRoute rivalRoute) =>
         $"{Spelling.Quote(rival.Name)} (line {rival.Place.Line}) also answers at 0x{route.Address:x2} on {Node.Path}"
         + (Mux, rivalRoute.Mux) switch
         {
@@ -54,9 +54,9 @@ internal sealed record I2cKeys(I2cNode Node, MuxChannel? Mux, int? ShutdownPin, 
 
     private void ClaimPins(OutputPlan plan)
     {
-        (Section section, string name) = (plan.Section, Spelling.Quote(plan.Name));
-        Node.ClaimPins(section.Findings, section.PlaceOf("device"));
+        (SectionReader section, string name) = (plan.Section, Spelling.Quote(plan.Name));
+        Node.ClaimPins(section.Diagnostics, section.PlaceOf("device"));
         if (ShutdownPin is { } pin)
-            section.Findings.Claim($"GPIO {pin}", $"the shutdown pin of {name}", section.PlaceOf("shutdown-pin"), "wire SDB to a free pin");
+            section.Diagnostics.Claim($"GPIO {pin}", $"the shutdown pin of {name}", section.PlaceOf("shutdown-pin"), "wire SDB to a free pin");
     }
 }

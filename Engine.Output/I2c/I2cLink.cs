@@ -8,7 +8,7 @@ using Cascade.Outputs.Simulator;
 namespace Cascade.Outputs.I2c;
 
 /// <summary>One chip on an I2C bus. Two links are equal when one driver serves both.</summary>
-internal abstract record I2cLink(I2cNode Node, Route Route, int? ShutdownPin, Uncompared<I2cFigures> Figures) : DeviceLink
+internal abstract record I2cLink(I2cNode Node, I2cRoute Route, int? ShutdownPin, IgnoredInEquality<I2cFigures> Figures) : DeviceLink
 {
     /// <summary>The fastest clock that the chip takes.</summary>
     public abstract int MostHertz { get; }
@@ -17,14 +17,14 @@ internal abstract record I2cLink(I2cNode Node, Route Route, int? ShutdownPin, Un
 
     public override TimeSpan WireTime => TimeSpan.FromSeconds((double)FrameClocks / Figures.Value.Bus.Hertz);
 
-    public override string HowToSpeedUp => Figures.Value.Bus.Hertz < BusSpeed.FastMode
-        ? $"write bus-speed: 400kHz and {BusSpeed.HowToSet(Node, BusSpeed.FastMode, board: null)}, or move some chips to another bus"
+    public override string HowToSpeedUp => Figures.Value.Bus.Hertz < I2cBusSpeed.FastMode
+        ? $"write bus-speed: 400kHz and {I2cBusSpeed.HowToSet(Node, I2cBusSpeed.FastMode, board: null)}, or move some chips to another bus"
         : "move some chips to another bus";
 
-    public override PowerFigures Power => Figures.Value.Power;
+    public override CurrentDraw Power => Figures.Value.Power;
 
     /// <summary>The clocks of a frame in which everything has changed.</summary>
-    public int FrameClocks => Figures.Value.ChipClocks + (Visits * SwitchWrites * Bursts.Clocks(bytes: 2));
+    public int FrameClocks => Figures.Value.ChipClocks + (Visits * SwitchWrites * BurstPlanner.Clocks(bytes: 2));
 
     /// <summary>How often the bus turns to the chip for one frame.</summary>
     protected virtual int Visits => 1;
@@ -35,41 +35,41 @@ internal abstract record I2cLink(I2cNode Node, Route Route, int? ShutdownPin, Un
     public static IEnumerable<(Output Output, I2cLink Link)> On(I2cNode node, IEnumerable<Output> outputs) =>
         outputs.Where(output => output.Link is I2cLink link && link.Node == node).Select(output => (output, (I2cLink)output.Link));
 
-    public override IDriver Open(RealDevices devices) => DriversIn(devices).Open(this);
+    public override IOutputDriver Open(HardwareDriverFactory devices) => DriversIn(devices).Open(this);
 
-    public override (IDriver Driver, ILights Lights) Simulate(Simulation simulation)
+    public override (IOutputDriver Driver, ISimulatedLights Lights) Simulate(Simulation simulation)
     {
-        BusModel wires = simulation.Shared(Bus, () => BusModel.ClockedAt(Figures.Value.Bus.Hertz));
-        ChipModel chip = NewModel();
+        I2cBusModel wires = simulation.Shared(Bus, () => I2cBusModel.ClockedAt(Figures.Value.Bus.Hertz));
+        I2cChipModel chip = NewModel();
         wires.Plug(chip, Route.Mux);
-        return (simulation.Shared(Bus, () => new BusDrivers(new(wires.Open), gpio: null)).Open(this), chip);
+        return (simulation.Shared(Bus, () => new I2cBusDrivers(new(wires.Open), gpio: null)).Open(this), chip);
     }
 
-    public override IEnumerable<Finding> Examine(Output output, Show show, RealDevices devices)
+    public override IEnumerable<DoctorFinding> Examine(Output output, Show show, HardwareDriverFactory devices)
     {
-        var speed = BusSpeed.Of(Node, devices.Hardware);
+        var speed = I2cBusSpeed.Of(Node, devices.Hardware);
         // A chip that is clocked too fast may answer anything.
         if (speed?.TooFast(output, this) is { } tooFast)
             return [tooFast];
-        IReadOnlyList<Finding> ofChip = DriversIn(devices).Examine(this, output);
+        IReadOnlyList<DoctorFinding> ofChip = DriversIn(devices).Examine(this, output);
         return speed?.TooSlow(output, show) is { } tooSlow ? [tooSlow, .. ofChip] : ofChip;
     }
 
-    public abstract I2cDriver NewDriver(Connection chip);
+    public abstract I2cDriver NewDriver(I2cChipConnection chip);
 
-    protected abstract ChipModel NewModel();
+    protected abstract I2cChipModel NewModel();
 
-    private BusDrivers DriversIn(RealDevices devices) => devices.Shared(Bus, () =>
-        new BusDrivers(new(address => devices.Hardware.OpenI2c(new(Node.Bus, address))), () => devices.Hardware.Gpio));
+    private I2cBusDrivers DriversIn(HardwareDriverFactory devices) => devices.Shared(Bus, () =>
+        new I2cBusDrivers(new(address => devices.Hardware.OpenI2c(new(Node.Bus, address))), () => devices.Hardware.Gpio));
 }
 
 /// <summary>What is worked out about a chip but never sent to it. <c>ChipClocks</c> are a whole frame's, without multiplexers.</summary>
-internal sealed record I2cFigures(BusPlan Bus, int ChipClocks, PowerFigures Power);
+internal sealed record I2cFigures(I2cBusPlan Bus, int ChipClocks, CurrentDraw Power);
 
 /// <summary>A part of a record that has no say in whether two are equal.</summary>
-internal readonly record struct Uncompared<T>(T Value)
+internal readonly record struct IgnoredInEquality<T>(T Value)
 {
-    public bool Equals(Uncompared<T> other) => true;
+    public bool Equals(IgnoredInEquality<T> other) => true;
 
     public override int GetHashCode() => 0;
 }

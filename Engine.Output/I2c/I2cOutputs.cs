@@ -14,6 +14,6 @@ internal static class I2cOutputs
         Chip("tm2675", "A matrix of 9 by 16 LEDs on I2C.", Tm2675Wiring.Read),
     ];
 
-    private static OutputType Chip(string name, string help, Func<Section, Wiring?> read) =>
+    private static OutputType Chip(string name, string help, Func<SectionReader, OutputWiring?> read) =>
         new("chip", name, help, read) { DefaultOrder = "w" };
 }

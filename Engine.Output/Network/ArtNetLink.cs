@@ -9,7 +9,7 @@ internal sealed record ArtNetLink(HostAndPort Host, int Channels, Universes Univ
 {
     protected override (int Count, int HeaderBytes) Packets => (Universes.CountFor(Channels), ArtNetPacket.HeaderBytes);
 
-    public static Func<OutputPlan, NetworkLink>? Read(Section output)
+    public static Func<OutputPlan, NetworkLink>? Read(SectionReader output)
     {
         HostAndPort? host = ReadHost(output, ArtNetPacket.Port, ", or a broadcast address");
         Universes universes = ArtNetPacket.ReadUniverses(output);
@@ -17,7 +17,7 @@ internal sealed record ArtNetLink(HostAndPort Host, int Channels, Universes Univ
         return host is null ? null : plan => new ArtNetLink(host, plan.Map.Channels, universes, sync);
     }
 
-    public override bool Adjusts(Link before) => before is ArtNetLink old && (old.Host, old.Universes) == (Host, Universes);
+    public override bool Adjusts(OutputLink before) => before is ArtNetLink old && (old.Host, old.Universes) == (Host, Universes);
 
     public override ReadOnlySpan<byte> LevelsIn(ReadOnlySpan<byte> packet, out int first)
     {
@@ -26,9 +26,9 @@ internal sealed record ArtNetLink(HostAndPort Host, int Channels, Universes Univ
         return artNet.Kind == PacketKind.Levels ? artNet.Levels : [];
     }
 
-    protected override Sender Drive(IConnection connection, Devices devices) => new ArtNetSender(this, connection);
+    protected override PacketSender Drive(INetworkConnection connection, DriverFactory devices) => new ArtNetSender(this, connection);
 
-    private sealed class ArtNetSender(ArtNetLink link, IConnection connection) : Sender(connection, link.Channels)
+    private sealed class ArtNetSender(ArtNetLink link, INetworkConnection connection) : PacketSender(connection, link.Channels)
     {
         private readonly byte[] packet = new byte[ArtNetPacket.HeaderBytes + Universes.MostChannels];
         private byte sequence;

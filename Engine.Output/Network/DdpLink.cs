@@ -21,15 +21,15 @@ internal sealed record DdpLink(HostAndPort Host, int Channels, int Offset, Chann
         _ => DdpPacket.Undefined,
     };
 
-    public static Func<OutputPlan, NetworkLink>? Read(Section output)
+    public static Func<OutputPlan, NetworkLink>? Read(SectionReader output)
     {
         HostAndPort? host = ReadHost(output, DdpPacket.Port);
         int first = output.Get(
-            "first-channel", Kinds.Integer(1, Limits.SequenceChannels), "1", "The receiver's channel for the first pixel, from 1.");
+            "first-channel", ScalarParsers.Integer(1, Limits.SequenceChannels), "1", "The receiver's channel for the first pixel, from 1.");
         return host is null ? null : plan => new DdpLink(host, plan.Map.Channels, first - 1, plan.Order);
     }
 
-    public override bool Adjusts(Link before) => before is DdpLink old && (old.Host, old.Offset) == (Host, Offset);
+    public override bool Adjusts(OutputLink before) => before is DdpLink old && (old.Host, old.Offset) == (Host, Offset);
 
     public override ReadOnlySpan<byte> LevelsIn(ReadOnlySpan<byte> packet, out int first)
     {
@@ -38,19 +38,19 @@ internal sealed record DdpLink(HostAndPort Host, int Channels, int Offset, Chann
         return ddp.Levels;
     }
 
-    public override void CheckBeside(NetworkLink other, string otherName, Section section)
+    public override void CheckBeside(NetworkLink other, string otherName, SectionReader section)
     {
         if (other is DdpLink rival && rival.Offset < Offset + Channels && Offset < rival.Offset + rival.Channels)
         {
-            section.Findings.Warn(section.PlaceOf("host"),
+            section.Diagnostics.Warn(section.PlaceOf("host"),
                 $"{otherName} sends to the same channels of this host; write first-channel: {rival.Offset + rival.Channels + 1}");
         }
     }
 
-    protected override Sender Drive(IConnection connection, Devices devices) => new DdpSender(this, connection);
+    protected override PacketSender Drive(INetworkConnection connection, DriverFactory devices) => new DdpSender(this, connection);
 
     /// <summary>The last packet, which carries the push, waits for the latch. That needs nothing of a receiver that any lacks.</summary>
-    private sealed class DdpSender(DdpLink link, IConnection connection) : Sender(connection, link.Channels)
+    private sealed class DdpSender(DdpLink link, INetworkConnection connection) : PacketSender(connection, link.Channels)
     {
         private const int HighestSequence = 15;
 

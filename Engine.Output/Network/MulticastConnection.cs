@@ -6,12 +6,12 @@ using Cascade.Core.Protocols;
 namespace Cascade.Outputs.Network;
 
 /// <summary>Sends each sACN packet to its universe's group. Who hears it cannot be known.</summary>
-internal sealed class MulticastConnection : IConnection
+internal sealed class MulticastConnection : INetworkConnection
 {
     // Enough for the routers of a site.
     private const short Hops = 16;
 
-    private readonly Socket socket = Datagrams.NewSocket(AddressFamily.InterNetwork);
+    private readonly Socket socket = UdpSending.NewSocket(AddressFamily.InterNetwork);
     private readonly SocketAddress[] groups;
     private readonly int firstUniverse;
     private readonly string? through;
@@ -36,7 +36,7 @@ internal sealed class MulticastConnection : IConnection
         try
         {
             // Sending to an address tells of a full buffer only by throwing.
-            Datagrams.WaitForRoom(socket);
+            UdpSending.WaitForRoom(socket);
             socket.SendTo(
                 packet, SocketFlags.None, groups[(sacn.Kind == PacketKind.Sync ? sacn.SyncUniverse : sacn.Universe) - firstUniverse]);
             Problem = null;

@@ -1,5 +1,4 @@
 using Cascade.Core.Outputs;
-using Cascade.Core.Playback;
 using Cascade.Core.Protocols;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
@@ -10,7 +9,7 @@ using Cascade.Outputs.Simulator;
 namespace Cascade.Outputs.Network;
 
 /// <summary>A receiver on the network. All of them are one bus, so that each has its frame before any is told to show it.</summary>
-internal abstract record NetworkLink(HostAndPort Host, int Channels) : DeviceLink, IAdjustable
+internal abstract record NetworkLink(HostAndPort Host, int Channels) : DeviceLink, IReplaceableLink
 {
     // Ethernet's, IP's and UDP's headers and the gap between two packets, on a gigabit link.
     private const int FramingBytes = 66, BytesInMicrosecond = 125;
@@ -25,33 +24,33 @@ internal abstract record NetworkLink(HostAndPort Host, int Channels) : DeviceLin
     /// <summary>What one frame takes.</summary>
     protected abstract (int Count, int HeaderBytes) Packets { get; }
 
-    public override IDriver Open(RealDevices devices) => Drive(Connect(), devices);
+    public override IOutputDriver Open(HardwareDriverFactory devices) => Drive(Connect(), devices);
 
-    public override (IDriver Driver, ILights Lights) Simulate(Simulation simulation)
+    public override (IOutputDriver Driver, ISimulatedLights Lights) Simulate(Simulation simulation)
     {
         var receiver = new SimulatedReceiver(this);
         return (Drive(receiver, simulation), receiver);
     }
 
-    public override IEnumerable<Finding> Examine(Output output, Show show, RealDevices devices)
+    public override IEnumerable<DoctorFinding> Examine(Output output, Show show, HardwareDriverFactory devices)
     {
-        using IConnection connection = Connect();
+        using INetworkConnection connection = Connect();
         return connection.Examine() is { } problem ? [new(output.Name, "network", problem)] : [];
     }
 
-    public abstract bool Adjusts(Link before);
+    public abstract bool Adjusts(OutputLink before);
 
     /// <summary>The levels in one of its packets, and the index of the first among the output's channels.</summary>
     public abstract ReadOnlySpan<byte> LevelsIn(ReadOnlySpan<byte> packet, out int first);
 
     /// <summary>Reports it if another output to the same host writes to the same channels.</summary>
-    public abstract void CheckBeside(NetworkLink other, string otherName, Section section);
+    public abstract void CheckBeside(NetworkLink other, string otherName, SectionReader section);
 
-    protected static HostAndPort? ReadHost(Section output, int port, string more = "") =>
+    protected static HostAndPort? ReadHost(SectionReader output, int port, string more = "") =>
         output.Required(
             "host", HostAndPort.KindOf(port), $"The receiver's address or name{more}; then :PORT unless that is {port}.")?.Value;
 
-    protected abstract Sender Drive(IConnection connection, Devices devices);
+    protected abstract PacketSender Drive(INetworkConnection connection, DriverFactory devices);
 
-    protected virtual IConnection Connect() => new UdpConnection(Host);
+    protected virtual INetworkConnection Connect() => new UdpConnection(Host);
 }

@@ -14,12 +14,12 @@ internal static class NetworkOutputs
     ];
 
     // A receiver applies its own gamma.
-    private static OutputType Protocol(string name, string help, Func<Section, Func<OutputPlan, NetworkLink>?> read) =>
+    private static OutputType Protocol(string name, string help, Func<SectionReader, Func<OutputPlan, NetworkLink>?> read) =>
         new("protocol", name, help, section => read(section) is { } complete ? new NetworkWiring(complete) : null) { DefaultGamma = "1" };
 
-    private sealed class NetworkWiring(Func<OutputPlan, NetworkLink> complete) : Wiring
+    private sealed class NetworkWiring(Func<OutputPlan, NetworkLink> complete) : OutputWiring
     {
-        public override Link Complete(OutputPlan plan)
+        public override OutputLink Complete(OutputPlan plan)
         {
             NetworkLink link = complete(plan);
             foreach (Output earlier in plan.Earlier)

@@ -12,11 +12,11 @@ internal sealed record OpcLink(HostAndPort Host, int Channels, int Strand) : Net
 
     protected override (int Count, int HeaderBytes) Packets => (1, HeaderBytes);
 
-    public static Func<OutputPlan, NetworkLink>? Read(Section output)
+    public static Func<OutputPlan, NetworkLink>? Read(SectionReader output)
     {
         HostAndPort? host = ReadHost(output, Port);
         int strand =
-            output.Get("opc-channel", Kinds.Integer(0, byte.MaxValue), "0", "Which of the server's strands it is; 0 is all of them.");
+            output.Get("opc-channel", ScalarParsers.Integer(0, byte.MaxValue), "0", "Which of the server's strands it is; 0 is all of them.");
         return host is null ? null : plan => plan.Map.Channels <= ushort.MaxValue
             ? new OpcLink(host, plan.Map.Channels, strand)
             : throw new BadInputException(
@@ -24,7 +24,7 @@ internal sealed record OpcLink(HostAndPort Host, int Channels, int Strand) : Net
                 + "make several outputs, each with its own 'opc-channel'");
     }
 
-    public override bool Adjusts(Link before) => before is OpcLink old && (old.Host, old.Strand) == (Host, Strand);
+    public override bool Adjusts(OutputLink before) => before is OpcLink old && (old.Host, old.Strand) == (Host, Strand);
 
     public override ReadOnlySpan<byte> LevelsIn(ReadOnlySpan<byte> packet, out int first)
     {
@@ -32,19 +32,19 @@ internal sealed record OpcLink(HostAndPort Host, int Channels, int Strand) : Net
         return packet.Slice(HeaderBytes, BinaryPrimitives.ReadUInt16BigEndian(packet[2..]));
     }
 
-    public override void CheckBeside(NetworkLink other, string otherName, Section section)
+    public override void CheckBeside(NetworkLink other, string otherName, SectionReader section)
     {
         if (other is OpcLink rival && (rival.Strand == Strand || rival.Strand == EveryStrand || Strand == EveryStrand))
-            section.Findings.Warn(
+            section.Diagnostics.Warn(
                 section.PlaceOf("host"), $"{otherName} sends to the same pixels of this host; give each its own 'opc-channel', from 1");
     }
 
-    protected override Sender Drive(IConnection connection, Devices devices) => new OpcSender(this, connection);
+    protected override PacketSender Drive(INetworkConnection connection, DriverFactory devices) => new OpcSender(this, connection);
 
-    protected override IConnection Connect() => new TcpConnection(Host, HeaderBytes + Channels);
+    protected override INetworkConnection Connect() => new TcpConnection(Host, HeaderBytes + Channels);
 
     /// <summary>A server shows a message as it arrives, so it waits for the latch.</summary>
-    private sealed class OpcSender(OpcLink link, IConnection connection) : Sender(connection, link.Channels)
+    private sealed class OpcSender(OpcLink link, INetworkConnection connection) : PacketSender(connection, link.Channels)
     {
         private const byte SetPixels = 0;
 

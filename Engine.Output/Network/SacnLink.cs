@@ -15,21 +15,21 @@ internal sealed record SacnLink(
 
     protected override (int Count, int HeaderBytes) Packets => (Universes.CountFor(Channels), SacnPacket.HeaderBytes);
 
-    public static Func<OutputPlan, NetworkLink>? Read(Section output)
+    public static Func<OutputPlan, NetworkLink>? Read(SectionReader output)
     {
         HostAndPort? host = ReadHost(output, SacnPacket.Port, $", or {Multicast}");
         Universes universes = SacnPacket.ReadUniverses(output);
         bool sync = ReadSync(output);
         int priority = output.Get(
-            "priority", Kinds.Integer(0, SacnPacket.HighestPriority), "100", "A receiver shows the highest source that it hears.");
+            "priority", ScalarParsers.Integer(0, SacnPacket.HighestPriority), "100", "A receiver shows the highest source that it hears.");
         string? through =
-            output.Optional("interface", Kinds.Text, "Where multicast leaves, such as eth0. Default: by the routing table.")?.Value;
+            output.Optional("interface", ScalarParsers.Text, "Where multicast leaves, such as eth0. Default: by the routing table.")?.Value;
         if (through is not null && host is { Host: not Multicast })
             output.Fault("interface", $"only multicast needs an interface; remove it, or write host: {Multicast}");
         return host is null ? null : plan => new SacnLink(host, plan.Map.Channels, universes, sync, plan.Name, priority, through);
     }
 
-    public override bool Adjusts(Link before) =>
+    public override bool Adjusts(OutputLink before) =>
         before is SacnLink old && (old.Host, old.Universes, old.Name, old.Interface) == (Host, Universes, Name, Interface);
 
     public override ReadOnlySpan<byte> LevelsIn(ReadOnlySpan<byte> packet, out int first)
@@ -40,17 +40,17 @@ internal sealed record SacnLink(
         return shows ? sacn.Levels : [];
     }
 
-    public override void CheckBeside(NetworkLink other, string otherName, Section section)
+    public override void CheckBeside(NetworkLink other, string otherName, SectionReader section)
     {
         if (other is SacnLink rival && rival.Interface == Interface)
             base.CheckBeside(other, otherName, section);
     }
 
     // Receivers drop a source's packets whose numbers have gone back, so the count outlasts the sender when an edit replaces it.
-    protected override Sender Drive(IConnection connection, Devices devices) =>
-        new SacnSender(this, connection, devices.Shared(Name, () => new Sequence()));
+    protected override PacketSender Drive(INetworkConnection connection, DriverFactory devices) =>
+        new SacnSender(this, connection, devices.Shared(Name, () => new SequenceNumber()));
 
-    protected override IConnection Connect() =>
+    protected override INetworkConnection Connect() =>
         Host.Host == Multicast ? new MulticastConnection(Universes.First, LastUniverse, Host.Port, Interface) : base.Connect();
 
     // The same at every start, with nothing to store: a version 8 UUID made from the machine and the output.
@@ -62,21 +62,21 @@ internal sealed record SacnLink(
         return new(hash.AsSpan(0, 16), bigEndian: true);
     }
 
-    private sealed class Sequence
+    private sealed class SequenceNumber
     {
         public byte Number { get; set; }
     }
 
-    private sealed class SacnSender : Sender
+    private sealed class SacnSender : PacketSender
     {
         private const int Terminations = 3;
 
         private readonly SacnLink link;
         private readonly Guid cid;
         private readonly byte[] packet = new byte[SacnPacket.HeaderBytes + Universes.MostChannels], sync = new byte[SacnPacket.SyncBytes];
-        private readonly Sequence sequence;
+        private readonly SequenceNumber sequence;
 
-        public SacnSender(SacnLink link, IConnection connection, Sequence sequence)
+        public SacnSender(SacnLink link, INetworkConnection connection, SequenceNumber sequence)
             : base(connection, link.Channels)
         {
             (this.link, this.sequence, cid) = (link, sequence, link.MakeCid());

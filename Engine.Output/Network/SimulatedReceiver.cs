@@ -3,7 +3,7 @@ using Cascade.Outputs.Simulator;
 namespace Cascade.Outputs.Network;
 
 /// <summary>Takes the real packets in place of a socket, and shows their levels as they come.</summary>
-internal sealed class SimulatedReceiver(NetworkLink link) : IConnection, ILights
+internal sealed class SimulatedReceiver(NetworkLink link) : INetworkConnection, ISimulatedLights
 {
     private readonly byte[] shown = new byte[link.Channels];
 

@@ -6,7 +6,7 @@ namespace Cascade.Outputs.Network;
 
 /// <summary>Messages of one size to a server. One that it is too slow for is left out whole, so the stream stays in step.</summary>
 internal sealed class TcpConnection(HostAndPort host, int messageBytes)
-    : DialledConnection(new(host, family => NewSocket(family, messageBytes)))
+    : HostConnection(new(host, family => NewSocket(family, messageBytes)))
 {
     private const int SolTcp = 6, TcpUserTimeout = 18;
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
@@ -32,13 +32,13 @@ internal sealed class TcpConnection(HostAndPort host, int messageBytes)
     {
         Collect();
         if (Socket is null)
-            Dialler.Dial();
+            Connector.Dial();
     }
 
     protected override void Collect()
     {
-        if (Dialler.Collect() is var (fresh, error))
-            (Socket, unsent, movedAt, problem) = (fresh, 0, Monotonic.Now, fresh is null ? Dialler.Explain(error) : null);
+        if (Connector.Collect() is var (fresh, error))
+            (Socket, unsent, movedAt, problem) = (fresh, 0, MonotonicClock.Now, fresh is null ? Connector.Explain(error) : null);
     }
 
     private static Socket NewSocket(AddressFamily family, int messageBytes)
@@ -63,12 +63,12 @@ internal sealed class TcpConnection(HostAndPort host, int messageBytes)
         int sent = Socket.Send(message.AsSpan(^unsent), SocketFlags.None, out SocketError error);
         if (error == SocketError.Success)
         {
-            (unsent, movedAt) = (unsent - sent, Monotonic.Now);
+            (unsent, movedAt) = (unsent - sent, MonotonicClock.Now);
         }
-        else if (error != SocketError.WouldBlock || Monotonic.Now - movedAt > Patience)
+        else if (error != SocketError.WouldBlock || MonotonicClock.Now - movedAt > Patience)
         {
             Socket.Dispose();
-            (Socket, problem) = (null, Dialler.Explain(error));
+            (Socket, problem) = (null, Connector.Explain(error));
         }
         return Socket is not null && unsent == 0;
     }

@@ -9,7 +9,7 @@ namespace Cascade.Outputs.Network;
 /// Datagrams to one host. Nothing acknowledges them, so the host counts as down for as long as refusals keep coming back. Sending
 /// goes on meanwhile, and the first frame after its return reaches it.
 /// </summary>
-internal sealed class UdpConnection(HostAndPort host) : DialledConnection(new(host, NewSocket))
+internal sealed class UdpConnection(HostAndPort host) : HostConnection(new(host, NewSocket))
 {
     private const int SolIp = 0, IpRecvErr = 11;
 
@@ -23,7 +23,7 @@ internal sealed class UdpConnection(HostAndPort host) : DialledConnection(new(ho
     private TimeSpan troubledUntil;
     private bool congested;
 
-    public override string? Problem => Socket is null || Monotonic.Now < troubledUntil ? explanation : null;
+    public override string? Problem => Socket is null || MonotonicClock.Now < troubledUntil ? explanation : null;
 
     public override void Send(ReadOnlySpan<byte> packet)
     {
@@ -35,7 +35,7 @@ internal sealed class UdpConnection(HostAndPort host) : DialledConnection(new(ho
             return;
         // Other errors tell of an earlier packet, and have kept this one from leaving.
         if (error == SocketError.WouldBlock)
-            Datagrams.WaitForRoom(Socket);
+            UdpSending.WaitForRoom(Socket);
         else
             Note(error);
         Socket.Send(packet, SocketFlags.None, out error);
@@ -51,12 +51,12 @@ internal sealed class UdpConnection(HostAndPort host) : DialledConnection(new(ho
             AskForErrors(Socket);
         // A name may stand for another address by now, and a socket keeps the source address that this machine once had.
         if (Socket is null || (Problem is not null && (isNamed || trouble != SocketError.ConnectionRefused)))
-            Dialler.Dial();
+            Connector.Dial();
     }
 
     protected override void Collect()
     {
-        if (Dialler.Collect() is not var (fresh, error))
+        if (Connector.Collect() is not var (fresh, error))
             return;
         if (fresh is null)
         {
@@ -76,7 +76,7 @@ internal sealed class UdpConnection(HostAndPort host) : DialledConnection(new(ho
 
     private static Socket NewSocket(AddressFamily family)
     {
-        Socket made = Datagrams.NewSocket(family);
+        Socket made = UdpSending.NewSocket(family);
         made.EnableBroadcast = true;
         AskForErrors(made);
         return made;
@@ -97,7 +97,7 @@ internal sealed class UdpConnection(HostAndPort host) : DialledConnection(new(ho
         if (error is SocketError.Success or SocketError.NoBufferSpaceAvailable)
             return;
         if (error != trouble)
-            (trouble, explanation) = (error, Dialler.Explain(error));
-        troubledUntil = Monotonic.Now + (error == SocketError.HostUnreachable ? AbsenceLasts : RefusalLasts);
+            (trouble, explanation) = (error, Connector.Explain(error));
+        troubledUntil = MonotonicClock.Now + (error == SocketError.HostUnreachable ? AbsenceLasts : RefusalLasts);
     }
 }

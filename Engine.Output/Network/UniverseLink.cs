@@ -8,7 +8,7 @@ internal abstract record UniverseLink(HostAndPort Host, int Channels, Universes 
 {
     public int LastUniverse { get; } = Universes.LastFor(Channels);
 
-    public override void CheckBeside(NetworkLink other, string otherName, Section section)
+    public override void CheckBeside(NetworkLink other, string otherName, SectionReader section)
     {
         if (other is UniverseLink rival && rival.GetType() == GetType() && rival.Universes.First <= LastUniverse
             && Universes.First <= rival.LastUniverse)
@@ -18,8 +18,8 @@ internal abstract record UniverseLink(HostAndPort Host, int Channels, Universes 
         }
     }
 
-    protected static bool ReadSync(Section output) =>
-        output.Get("sync", Kinds.Switch, "true", "End each frame with a sync packet, so that all universes and receivers change together.");
+    protected static bool ReadSync(SectionReader output) =>
+        output.Get("sync", ScalarParsers.Switch, "true", "End each frame with a sync packet, so that all universes and receivers change together.");
 
     protected int FirstChannelOf(int universe) => (universe - Universes.First) * Universes.Size;
 

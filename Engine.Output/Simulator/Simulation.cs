@@ -4,25 +4,25 @@ using Cascade.Core.Outputs;
 namespace Cascade.Outputs.Simulator;
 
 /// <summary>What someone in front of an output would see.</summary>
-internal interface ILights
+internal interface ISimulatedLights
 {
     /// <summary>The duty of the first channels now, in the chip's order. Any thread may ask.</summary>
     void Read(Span<byte> channels);
 }
 
 /// <summary>Runs the real drivers against models of the chips. It opens no device and sends no packet.</summary>
-internal sealed class Simulation : Devices
+internal sealed class Simulation : DriverFactory
 {
-    private readonly ConcurrentDictionary<Link, ILights> lights = [];
+    private readonly ConcurrentDictionary<OutputLink, ISimulatedLights> lights = [];
 
     public override bool AreSimulated => true;
 
-    public override IDriver Open(Output output)
+    public override IOutputDriver Open(Output output)
     {
-        (IDriver driver, lights[output.Link]) = ((DeviceLink)output.Link).Simulate(this);
+        (IOutputDriver driver, lights[output.Link]) = ((DeviceLink)output.Link).Simulate(this);
         return driver;
     }
 
     /// <summary>Null until the output has been opened.</summary>
-    public ILights? LightsOf(Output output) => lights.GetValueOrDefault(output.Link);
+    public ISimulatedLights? LightsOf(Output output) => lights.GetValueOrDefault(output.Link);
 }

@@ -21,11 +21,11 @@ public class FormatVersionTests
     [MemberData(nameof(Shows))]
     public void A_stored_show_opens_and_renders_as_it_did_within_one_step(string file)
     {
-        using Show show = BuiltIn.Reader.Load(Path.Join(Root, file));
+        using Show show = BuiltInCatalogue.Reader.Load(Path.Join(Root, file));
         Assert.NotEmpty(show.Programmes);
         Assert.All(show.Programmes, programme =>
         {
-            using var renderer = new Renderer(show, programme);
+            using var renderer = new OfflineRenderer(show, programme);
             byte[] then = File.ReadAllBytes(Path.ChangeExtension(show.File, $"{programme.Name}.raw"));
             byte[] now = [.. Times.SelectMany(time => renderer.ValuesAt(time).ToArray())];
             Assert.Equal(then, now, (stored, rendered) => Math.Abs(stored - rendered) <= 1);

@@ -27,8 +27,8 @@ public class ManualTests
         bool Has(string key) => Regex.IsMatch(example, $"^{key}:", RegexOptions.Multiline);
         string whole = string.Join('\n', example, Has("outputs") || Has("include") ? "" : Rig, Has("scenes") ? "" : Scenes,
             Has("scenes") || Has("playlists") ? "" : Playlists);
-        using var show = BuiltIn.Reader.Load(Repository.PathOf("shows/example.yaml"), whole);
-        Assert.Empty(show.Findings.Warnings);
+        using var show = BuiltInCatalogue.Reader.Load(Repository.PathOf("shows/example.yaml"), whole);
+        Assert.Empty(show.Diagnostics.Warnings);
     });
 
     [Theory]
@@ -51,7 +51,7 @@ public class ManualTests
     public void Every_key_of_a_show_is_in_the_docs()
     {
         string manual = string.Concat(Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(File.ReadAllText));
-        Assert.All(BuiltIn.Reader.Describe().SelectMany(KeysIn).Distinct().Except(["$schema"]), key =>
+        Assert.All(BuiltInCatalogue.Reader.Describe().SelectMany(KeysIn).Distinct().Except(["$schema"]), key =>
             Assert.Matches($@"`{key}[`:]|\b{key}: ", manual));
     }
 
@@ -92,16 +92,16 @@ public class ManualTests
         Regex.Matches(Text(page), $"^```{language}\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)
             .Select(block => block.Groups[1].Value);
 
-    private static IEnumerable<string> KeysIn(Declaration key) => key.Name == "mask" ? [key.Name] : KeysIn(key.Form).Append(key.Name);
+    private static IEnumerable<string> KeysIn(KeyDeclaration key) => key.Name == "mask" ? [key.Name] : KeysIn(key.Schema).Append(key.Name);
 
-    private static IEnumerable<string> KeysIn(Form form) => form switch
+    private static IEnumerable<string> KeysIn(ValueSchema schema) => schema switch
     {
-        ListForm list => KeysIn(list.Item),
-        NamedForm named => KeysIn(named.Item),
-        SectionForm section => section.Keys().SelectMany(KeysIn),
-        VariantsForm variants => variants.Variants.SelectMany(variant => variant.Keys()).SelectMany(KeysIn),
-        EitherForm either => either.Forms.SelectMany(KeysIn),
-        KeyframedForm keyframed => KeysIn(keyframed.Keyframes),
+        ListSchema list => KeysIn(list.Item),
+        NamedItemsSchema named => KeysIn(named.Item),
+        SectionSchema section => section.Keys().SelectMany(KeysIn),
+        VariantsSchema variants => variants.Variants.SelectMany(variant => variant.Keys()).SelectMany(KeysIn),
+        OneOfSchema either => either.Schemas.SelectMany(KeysIn),
+        KeyframedSchema keyframed => KeysIn(keyframed.Keyframes),
         _ => [],
     };
 }

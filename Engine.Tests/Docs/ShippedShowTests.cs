@@ -1,5 +1,5 @@
+using Cascade.Core.Compositing;
 using Cascade.Core.Shows;
-using Cascade.Core.Timeline;
 using Cascade.Host;
 
 namespace Cascade.Tests.Docs;
@@ -23,10 +23,10 @@ public class ShippedShowTests
     [MemberData(nameof(Shows))]
     public void Every_scene_gives_light(string name)
     {
-        using Show show = BuiltIn.Reader.Load(Repository.PathOf($"shows/{name}"));
+        using Show show = BuiltInCatalogue.Reader.Load(Repository.PathOf($"shows/{name}"));
         Assert.All(show.Programmes.OfType<Scene>(), scene =>
         {
-            using var renderer = new Renderer(show, scene);
+            using var renderer = new OfflineRenderer(show, scene);
             Assert.Contains(Enumerable.Range(0, 10), second => renderer.ValuesAt(TimeSpan.FromSeconds(second)).ContainsAnyExcept((byte)0));
         });
     }
@@ -36,7 +36,7 @@ public class ShippedShowTests
         [.. Directory.GetFiles(Repository.PathOf("shows"), "*.yaml").Order().Select(File.ReadAllText)],
         text =>
         {
-            using Show show = BuiltIn.Reader.Load(Repository.PathOf("shows/mutated.yaml"), text);
+            using Show show = BuiltInCatalogue.Reader.Load(Repository.PathOf("shows/mutated.yaml"), text);
             show.ValuesAt(1);
         },
         rounds: 600);

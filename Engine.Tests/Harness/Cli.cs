@@ -8,19 +8,19 @@ namespace Cascade.Tests.Harness;
 internal sealed record Cli(int Status, string Out, string Error)
 {
     /// <summary>The built program, for tests that need a process of its own: <c>dotnet Program …</c>.</summary>
-    public static string Program { get; } = typeof(Surroundings).Assembly.Location;
+    public static string Program { get; } = typeof(HostEnvironment).Assembly.Location;
 
     public static Cli Run(params string[] arguments) => Run(null, arguments);
 
     public static Cli Run(IHardware? hardware, params string[] arguments)
     {
         using StringWriter output = new(), error = new();
-        var surroundings = new Surroundings(
+        var environment = new HostEnvironment(
             TextWriter.Synchronized(output), TextWriter.Synchronized(error), () => hardware ?? new LinuxHardware(), _ => null)
         {
             Stop = TestContext.Current.CancellationToken,
         };
-        int status = CascadeCommand.Run(arguments, surroundings);
+        int status = CascadeCommand.Run(arguments, environment);
         return new(status, output.ToString().ReplaceLineEndings("\n"), error.ToString().ReplaceLineEndings("\n"));
     }
 }

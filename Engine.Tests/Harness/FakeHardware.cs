@@ -55,10 +55,10 @@ internal sealed class FakeHardware : IHardware
     public byte[]? ReadSystemFile(string path) => Files.GetValueOrDefault(path);
 
     /// <summary>What <c>doctor</c> finds on this host.</summary>
-    public IReadOnlyList<Finding> Examine(Show show)
+    public IReadOnlyList<DoctorFinding> Examine(Show show)
     {
-        using var devices = new RealDevices(this);
-        return [.. Checkup.Of(show, devices).SelectMany(checkup => checkup.Findings)];
+        using var devices = new HardwareDriverFactory(this);
+        return [.. DeviceFindings.Of(show, devices).SelectMany(checkup => checkup.Findings)];
     }
 
     /// <summary>Does nothing, so that a test can look at it after a command has ended, and use it for the next.</summary>

@@ -24,7 +24,7 @@ internal sealed class Folder : IDisposable
     /// <summary>Saves the parts, a line or more each, as show.yaml.</summary>
     public string WriteShow(params string[] parts) => Write("show.yaml", string.Join('\n', parts) + "\n");
 
-    public Show Load(params string[] parts) => BuiltIn.Reader.Load(WriteShow(parts));
+    public Show Load(params string[] parts) => BuiltInCatalogue.Reader.Load(WriteShow(parts));
 
     /// <summary>The faults of a show that must be refused, with paths relative to this folder.</summary>
     public string Faults(params string[] parts) =>

@@ -20,7 +20,7 @@ internal static class Yaml
 
     public static string Solid(string colour) => Scene($"effect: solid, color: \"{colour}\"");
 
-    public static Show Load(params string[] parts) => BuiltIn.Reader.Load("show.yaml", string.Join('\n', parts) + "\n");
+    public static Show Load(params string[] parts) => BuiltInCatalogue.Reader.Load("show.yaml", string.Join('\n', parts) + "\n");
 
     /// <summary>The faults of a show that must be refused.</summary>
     public static string Faults(params string[] parts) => Assert.Throws<ShowException>(() => Load(parts)).Message;
@@ -35,7 +35,7 @@ internal static class Yaml
     /// <summary>The channel values of its default programme at a time.</summary>
     public static byte[] ValuesAt(this Show show, double seconds)
     {
-        using var renderer = new Renderer(show, show.Default);
+        using var renderer = new OfflineRenderer(show, show.Default);
         return renderer.ValuesAt(new TimeSpan((long)Math.Round(seconds * TimeSpan.TicksPerSecond))).ToArray();
     }
 }

@@ -85,8 +85,8 @@ public sealed class PrivateNetworkTests : IDisposable
             return;
         }
         using Show show = Yaml.Load("outputs: {out: {protocol: sacn, host: multicast, pixels: 1000}}");
-        using var devices = new RealDevices(new FakeHardware());
-        using IDriver driver = devices.Open(show.Rig.Outputs[0]);
+        using var devices = new HardwareDriverFactory(new FakeHardware());
+        using IOutputDriver driver = devices.Open(show.Rig.Outputs[0]);
         Assert.Equal(0, Allocation.OfRepeating(() =>
         {
             driver.SendDark();

@@ -9,20 +9,20 @@ internal sealed partial class CsvLayout
     // Beyond this, as in a survey's coordinates, a float would lose the distances between pixels.
     private const double FarOut = 100_000;
 
-    private readonly Layout layout = new();
+    private readonly LayoutBuilder layout = new();
     private readonly CsvNumbers numbers = new();
     private readonly double?[] origin = new double?[3];
     private CsvRow? doubtfulTitle;
     private CsvColumns? columns;
     private double? lastNumber;
 
-    public static Layout Parse(string text, string path)
+    public static LayoutBuilder Parse(string text, string path)
     {
         var table = new CsvLayout();
         for (int start = 0, line = 1; start < text.Length;)
         {
             ReadOnlySpan<char> row = CsvRow.FirstOf(text.AsSpan(start));
-            table.Read(row, new Place(path, line));
+            table.Read(row, new FilePosition(path, line));
             (start, line) = (start + row.Length + 1, line + row.Count('\n') + 1);
         }
         if (table.columns is null)
@@ -35,7 +35,7 @@ internal sealed partial class CsvLayout
         return table.layout;
     }
 
-    private void Read(ReadOnlySpan<char> line, Place place)
+    private void Read(ReadOnlySpan<char> line, FilePosition place)
     {
         // A spreadsheet's #N/A or #REF! is a broken pixel, not a comment.
         bool isComment = line.TrimStart() is (['#', ..] and not [_, >= 'A' and <= 'Z', '/' or (>= 'A' and <= 'Z'), ..]) or ['/', '/', ..];
@@ -91,7 +91,7 @@ internal sealed partial class CsvLayout
 
     private void Add(CsvRow row, CsvColumns at)
     {
-        Place place = row.Place;
+        FilePosition place = row.Place;
         try
         {
             if (row.Cells.Count > at.Head.Cells.Count && Quantities.TryNumber(row[at.Head.Cells.Count].Value, out _))
@@ -125,8 +125,8 @@ internal sealed partial class CsvLayout
             if (cell.Value.Length == 0)
                 throw new BadInputException($"this row has no {"xyz"[axis]}; give every row the columns of line {at.Head.Place.Line}");
             double value = numbers.Read(cell, row.Separator);
-            origin[axis] ??= Math.Abs(Shapes.Coordinate(value)) > FarOut ? value : 0;
-            return Shapes.Coordinate(value - origin[axis]!.Value);
+            origin[axis] ??= Math.Abs(FixtureShapes.Coordinate(value)) > FarOut ? value : 0;
+            return FixtureShapes.Coordinate(value - origin[axis]!.Value);
         }
     }
 

@@ -4,7 +4,7 @@ using Cascade.Core.Reading;
 namespace Cascade.Core.Geometry.Layouts;
 
 /// <summary>The cells of one line of a table, trimmed and unquoted, without the empty ones at its end.</summary>
-internal sealed partial record CsvRow(Place Place, char Separator, IReadOnlyList<Located<string>> Cells)
+internal sealed partial record CsvRow(FilePosition Place, char Separator, IReadOnlyList<Located<string>> Cells)
 {
     /// <summary>The text of the first row: a line, or several where a quoted cell holds line breaks.</summary>
     public static ReadOnlySpan<char> FirstOf(ReadOnlySpan<char> text)
@@ -36,7 +36,7 @@ internal sealed partial record CsvRow(Place Place, char Separator, IReadOnlyList
         return ' ';
     }
 
-    public static CsvRow Split(ReadOnlySpan<char> line, char separator, Place place)
+    public static CsvRow Split(ReadOnlySpan<char> line, char separator, FilePosition place)
     {
         List<Located<string>> cells = [];
         bool quoted = false;

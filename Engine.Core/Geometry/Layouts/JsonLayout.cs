@@ -12,12 +12,12 @@ internal sealed class JsonLayout
     // What WLED stores for -1, and some tools write.
     private const int WledGap = ushort.MaxValue;
 
-    private readonly Layout layout = new();
+    private readonly LayoutBuilder layout = new();
 
     // The value being read, which a fault points at.
     private JsonElement current;
 
-    public static Layout Parse(string text, string path, int? width)
+    public static LayoutBuilder Parse(string text, string path, int? width)
     {
         using JsonDocument document = JsonFile.Parse(text, path);
         JsonElement root = document.RootElement;
@@ -78,7 +78,7 @@ internal sealed class JsonLayout
     }
 
     private int? Side(JsonElement root, string key) =>
-        Find(root, key) is { ValueKind: not JsonValueKind.Null } side && Kinds.InRange(Integer(side), 0, Limits.Pixels) is > 0 and var cells
+        Find(root, key) is { ValueKind: not JsonValueKind.Null } side && ScalarParsers.InRange(Integer(side), 0, Limits.Pixels) is > 0 and var cells
             ? (int)cells
             : null;
 
@@ -88,7 +88,7 @@ internal sealed class JsonLayout
         foreach (JsonElement element in list.EnumerateArray())
         {
             if (Find(element, "index") is { } index)
-                pixel = (long)Kinds.InRange(Integer(index), 0, Limits.Pixels);
+                pixel = (long)ScalarParsers.InRange(Integer(index), 0, Limits.Pixels);
             layout.Add(pixel++, PositionOf(element));
         }
     }
@@ -112,14 +112,14 @@ internal sealed class JsonLayout
         current = point;
         return point.ValueKind == JsonValueKind.Array && point.GetArrayLength() is (2 or 3) and int axes
             ? new(Coordinate(point[0]), Coordinate(point[1]), axes == 3 ? Coordinate(point[2]) : 0)
-            : throw Shapes.NoPoint();
+            : throw FixtureShapes.NoPoint();
     }
 
-    private float Coordinate(JsonElement value) => Shapes.Coordinate(Number(value));
+    private float Coordinate(JsonElement value) => FixtureShapes.Coordinate(Number(value));
 
     private long Integer(JsonElement value) => Number(value) is var number && double.IsInteger(number)
         ? (long)number
-        : throw new BadInputException($"{Quantities.Spell(number)} is not a whole number; write one such as 12");
+        : throw new BadInputException($"{Quantities.Format(number)} is not a whole number; write one such as 12");
 
     private double Number(JsonElement value)
     {
@@ -142,11 +142,11 @@ internal sealed class JsonLayout
         return null;
     }
 
-    private static Place PlaceOf(JsonElement element, JsonElement root, string text, string path)
+    private static FilePosition PlaceOf(JsonElement element, JsonElement root, string text, string path)
     {
         ReadOnlySpan<byte> whole = JsonMarshal.GetRawUtf8Value(root);
         _ = whole.Overlaps(JsonMarshal.GetRawUtf8Value(element), out int offset);
         int index = text.IndexOf(root.GetRawText(), StringComparison.Ordinal) + Encoding.UTF8.GetCharCount(whole[..offset]);
-        return new Document(path, text, new()).PlaceOf(index);
+        return new YamlDocument(path, text, new()).PlaceOf(index);
     }
 }

@@ -12,7 +12,7 @@ internal static partial class LayoutFile
     public static FixtureShape Parse(string text, string path, int? width = null)
     {
         bool isTable = Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".tsv";
-        Layout layout = text.AsSpan().TrimStart() switch
+        LayoutBuilder layout = text.AsSpan().TrimStart() switch
         {
             [] => throw NoLayout(path, "it is empty"),
             _ when !isTable && Script().IsMatch(text) => throw new BadInputException(

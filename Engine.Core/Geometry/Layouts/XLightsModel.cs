@@ -9,7 +9,7 @@ internal static partial class XLightsModel
 {
     private static readonly XmlReaderSettings Settings = new() { DtdProcessing = DtdProcessing.Ignore, CheckCharacters = false };
 
-    public static Layout Parse(string text, string path)
+    public static LayoutBuilder Parse(string text, string path)
     {
         // Blanked, not cut, so that lines and columns stay true.
         text = Malformed().Replace(text, match => string.Concat(match.Value.Select(c => c == '\n' ? c : ' ')));
@@ -22,10 +22,10 @@ internal static partial class XLightsModel
                 while (xml.Read() && !IsModel(xml))
                     continue;
             }
-            Layout layout = ReadModel(xml, path);
+            LayoutBuilder layout = ReadModel(xml, path);
             if (Regex.Matches(text, @"<(?:custom)?model\s", RegexOptions.IgnoreCase) is [_, var second, ..])
             {
-                layout.Doubt = new(new Place(path, text.AsSpan(0, second.Index).Count('\n') + 1),
+                layout.Doubt = new(new FilePosition(path, text.AsSpan(0, second.Index).Count('\n') + 1),
                     "only the first model of a file is read; export this one by itself, for a fixture of its own");
             }
             return layout;
@@ -33,14 +33,14 @@ internal static partial class XLightsModel
         catch (XmlException error)
         {
             throw new BadInputException("the XML is broken here; export the model from xLights again",
-                new Place(path, Math.Max(error.LineNumber, 1), Math.Max(error.LinePosition, 1)));
+                new FilePosition(path, Math.Max(error.LineNumber, 1), Math.Max(error.LinePosition, 1)));
         }
     }
 
     private static bool IsModel(XmlReader xml) =>
         xml.NodeType == XmlNodeType.Element && xml.Name.EndsWith("model", StringComparison.OrdinalIgnoreCase);
 
-    private static Layout ReadModel(XmlReader xml, string path)
+    private static LayoutBuilder ReadModel(XmlReader xml, string path)
     {
         string kind = xml.GetAttribute("DisplayAs") ?? xml.Name;
         if (!IsModel(xml))
@@ -51,7 +51,7 @@ internal static partial class XLightsModel
                 $"{path} is an xLights {Spelling.Quote(kind)}, which has no grid of nodes; export it from xLights as a custom model");
         }
 
-        var layout = new Layout();
+        var layout = new LayoutBuilder();
         try
         {
             if (MoveTo(xml, "CustomModelCompressed"))
@@ -63,7 +63,7 @@ internal static partial class XLightsModel
         catch (BadInputException bad)
         {
             var attribute = (IXmlLineInfo)xml;
-            throw new BadInputException($"in {xml.Name}, {bad.Message}", new Place(path, attribute.LineNumber, attribute.LinePosition));
+            throw new BadInputException($"in {xml.Name}, {bad.Message}", new FilePosition(path, attribute.LineNumber, attribute.LinePosition));
         }
     }
 
@@ -78,7 +78,7 @@ internal static partial class XLightsModel
     }
 
     // node,row,column or node,row,column,layer; xLights passes over any other item.
-    private static void ReadList(ReadOnlySpan<char> items, Layout layout)
+    private static void ReadList(ReadOnlySpan<char> items, LayoutBuilder layout)
     {
         foreach (Range item in items.Split(';'))
         {
@@ -86,11 +86,11 @@ internal static partial class XLightsModel
                 continue;
             long[] fields = [.. items[item].ToString().Split(',').Select(field => Integer(field)), 0];
             if (fields[0] > 0)
-                layout.Add(fields[0] - 1, new(Shapes.Coordinate(fields[2]), Shapes.Coordinate(fields[1]), Shapes.Coordinate(fields[3])));
+                layout.Add(fields[0] - 1, new(FixtureShapes.Coordinate(fields[2]), FixtureShapes.Coordinate(fields[1]), FixtureShapes.Coordinate(fields[3])));
         }
     }
 
-    private static void ReadGrid(ReadOnlySpan<char> grid, Layout layout)
+    private static void ReadGrid(ReadOnlySpan<char> grid, LayoutBuilder layout)
     {
         var (column, row, layer) = (0, 0, 0);
         foreach (Range cell in grid.SplitAny(",;|"))

@@ -56,7 +56,7 @@ internal struct Dither
         Ints sum = default, seen = default;
         for (int i = 0; i < count; i += Ints.Count)
         {
-            Ints fine = Lanes.ToInts(Lanes.MulAdd(Lanes.Load(levels, at + i), scale, half));
+            Ints fine = Simd.ToInts(Simd.MulAdd(Simd.Load(levels, at + i), scale, half));
             Ints value = (fine + Vector.LoadUnsafe(in thresholds[0], (uint)i % LongestPeriod)) >> 8;
             ((Vector.LoadUnsafe(ref first, (uint)i) << 8) | value).StoreUnsafe(ref first, (uint)i);
             sum += value;

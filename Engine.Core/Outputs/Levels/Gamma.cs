@@ -5,7 +5,7 @@ using Cascade.Core.Vectors;
 namespace Cascade.Core.Outputs.Levels;
 
 /// <summary>From display values, 0 to 1, to levels: channel values from 0 to 255 that still have their fractions.</summary>
-internal interface ICurve
+internal interface IGammaCurve
 {
     Floats Of(Floats display);
 }
@@ -22,21 +22,21 @@ internal abstract class Gamma
         ["cie"] = Of(new CieCurve()),
     };
 
-    private static readonly Kind<Gamma> Word =
-        Kinds.Word(new("number") { Min = LeastExponent, Max = MostExponent, Words = [.. Named.Keys] }, Parse);
+    private static readonly ValueParser<Gamma> Word =
+        ScalarParsers.Word(new("number") { Min = LeastExponent, Max = MostExponent, Words = [.. Named.Keys] }, Parse);
 
-    private static readonly Kind<Gamma> Table = Nested.List(Kinds.Number(0, 255), Limits.GammaEntries).Then(entries => entries.Count >= 2
+    private static readonly ValueParser<Gamma> Table = NestedParsers.List(ScalarParsers.Number(0, 255), Limits.GammaEntries).Then(entries => entries.Count >= 2
         ? Of(new TableCurve([.. entries]))
         : throw new BadInputException("a table has at least two values; write one like [0, 55, 255], or an exponent without brackets"));
 
-    public static Kind<Gamma> Kind { get; } =
-        new(new EitherForm(Word.Form, Table.Form), node => (node is Sequence ? Table : Word).Parse(node));
+    public static ValueParser<Gamma> Parser { get; } =
+        new(new OneOfSchema(Word.Schema, Table.Schema), node => (node is YamlList ? Table : Word).Parse(node));
 
     /// <summary>The lowest and the highest level of any display value.</summary>
     public (float Least, float Most) Range { get; private init; } = (0, 255);
 
-    public static Gamma Of<TCurve>(TCurve curve) where TCurve : struct, ICurve =>
-        curve is TableCurve table ? new Kernel<TCurve>(curve) { Range = table.Range } : new Kernel<TCurve>(curve);
+    public static Gamma Of<TCurve>(TCurve curve) where TCurve : struct, IGammaCurve =>
+        curve is TableCurve table ? new CurveKernel<TCurve>(curve) { Range = table.Range } : new CurveKernel<TCurve>(curve);
 
     public abstract float LevelOf(float display);
 
@@ -46,30 +46,30 @@ internal abstract class Gamma
     public abstract void Apply(float[] display, int from, float[] levels, int to, int count, float brightness);
 
     private static Gamma Parse(string text) => Named.GetValueOrDefault(text) ?? (text is [var first, ..] && char.IsLetter(first)
-        ? throw Kinds.Unknown("gamma", text, ["2.2", .. Named.Keys])
-        : Exponent.Fit(Kinds.InRange(Quantities.Number(text, MostExponent), LeastExponent, MostExponent)));
+        ? throw ScalarParsers.Unknown("gamma", text, ["2.2", .. Named.Keys])
+        : ExponentCurve.Fit(ScalarParsers.InRange(Quantities.Number(text, MostExponent), LeastExponent, MostExponent)));
 
-    private sealed class Kernel<TCurve>(TCurve curve) : Gamma where TCurve : struct, ICurve
+    private sealed class CurveKernel<TCurve>(TCurve curve) : Gamma where TCurve : struct, IGammaCurve
     {
-        public override float LevelOf(float display) => curve.Of(Lanes.All(display))[0];
+        public override float LevelOf(float display) => curve.Of(Simd.All(display))[0];
 
         public override void Apply(float[] display, int from, float[] levels, int to, int count, float brightness)
         {
             TCurve inRegisters = curve;
             Floats dimming = new(brightness);
             for (int i = 0; i < count; i += Floats.Count)
-                Lanes.Store(levels, to + i, inRegisters.Of(Lanes.Saturate(Lanes.Load(display, from + i) * dimming)));
+                Simd.Store(levels, to + i, inRegisters.Of(Simd.Saturate(Simd.Load(display, from + i) * dimming)));
         }
     }
 }
 
 /// <summary>CIE 1976 lightness, with L* = 100 at full.</summary>
-internal readonly struct CieCurve : ICurve
+internal readonly struct CieCurve : IGammaCurve
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Floats Of(Floats display)
     {
-        Floats root = Lanes.MulAdd(display, new(100f / 116), new(16f / 116));
-        return Lanes.Select(display > 0.08f, root * root * (root * 255), display * (255f * 100 * 27 / 24389));
+        Floats root = Simd.MulAdd(display, new(100f / 116), new(16f / 116));
+        return Simd.Select(display > 0.08f, root * root * (root * 255), display * (255f * 100 * 27 / 24389));
     }
 }

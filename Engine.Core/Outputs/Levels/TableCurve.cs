@@ -4,7 +4,7 @@ using Cascade.Core.Vectors;
 namespace Cascade.Core.Outputs.Levels;
 
 /// <summary>Levels at evenly spaced display values, joined by straight lines.</summary>
-internal readonly struct TableCurve : ICurve
+internal readonly struct TableCurve : IGammaCurve
 {
     /// <summary>The two tables of the TM1931 and TM19316 datasheets.</summary>
     public static readonly TableCurve Titan32 = new(
@@ -36,8 +36,8 @@ internal readonly struct TableCurve : ICurve
     public Floats Of(Floats display)
     {
         Floats position = display * last;
-        Ints index = Lanes.ToInts(position), line = Lanes.Gather(lines, index);
-        Floats from = Lanes.ToFloats(line & new Ints(0xFFFF)), to = Lanes.ToFloats(line >>> 16);
-        return Lanes.Mix(from, to, position - Lanes.ToFloats(index)) * (1f / 256);
+        Ints index = Simd.ToInts(position), line = Simd.Gather(lines, index);
+        Floats from = Simd.ToFloats(line & new Ints(0xFFFF)), to = Simd.ToFloats(line >>> 16);
+        return Simd.Mix(from, to, position - Simd.ToFloats(index)) * (1f / 256);
     }
 }

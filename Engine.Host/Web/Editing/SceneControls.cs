@@ -2,7 +2,6 @@ using System.ComponentModel;
 using Cascade.Core.Colours;
 using Cascade.Core.Compositing;
 using Cascade.Core.Reading;
-using Cascade.Core.Timeline;
 using Cascade.Host.Previews;
 using Cascade.Host.Reference;
 
@@ -15,55 +14,55 @@ internal sealed record SceneControls(
     public static SceneControls Of(Scene scene)
     {
         Layer[] layers = [.. scene.Layers];
-        string name = FlowYaml.Of(new Scalar(new Document("", "", new Findings()), default, scene.Name, Start: 0));
-        string items = string.Concat(layers.Select(layer => $"\n      - {FlowYaml.Of(layer.Pattern.Parameters.Section.Mapping)}"));
+        string name = FlowYaml.Of(new YamlScalar(new YamlDocument("", "", new Diagnostics()), default, scene.Name, Start: 0));
+        string items = string.Concat(layers.Select(layer => $"\n      - {FlowYaml.Of(layer.Instance.Parameters.Section.Mapping)}"));
         return new(scene.Name, [.. layers.Select(LayerControls.Of)], $"  {name}:\n    layers:{(layers.Length > 0 ? items : " []")}\n");
     }
 }
 
-internal sealed record LayerControls(string Effect, string Help, IReadOnlyList<Control> Controls)
+internal sealed record LayerControls(string Effect, string Help, IReadOnlyList<ParameterControl> Controls)
 {
     public static LayerControls Of(Layer layer)
     {
-        Section section = layer.Pattern.Parameters.Section;
-        HashSet<string> own = [.. layer.Pattern.Type.Describe().Select(key => key.Name)];
-        var controls = Adjustable(layer).Select(key => Control.Of(key, section.Mapping.Find(key.Name)?.Value, !own.Contains(key.Name)));
-        return new(layer.Pattern.Type.Name, layer.Pattern.Type.Help, [.. controls]);
+        SectionReader section = layer.Instance.Parameters.Section;
+        HashSet<string> own = [.. layer.Instance.Type.Describe().Select(key => key.Name)];
+        var controls = Adjustable(layer).Select(key => ParameterControl.Of(key, section.Mapping.Find(key.Name)?.Value, !own.Contains(key.Name)));
+        return new(layer.Instance.Type.Name, layer.Instance.Type.Help, [.. controls]);
     }
 
     /// <summary>All but the effect itself, on which the other keys depend.</summary>
-    public static IEnumerable<Declaration> Adjustable(Layer layer) =>
-        layer.Pattern.Parameters.Section.Declarations.Where(key => key.Name != "effect");
+    public static IEnumerable<KeyDeclaration> Adjustable(Layer layer) =>
+        layer.Instance.Parameters.Section.Declarations.Where(key => key.Name != "effect");
 }
 
-internal sealed record Control(
+internal sealed record ParameterControl(
     ParameterEntry Parameter,
     [property: Description("Whether every layer has it, whatever its effect.")] bool Common,
     [property: Description("As written; null while the default holds.")] string? Value,
     [property: Description("The value or the default, where that is one number; for a switch, 0 or 1.")] double? Number,
     [property: Description("The value or the default as #rrggbb, where that is one colour.")] string? Color)
 {
-    public static Control Of(Declaration key, Node? written, bool common)
+    public static ParameterControl Of(KeyDeclaration key, YamlNode? written, bool common)
     {
         var entry = ParameterEntry.Of(key);
-        var control = new Control(entry, common, written is null ? null : (written as Scalar)?.Text ?? FlowYaml.Of(written), null, null);
+        var control = new ParameterControl(entry, common, written is null ? null : (written as YamlScalar)?.Text ?? FlowYaml.Of(written), null, null);
         if ((control.Value ?? key.Default) is not { } text)
             return control;
-        var plain = new Scalar(new Document("", text, new Findings()), default, text, Start: 0);
+        var plain = new YamlScalar(new YamlDocument("", text, new Diagnostics()), default, text, Start: 0);
         return entry.Type switch
         {
             "number" or "integer" =>
-                control with { Number = plain.Read(Kinds.Number(double.MinValue, double.MaxValue, entry.Unit))?.Value },
-            "fraction" => control with { Number = plain.Read(Kinds.Fraction)?.Value },
-            "switch" => control with { Number = plain.Read(Kinds.Switch.Then(on => on ? 1 : 0))?.Value },
-            "color" => control with { Color = plain.Read(ColourText.Kind.Then(Hex))?.Value },
+                control with { Number = plain.Read(ScalarParsers.Number(double.MinValue, double.MaxValue, entry.Unit))?.Value },
+            "fraction" => control with { Number = plain.Read(ScalarParsers.Fraction)?.Value },
+            "switch" => control with { Number = plain.Read(ScalarParsers.Switch.Then(on => on ? 1 : 0))?.Value },
+            "color" => control with { Color = plain.Read(ColourText.Parser.Then(Hex))?.Value },
             _ => control,
         };
     }
 
     private static string Hex(Colour colour)
     {
-        var pixel = Appearance.ToPixel(new(colour.R, colour.G, colour.B));
+        var pixel = ScreenColour.ToPixel(new(colour.R, colour.G, colour.B));
         return $"#{pixel.R:x2}{pixel.G:x2}{pixel.B:x2}";
     }
 }

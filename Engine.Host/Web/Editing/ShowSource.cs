@@ -17,7 +17,7 @@ internal sealed record CheckRequest(string Text);
 internal sealed record SourceFault(
     [property: Description("Relative to the show's folder.")] string File, int Line, int Column, string Message);
 
-internal sealed record Verdict(IReadOnlyList<SourceFault> Faults, IReadOnlyList<SourceFault> Warnings);
+internal sealed record CheckResult(IReadOnlyList<SourceFault> Faults, IReadOnlyList<SourceFault> Warnings);
 
 /// <summary>
 /// The show file as the console edits it. Nothing outside its folder is read or written, and <c>mqtt</c> has to stay as
@@ -25,7 +25,7 @@ internal sealed record Verdict(IReadOnlyList<SourceFault> Faults, IReadOnlyList<
 /// </summary>
 internal sealed class ShowSource(string show, Func<MqttSettings?> mqttInUse)
 {
-    private static readonly ShowReader Reader = new(BuiltIn.Catalogue) { Confined = true };
+    private static readonly ShowReader Reader = new(BuiltInCatalogue.Catalogue) { Confined = true };
 
     private readonly string path = Path.GetFullPath(show);
 
@@ -40,16 +40,16 @@ internal sealed class ShowSource(string show, Func<MqttSettings?> mqttInUse)
         return new(Path.GetFileName(path), InputFile.Decode(bytes, path), RevisionOf(bytes));
     }
 
-    public Verdict Check(string text)
+    public CheckResult Check(string text)
     {
         lock (gate)
         {
             try
             {
                 using Show loaded = Reader.Load(path, InputFile.Decode(Encoding.UTF8.GetBytes(text), Path.GetFileName(path)));
-                if (loaded.Parts.Find<MqttSettings>() != mqttInUse())
-                    throw new Refusal(403, "the console does not change 'mqtt', which decides who gets the password; edit it on disk");
-                return new([], [.. loaded.Findings.Warnings.Select(Describe)]);
+                if (loaded.Extensions.Find<MqttSettings>() != mqttInUse())
+                    throw new HttpProblemException(403, "the console does not change 'mqtt', which decides who gets the password; edit it on disk");
+                return new([], [.. loaded.Diagnostics.Warnings.Select(Describe)]);
             }
             catch (ShowException faulty)
             {
@@ -63,7 +63,7 @@ internal sealed class ShowSource(string show, Func<MqttSettings?> mqttInUse)
         lock (gate)
         {
             if (Check(text).Faults is [_, ..] faults)
-                throw new Refusal(422, "the text has faults, so nothing was saved") { Faults = faults };
+                throw new HttpProblemException(422, "the text has faults, so nothing was saved") { Faults = faults };
             byte[] before = ReadUnchanged(revision);
             if (before.Contains((byte)'\r'))
                 text = text.Replace("\r\n", "\n").Replace("\n", "\r\n");
@@ -81,7 +81,7 @@ internal sealed class ShowSource(string show, Func<MqttSettings?> mqttInUse)
     {
         // A rename would replace it all the same.
         if (new FileInfo(path).IsReadOnly)
-            throw new Refusal(403, $"{Path.GetFileName(path)} is read-only, so nothing was saved; change its permissions");
+            throw new HttpProblemException(403, $"{Path.GetFileName(path)} is read-only, so nothing was saved; change its permissions");
         AtomicFile.Write(Inside(path + ".bak"), file =>
         {
             if (!OperatingSystem.IsWindows())
@@ -99,16 +99,16 @@ internal sealed class ShowSource(string show, Func<MqttSettings?> mqttInUse)
 
     private byte[] ReadUnchanged(string revision) => ReadBytes() is var bytes && RevisionOf(bytes) == revision
         ? bytes
-        : throw new Refusal(409, "the file has been changed elsewhere, so nothing was saved; copy your edits, and load it again");
+        : throw new HttpProblemException(409, "the file has been changed elsewhere, so nothing was saved; copy your edits, and load it again");
 
     private byte[] ReadBytes() => InputFile.ReadBytes(Inside(path), Limits.RequestBytes);
 
     private string Inside(string file) => FilePaths.IsInside(file, Folder)
         ? file
-        : throw new Refusal(403,
+        : throw new HttpProblemException(403,
             $"{Path.GetFileName(file)} is a link that leads out of the show's folder, which the console does not leave");
 
-    private SourceFault Describe(Fault fault) => new(
+    private SourceFault Describe(Diagnostic fault) => new(
         Path.GetRelativePath(Folder, Path.GetFullPath(fault.Place.File, Folder)),
         fault.Place.Line,
         fault.Place.Column,

@@ -1,6 +1,6 @@
 using System.Net.WebSockets;
 using Cascade.Core;
-using Cascade.Core.Compositing;
+using Cascade.Core.Frames;
 using Cascade.Core.Playback;
 using Cascade.Core.Shows;
 using Cascade.Outputs.Simulator;
@@ -21,7 +21,7 @@ internal sealed class FrameFeed : IDisposable
     private readonly Simulation? simulation;
     private readonly CancellationToken stopping;
     private readonly Lock gate = new();
-    private volatile Snapshot? snapshot;
+    private volatile PreviewFrame? snapshot;
     private int viewers;
 
     public FrameFeed(Player player, Simulation? simulation, CancellationToken stopping)
@@ -33,11 +33,11 @@ internal sealed class FrameFeed : IDisposable
     public async Task<IResult> Serve(HttpContext context)
     {
         if (!context.WebSockets.IsWebSocketRequest)
-            throw new Refusal(400, "open this address as a WebSocket");
+            throw new HttpProblemException(400, "open this address as a WebSocket");
         try
         {
             if (Interlocked.Increment(ref viewers) > Limits.Viewers)
-                throw new Refusal(503, $"{Limits.Viewers} viewers are watching already; close one");
+                throw new HttpProblemException(503, $"{Limits.Viewers} viewers are watching already; close one");
             using WebSocket socket = await context.WebSockets.AcceptWebSocketAsync(
                 context.WebSockets.WebSocketRequestedProtocols.Contains(Protocol) ? Protocol : null);
             using var gone = CancellationTokenSource.CreateLinkedTokenSource(stopping, context.RequestAborted);
@@ -59,7 +59,7 @@ internal sealed class FrameFeed : IDisposable
 
     private async Task Feed(WebSocket socket, CancellationTokenSource gone)
     {
-        Snapshot? known = null;
+        PreviewFrame? known = null;
         byte[] request = new byte[64], colours = [];
         long seen = 0;
         while ((await socket.ReceiveAsync(request.AsMemory(), gone.Token)).MessageType != WebSocketMessageType.Close)
@@ -86,10 +86,10 @@ internal sealed class FrameFeed : IDisposable
         }
     }
 
-    private Snapshot Current()
+    private PreviewFrame Current()
     {
         lock (gate)
-            return snapshot is { } kept && kept.Show == player.Show ? kept : snapshot = new Snapshot(player.Show, simulation);
+            return snapshot is { } kept && kept.Show == player.Show ? kept : snapshot = new PreviewFrame(player.Show, simulation);
     }
 
     private void Offer(Show show, Frame frame)

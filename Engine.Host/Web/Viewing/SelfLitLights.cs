@@ -22,6 +22,6 @@ internal sealed class SelfLitLights(Output output, Simulation simulation, (Fixtu
     {
         simulation.LightsOf(output)?.Read(channels);
         foreach (var (light, pixel) in lights)
-            colours[light] = Appearance.ToPixel(Appearance.Of(channels, output, pixel));
+            colours[light] = ScreenColour.ToPixel(ScreenColour.Of(channels, output, pixel));
     }
 }

@@ -1,7 +1,7 @@
 using Cascade.Core;
+using Cascade.Core.Compositing;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
-using Cascade.Core.Timeline;
 using Cascade.Host.Previews;
 using SixLabors.ImageSharp;
 
@@ -35,7 +35,7 @@ internal sealed class Thumbnails : IDisposable
                 original = playing;
             }
             if (!pictures.TryGetValue(name, out byte[]? picture))
-                pictures[name] = picture = Draw(twin ??= BuiltIn.Reader.Load(playing.File), name);
+                pictures[name] = picture = Draw(twin ??= BuiltInCatalogue.Reader.Load(playing.File), name);
             if (pictures.Count == playing.Programmes.Count)
                 DropTwin();
             return picture;
@@ -43,7 +43,7 @@ internal sealed class Thumbnails : IDisposable
         catch (Exception error) when (error is ShowException or BadInputException)
         {
             // Not its message, which may quote a file outside the show's folder.
-            throw new Refusal(404, "there is no picture while the show's files have a fault");
+            throw new HttpProblemException(404, "there is no picture while the show's files have a fault");
         }
         finally
         {
@@ -61,7 +61,7 @@ internal sealed class Thumbnails : IDisposable
     private static byte[] Draw(Show show, string name)
     {
         Programme programme = show.Choose(name);
-        using var renderer = new Renderer(show, programme, threads: 1);
+        using var renderer = new OfflineRenderer(show, programme, threads: 1);
         TimeSpan time = programme.Length / 2 is { } half && half < Moment ? half : Moment;
         using Image image = new GlowPicture(show.Rig, Size).Draw(renderer.FrameAt(time));
         using var png = new MemoryStream();

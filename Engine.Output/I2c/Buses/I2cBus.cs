@@ -7,12 +7,12 @@ namespace Cascade.Outputs.I2c.Buses;
 internal sealed class I2cBus(Func<int, I2cDevice> open)
 {
     private readonly List<Multiplexer> multiplexers = [];
-    private readonly Dictionary<Route, I2cDevice> chips = [];
+    private readonly Dictionary<I2cRoute, I2cDevice> chips = [];
 
     public Lock Turn { get; } = new();
 
     /// <summary>Opens a chip's device, and those of the bus's multiplexers. Nothing is sent.</summary>
-    public void Attach(Route chip, IEnumerable<int> multiplexerAddresses)
+    public void Attach(I2cRoute chip, IEnumerable<int> multiplexerAddresses)
     {
         chips.Add(chip, open(chip.Address));
         try
@@ -28,7 +28,7 @@ internal sealed class I2cBus(Func<int, I2cDevice> open)
     }
 
     /// <summary>After the last chip, every multiplexer is turned off and the bus is free for other programs.</summary>
-    public void Detach(Route chip)
+    public void Detach(I2cRoute chip)
     {
         chips.Remove(chip, out I2cDevice? device);
         device?.Dispose();
@@ -39,7 +39,7 @@ internal sealed class I2cBus(Func<int, I2cDevice> open)
     }
 
     /// <summary>Writes to a chip, and then reads as much as <paramref name="answer"/> holds.</summary>
-    public void Transfer(Route chip, ReadOnlySpan<byte> message, Span<byte> answer)
+    public void Transfer(I2cRoute chip, ReadOnlySpan<byte> message, Span<byte> answer)
     {
         // A multiplexer that lost power for an instant is off, though it was left on. So a failure earns one more try.
         for (bool isRetry = false; ; isRetry = true)

@@ -7,7 +7,7 @@ namespace Cascade.Outputs.I2c.Buses;
 /// <summary>A device /dev/i2c-N.</summary>
 internal sealed partial record I2cNode(int Bus)
 {
-    public static Kind<I2cNode> Kind { get; } = Kinds.Word(new("text") { Words = ["/dev/i2c-1"] }, text =>
+    public static ValueParser<I2cNode> Parser { get; } = ScalarParsers.Word(new("text") { Words = ["/dev/i2c-1"] }, text =>
         Spelt().Match(text) is { Success: true, Groups: [_, var bus] }
             ? new I2cNode(int.Parse(bus.Value, CultureInfo.InvariantCulture))
             : throw new BadInputException($"{Spelling.Quote(text)} is not an I2C device; write it like /dev/i2c-1"));
@@ -18,10 +18,10 @@ internal sealed partial record I2cNode(int Bus)
     private (string Name, int Gpio)[] Pins => Bus == 1 ? [("SDA", 2), ("SCL", 3)] : [];
 
     /// <summary>Keeps the bus's pins from any other use. Every chip on it may ask.</summary>
-    public void ClaimPins(Findings findings, Place place)
+    public void ClaimPins(Diagnostics diagnostics, FilePosition place)
     {
         foreach (var (wire, gpio) in Pins)
-            findings.Claim($"GPIO {gpio}", $"the {wire} wire of {Path}", place, $"{Path} needs it for {wire}, so move that to a free pin");
+            diagnostics.Claim($"GPIO {gpio}", $"the {wire} wire of {Path}", place, $"{Path} needs it for {wire}, so move that to a free pin");
     }
 
     [GeneratedRegex("^/dev/i2c-([0-9]{1,5})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

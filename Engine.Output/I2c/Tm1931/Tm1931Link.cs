@@ -12,15 +12,15 @@ internal sealed record Tm1931Chip(int FirstOutput, int Channels)
     public static Tm1931Chip Tm19316 { get; } = new(FirstOutput: 2, Channels: 16);
 }
 
-internal sealed record Tm1931Link(Tm1931Chip Chip, I2cNode Node, Route Route, int? ShutdownPin, Uncompared<I2cFigures> Figures)
+internal sealed record Tm1931Link(Tm1931Chip Chip, I2cNode Node, I2cRoute Route, int? ShutdownPin, IgnoredInEquality<I2cFigures> Figures)
     : I2cLink(Node, Route, ShutdownPin, Figures)
 {
-    public override int MostHertz => BusSpeed.FastMode;
+    public override int MostHertz => I2cBusSpeed.FastMode;
 
     // Once for the duties, and once for the latch.
     protected override int Visits => 2;
 
-    public override I2cDriver NewDriver(Connection chip) => new Tm1931Driver(chip, Chip);
+    public override I2cDriver NewDriver(I2cChipConnection chip) => new Tm1931Driver(chip, Chip);
 
-    protected override ChipModel NewModel() => new Tm1931Model(isTm19316: Chip == Tm1931Chip.Tm19316);
+    protected override I2cChipModel NewModel() => new Tm1931Model(isTm19316: Chip == Tm1931Chip.Tm19316);
 }

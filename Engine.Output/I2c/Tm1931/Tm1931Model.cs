@@ -3,7 +3,7 @@ using Cascade.Outputs.I2c.Buses;
 namespace Cascade.Outputs.I2c.Tm1931;
 
 /// <summary>A TM1931 or a TM19316 as its datasheet describes it. It shares nothing with the driver, and so can prove it wrong.</summary>
-internal sealed class Tm1931Model(bool isTm19316) : ChipModel(0x54)
+internal sealed class Tm1931Model(bool isTm19316) : I2cChipModel(0x54)
 {
     private readonly byte[] staged = new byte[0x16], live = new byte[0x16];
     private bool isRunning;

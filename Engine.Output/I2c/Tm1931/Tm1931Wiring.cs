@@ -5,30 +5,30 @@ using Cascade.Outputs.I2c.Buses;
 namespace Cascade.Outputs.I2c.Tm1931;
 
 /// <summary>The keys of a TM1931 or a TM19316.</summary>
-internal sealed class Tm1931Wiring(Tm1931Chip chip, I2cKeys keys, double ohms) : Wiring
+internal sealed class Tm1931Wiring(Tm1931Chip chip, I2cKeys keys, double ohms) : OutputWiring
 {
     // The full current of a channel is this over Rext.
     private const double Millivolts = 76_050;
     private const double LeastOhms = 2000, MilliampsAtRest = 5.25;
 
-    private static readonly Kind<double> Rext = Kinds.Ohms.Then(ohms => ohms >= LeastOhms
+    private static readonly ValueParser<double> Rext = ScalarParsers.Ohms.Then(ohms => ohms >= LeastOhms
         ? ohms
-        : throw new BadInputException($"{Quantities.Spell(ohms)} ohms would drive more than the chip's 38mA; fit and write 2k or more"));
+        : throw new BadInputException($"{Quantities.Format(ohms)} ohms would drive more than the chip's 38mA; fit and write 2k or more"));
 
     public override int? Capacity => chip.Channels;
 
-    public static Tm1931Wiring? Read(Section output, Tm1931Chip chip)
+    public static Tm1931Wiring? Read(SectionReader output, Tm1931Chip chip)
     {
         var keys = I2cKeys.Read(output);
         double ohms = output.Get("rext", Rext, "3.3k", "The resistor that sets the current of every channel: 2k or more.");
         return keys is null ? null : new(chip, keys, ohms);
     }
 
-    public override Link Complete(OutputPlan plan)
+    public override OutputLink Complete(OutputPlan plan)
     {
-        var route = new Route(Tm1931Chip.Address, keys.Mux);
-        int duties = Bursts.ClocksToChange(Enumerable.Range(0, plan.Map.Values).Select(value => plan.Map[value]), chip.Channels);
-        var figures = new I2cFigures(keys.Join(plan, route, BusSpeed.FastMode), duties + Bursts.Clocks(Bursts.Overhead + 1),
+        var route = new I2cRoute(Tm1931Chip.Address, keys.Mux);
+        int duties = BurstPlanner.ClocksToChange(Enumerable.Range(0, plan.Map.Values).Select(value => plan.Map[value]), chip.Channels);
+        var figures = new I2cFigures(keys.Join(plan, route, I2cBusSpeed.FastMode), duties + BurstPlanner.Clocks(BurstPlanner.Overhead + 1),
             new(PerStep: Millivolts / ohms / 256, MilliampsAtRest));
         return new Tm1931Link(chip, keys.Node, route, keys.ShutdownPin, new(figures));
     }

@@ -6,14 +6,14 @@ using Cascade.Outputs.Diagnosis;
 namespace Cascade.Outputs.I2c.Tm2675;
 
 /// <summary>Drives a TM2675. While it is lit the page of duties stays selected, so a frame costs no change of page.</summary>
-internal sealed class Tm2675Driver(Connection connection, Tm2675Settings settings) : I2cDriver(connection, Matrix.Leds)
+internal sealed class Tm2675Driver(I2cChipConnection connection, Tm2675Settings settings) : I2cDriver(connection, Tm2675Matrix.Leds)
 {
     // On every page.
     private const int InterruptMask = 0xF0, Status = 0xF1, PageRegister = 0xFD, PageLock = 0xFE;
     private const byte Unlock = 0xC5, SomeOpen = 1, SomeShorted = 2;
 
     // On the page of LEDs, each with a bit for every LED.
-    private const int Enables = 0x00, OpenLeds = 0x18, ShortedLeds = 0x30, BitmapBytes = Matrix.Leds / 8;
+    private const int Enables = 0x00, OpenLeds = 0x18, ShortedLeds = 0x30, BitmapBytes = Tm2675Matrix.Leds / 8;
 
     // On the page of functions.
     private const int Configuration = 0x00, Gcc = 0x01, Patterns = 0x02, LoadPatterns = 0x0E, PullResistors = 0x0F, ResetRegister = 0x11;
@@ -21,7 +21,7 @@ internal sealed class Tm2675Driver(Connection connection, Tm2675Settings setting
 
     // The datasheet asks for 10 ms at least.
     private static readonly TimeSpan DetectionTime = TimeSpan.FromMilliseconds(12);
-    private static readonly byte[] AllOn = [.. Enumerable.Repeat(byte.MaxValue, Matrix.Leds)];
+    private static readonly byte[] AllOn = [.. Enumerable.Repeat(byte.MaxValue, Tm2675Matrix.Leds)];
 
     private enum Page : byte { Leds, Duties, Modes, Functions }
 
@@ -67,9 +67,9 @@ internal sealed class Tm2675Driver(Connection connection, Tm2675Settings setting
     }
 
     // Only the LEDs of fixtures are tested: a place where none is fitted would read as open.
-    protected override IReadOnlyList<Finding> TestLeds(Output output, bool isLit)
+    protected override IReadOnlyList<DoctorFinding> TestLeds(Output output, bool isLit)
     {
-        Led[] leds = [.. Matrix.LedsOf(output.Fixtures, output.Colour.Order, output.Map).OrderBy(led => led.Channel)];
+        MatrixLed[] leds = [.. Tm2675Matrix.LedsOf(output.Fixtures, output.Colour.Order, output.Map).OrderBy(led => led.Channel)];
         byte status = RunDetection(leds, isLit && settings.Breathes ? (byte)(Run | Breathe) : Run);
 
         Select(Page.Leds);
@@ -80,9 +80,9 @@ internal sealed class Tm2675Driver(Connection connection, Tm2675Settings setting
         return [.. open, .. shorted];
     }
 
-    private static Finding Report(Output output, Led led, string kind, string what)
+    private static DoctorFinding Report(Output output, MatrixLed led, string kind, string what)
     {
-        var (row, column) = Math.DivRem(led.Channel, Matrix.Columns);
+        var (row, column) = Math.DivRem(led.Channel, Tm2675Matrix.Columns);
         string colour = led.Letter switch { 'r' => "red ", 'g' => "green ", 'b' => "blue ", _ => "" };
         string where = $"pixel {led.Pixel + 1} of {Spelling.Quote(led.Fixture.Name)} (SW{row + 1}, CS{column + 1})";
         return new(output.Name, kind, $"the {colour}LED of {where} {what}, or replace it") { Sw = row + 1, Cs = column + 1 };
@@ -99,26 +99,26 @@ internal sealed class Tm2675Driver(Connection connection, Tm2675Settings setting
     }
 
     // The current goes down before the duties go up, and the set-up afterwards undoes it in the opposite order, so nothing flashes.
-    private byte RunDetection(Led[] leds, byte running)
+    private byte RunDetection(MatrixLed[] leds, byte running)
     {
         byte[] enables = new byte[BitmapBytes];
-        foreach (Led led in leds)
+        foreach (MatrixLed led in leds)
             enables[led.Channel / 8] |= (byte)(1 << (led.Channel % 8));
 
         Write(Page.Functions, Gcc, 1);
         Write(Page.Leds, Enables, enables);
         Write(Page.Duties, 0, AllOn);
         if (settings.Breathes)
-            Write(Page.Modes, 0, new byte[Matrix.Leds]);
+            Write(Page.Modes, 0, new byte[Tm2675Matrix.Leds]);
         Chip.Write(InterruptMask, SomeOpen | SomeShorted);
         Write(Page.Functions, Configuration, running);
         Chip.Write(Configuration, (byte)(running | Detect));
-        Monotonic.SleepUntil(Monotonic.Now + DetectionTime);
+        MonotonicClock.SleepUntil(MonotonicClock.Now + DetectionTime);
         return Chip.Read(Status);
     }
 
     // The chip answers one byte at a time.
-    private IEnumerable<Led> Marked(Led[] leds, int bitmap, int statusBit)
+    private IEnumerable<MatrixLed> Marked(MatrixLed[] leds, int bitmap, int statusBit)
     {
         byte[] bits = [.. Enumerable.Range(bitmap, BitmapBytes).Select(register => statusBit == 0 ? (byte)0 : Chip.Read(register))];
         return leds.Where(led => (bits[led.Channel / 8] >> (led.Channel % 8) & 1) == 1);

@@ -4,18 +4,18 @@ using Cascade.Outputs.I2c.Buses;
 
 namespace Cascade.Outputs.I2c.Tm2675;
 
-internal sealed record Tm2675Link(Tm2675Settings Settings, I2cNode Node, Route Route, int? ShutdownPin, Uncompared<I2cFigures> Figures)
-    : I2cLink(Node, Route, ShutdownPin, Figures), IAdjustable
+internal sealed record Tm2675Link(Tm2675Settings Settings, I2cNode Node, I2cRoute Route, int? ShutdownPin, IgnoredInEquality<I2cFigures> Figures)
+    : I2cLink(Node, Route, ShutdownPin, Figures), IReplaceableLink
 {
     public const int Address = 0x50;
 
-    public override int MostHertz => BusSpeed.FastModePlus;
+    public override int MostHertz => I2cBusSpeed.FastModePlus;
 
-    public bool Adjusts(Link before) => before is Tm2675Link old && (old.Route, old.ShutdownPin) == (Route, ShutdownPin);
+    public bool Adjusts(OutputLink before) => before is Tm2675Link old && (old.Route, old.ShutdownPin) == (Route, ShutdownPin);
 
-    public override I2cDriver NewDriver(Connection chip) => new Tm2675Driver(chip, Settings);
+    public override I2cDriver NewDriver(I2cChipConnection chip) => new Tm2675Driver(chip, Settings);
 
-    protected override ChipModel NewModel() => new Tm2675Model(() => Monotonic.Now);
+    protected override I2cChipModel NewModel() => new Tm2675Model(() => MonotonicClock.Now);
 }
 
 /// <summary>A chip's set-up, as register values. <c>Modes</c> has, for each LED, 0 or the breathing pattern that it follows.</summary>

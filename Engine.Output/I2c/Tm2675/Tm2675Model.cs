@@ -3,10 +3,10 @@ using Cascade.Outputs.I2c.Buses;
 namespace Cascade.Outputs.I2c.Tm2675;
 
 /// <summary>A TM2675 as its datasheet describes it. It shares nothing with the driver, and so can prove it wrong.</summary>
-internal sealed class Tm2675Model(Func<TimeSpan> clock) : ChipModel(0x50)
+internal sealed class Tm2675Model(Func<TimeSpan> clock) : I2cChipModel(0x50)
 {
     private readonly byte[][] pages = [new byte[0x18], new byte[0x90], new byte[0x90], new byte[0x11]];
-    private readonly BreathModel[] breaths = new BreathModel[3];
+    private readonly BreathingModel[] breaths = new BreathingModel[3];
     private readonly byte[] detected = new byte[0x30];
     private int? page;
     private byte pageLock, interruptMask;
@@ -68,7 +68,7 @@ internal sealed class Tm2675Model(Func<TimeSpan> clock) : ChipModel(0x50)
         if ((raised & 4) != 0)
             Detect();
         for (int pattern = 0; (selected, register, value) == (3, 0x0E, 0) && pattern < breaths.Length; pattern++)
-            breaths[pattern] = BreathModel.Load(pages[3].AsSpan(0x02 + (4 * pattern), 4));
+            breaths[pattern] = BreathingModel.Load(pages[3].AsSpan(0x02 + (4 * pattern), 4));
     }
 
     // It sees only LEDs that are on, and only at the lowest current but one.

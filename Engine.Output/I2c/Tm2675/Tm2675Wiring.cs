@@ -7,52 +7,52 @@ namespace Cascade.Outputs.I2c.Tm2675;
 
 /// <summary>The keys of a TM2675.</summary>
 internal sealed class Tm2675Wiring(
-    I2cKeys keys, byte gcc, Tm2675Wiring.Deghost deghost, IReadOnlyList<Breath> breathing, ColoursOn? colours) : Wiring
+    I2cKeys keys, byte gcc, Tm2675Wiring.Deghost deghost, IReadOnlyList<BreathingPattern> breathing, ColourAxis? colours) : OutputWiring
 {
     private const double LeastMilliamps = 2.625, MilliampsPerGcc = 0.155, MilliampsAtRest = 2.2;
 
     // A row is lit for 256 µs of each scan of 2448.
     private const double RowDuty = 256.0 / 2448;
 
-    private static readonly Kind<byte> Current = Kinds.Milliamps.Then(milliamps =>
+    private static readonly ValueParser<byte> Current = ScalarParsers.Milliamps.Then(milliamps =>
         Math.Round((milliamps - LeastMilliamps) / MilliampsPerGcc) is >= 0 and <= byte.MaxValue and var code
             ? (byte)code
-            : throw new BadInputException($"the chip has no current of {Quantities.Spell(milliamps)}mA; write 2.6mA to 42.2mA"));
+            : throw new BadInputException($"the chip has no current of {Quantities.Format(milliamps)}mA; write 2.6mA to 42.2mA"));
 
     // In the order of the chip's codes.
     private static readonly string[] Resistors = ["none", "0.5k", "1k", "2k", "4k", "8k", "16k", "32k"];
 
-    private static readonly Kind<byte> Resistor = Kinds.Word(new("resistance") { Words = Resistors }, text =>
+    private static readonly ValueParser<byte> Resistor = ScalarParsers.Word(new("resistance") { Words = Resistors }, text =>
         Array.FindIndex(Resistors, known => Ohms(known) == Ohms(text)) is >= 0 and var code
             ? (byte)code
             : throw new BadInputException($"the chip has no resistor of {Spelling.Quote(text)}; write {string.Join(", ", Resistors)}"));
 
-    private static readonly Kind<Deghost> DeghostKind = Nested.Section(resistors => new Deghost(
+    private static readonly ValueParser<Deghost> DeghostKind = NestedParsers.Section(resistors => new Deghost(
         resistors.Get("pull-up", Resistor, "32k", "The resistor from each SW row to the supply."),
         resistors.Get("pull-down", Resistor, "32k", "The resistor from each CS column to ground.")));
 
-    public override int? Capacity => Matrix.Leds;
+    public override int? Capacity => Tm2675Matrix.Leds;
 
-    public static Tm2675Wiring? Read(Section output)
+    public static Tm2675Wiring? Read(SectionReader output)
     {
         var keys = I2cKeys.Read(output);
         byte gcc = output.Get("current", Current, "20mA", "The current of an LED while its row is on: 2.6mA to 42.2mA.");
         Deghost deghost = output.Get("deghost", DeghostKind, "{pull-up: 32k, pull-down: 32k}", "Resistors against the glow of dark LEDs.");
-        var breathing = output.Optional("breathing", Nested.List(Breath.Kind, Breath.Patterns),
+        var breathing = output.Optional("breathing", NestedParsers.List(BreathingPattern.Parser, BreathingPattern.Patterns),
             "Up to three patterns that the chip runs by itself.");
-        var colours = output.Optional("colors-on", Kinds.Choice<ColoursOn>(),
+        var colours = output.Optional("colors-on", ScalarParsers.Choice<ColourAxis>(),
             "Makes it a colour matrix, with the letters of 'order' on neighbouring SW rows or CS columns.");
         if (colours is not null && output.Has("channels"))
             output.Fault("colors-on", "'channels' already says where each colour is; remove it or 'colors-on'");
         return keys is null ? null : new(keys, gcc, deghost, breathing?.Value ?? [], colours?.Value);
     }
 
-    public override int[]? Channels(ChannelOrder order) => colours is { } on ? Matrix.Channels(on, order.Channels) : null;
+    public override int[]? Channels(ChannelOrder order) => colours is { } on ? Tm2675Matrix.Channels(on, order.Channels) : null;
 
     public override int? Columns(ChannelOrder order) =>
-        colours is { } on ? Matrix.Width(on, order.Channels) : order.Channels == 1 ? Matrix.Columns : null;
+        colours is { } on ? Tm2675Matrix.Width(on, order.Channels) : order.Channels == 1 ? Tm2675Matrix.Columns : null;
 
-    public override Link Complete(OutputPlan plan)
+    public override OutputLink Complete(OutputPlan plan)
     {
         if (colours is not null && plan.Order.Channels == 1)
             plan.Section.Fault("colors-on", "a pixel of one channel has no colours to lay out; add 'order: rgb', or remove 'colors-on'");
@@ -62,14 +62,14 @@ internal sealed class Tm2675Wiring(
         var settings = new Tm2675Settings(gcc, deghost.PullUp, deghost.PullDown, patterns, modes);
         var drawn = Enumerable.Range(0, plan.Map.Values).Select(value => plan.Map[value]).Where(channel => modes[channel] == 0);
         double lit = (LeastMilliamps + (MilliampsPerGcc * gcc)) * RowDuty;
-        var power = new PowerFigures(PerStep: lit / 255, AtRest: MilliampsAtRest + (lit * modes.Count(mode => mode != 0)))
+        var power = new CurrentDraw(PerStep: lit / 255, AtRest: MilliampsAtRest + (lit * modes.Count(mode => mode != 0)))
         {
             SelfLit = [.. Enumerable.Range(0, plan.Map.Values).Where(value => modes[plan.Map[value]] != 0)
                 .Select(value => value / plan.Order.Channels).Distinct()],
         };
 
-        var route = new Route(Tm2675Link.Address, keys.Mux);
-        var figures = new I2cFigures(keys.Join(plan, route, BusSpeed.FastModePlus), Bursts.ClocksToChange(drawn, Matrix.Leds), power);
+        var route = new I2cRoute(Tm2675Link.Address, keys.Mux);
+        var figures = new I2cFigures(keys.Join(plan, route, I2cBusSpeed.FastModePlus), BurstPlanner.ClocksToChange(drawn, Tm2675Matrix.Leds), power);
         return new Tm2675Link(settings, keys.Node, route, keys.ShutdownPin, new(figures));
     }
 
@@ -77,20 +77,20 @@ internal sealed class Tm2675Wiring(
 
     private byte[] Modes(OutputPlan plan)
     {
-        byte[] modes = new byte[Matrix.Leds];
+        byte[] modes = new byte[Tm2675Matrix.Leds];
         foreach (var (index, breath) in breathing.Index())
         {
             foreach (var (name, place) in breath.Targets)
             {
                 Fixture[] fixtures = [.. plan.Fixtures.Where(each => Spelling.Same(name, each.Name) || Spelling.Same(name, plan.Name))];
-                int[] channels = [.. Matrix.LedsOf(fixtures, plan.Order, plan.Map).Select(led => led.Channel)];
+                int[] channels = [.. Tm2675Matrix.LedsOf(fixtures, plan.Order, plan.Map).Select(led => led.Channel)];
                 if (fixtures.Length == 0)
                 {
-                    plan.Section.Findings.Fault(place, $"{Spelling.Quote(plan.Name)} has no fixture {Spelling.Quote(name)}; "
+                    plan.Section.Diagnostics.Fault(place, $"{Spelling.Quote(plan.Name)} has no fixture {Spelling.Quote(name)}; "
                         + Spelling.Suggest(name, plan.Fixtures.Select(fixture => fixture.Name)));
                 }
                 if (channels.Any(channel => modes[channel] != 0))
-                    plan.Section.Findings.Fault(place, $"{Spelling.Quote(name)} already breathes; give each fixture one pattern");
+                    plan.Section.Diagnostics.Fault(place, $"{Spelling.Quote(name)} already breathes; give each fixture one pattern");
                 Array.ForEach(channels, channel => modes[channel] = (byte)(index + 1));
             }
         }

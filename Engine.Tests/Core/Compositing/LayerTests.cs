@@ -69,7 +69,7 @@ public class LayerTests
     public void Several_threads_draw_what_one_does()
     {
         using var show = Load(Matrix(150, 101), Scene("effect: noise", "effect: rainbow, blend: screen, rotate: 30"));
-        using Renderer alone = new(show, show.Default, threads: 1), together = new(show, show.Default, threads: 4);
+        using OfflineRenderer alone = new(show, show.Default, threads: 1), together = new(show, show.Default, threads: 4);
         for (int second = 0; second < 3; second++)
             Assert.Equal(alone.ValuesAt(TimeSpan.FromSeconds(second)).ToArray(), together.ValuesAt(TimeSpan.FromSeconds(second)).ToArray());
     }

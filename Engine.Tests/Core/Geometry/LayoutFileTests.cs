@@ -99,7 +99,7 @@ public class LayoutFileTests
         using var folder = new Folder();
         folder.Write("map.txt", text);
         using Show show = folder.Load(Positions.Rig("file: map.txt"));
-        Fault warning = Assert.Single(show.Findings.Warnings);
+        Diagnostic warning = Assert.Single(show.Diagnostics.Warnings);
         Assert.EndsWith($"map.txt:{place}", warning.Place.ToString());
         Assert.StartsWith(doubt, warning.Message);
     }
@@ -133,7 +133,7 @@ public class LayoutFileTests
     ], text =>
     {
         var positions = LayoutFile.Parse(text, "map.txt").Positions();
-        Assert.True(float.IsFinite(Box.Around(positions).Size.Length()));
+        Assert.True(float.IsFinite(BoundingBox.Around(positions).Size.Length()));
     }, rounds: 4000);
 
     private static string Read(string text) => Positions.Spell(LayoutFile.Parse(text, "map.txt").Positions());

@@ -69,7 +69,7 @@ public class ShapeTests
         Assert.Equal([0f, 0, 1, 1], canvas.Y[..4]);
         Assert.Equal([0.5f, 0.5f, 0.5f, 0.5f], canvas.Z[..4]);
         Assert.Equal((new Vector3(1, 0.5f, 0), 0.25f), (canvas.Aspect, canvas.Pitch));
-        Assert.Equal([new Run(0, 0, 2), new Run(2, 5, 2)], canvas.Runs);
+        Assert.Equal([new PixelRange(0, 0, 2), new PixelRange(2, 5, 2)], canvas.Ranges);
     }
 
     // Rows of hexadecimal pixel numbers, as they are seen from the front.

@@ -80,15 +80,15 @@ public class CurrentLimitTests
     [Fact]
     public void A_limit_without_figures_is_a_fault()
     {
-        var section = new Section(new Mapping(new Document("", "", new()), default, []));
+        var section = new SectionReader(new YamlMapping(new YamlDocument("", "", new()), default, []));
         new StageRig(1, "max-current: 1A").Output.Colour.Check(section, new Receiver());
-        Assert.Contains("set the limit in the receiver", Assert.Throws<ShowException>(section.Findings.ThrowIfFaulty).Message);
+        Assert.Contains("set the limit in the receiver", Assert.Throws<ShowException>(section.Diagnostics.ThrowIfFaulty).Message);
     }
 
     // The TM1934's datasheet: 14 mA a channel, and 1.2 mA for a chip of three channels.
     private static double Draw(byte[] values) => (values.Length / 3 * 1.2) + (values.Sum(value => value) * 14 / 255.0);
 
-    private sealed record Receiver : Link
+    private sealed record Receiver : OutputLink
     {
         public override string Bus => "network";
 

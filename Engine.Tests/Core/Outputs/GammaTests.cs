@@ -30,7 +30,7 @@ public class GammaTests
     [InlineData(0.45), InlineData(1.2), InlineData(1.8), InlineData(2.2), InlineData(2.8), InlineData(7)]
     public void An_exponent_holds_between_the_bytes_too(double exponent)
     {
-        Gamma gamma = Exponent.Fit(exponent);
+        Gamma gamma = ExponentCurve.Fit(exponent);
         for (int i = 0; i <= 10_000; i++)
             Assert.Equal(255 * Math.Pow(i / 1e4f, exponent), gamma.LevelOf(i / 1e4f), 0.003);
     }

@@ -1,5 +1,5 @@
 using Cascade.Core.Colours;
-using Cascade.Core.Compositing;
+using Cascade.Core.Frames;
 using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
 
@@ -23,7 +23,7 @@ internal sealed class StageRig
 
     public Output Output { get; }
 
-    public ColourStage Stage { get; }
+    public ColourConverter Stage { get; }
 
     public Frame Frame { get; }
 

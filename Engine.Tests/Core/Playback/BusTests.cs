@@ -1,13 +1,13 @@
 using System.Collections.Concurrent;
 using Cascade.Core;
-using Cascade.Core.Compositing;
+using Cascade.Core.Frames;
 using Cascade.Core.Outputs;
 using Cascade.Core.Playback;
 using Cascade.Core.Shows;
 
 namespace Cascade.Tests.Core.Playback;
 
-public sealed class BusTests : IDevices
+public sealed class BusTests : IDriverFactory
 {
     private const string TwoChips = """
         outputs:
@@ -18,9 +18,9 @@ public sealed class BusTests : IDevices
     private readonly ConcurrentQueue<string> calls = [], log = [];
     private readonly ConcurrentDictionary<string, bool> unplugged = [];
 
-    bool IDevices.AreSimulated => true;
+    bool IDriverFactory.AreSimulated => true;
 
-    IDriver IDevices.Open(Output output)
+    IOutputDriver IDriverFactory.Open(Output output)
     {
         var driver = new Recorder(output.Name, this);
         driver.Note("open");
@@ -30,7 +30,7 @@ public sealed class BusTests : IDevices
     [Fact]
     public void Outputs_are_dark_before_the_first_frame_latched_together_and_dark_at_the_end()
     {
-        using (Bus bus = Start(TwoChips))
+        using (BusRunner bus = Start(TwoChips))
             Offer(bus, 10, 20);
         string[] seen = [.. calls.Where(call => !call.EndsWith("refresh", StringComparison.Ordinal))];
         Assert.Equal(["a open", "a dark", "b open", "b dark", "a latch", "b latch"], seen[..6]);
@@ -41,7 +41,7 @@ public sealed class BusTests : IDevices
     [Fact]
     public void A_still_frame_is_repeated_and_the_chip_is_set_up_again()
     {
-        using Bus bus = Start(TwoChips);
+        using BusRunner bus = Start(TwoChips);
         Offer(bus, 10, 20);
         Eventually.True(() => calls.Count(call => call == "a 10") > 1 && calls.Contains("a refresh"));
     }
@@ -50,9 +50,9 @@ public sealed class BusTests : IDevices
     public void A_failed_output_is_logged_once_spares_its_neighbour_and_comes_back()
     {
         unplugged["a"] = true;
-        using Bus bus = Start(TwoChips);
+        using BusRunner bus = Start(TwoChips);
         Offer(bus, 10, 20);
-        Assert.Equal(["no answer", null], bus.Ports.Select(port => port.Problem));
+        Assert.Equal(["no answer", null], bus.Runners.Select(runner => runner.Problem));
 
         unplugged.Clear();
         Eventually.True(() => calls.Contains("a 10") && log.Count == 2);
@@ -62,10 +62,10 @@ public sealed class BusTests : IDevices
     [Fact]
     public void After_an_edit_an_unchanged_output_stays_open_and_lit_and_a_removed_one_goes_dark()
     {
-        Bus before = Start(TwoChips);
+        BusRunner before = Start(TwoChips);
         Offer(before, 10, 20);
         calls.Clear();
-        using Bus after = Start(TwoChips[..TwoChips.LastIndexOf('\n')], before);
+        using BusRunner after = Start(TwoChips[..TwoChips.LastIndexOf('\n')], before);
         Offer(after, 30);
         Assert.Contains("b dark", calls);
         Assert.DoesNotContain(calls, call => call is "a dark" or "a open" or "a close");
@@ -74,7 +74,7 @@ public sealed class BusTests : IDevices
     [Fact]
     public void An_output_that_failed_just_before_the_end_is_still_left_dark()
     {
-        using (Bus bus = Start(TwoChips))
+        using (BusRunner bus = Start(TwoChips))
         {
             Offer(bus, 10, 20);
             unplugged["a"] = true;
@@ -90,9 +90,9 @@ public sealed class BusTests : IDevices
     [InlineData(1, "", "out 10 0")]
     public void An_edit_of_a_chains_timing_or_length_darkens_only_the_pixels_that_it_takes_away(int pixels, string more, string parting)
     {
-        Bus before = Start(Chain(2));
+        BusRunner before = Start(Chain(2));
         Offer(before, 10, 20);
-        using Bus after = Start(Chain(pixels, more), before);
+        using BusRunner after = Start(Chain(pixels, more), before);
         Offer(after, [.. Enumerable.Repeat(30f, pixels)]);
         string[] lit = [.. calls.SkipWhile(call => call != "out 10 20").Where(call => call is not ("out latch" or "out refresh"))];
         Assert.DoesNotContain("out dark", lit);
@@ -102,10 +102,10 @@ public sealed class BusTests : IDevices
     [Fact]
     public void A_chain_that_an_edit_has_made_impossible_to_open_goes_dark()
     {
-        Bus before = Start(Chain(2));
+        BusRunner before = Start(Chain(2));
         Offer(before, 10, 20);
         unplugged["long"] = true;
-        using Bus after = Start(Chain(3).Replace("out:", "long:"), before);
+        using BusRunner after = Start(Chain(3).Replace("out:", "long:"), before);
         after.Offer(FrameOf(30, 30, 30));
         Eventually.True(() => after.Tried.IsCompleted);
         Assert.Equal(["out dark", "out latch", "out close"], calls.TakeLast(3));
@@ -114,7 +114,7 @@ public sealed class BusTests : IDevices
     [Fact]
     public void A_chain_with_something_to_dither_gets_one_frame_again_and_again()
     {
-        using Bus bus = Start(Yaml.Strip(1, ", order: r"));
+        using BusRunner bus = Start(Yaml.Strip(1, ", order: r"));
         bus.Offer(FrameOf(2.5f));
         Eventually.True(() => calls.Count(call => call == "out 2") > 5 && calls.Count(call => call == "out 3") > 5);
     }
@@ -123,17 +123,17 @@ public sealed class BusTests : IDevices
     public void An_output_that_is_back_after_a_failure_is_dithered_as_before()
     {
         using Show show = Yaml.Load(TwoChips);
-        var port = new Port(show.Rig.Outputs[0], start: 0, fps: 400, this, log.Enqueue);
+        var runner = new OutputRunner(show.Rig.Outputs[0], start: 0, fps: 400, this, log.Enqueue);
         Frame frame = FrameOf(2.5f);
-        port.Serve(frame, isNew: true);
+        runner.Serve(frame, isNew: true);
         unplugged["a"] = true;
-        port.Serve(frame, isNew: true);
+        runner.Serve(frame, isNew: true);
         unplugged.Clear();
         calls.Clear();
 
-        Monotonic.SleepUntil(port.Due);
+        MonotonicClock.SleepUntil(runner.Due);
         for (int refresh = 0; refresh < 8; refresh++)
-            port.Serve(frame, isNew: true);
+            runner.Serve(frame, isNew: true);
         Assert.Equal((4, 4), (calls.Count(call => call == "a 2"), calls.Count(call => call == "a 3")));
     }
 
@@ -147,22 +147,22 @@ public sealed class BusTests : IDevices
         return frame;
     }
 
-    private Bus Start(string outputs, Bus? predecessor = null)
+    private BusRunner Start(string outputs, BusRunner? predecessor = null)
     {
         using Show show = Yaml.Load(outputs);
-        var bus = new Bus(show.Rig.Outputs, show.Rate.PerSecond, this, log.Enqueue, predecessor);
+        var bus = new BusRunner(show.Rig.Outputs, show.Rate.PerSecond, this, log.Enqueue, predecessor);
         Eventually.True(() => predecessor is not null || bus.Tried.IsCompleted);
         return bus;
     }
 
-    private void Offer(Bus bus, params float[] levels)
+    private void Offer(BusRunner bus, params float[] levels)
     {
-        Output last = bus.Ports[^1].Output;
+        Output last = bus.Runners[^1].Output;
         bus.Offer(FrameOf(levels));
         Eventually.True(() => calls.Contains($"{last.Name} {string.Join(' ', levels[^last.Pixels..])}"));
     }
 
-    private sealed class Recorder(string name, BusTests rig) : IDriver
+    private sealed class Recorder(string name, BusTests rig) : IOutputDriver
     {
         public void Send(ReadOnlySpan<byte> channels) => Note(string.Join(' ', channels.ToArray().Chunk(3).Select(pixel => pixel[0])));
 

@@ -28,7 +28,7 @@ public sealed class DirectorTests
         foreach (var slot in listed.Skip(1))
         {
             run.Wait((slot.Start - run.Wall).TotalSeconds - 1);
-            Assert.Equal((slot.Start.ToDateTimeOffset(), slot.Rule!.Play), run.Director.NextChange);
+            Assert.Equal((slot.Start.ToDateTimeOffset(), slot.Rule!.Play), run.Selector.NextChange);
             run.Wait(1);
             Assert.Equal((slot.Rule.Play, (slot.Start - slot.Origin).TotalSeconds), (run.Playing, run.ShowTime));
         }
@@ -81,18 +81,18 @@ public sealed class DirectorTests
         using var run = new Rehearsal("2027-05-01T17:00Z", Text(Utc, Evening), play: "BLUE");
         run.Wall += Duration.FromHours(2);
         Assert.Equal(("blue", 5), (run.Wait(5).Playing, run.ShowTime));
-        Assert.Null(run.Director.NextChange);
+        Assert.Null(run.Selector.NextChange);
     }
 
     [Fact]
     public void A_choice_outlasts_an_edit_and_yields_at_the_next_change()
     {
         using var run = new Rehearsal("2027-05-01T17:00Z", Text(Utc, Evening));
-        run.Director.Choose("blue", run.Now);
+        run.Selector.Choose("blue", run.Now);
         run.Wait(60).Edit(Text(Utc, "play: red, from: 17:30"));
-        Assert.Equal(("blue", 60), (run.Director.Chosen, run.ShowTime));
+        Assert.Equal(("blue", 60), (run.Selector.Chosen, run.ShowTime));
         Assert.Equal("red", run.Wait(29 * 60).Playing);
-        Assert.Null(run.Director.Chosen);
+        Assert.Null(run.Selector.Chosen);
     }
 
     [Fact]
@@ -100,7 +100,7 @@ public sealed class DirectorTests
     {
         using var run = new Rehearsal("2027-05-01T17:00Z", Text(Utc));
         using Show other = Yaml.Load(Text(Utc));
-        run.Director.Choose(other.Choose("blue"), run.Now);
+        run.Selector.Choose(other.Choose("blue"), run.Now);
         Assert.Equal("blue", run.Wait(10).Playing);
         run.Edit(Text(Utc));
         Assert.Equal(("tour", 10), (run.Playing, run.ShowTime));
@@ -111,15 +111,15 @@ public sealed class DirectorTests
     {
         using var run = new Rehearsal("2027-05-01T22:00Z", Text(Utc, Evening).Replace("{cues", "{loop: false, cues"));
         Assert.True(run.Frame().IsDark);
-        Assert.False(run.Director.IsOver(run.Now));
+        Assert.False(run.Selector.IsOver(run.Now));
     }
 
     [Fact]
     public void An_interlude_is_prolonged_without_starting_again_and_then_the_schedule_resumes()
     {
         using var run = new Rehearsal("2027-05-01T18:00Z", Text(Utc, Evening));
-        run.Director.Interrupt("blue", TimeSpan.FromSeconds(10), run.Now);
-        run.Director.Interrupt("blue", TimeSpan.FromSeconds(10), run.Wait(8).Now);
+        run.Selector.Interrupt("blue", TimeSpan.FromSeconds(10), run.Now);
+        run.Selector.Interrupt("blue", TimeSpan.FromSeconds(10), run.Wait(8).Now);
         Assert.Equal(("blue", 17), (run.Wait(9).Playing, run.ShowTime));
         Assert.Equal(("tour", 18), (run.Wait(1).Playing, run.ShowTime));
     }
@@ -128,7 +128,7 @@ public sealed class DirectorTests
     public void A_step_to_the_next_cue_holds_for_its_time()
     {
         using var run = new Rehearsal("2027-05-01T18:20Z", Text(Utc, Evening));
-        run.Director.StepToNextCue(TimeSpan.FromMinutes(1), run.Now);
+        run.Selector.StepToNextCue(TimeSpan.FromMinutes(1), run.Now);
         Assert.Equal((0, 1, 0), run.Wait(59).Light());
         Assert.Equal(21 * 60, run.Wait(1).ShowTime);
     }
@@ -137,12 +137,12 @@ public sealed class DirectorTests
     public void The_lights_stay_switched_until_the_schedule_changes()
     {
         using var run = new Rehearsal("2027-05-01T17:00Z", Text(Utc, Evening));
-        run.Director.Switch(on: true, "blue", null, run.Now);
+        run.Selector.Switch(on: true, "blue", null, run.Now);
         Assert.Equal("blue", run.Wait(3599).Playing);
         Assert.Equal("tour", run.Wait(1).Playing);
-        run.Director.Switch(on: false, "blue", null, run.Now);
+        run.Selector.Switch(on: false, "blue", null, run.Now);
         Assert.True(run.Wait(600).Frame().IsDark);
-        run.Director.Switch(on: true, "blue", null, run.Now);
+        run.Selector.Switch(on: true, "blue", null, run.Now);
         Assert.Equal(("tour", 600), (run.Playing, run.ShowTime));
     }
 

@@ -1,5 +1,4 @@
-using Cascade.Core.Compositing;
-using Cascade.Core.Playback;
+using Cascade.Core.Frames;
 
 namespace Cascade.Tests.Core.Playback;
 

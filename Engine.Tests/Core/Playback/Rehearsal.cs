@@ -1,4 +1,4 @@
-using Cascade.Core.Compositing;
+using Cascade.Core.Frames;
 using Cascade.Core.Playback;
 using Cascade.Tests.Core.Scheduling;
 using NodaTime;
@@ -8,43 +8,43 @@ namespace Cascade.Tests.Core.Playback;
 /// <summary>A director and a stage, on clocks that the test moves.</summary>
 internal sealed class Rehearsal : IDisposable
 {
-    private Stage stage;
+    private LiveRenderer renderer;
 
     public Rehearsal(string wall, string show, string? play = null)
     {
         Wall = Plan.Time(wall);
-        stage = StageFor(show);
-        Director = new Director(stage.Show, play, new(Now, Wall));
-        Director.Begin(Now);
+        renderer = StageFor(show);
+        Selector = new ProgrammeSelector(renderer.Show, play, new(Now, Wall));
+        Selector.Begin(Now);
     }
 
-    public Director Director { get; }
+    public ProgrammeSelector Selector { get; }
 
     public TimeSpan Now { get; private set; } = TimeSpan.FromSeconds(1234.567);
 
     public Instant Wall { get; set; }
 
-    public string Playing => Director.At(Now).Current.Programme.Name;
+    public string Playing => Selector.At(Now).Current.Programme.Name;
 
-    public double ShowTime => (Now - Director.At(Now).Current.Origin).TotalSeconds;
+    public double ShowTime => (Now - Selector.At(Now).Current.Origin).TotalSeconds;
 
     public Rehearsal Wait(double seconds)
     {
         var time = TimeSpan.FromSeconds(seconds);
         (Now, Wall) = (Now + time, Wall + Duration.FromTimeSpan(time));
-        Director.Follow(new(Now, Wall));
-        Director.At(Now);
+        Selector.Follow(new(Now, Wall));
+        Selector.At(Now);
         return this;
     }
 
     public void Edit(string show)
     {
         Dispose();
-        stage = StageFor(show);
-        Director.Adopt(stage.Show, Now);
+        renderer = StageFor(show);
+        Selector.Adopt(renderer.Show, Now);
     }
 
-    public Frame Frame() => stage.Draw(Director.At(Now), Now);
+    public Frame Frame() => renderer.Draw(Selector.At(Now), Now);
 
     /// <summary>The first pixel, with the frame's brightness applied.</summary>
     public (double R, double G, double B) Light()
@@ -57,9 +57,9 @@ internal sealed class Rehearsal : IDisposable
 
     public void Dispose()
     {
-        stage.Dispose();
-        stage.Show.Dispose();
+        renderer.Dispose();
+        renderer.Show.Dispose();
     }
 
-    private static Stage StageFor(string show) => new(Yaml.Load(show), new Notices(_ => { }));
+    private static LiveRenderer StageFor(string show) => new(Yaml.Load(show), new Notices(_ => { }));
 }

@@ -67,7 +67,7 @@ public class InputFileTests
         using var folder = new Folder();
         string outside = folder.Write("show-secret/rig.yaml", Yaml.Strip(1));
         folder.Write("show/rig.yaml", Yaml.Strip(1));
-        var reader = new Cascade.Core.Shows.ShowReader(BuiltIn.Catalogue) { Confined = true };
+        var reader = new Cascade.Core.Shows.ShowReader(BuiltInCatalogue.Catalogue) { Confined = true };
         List<string> ways = ["../show-secret/rig.yaml", outside];
         if (!OperatingSystem.IsWindows())
             ways.Add(Directory.CreateSymbolicLink(folder["show/link"], folder["show-secret"]).Name + "/rig.yaml");

@@ -31,7 +31,7 @@ public class QuantitiesTests
     [Fact]
     public void A_spelt_time_reads_back_the_same() =>
         Gen.Long[0, 500 * TimeSpan.TicksPerDay].Check(ticks =>
-            Assert.Equal(ticks, Quantities.Time(Quantities.Spell(new TimeSpan(ticks))).Ticks));
+            Assert.Equal(ticks, Quantities.Time(Quantities.Format(new TimeSpan(ticks))).Ticks));
 
     [Theory]
     [InlineData("50%")]

@@ -117,14 +117,14 @@ public class YamlTests
     public void What_may_have_been_meant_otherwise_is_a_warning(string text, string warning)
     {
         using var show = Load(Strip(1), text);
-        Assert.Contains(warning, Assert.Single(show.Findings.Warnings).Message);
+        Assert.Contains(warning, Assert.Single(show.Diagnostics.Warnings).Message);
     }
 
     [Fact]
     public void Plain_comments_and_even_spacing_get_no_warning()
     {
         using var show = Load(Strip(2), "name: Room # 1", "fixtures: {a: {output: out, points: [[0,5,2], [0, 5, 3]]}}");
-        Assert.Empty(show.Findings.Warnings);
+        Assert.Empty(show.Diagnostics.Warnings);
     }
 
     [Fact]

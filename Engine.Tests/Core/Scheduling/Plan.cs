@@ -27,7 +27,7 @@ internal static class Plan
     public static Instant Time(string text) => Instant.FromDateTimeOffset(DateTimeOffset.Parse(text, null));
 
     /// <summary>The slots in which a rule holds.</summary>
-    public static Slot[] Slots(string location, string firstDay, int days, params string[] rules)
+    public static ScheduleSlot[] Slots(string location, string firstDay, int days, params string[] rules)
     {
         using Show show = Yaml.Load(Text(location, rules));
         LocalDateTime first = DateRange.ParseDate(firstDay).AtMidnight();
@@ -37,7 +37,7 @@ internal static class Plan
     }
 
     /// <summary>Each row is a start, an end and a name. Times may be a minute out, as the sun's may.</summary>
-    public static void Expect(Slot[] slots, params string[] rows)
+    public static void Expect(ScheduleSlot[] slots, params string[] rows)
     {
         Assert.Equal(rows.Length, slots.Length);
         foreach (var (slot, row) in slots.Zip(rows.Select(row => row.Split(' '))))

@@ -58,7 +58,7 @@ public sealed class RuleReadingTests
     public void A_likely_mistake_is_warned_of(string location, string warning)
     {
         using Show show = Yaml.Load(Text(location, "play: red, from: sunset, to: 18:30"));
-        Assert.Contains(show.Findings.Warnings, fault => fault.Message.Contains(warning));
+        Assert.Contains(show.Diagnostics.Warnings, fault => fault.Message.Contains(warning));
     }
 
     [Fact]

@@ -48,7 +48,7 @@ public sealed class ScheduleTests
     [Fact]
     public void A_rule_that_resumes_after_a_higher_one_counts_from_its_own_start()
     {
-        Slot[] slots = Slots(Utc, "2027-05-01", 1, "play: blue, from: 20:00, to: 21:00", "play: red, from: 18:00");
+        ScheduleSlot[] slots = Slots(Utc, "2027-05-01", 1, "play: blue, from: 20:00, to: 21:00", "play: red, from: 18:00");
         Expect(slots,
             "2027-05-01T18:00Z 2027-05-01T20:00Z red", "2027-05-01T20:00Z 2027-05-01T21:00Z blue",
             "2027-05-01T21:00Z 2027-05-02T00:00Z red");
@@ -70,7 +70,7 @@ public sealed class ScheduleTests
     public void Any_clock_rules_agree_with_trying_them_in_order_hour_by_hour() =>
         Gen.Select(Gen.Int[0, 23], Gen.Int[0, 23], Gen.Enum<DayOfWeek>()).Array[1, 12].Check(rules =>
         {
-            Slot[] slots = Slots(Utc, "2027-01-01", 8, [.. rules.Select((rule, rank) =>
+            ScheduleSlot[] slots = Slots(Utc, "2027-01-01", 8, [.. rules.Select((rule, rank) =>
                 $"play: red, from: {rule.Item1}:00, to: {rule.Item2}:00, days: {rule.Item3}, fade: {rank}")]);
             for (DateTime hour = new(2027, 1, 1, 0, 0, 0, DateTimeKind.Utc); hour.Day < 9; hour = hour.AddHours(1))
             {
@@ -85,7 +85,7 @@ public sealed class ScheduleTests
     public void A_rule_for_each_minute_of_the_day_is_no_trouble()
     {
         string[] rules = [.. Enumerable.Range(0, 1440).Reverse().Select(minute => $"play: red, from: {minute / 60}:{minute % 60:00}")];
-        Slot[] slots = Slots(Utc, "2027-01-01", 10, rules);
+        ScheduleSlot[] slots = Slots(Utc, "2027-01-01", 10, rules);
         Assert.Equal(14_400, slots.Length);
         Assert.All(slots, slot => Assert.Equal(Duration.FromMinutes(1), slot.End - slot.Origin));
     }

@@ -1,3 +1,4 @@
+using Cascade.Core.Frames;
 using Cascade.Core.Timeline;
 using CsCheck;
 using static Cascade.Tests.Harness.Yaml;
@@ -47,7 +48,7 @@ public class KeyframeTests
                 sum += speed.Value / 1000;
             }
 
-            var motion = new Motion(keys, TimeSpan.Zero);
+            var motion = new IntegratedRate(keys, TimeSpan.Zero);
             motion.MoveTo(TimeSpan.FromMilliseconds(milliseconds));
             Assert.Equal(sum, motion.Seconds, 1e-4);
         }, count: 40);
@@ -55,7 +56,7 @@ public class KeyframeTests
     [Fact]
     public void A_phase_is_as_fine_after_ten_years_as_at_the_start()
     {
-        var motion = new Motion(new([0], [1.0]), TimeSpan.Zero);
+        var motion = new IntegratedRate(new([0], [1.0]), TimeSpan.Zero);
         motion.MoveTo(TimeSpan.FromDays(3650) + TimeSpan.FromMilliseconds(1));
         Assert.Equal(0.0005, motion.Phase(2), 1e-7);
     }

@@ -1,5 +1,5 @@
+using Cascade.Core.Compositing;
 using Cascade.Core.Shows;
-using Cascade.Core.Timeline;
 using CsCheck;
 using static Cascade.Tests.Harness.Yaml;
 
@@ -58,7 +58,7 @@ public class PlaylistTests
     public void A_shuffled_round_has_each_cue_once_and_none_twice_running() => Gen.Select(Gen.Int[2, 40], Gen.Int[0, 1000]).Check(each =>
     {
         var (count, seed) = each;
-        int[] picks = [.. Enumerable.Range(0, 20 * count).Select(turn => new Shuffle(seed).Pick(turn / count, turn % count, count))];
+        int[] picks = [.. Enumerable.Range(0, 20 * count).Select(turn => new CueShuffle(seed).Pick(turn / count, turn % count, count))];
         Assert.All(picks.Chunk(count), round => Assert.Equal(Enumerable.Range(0, count), round.Order()));
         Assert.DoesNotContain(picks.Zip(picks.Skip(1)), pair => pair.First == pair.Second);
     });
@@ -86,7 +86,7 @@ public class PlaylistTests
             "  b: {layers: [{effect: solid, color: {keys: {0s: red, 1s: blue}}, scroll: 1, mirror: [x, y], end: 1s, fade-out: 0.5s}]}",
             "playlists: {list: {shuffle: true, cues: [{scene: a, for: 1s, fade: 0.5s, transition: iris},",
             "  {scene: b, for: 1s, fade: 1s}, {scene: a, for: 1s}]}}");
-        using var renderer = new Renderer(show, show.Default);
+        using var renderer = new OfflineRenderer(show, show.Default);
         Assert.Equal(0, Allocation.OfRepeating(() =>
         {
             for (int frame = 0; frame < 70; frame++)

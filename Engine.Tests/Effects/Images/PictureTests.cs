@@ -13,7 +13,7 @@ public sealed class PictureTests : IDisposable
 
     [Fact]
     public void An_image_of_a_matrix_s_size_reaches_it_byte_for_byte_at_any_spacing_and_fit() =>
-        Gen.Select(Gen.Int[2, 40], Gen.Int[2, 20], Gen.Int[1, 99], Gen.Int[1, 99], Gen.Enum<Cascade.Effects.Images.Fit>()).Check(each =>
+        Gen.Select(Gen.Int[2, 40], Gen.Int[2, 20], Gen.Int[1, 99], Gen.Int[1, 99], Gen.Enum<Cascade.Effects.Images.ImageFit>()).Check(each =>
         {
             var (width, height, wide, high, fit) = each;
             byte[] bytes = new byte[width * height * 3];
@@ -125,7 +125,7 @@ public sealed class PictureTests : IDisposable
         folder.Write("a.gif", Pictures.Gif(1, 1, new(0, [1]), new(0, [2])));
         using Show show = folder.Load(Yaml.Matrix(16, 8), Yaml.Scene(
             "effect: image, file: a.gif", "effect: text, text: Too wide", "effect: shader, code: 'palette(noise(x, y, t) + random(t))'"));
-        using var renderer = new Renderer(show, show.Default);
+        using var renderer = new OfflineRenderer(show, show.Default);
         int frame = 0;
         Assert.Equal(0, Allocation.OfRepeating(() => renderer.FrameAt(TimeSpan.FromMilliseconds(150 * frame++))));
     }

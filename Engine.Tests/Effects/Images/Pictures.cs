@@ -29,8 +29,8 @@ internal static class Pictures
 
     public static int[] Reds(this byte[] values) => [.. values.Chunk(3).Select(pixel => (int)pixel[0])];
 
-    public static Cel[] Decode(byte[] file) =>
-        new ImageFile("a", file).Decode(frame => Reduction.Apply(frame, Reduction.None(frame.Width), Reduction.None(frame.Height)));
+    public static TimedBitmap[] Decode(byte[] file) =>
+        new ImageFile("a", file).Decode(frame => AxisDownscale.Apply(frame, AxisDownscale.None(frame.Width), AxisDownscale.None(frame.Height)));
 
     /// <summary>A picture near the limits is slow to decode, and shows nothing new.</summary>
     public static void DecodeIfSmall(byte[] bytes)

@@ -24,7 +24,7 @@ public sealed class InputTests
             SendUntilShown(desk, Packets.Sacn(1, 0, [1, 2, 3]), show, [1, 2, 3]);
             desk.Send(port, [1, 2, 3]);
             SendUntilShown(desk, Packets.Sacn(1, 1, [1, 2, 3], options: Packets.Terminated), show, [0, 255, 0]);
-            Assert.True(show.Parts.Find<Inputs>()!.Statistics is [
+            Assert.True(show.Extensions.Find<NetworkInputs>()!.Statistics is [
                 {
                     Name: "desk", Protocol: "sacn", Packets: > 2, Malformed: 1,
                     HasSignal: false
@@ -96,7 +96,7 @@ public sealed class InputTests
 
     private Show Start(Show show, bool simulated = false)
     {
-        show.Parts.Find<Inputs>()!.Start(simulated, notices);
+        show.Extensions.Find<NetworkInputs>()!.Start(simulated, notices);
         return show;
     }
 

@@ -16,12 +16,12 @@ public class ListenerTests
     {
         Tools.Need(OperatingSystem.IsLinux(), "all of 127.0.0.0/8");
         int port = Ports.Free();
-        var settings = new InputSettings(protocol, new(IPAddress.Loopback, port), new(1, 510, 99), 0, TimeSpan.FromHours(1), Senders.All);
-        Receiver receiver = settings.NewReceiver();
+        var settings = new InputSettings(protocol, new(IPAddress.Loopback, port), new(1, 510, 99), 0, TimeSpan.FromHours(1), AllowedSenders.All);
+        InputReceiver receiver = settings.NewReceiver();
         receiver.Widen(3000);
         var meter = new Meter(settings);
         using var desk = new Peer(ArtNetPacket.Port, $"127.65.{port >> 8}.{port & 255}");
-        using var listener = new Listener(settings.Listen, mute: false, new(_ => { }));
+        using var listener = new UdpListener(settings.Listen, mute: false, new(_ => { }));
         listener.Add(receiver);
         listener.Add(meter);
 
@@ -43,11 +43,11 @@ public class ListenerTests
         }
 
         Assert.Equal(AllocatedAfter(1000), AllocatedAfter(10_000));
-        Assert.True(receiver.Malformed > 0 && receiver.HasSignal(Monotonic.Now));
+        Assert.True(receiver.Malformed > 0 && receiver.HasSignal(MonotonicClock.Now));
     }
 
     /// <summary>Takes its readings on the listener's own thread.</summary>
-    private sealed class Meter(InputSettings settings) : Receiver(settings)
+    private sealed class Meter(InputSettings settings) : InputReceiver(settings)
     {
         public long Allocated { get; private set; }
 

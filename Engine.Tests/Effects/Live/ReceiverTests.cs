@@ -7,7 +7,7 @@ namespace Cascade.Tests.Effects.Live;
 
 public sealed class ReceiverTests
 {
-    private Receiver receiver = null!;
+    private InputReceiver receiver = null!;
     private int channels;
     private TimeSpan now = TimeSpan.FromSeconds(1);
 
@@ -193,13 +193,13 @@ public sealed class ReceiverTests
         Assert.Equal(0, Allocation.OfRepeating(() => flood.ForEach(hear)));
     }
 
-    private static UInt128 Address(string text) => Senders.NumberOf(new IPEndPoint(IPAddress.Parse(text), 0).Serialize());
+    private static UInt128 Address(string text) => AllowedSenders.NumberOf(new IPEndPoint(IPAddress.Parse(text), 0).Serialize());
 
     private void Open(string settings, int count = 2)
     {
         using Show show = Yaml.Load(Yaml.Strip(1), $"inputs: {{desk: {{protocol: {settings}}}}}");
-        var name = new Cascade.Core.Reading.Scalar(new("", "", show.Findings), default, "desk", 0);
-        receiver = Inputs.Reference(show.Parts.Find<Inputs>()).Parse(name).Settings.NewReceiver();
+        var name = new Cascade.Core.Reading.YamlScalar(new("", "", show.Diagnostics), default, "desk", 0);
+        receiver = NetworkInputs.Reference(show.Extensions.Find<NetworkInputs>()).Parse(name).Settings.NewReceiver();
         receiver.Widen(channels = count);
     }
 

@@ -17,7 +17,7 @@ public sealed class EveryEffectTests
     public static TheoryData<string> Moving { get; } =
         [.. Drawn.Where(type => type.Describe().Any(key => key.Name == "speed")).Select(type => type.Name)];
 
-    private static IEnumerable<EffectType> Drawn => BuiltInEffects.All.Where(type => type.Family != Family.Content);
+    private static IEnumerable<EffectType> Drawn => BuiltInEffects.All.Where(type => type.Category != EffectCategory.Content);
 
     [Theory, MemberData(nameof(Names))]
     public void It_lights_every_shape(string name) => Assert.All(Small, shape =>
@@ -93,13 +93,13 @@ public sealed class EveryEffectTests
     [Theory, MemberData(nameof(Names))]
     public void No_extreme_value_paints_outside_0_to_1(string name)
     {
-        var ranges = KeysOf(name).Where(key => key.Form is KeyframedForm { Value: ScalarForm { Min: not null } })
-            .Select(key => (key.Name, Range: (ScalarForm)((KeyframedForm)key.Form).Value)).ToArray();
+        var ranges = KeysOf(name).Where(key => key.Schema is KeyframedSchema { Value: ScalarSchema { Min: not null } })
+            .Select(key => (key.Name, Range: (ScalarSchema)((KeyframedSchema)key.Schema).Value)).ToArray();
         var random = new Random(1);
         foreach (var (shape, canvas) in Enumerable.Repeat(Small, 6).SelectMany(shapes => shapes))
         {
             string layer = name + string.Concat(ranges.Where(_ => random.Next(3) > 0)
-                .Select(key => $", {key.Name}: {Quantities.Spell((random.Next(2) == 0 ? key.Range.Min : key.Range.Max)!.Value)}"));
+                .Select(key => $", {key.Name}: {Quantities.Format((random.Next(2) == 0 ? key.Range.Min : key.Range.Max)!.Value)}"));
             var film = new Film(canvas, layer);
             foreach (Vector4 pixel in new[] { 0, 1.37, Day400 + 2.11, 36_000 * 86_400.0 }.SelectMany(film.Painted))
             {
@@ -109,15 +109,15 @@ public sealed class EveryEffectTests
         }
     }
 
-    private static IReadOnlyList<Declaration> KeysOf(string name) => Drawn.Single(type => type.Name == name).Describe();
+    private static IReadOnlyList<KeyDeclaration> KeysOf(string name) => Drawn.Single(type => type.Name == name).Describe();
 
     private static float Luminance(Vector3 colour) => Vector3.Dot(colour * colour, new(Colour.RedLuma, Colour.GreenLuma, Colour.BlueLuma));
 
-    private static string AnotherValue(Declaration key) => (key.Form is KeyframedForm keyframed ? keyframed.Value : key.Form) switch
+    private static string AnotherValue(KeyDeclaration key) => (key.Schema is KeyframedSchema keyframed ? keyframed.Value : key.Schema) switch
     {
-        EitherForm or ScalarForm { Type: "color" } => "lime",
-        ScalarForm { Type: "fraction" } => "31%",
-        ScalarForm { Type: "time" } => "7s",
-        _ => Quantities.Spell(Quantities.Number(key.Default!) + (key.Name is "warm" or "cool" or "angle" ? 500 : 1)),
+        OneOfSchema or ScalarSchema { Type: "color" } => "lime",
+        ScalarSchema { Type: "fraction" } => "31%",
+        ScalarSchema { Type: "time" } => "7s",
+        _ => Quantities.Format(Quantities.Number(key.Default!) + (key.Name is "warm" or "cool" or "angle" ? 500 : 1)),
     };
 }

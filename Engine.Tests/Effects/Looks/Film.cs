@@ -3,7 +3,6 @@ using Cascade.Core.Compositing;
 using Cascade.Core.Effects;
 using Cascade.Core.Geometry;
 using Cascade.Core.Reading;
-using Cascade.Core.Shows;
 using Cascade.Core.Vectors;
 using Cascade.Effects;
 
@@ -12,21 +11,21 @@ namespace Cascade.Tests.Effects.Looks;
 /// <summary>What one effect paints on a shape, before anything is blended or clamped.</summary>
 internal sealed class Film
 {
-    private readonly Pattern pattern;
+    private readonly EffectInstance instance;
     private readonly Canvas canvas;
-    private readonly Block block = new();
+    private readonly PixelBlock block = new();
 
     /// <summary><paramref name="layer"/> is the effect's name, and perhaps a comma and its parameters.</summary>
     public Film(Canvas canvas, string layer)
     {
         string[] parts = layer.Split(',', 2);
-        var document = new Document("show.yaml", $"{{{parts.ElementAtOrDefault(1)}}}", new());
-        var section = new Section(Nested.AsMapping(YamlTree.Parse(document)));
+        var document = new YamlDocument("show.yaml", $"{{{parts.ElementAtOrDefault(1)}}}", new());
+        var section = new SectionReader(NestedParsers.AsMapping(YamlReader.Parse(document)));
         this.canvas = canvas;
-        pattern = new(BuiltInEffects.All.Single(type => type.Name == parts[0]), new Parameters(section, Parts.None, TimeSpan.Zero));
+        instance = new(BuiltInEffects.All.Single(type => type.Name == parts[0]), new EffectParameters(section, ShowExtensions.None, TimeSpan.Zero));
         section.RefuseOtherKeys();
-        document.Findings.ThrowIfFaulty();
-        pattern.Effect.Bind(canvas);
+        document.Diagnostics.ThrowIfFaulty();
+        instance.Effect.Bind(canvas);
     }
 
     /// <summary>Red, green, blue and alpha.</summary>
@@ -48,10 +47,10 @@ internal sealed class Film
 
     public void Paint(double seconds, Span<Vector4> painted)
     {
-        pattern.Prepare(TimeSpan.FromSeconds(seconds), TimeSpan.Zero);
-        for (int start = 0; start < canvas.Count; start += Block.Capacity)
+        instance.Prepare(TimeSpan.FromSeconds(seconds), TimeSpan.Zero);
+        for (int start = 0; start < canvas.Count; start += PixelBlock.Capacity)
         {
-            pattern.Paint(block, canvas, start, Math.Min(Block.Capacity, canvas.Count - start));
+            instance.Paint(block, canvas, start, Math.Min(PixelBlock.Capacity, canvas.Count - start));
             foreach (var pixels in block)
             {
                 Rgba colour = pixels.Painted;

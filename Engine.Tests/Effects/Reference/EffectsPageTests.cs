@@ -84,7 +84,7 @@ public sealed class EffectsPageTests
     [Fact]
     public void The_page_lists_every_effect_as_it_is_declared()
     {
-        var families = BuiltInEffects.All.GroupBy(type => type.Family).ToArray();
+        var families = BuiltInEffects.All.GroupBy(type => type.Category).ToArray();
         string[] parts =
         [
             GeneratedDocs.Notice,
@@ -103,7 +103,7 @@ public sealed class EffectsPageTests
         DrawSunset(folder["sunset.png"]);
         string layer = $"effect: {name}, {Examples.GetValueOrDefault(name)}";
         using Show show = folder.Load(Rig, Yaml.Scene($"target: panel, {layer}", $"target: strip, {layer}", $"target: ring, {layer}"));
-        using var renderer = new Renderer(show, show.Default);
+        using var renderer = new OfflineRenderer(show, show.Default);
         var frame = renderer.FrameAt(TimeSpan.FromSeconds(Moments.GetValueOrDefault(name, 6.2)));
         Assert.True(frame.R.Concat(frame.G).Concat(frame.B).Max() > 0.5f, $"{name} is dark in its picture; choose another moment.");
         using var picture = new GlowPicture(show.Rig, 300).Draw(frame);
@@ -130,15 +130,15 @@ public sealed class EffectsPageTests
     private static IEnumerable<string> Entry(EffectType type)
     {
         yield return $"### {type.Name}";
-        yield return type.Family == Family.Content ? $"{type.Help} See {Pages[type.Name]}." : type.Help;
+        yield return type.Category == EffectCategory.Content ? $"{type.Help} See {Pages[type.Name]}." : type.Help;
         if (HasPicture(type))
             yield return $"![The {type.Name} effect](pictures/effects/{type.Name}.png)";
         yield return "| Parameter | Values | Default | Meaning |\n|---|---|---|---|" + string.Concat(type.Describe().Select(Row));
     }
 
-    private static string Row(Declaration key)
+    private static string Row(KeyDeclaration key)
     {
         string fallback = key.Required ? "required" : key.Default is null ? "" : $"`{key.Default}`";
-        return $"\n| `{key.Name}` | {Forms.Spell(key.Form)} | {fallback} | {key.Help.Replace("|", "\\|")} |";
+        return $"\n| `{key.Name}` | {SchemaWording.Spell(key.Schema)} | {fallback} | {key.Help.Replace("|", "\\|")} |";
     }
 }

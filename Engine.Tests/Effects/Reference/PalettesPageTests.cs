@@ -68,7 +68,7 @@ public sealed class PalettesPageTests
         {
             Rgba colour = palette.At(new(x / (swatch.Width - 1f)));
             for (int y = 0; y < swatch.Height; y++)
-                swatch[x, y] = Appearance.ToPixel(new(colour.R[0], colour.G[0], colour.B[0]));
+                swatch[x, y] = ScreenColour.ToPixel(new(colour.R[0], colour.G[0], colour.B[0]));
         }
         return swatch;
     }

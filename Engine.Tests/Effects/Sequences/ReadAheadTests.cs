@@ -20,7 +20,7 @@ public sealed class ReadAheadTests : IDisposable
     [Fact]
     public void Frames_are_there_before_they_are_asked_for_over_the_loop_and_at_the_next_start()
     {
-        using var ahead = new ReadAhead(file, new(0, 6));
+        using var ahead = new SequenceReadAhead(file, new(0, 6));
         ahead.TryRead(90, levels);
         foreach (int position in (int[])[.. Enumerable.Range(91, 20), 0, 1, 2])
             AssertReady(ahead, position);
@@ -29,7 +29,7 @@ public sealed class ReadAheadTests : IDisposable
     [Fact]
     public void A_cue_that_fades_into_itself_has_both_its_frames()
     {
-        using var ahead = new ReadAhead(file, new(0, 6));
+        using var ahead = new SequenceReadAhead(file, new(0, 6));
         ahead.TryRead(50, levels);
         for (int i = 0; i < 30; i++)
         {
@@ -41,7 +41,7 @@ public sealed class ReadAheadTests : IDisposable
     [Fact]
     public void After_a_jump_it_shows_nothing_rather_than_another_part()
     {
-        using var ahead = new ReadAhead(file, new(0, 6));
+        using var ahead = new SequenceReadAhead(file, new(0, 6));
         AssertReady(ahead, 0);
         Assert.False(ahead.TryRead(70, levels));
         AssertReady(ahead, 70);
@@ -51,7 +51,7 @@ public sealed class ReadAheadTests : IDisposable
     public void A_file_that_is_spoilt_while_it_plays_fails_the_layer()
     {
         folder.Write("a.fseq", "");
-        using var ahead = new ReadAhead(file, new(0, 6));
+        using var ahead = new SequenceReadAhead(file, new(0, 6));
         Eventually.True(() => ahead.IsIdle);
         Assert.Contains("is damaged", Assert.Throws<BadInputException>(() => ahead.TryRead(0, levels)).Message);
     }
@@ -70,7 +70,7 @@ public sealed class ReadAheadTests : IDisposable
     public void A_frame_allocates_nothing()
     {
         using Show show = Started();
-        using var renderer = new Renderer(show, show.Default);
+        using var renderer = new OfflineRenderer(show, show.Default);
         Eventually.True(() => renderer.ValuesAt(TimeSpan.FromSeconds(1)).SequenceEqual(frames[20]));
         Eventually.True(() => Allocation.OfRepeating(() => renderer.FrameAt(TimeSpan.FromSeconds(1))) == 0);
     }
@@ -78,11 +78,11 @@ public sealed class ReadAheadTests : IDisposable
     private Show Started()
     {
         Show show = folder.Load(Yaml.Strip(2), Yaml.Scene("effect: sequence, file: a.fseq"));
-        ((IRealTime)show.Layers.Single().Pattern.Effect).Start(simulated: false, new Notices(_ => { }));
+        ((IStartsWithPlayback)show.Layers.Single().Instance.Effect).Start(simulated: false, new Notices(_ => { }));
         return show;
     }
 
-    private void AssertReady(ReadAhead ahead, int position)
+    private void AssertReady(SequenceReadAhead ahead, int position)
     {
         Eventually.True(() => ahead.IsIdle);
         Assert.True(ahead.TryRead(position, levels));

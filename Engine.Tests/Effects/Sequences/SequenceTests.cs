@@ -51,7 +51,7 @@ public sealed class SequenceTests : IDisposable
     {
         folder.Write("a.fseq", Fseq.File("zstd", [[1, 2, 3]], ranges: [(999, 3)]));
         using Show show = folder.Load(Yaml.Strip(3), Layer);
-        Assert.EndsWith("try first-channel: 1000", Assert.Single(show.Findings.Warnings).Message);
+        Assert.EndsWith("try first-channel: 1000", Assert.Single(show.Diagnostics.Warnings).Message);
     }
 
     [Fact]

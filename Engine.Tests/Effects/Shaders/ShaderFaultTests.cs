@@ -57,14 +57,14 @@ public class ShaderFaultTests
         ],
         code =>
         {
-            var findings = new Findings();
+            var diagnostics = new Diagnostics();
             try
             {
-                new CompiledShader(Parser.Parse(new Scalar(new("show.yaml", code, findings), default, code, 0))).Prepare(1, 1);
+                new CompiledShader(ShaderParser.Parse(new YamlScalar(new("show.yaml", code, diagnostics), default, code, 0))).Prepare(1, 1);
             }
             finally
             {
-                findings.ThrowIfFaulty();
+                diagnostics.ThrowIfFaulty();
             }
         },
         2000);

@@ -75,7 +75,7 @@ public class BdfTests
     [InlineData("STARTFONT", "OTTO", null, "not a BDF font")]
     public void A_fault_gives_its_line_in_the_font(string good, string bad, int? line, string message)
     {
-        var fault = Assert.Throws<BadInputException>(() => Bdf.Parse(Sample.Replace(good, bad), "a.bdf"));
+        var fault = Assert.Throws<BadInputException>(() => BdfFontReader.Parse(Sample.Replace(good, bad), "a.bdf"));
         Assert.Equal(line, fault.Place?.Line);
         Assert.Contains(message, fault.Message);
     }
@@ -86,11 +86,11 @@ public class BdfTests
             File.ReadAllText(Repository.PathOf("shows/assets/greek.bdf"))],
         text =>
         {
-            var set = new Typesetting(Bdf.Parse(text, "a.bdf"), ["Ж ΑΕ", "ΛЖ"], 0.5f);
+            var set = new TextLayout(BdfFontReader.Parse(text, "a.bdf"), ["Ж ΑΕ", "ΛЖ"], 0.5f);
             Assert.Equal(set.Ink.Width > 0, set.Draw(set.Body).Pixels.Any(pixel => pixel != 0));
         },
         3000);
 
     private static IEnumerable<(int, int)> DotsOf(string text, char character) =>
-        Bdf.Parse(text, "a.bdf").Glyphs[character].Dots.Select(dot => (dot.X, dot.Y));
+        BdfFontReader.Parse(text, "a.bdf").Glyphs[character].Dots.Select(dot => (dot.X, dot.Y));
 }

@@ -101,8 +101,8 @@ public class LetteringTests
     public void Accents_typed_apart_are_composed()
     {
         Assert.Equal(Look(32, 8, "text: Éçü"), Look(32, 8, "text: E\u0301c\u0327u\u0308"));
-        Assert.Equal('й', Accents.Compose('и', 0x306));
-        Assert.Equal('한', Accents.Compose(Accents.Compose(0x1112, 0x1161)!.Value, 0x11AB));
+        Assert.Equal('й', UnicodeComposition.Compose('и', 0x306));
+        Assert.Equal('한', UnicodeComposition.Compose(UnicodeComposition.Compose(0x1112, 0x1161)!.Value, 0x11AB));
     }
 
     [Theory]
@@ -112,7 +112,7 @@ public class LetteringTests
     public void What_cannot_be_shown_is_a_warning(int rows, string text, string warning)
     {
         using Show show = Yaml.Load(Yaml.Matrix(16, rows), Yaml.Scene($"effect: text, text: {text}"));
-        Assert.Contains(warning, Assert.Single(show.Findings.Warnings).Message);
+        Assert.Contains(warning, Assert.Single(show.Diagnostics.Warnings).Message);
     }
 
     [Fact]

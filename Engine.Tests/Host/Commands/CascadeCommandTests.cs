@@ -26,16 +26,16 @@ public sealed class CascadeCommandTests : IDisposable
     [Fact]
     public void What_nobody_expected_is_one_line_and_a_status_of_its_own()
     {
-        var surroundings = new Surroundings(TextWriter.Null, error, () => throw new InvalidOperationException("odd"), _ => null);
-        Assert.Equal(70, CascadeCommand.Run(["doctor", folder.WriteShow(Yaml.Strip(1))], surroundings));
+        var environment = new HostEnvironment(TextWriter.Null, error, () => throw new InvalidOperationException("odd"), _ => null);
+        Assert.Equal(70, CascadeCommand.Run(["doctor", folder.WriteShow(Yaml.Strip(1))], environment));
         Assert.Matches("^cascade: this is a defect .*: odd$", error.ToString().TrimEnd());
     }
 
     [Fact]
     public void A_render_that_is_stopped_says_that_it_wrote_nothing()
     {
-        var surroundings = new Surroundings(TextWriter.Null, error, () => new FakeHardware(), _ => null) { Stop = new(canceled: true) };
-        Assert.Equal(0, CascadeCommand.Run(["render", folder.WriteShow(Yaml.Strip(1)), "--out", folder["a.raw"]], surroundings));
+        var environment = new HostEnvironment(TextWriter.Null, error, () => new FakeHardware(), _ => null) { Stop = new(canceled: true) };
+        Assert.Equal(0, CascadeCommand.Run(["render", folder.WriteShow(Yaml.Strip(1)), "--out", folder["a.raw"]], environment));
         Assert.Contains("a.raw was not written", error.ToString());
         Assert.Single(Directory.GetFiles(folder.Root));
     }

@@ -47,16 +47,16 @@ public class CatalogueTests
     public void The_schema_refuses_what_the_reader_does(string yaml) => Assert.False(Accepts(yaml));
 
     private static bool Accepts(string yaml) =>
-        Schema.Value.Evaluate(AsAnEditorReadsIt(YamlTree.Parse(new Document("show.yaml", yaml, new())))).IsValid;
+        Schema.Value.Evaluate(AsAnEditorReadsIt(YamlReader.Parse(new YamlDocument("show.yaml", yaml, new())))).IsValid;
 
-    private static JsonNode? AsAnEditorReadsIt(Node node) => node switch
+    private static JsonNode? AsAnEditorReadsIt(YamlNode node) => node switch
     {
-        Mapping mapping =>
+        YamlMapping mapping =>
             new JsonObject(mapping.Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, AsAnEditorReadsIt(entry.Value)))),
-        Sequence sequence => new JsonArray([.. sequence.Items.Select(AsAnEditorReadsIt)]),
-        Scalar { Absent: true } => null,
-        Scalar scalar when bool.TryParse(scalar.Text, out bool flag) => flag,
-        Scalar scalar when Quantities.TryNumber(scalar.Text, out double number) => number,
-        _ => ((Scalar)node).Text,
+        YamlList sequence => new JsonArray([.. sequence.Items.Select(AsAnEditorReadsIt)]),
+        YamlScalar { Absent: true } => null,
+        YamlScalar scalar when bool.TryParse(scalar.Text, out bool flag) => flag,
+        YamlScalar scalar when Quantities.TryNumber(scalar.Text, out double number) => number,
+        _ => ((YamlScalar)node).Text,
     };
 }

@@ -69,7 +69,7 @@ public sealed class CommissioningCommandTests : IDisposable
     {
         string start = new('x', 60);
         Assert.Equal($"  {start} Pi's\n  ('sudo usermod -aG spi pi'), the rig's end",
-            Prose.Wrap($"{start} Pi's ('sudo usermod -aG spi pi'), the rig's end", "  "));
+            WrappedText.Wrap($"{start} Pi's ('sudo usermod -aG spi pi'), the rig's end", "  "));
     }
 
     [Fact]
@@ -86,7 +86,7 @@ public sealed class CommissioningCommandTests : IDisposable
 
         int status = CascadeCommand.Run(
             ["test", folder.WriteShow(Yaml.Strip(10), Second, Yaml.Solid("white")), "--pattern", "Fixtures", "--output", "FAR"],
-            new Surroundings(said, TextWriter.Null, () => pi, _ => null) { Stop = stop.Token });
+            new HostEnvironment(said, TextWriter.Null, () => pi, _ => null) { Stop = stop.Token });
 
         Assert.Equal(0, status);
         Assert.Contains("Which fixture is which?", said.ToString());

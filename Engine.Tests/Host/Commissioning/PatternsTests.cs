@@ -1,5 +1,5 @@
+using Cascade.Core.Compositing;
 using Cascade.Core.Shows;
-using Cascade.Core.Timeline;
 using Cascade.Host;
 using Cascade.Host.Commissioning;
 
@@ -17,7 +17,7 @@ public class PatternsTests
           sill: {output: a, skip: 1, strip: {pixels: 2}}
         """;
 
-    public static TheoryData<string> Names => [.. Patterns.All.Select(pattern => pattern.Name)];
+    public static TheoryData<string> Names => [.. TestPatterns.All.Select(pattern => pattern.Name)];
 
     [Theory]
     [InlineData("rgb", "1 22 333")]
@@ -27,8 +27,8 @@ public class PatternsTests
     public void The_order_pattern_flashes_the_wires_channels_in_turn_whatever_the_show_calls_them(string order, string flashes)
     {
         using Show show = Yaml.Load(Yaml.Strip(1, $", order: {order}"));
-        Scene scene = Patterns.SceneFor("order", show);
-        using var renderer = new Renderer(show, scene);
+        Scene scene = TestPatterns.SceneFor("order", show);
+        using var renderer = new OfflineRenderer(show, scene);
         string seen = string.Concat(Enumerable.Range(0, (int)Math.Round(scene.Length!.Value.TotalSeconds / 0.3)).Select(beat =>
             string.Concat(renderer.ValuesAt(TimeSpan.FromSeconds(0.1 + (0.3 * beat))).ToArray()
                 .Select((value, at) => value > 0 ? $"{at + 1}" : "")).PadRight(1, '.')));
@@ -67,7 +67,7 @@ public class PatternsTests
     public void A_tour_plays_each_pattern_for_whole_rounds_and_names_the_lit_fixture()
     {
         using Show show = Yaml.Load(TwoOutputs);
-        var tour = new Tour(Patterns.All, show.Rig, show.Rig.Outputs);
+        var tour = new TestPatternPlaylist(TestPatterns.All, show.Rig, show.Rig.Outputs);
         Assert.Equal(["order", "count", "break", "door: pixels 1 to 4 of b", "sill: pixels 2 to 3 of a"],
             Enumerable.Range(0, 100).Select(second => tour.At(TimeSpan.FromSeconds(second)))
                 .Select(at => at.Caption ?? at.Pattern.Name).Distinct());
@@ -78,7 +78,7 @@ public class PatternsTests
     public void A_pattern_keeps_to_the_current_limit_and_allocates_nothing(string pattern)
     {
         using Show show = Yaml.Load(Yaml.Strip(100, ", max-current: 300mA"));
-        using var renderer = new Renderer(show, Patterns.SceneFor(pattern, show));
+        using var renderer = new OfflineRenderer(show, TestPatterns.SceneFor(pattern, show));
         TimeSpan lit = TimeSpan.FromSeconds(1.9);
         Assert.InRange((100 * 1.2) + (renderer.ValuesAt(lit).ToArray().Sum(value => value) * 14.0 / 255), 250, 300);
         Assert.Equal(0, Allocation.OfRepeating(() => renderer.FrameAt(lit)));
@@ -86,13 +86,13 @@ public class PatternsTests
 
     [Fact]
     public void Patterns_are_not_in_the_catalogue_of_effects() =>
-        Assert.DoesNotContain(BuiltIn.Catalogue.Effects, effect => effect.Name is "order" or "count");
+        Assert.DoesNotContain(BuiltInCatalogue.Catalogue.Effects, effect => effect.Name is "order" or "count");
 
     // A letter a pixel; '-' is faint and '.' dark.
     private static string Seen(string pattern, double seconds, string rig)
     {
         using Show show = Yaml.Load(rig);
-        using var renderer = new Renderer(show, Patterns.SceneFor(pattern, show));
+        using var renderer = new OfflineRenderer(show, TestPatterns.SceneFor(pattern, show));
         return string.Concat(renderer.ValuesAt(TimeSpan.FromSeconds(seconds)).ToArray().Chunk(3).Select(pixel => pixel switch
         {
             [0, 0, 0] => '.',

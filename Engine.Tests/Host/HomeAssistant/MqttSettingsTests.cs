@@ -16,7 +16,7 @@ public class MqttSettingsTests
     public void The_port_follows_tls_unless_it_is_given(string keys, string host, int port)
     {
         using Show show = Yaml.Load(Yaml.Strip(1), $"mqtt: {{{keys}}}");
-        MqttSettings settings = show.Parts.Find<MqttSettings>()!;
+        MqttSettings settings = show.Extensions.Find<MqttSettings>()!;
         Assert.Equal((host, port), (settings.Broker.Host, settings.Broker.Port));
     }
 
@@ -35,7 +35,7 @@ public class MqttSettingsTests
     {
         using var folder = new Folder();
         using Show show = folder.Load(Yaml.Strip(1), "mqtt: {host: hub, username: me, password-file: secret.txt}");
-        MqttSettings settings = show.Parts.Find<MqttSettings>()!;
+        MqttSettings settings = show.Extensions.Find<MqttSettings>()!;
         folder.Write("secret.txt", "\uFEFFpass word \r\n  \r\n");
         Assert.Equal("pass word", settings.Password(_ => "unused"));
         folder.Write("secret.txt", "\n");
@@ -51,7 +51,7 @@ public class MqttSettingsTests
         string pem = $"subject=hub\n{certificate.ExportCertificatePem()}\n".ReplaceLineEndings("\r\n");
         using var folder = new Folder();
         using Show show = folder.Load(Yaml.Strip(1), "mqtt: {host: hub, ca-file: hub.crt}");
-        MqttSettings settings = show.Parts.Find<MqttSettings>()!;
+        MqttSettings settings = show.Extensions.Find<MqttSettings>()!;
 
         foreach (byte[] saved in (byte[][])[Encoding.UTF8.GetBytes(pem), Encoding.Unicode.GetBytes('\uFEFF' + pem), certificate.RawData])
         {

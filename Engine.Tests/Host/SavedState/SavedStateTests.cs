@@ -38,7 +38,7 @@ public sealed class SavedStateTests : IDisposable
             run.Post("/api/play", new { name = "blue" });
             run.Post("/api/brightness", new { value = 0.2 });
             run.Post("/api/blackout", new { value = true });
-            Eventually.True(() => file.Read(Assert.Fail) == new Choices(1, 0.2f, true, "blue"));
+            Eventually.True(() => file.Read(Assert.Fail) == new SavedChoices(1, 0.2f, true, "blue"));
         }
         using var again = new LiveRun(show, variables);
         Assert.Equal(("blue", 0.2, true), (again.Playing, (double)again.Status["brightness"]!, (bool)again.Status["blackout"]!));
@@ -83,7 +83,7 @@ public sealed class SavedStateTests : IDisposable
     {
         Tools.Need(!OperatingSystem.IsWindows(), "paths that start with a slash");
         folder.Write("state/lobby-9046039e.json", text);
-        Choices read = StateFile.For("/srv/shows/lobby.yaml", simulated: false, variables.GetValueOrDefault)!.Read(Assert.Fail)!;
+        SavedChoices read = StateFile.For("/srv/shows/lobby.yaml", simulated: false, variables.GetValueOrDefault)!.Read(Assert.Fail)!;
         DateTimeOffset? until = play is null ? null : new DateTimeOffset(2030, 1, 1, 22, 0, 0, TimeSpan.Zero);
         Assert.Equal((0.25f, true, play, until), (read.Brightness, read.Blackout, read.Play, read.Until));
     }
@@ -109,7 +109,7 @@ public sealed class SavedStateTests : IDisposable
     {
         using Player player = Play();
         var time = new FakeTimeProvider();
-        using var keeper = new StateKeeper(player, file, null, time);
+        using var keeper = new StateSaver(player, file, null, time);
         foreach (float level in (float[])[0.9f, 0.8f, 0.7f])
         {
             player.Dimmer.Brightness = level;
@@ -125,7 +125,7 @@ public sealed class SavedStateTests : IDisposable
     {
         using Player player = Play();
         var time = new FakeTimeProvider();
-        using var keeper = new StateKeeper(player, file, null, time);
+        using var keeper = new StateSaver(player, file, null, time);
         folder.Write("state", "a file in the way");
         player.Dimmer.Blackout = true;
         time.Advance(TimeSpan.FromMilliseconds(400));
@@ -141,10 +141,10 @@ public sealed class SavedStateTests : IDisposable
     public void An_edit_that_adds_a_broker_does_not_leave_an_old_blackout_for_the_next_start()
     {
         StateFile simulated = StateFile.For(show, simulated: true, variables.GetValueOrDefault)!;
-        simulated.Write(new Choices(1, 1, Blackout: true));
+        simulated.Write(new SavedChoices(1, 1, Blackout: true));
         using Player player = Play();
-        var surroundings = new Surroundings(TextWriter.Null, TextWriter.Null, () => new FakeHardware(), variables.GetValueOrDefault);
-        using (Remote.Start(new Performance(player, simulation, surroundings, _ => { }), web: null, restoreChoice: true).Single())
+        var environment = new HostEnvironment(TextWriter.Null, TextWriter.Null, () => new FakeHardware(), variables.GetValueOrDefault);
+        using (RemoteControls.Start(new RunContext(player, simulation, environment, _ => { }), web: null, restoreChoice: true).Single())
             player.Replace(folder.Load(Yaml.Strip(1), LiveRun.RedAndBlue, "mqtt: {host: 127.0.0.1}"));
         Assert.False(simulated.Read(Assert.Fail)!.Blackout);
     }
@@ -172,7 +172,7 @@ public sealed class SavedStateTests : IDisposable
 
     private Player Play()
     {
-        var player = new Player(BuiltIn.Reader.Load(show), simulation, _ => { });
+        var player = new Player(BuiltInCatalogue.Reader.Load(show), simulation, _ => { });
         player.Start();
         Eventually.True(() => player.FramesDrawn > 0);
         return player;

@@ -8,9 +8,9 @@ public sealed class EditWatchTests : IDisposable
     private const int Red = 0xFF0000, Blue = 0x0000FF;
 
     private readonly Installation site = new Installation(Yaml.Strip(1), Yaml.Solid("red")).Start();
-    private readonly EditWatch watch;
+    private readonly ShowReloader watch;
 
-    public EditWatchTests() => watch = new(site.Player, BuiltIn.Reader, site.Log);
+    public EditWatchTests() => watch = new(site.Player, BuiltInCatalogue.Reader, site.Log);
 
     public void Dispose()
     {
@@ -21,10 +21,10 @@ public sealed class EditWatchTests : IDisposable
     [Fact]
     public void A_saved_edit_is_taken_up_without_reopening_the_output_or_restarting_the_time()
     {
-        TimeSpan origin = site.Player.Director.At(site.Now).Current.Origin;
+        TimeSpan origin = site.Player.Selector.At(site.Now).Current.Origin;
         site.Folder.WriteShow(Yaml.Strip(1), Yaml.Solid("blue"));
         Expect(Blue);
-        Assert.Equal((1, origin), (site.Pi.Spi().TimesOpened, site.Player.Director.At(site.Now).Current.Origin));
+        Assert.Equal((1, origin), (site.Pi.Spi().TimesOpened, site.Player.Selector.At(site.Now).Current.Origin));
     }
 
     [Fact]
@@ -41,7 +41,7 @@ public sealed class EditWatchTests : IDisposable
     public void An_edit_between_loading_and_watching_is_not_lost()
     {
         site.Folder.WriteShow(Yaml.Strip(1), Yaml.Solid("blue"));
-        using var late = new EditWatch(site.Player, BuiltIn.Reader, site.Log);
+        using var late = new ShowReloader(site.Player, BuiltInCatalogue.Reader, site.Log);
         site.Run(late, 0.5);
         Eventually.True(() => site.Colour == Blue);
     }

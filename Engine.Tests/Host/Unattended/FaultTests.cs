@@ -10,8 +10,8 @@ public sealed class FaultTests
     [Fact]
     public void A_layer_that_throws_is_left_out_and_reported_once()
     {
-        var broken = new EffectType("broken", Family.Wash, "Throws.", _ => new Broken());
-        var reader = new ShowReader(BuiltIn.Catalogue with { Effects = [.. BuiltIn.Catalogue.Effects, broken] });
+        var broken = new EffectType("broken", EffectCategory.Wash, "Throws.", _ => new Broken());
+        var reader = new ShowReader(BuiltInCatalogue.Catalogue with { Effects = [.. BuiltInCatalogue.Catalogue.Effects, broken] });
         string scene = Yaml.Scene("effect: solid, color: red", "effect: broken");
         using var site = new Installation(reader, "fps: 500", Yaml.Strip(1), scene).Start();
         Eventually.True(() => site.Player.FramesDrawn > 50);
@@ -39,8 +39,8 @@ public sealed class FaultTests
             byte[] white = steady.Writes[^1];
             int sentBefore = steady.Writes.Count;
 
-            using var edits = new EditWatch(site.Player, BuiltIn.Reader, site.Log);
-            using var sensors = new Patrol(new SensorWatch(site.Player, site.Pi), site.Player.Notices);
+            using var edits = new ShowReloader(site.Player, BuiltInCatalogue.Reader, site.Log);
+            using var sensors = new Poller(new LightSensorMonitor(site.Player, site.Pi), site.Player.Notices);
             for (int blow = 0; blow < 150; blow++)
             {
                 FakeWire wire = loose[random.Next(loose.Length)];
@@ -56,7 +56,7 @@ public sealed class FaultTests
             site.Folder.WriteShow(Show(null, "blue"));
             site.Run(edits, 6);
             Eventually.True(() => site.Colour == 0x0000FF && site.Player.Notices.Current.Count == 0 && loose.All(wire => wire.IsOpen));
-            Eventually.True(() => site.Player.Buses.SelectMany(bus => bus.Ports).Count(port => port.Problem is null) == 3);
+            Eventually.True(() => site.Player.Buses.SelectMany(bus => bus.Runners).Count(runner => runner.Problem is null) == 3);
             Assert.Equal(1, steady.TimesOpened);
             Assert.False(site.Player.Finished.IsCompleted);
         }
@@ -86,6 +86,6 @@ public sealed class FaultTests
 
     private sealed class Broken : Effect
     {
-        public override void Paint(Block block) => throw new InvalidOperationException("out of order");
+        public override void Paint(PixelBlock block) => throw new InvalidOperationException("out of order");
     }
 }

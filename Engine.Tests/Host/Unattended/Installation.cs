@@ -14,13 +14,13 @@ internal sealed class Installation : IDisposable
     private int colour;
 
     public Installation(params string[] show)
-        : this(BuiltIn.Reader, show)
+        : this(BuiltInCatalogue.Reader, show)
     {
     }
 
     public Installation(ShowReader reader, params string[] show)
     {
-        Player = new Player(reader.Load(Folder.WriteShow(show)), new RealDevices(Pi), Log);
+        Player = new Player(reader.Load(Folder.WriteShow(show)), new HardwareDriverFactory(Pi), Log);
         Player.FrameDrawn += (_, frame) =>
             colour = ((int)(frame.R[0] * 255) << 16) | ((int)(frame.G[0] * 255) << 8) | (int)(frame.B[0] * 255);
     }
@@ -37,9 +37,9 @@ internal sealed class Installation : IDisposable
     public int Colour => Volatile.Read(ref colour);
 
     /// <summary>The time that attendants are told. It runs ahead of the real one.</summary>
-    public TimeSpan Now { get; private set; } = Monotonic.Now;
+    public TimeSpan Now { get; private set; } = MonotonicClock.Now;
 
-    public string Playing => Player.Director.At(Now).Current.Programme.Name;
+    public string Playing => Player.Selector.At(Now).Current.Programme.Name;
 
     public void Log(string line) => log.Enqueue(line);
 
@@ -51,10 +51,10 @@ internal sealed class Installation : IDisposable
     }
 
     /// <summary>Calls an attendant as its patrol would in so many seconds, without waiting.</summary>
-    public void Run(IAttendant attendant, double seconds)
+    public void Run(IPolled attendant, double seconds)
     {
         for (TimeSpan end = Now + TimeSpan.FromSeconds(seconds); Now < end;)
-            Now += attendant.Attend(Now);
+            Now += attendant.Poll(Now);
     }
 
     public void Dispose()

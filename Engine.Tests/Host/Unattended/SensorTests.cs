@@ -6,7 +6,7 @@ namespace Cascade.Tests.Host.Unattended;
 public sealed class SensorTests : IDisposable
 {
     private readonly Installation site = new(Show("brightness: {9: 20%, 999 lx: 80%}, smoothing: 10s"));
-    private readonly SensorWatch watch;
+    private readonly LightSensorMonitor watch;
     private readonly FakeWire chip;
     private double lux = 999;
 

@@ -12,7 +12,7 @@ public sealed class TriggerTests
     public void A_bouncing_button_steps_once_and_a_spike_not_at_all()
     {
         using var site = new Installation(Show("pin: 17, action: next"));
-        using var watch = new TriggerWatch(site.Player, site.Pi);
+        using var watch = new TriggerMonitor(site.Player, site.Pi);
         Drive(site, watch, (PinValue.High, 1), (PinValue.Low, 0.02), (PinValue.High, 1));
         Assert.Equal((PinMode.InputPullUp, "red"), (site.Pi.Pins.ModeOf(17), Scene(site)));
 
@@ -24,7 +24,7 @@ public sealed class TriggerTests
     public void Motion_plays_a_scene_until_some_time_after_it_has_ended()
     {
         using var site = new Installation(Show(Motion));
-        using var watch = new TriggerWatch(site.Player, site.Pi);
+        using var watch = new TriggerMonitor(site.Player, site.Pi);
         Drive(site, watch, (PinValue.Low, 1), (PinValue.High, 30), (PinValue.Low, 9));
         Assert.Equal((PinMode.InputPullDown, "blue"), (site.Pi.Pins.ModeOf(17), site.Playing));
         site.Run(watch, 2);
@@ -37,7 +37,7 @@ public sealed class TriggerTests
     public void A_trigger_fires_only_during_what_it_names(string during, string playing)
     {
         using var site = new Installation(Show($"{Motion}, during: {during}"));
-        using var watch = new TriggerWatch(site.Player, site.Pi);
+        using var watch = new TriggerMonitor(site.Player, site.Pi);
         Drive(site, watch, (PinValue.Low, 1), (PinValue.High, 1));
         Assert.Equal(playing, site.Playing);
     }
@@ -46,7 +46,7 @@ public sealed class TriggerTests
     public void A_toggle_turns_the_lights_off_and_on_and_lifts_a_blackout()
     {
         using var site = new Installation(Show("pin: 17, action: toggle"));
-        using var watch = new TriggerWatch(site.Player, site.Pi);
+        using var watch = new TriggerMonitor(site.Player, site.Pi);
         site.Player.Dimmer.Blackout = true;
         foreach (string playing in (string[])["tour", "", "tour"])
         {
@@ -59,7 +59,7 @@ public sealed class TriggerTests
     public void A_failed_pin_is_reported_and_retried_and_does_not_fire_by_coming_back()
     {
         using var site = new Installation(Show(Motion));
-        using var watch = new TriggerWatch(site.Player, site.Pi);
+        using var watch = new TriggerMonitor(site.Player, site.Pi);
         site.Pi.Pins.Fails = true;
         Drive(site, watch, (PinValue.High, 60));
         site.Pi.Pins.Fails = false;
@@ -74,7 +74,7 @@ public sealed class TriggerTests
     public void An_edit_moves_a_trigger_to_another_pin()
     {
         using var site = new Installation(Show(Motion)).Start();
-        using var watch = new TriggerWatch(site.Player, site.Pi);
+        using var watch = new TriggerMonitor(site.Player, site.Pi);
         site.Run(watch, 1);
         site.Player.Replace(Yaml.Load(Show("pin: 22, action: next")));
         Assert.Equal(0, Allocation.OfRepeating(() => site.Run(watch, 1)));
@@ -86,9 +86,9 @@ public sealed class TriggerTests
     {
         using var site = new Installation(Show(Motion),
             "sensors: {sky: {chip: bh1750, device: /dev/i2c-1, brightness: {256: 50%, 1024: 1}}}");
-        using var sensors = new SensorWatch(site.Player, null);
+        using var sensors = new LightSensorMonitor(site.Player, null);
         var keys = new Queue<char>("9-1-");
-        site.Run(new Keyboard(site.Player, sensors, () => keys.TryDequeue(out char key) ? key : null, site.Log), 1);
+        site.Run(new SimulationKeyboard(site.Player, sensors, () => keys.TryDequeue(out char key) ? key : null, site.Log), 1);
         Assert.Equal(("keys: 1 fires 'door', + and - change the daylight", "blue"), (site.Lines[0], site.Playing));
         site.Run(sensors, 60);
         Assert.Equal(0.5, site.Player.Dimmer.Ambient, precision: 2);
@@ -106,11 +106,11 @@ public sealed class TriggerTests
 
     private static string Scene(Installation site)
     {
-        var turn = site.Player.Director.At(site.Now).Current;
-        return turn.Programme.SceneAt(site.Now - turn.Origin).Name;
+        var activation = site.Player.Selector.At(site.Now).Current;
+        return activation.Programme.SceneAt(site.Now - activation.Origin).Name;
     }
 
-    private static void Drive(Installation site, TriggerWatch watch, params (PinValue Level, double Seconds)[] steps)
+    private static void Drive(Installation site, TriggerMonitor watch, params (PinValue Level, double Seconds)[] steps)
     {
         foreach (var (level, seconds) in steps)
         {

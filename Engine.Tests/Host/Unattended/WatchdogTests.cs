@@ -9,7 +9,7 @@ public sealed class WatchdogTests : ISystemdNotifier, IDisposable
 {
     private readonly Installation site = new(Yaml.Strip(1), Yaml.Solid("red"));
     private readonly List<string> heard = [];
-    private readonly Watchdog watchdog;
+    private readonly SystemdWatchdog watchdog;
 
     public WatchdogTests() => watchdog = new(site.Player, this, "1000000");
 
@@ -34,9 +34,9 @@ public sealed class WatchdogTests : ISystemdNotifier, IDisposable
     public void A_failed_output_does_not_starve_it()
     {
         site.Start().Pi.Spi().Fails = true;
-        Eventually.True(() => site.Player.Buses[0].Ports[0].Problem is not null);
-        TimeSpan failed = Monotonic.Now;
-        Eventually.True(() => Monotonic.Now > failed + TimeSpan.FromSeconds(2.1) && IsFed());
+        Eventually.True(() => site.Player.Buses[0].Runners[0].Problem is not null);
+        TimeSpan failed = MonotonicClock.Now;
+        Eventually.True(() => MonotonicClock.Now > failed + TimeSpan.FromSeconds(2.1) && IsFed());
     }
 
     [Theory]
@@ -67,14 +67,14 @@ public sealed class WatchdogTests : ISystemdNotifier, IDisposable
     public void A_clock_that_is_not_synchronised_matters_only_to_a_schedule(bool scheduled, bool synchronised, int notices)
     {
         using var other = new Installation(Plan.Text(Plan.Utc, scheduled ? ["play: red"] : []));
-        other.Run(new ClockWatch(other.Player, () => synchronised), 5);
+        other.Run(new ClockSyncMonitor(other.Player, () => synchronised), 5);
         Assert.Equal(notices, other.Player.Notices.Current.Count(notice => notice.Problem.Contains("not synchronised")));
     }
 
     private bool IsFed()
     {
         int before = heard.Count;
-        watchdog.Attend(Monotonic.Now);
+        watchdog.Poll(MonotonicClock.Now);
         return heard.Skip(before).Contains("WATCHDOG=1");
     }
 }

@@ -26,7 +26,7 @@ public sealed class AccessTests : IDisposable
     [InlineData("::1", "[::1]:8080")]
     [InlineData("[::1]:81", "[::1]:81")]
     public void An_address_may_leave_out_its_host_or_its_port(string written, string meant) =>
-        Assert.Equal(meant, Access.Of(written, null).EndPoint.ToString());
+        Assert.Equal(meant, AccessRules.Of(written, null).EndPoint.ToString());
 
     [Theory]
     [InlineData("0.0.0.0:8080", null, "needs a token")]
@@ -35,11 +35,11 @@ public sealed class AccessTests : IDisposable
     [InlineData("lobby:80", Token, "not an address")]
     [InlineData("", "schlüssel", "ASCII")]
     public void A_wide_address_without_a_token_or_a_malformed_one_is_refused(string address, string? token, string why) =>
-        Assert.Contains(why, Assert.Throws<BadInputException>(() => Access.Of(address, token)).Message);
+        Assert.Contains(why, Assert.Throws<BadInputException>(() => AccessRules.Of(address, token)).Message);
 
     [Fact]
     public void Any_address_gives_an_end_point_or_a_fault() =>
-        Fuzz.Text(["127.0.0.1:8080", "[::1]:80", ":9"], text => Access.Of(text, Token));
+        Fuzz.Text(["127.0.0.1:8080", "[::1]:80", ":9"], text => AccessRules.Of(text, Token));
 
     [Fact]
     public void A_port_in_use_is_a_usage_error()
@@ -71,7 +71,7 @@ public sealed class AccessTests : IDisposable
     [Fact]
     public void With_a_token_only_the_page_loads_without_it()
     {
-        using var run = new LiveRun(Show, new() { [Access.TokenVariable] = Token });
+        using var run = new LiveRun(Show, new() { [AccessRules.TokenVariable] = Token });
         Assert.Contains("<html", run.Get("/").Text);
         foreach (string path in (string[])["/api/status", "/API/source", "/api/openapi.json", "/healthz", "/metrics"])
         {

@@ -78,13 +78,13 @@ public sealed class EditingTests : IDisposable
 
     [Fact]
     public void A_save_adds_no_broker() =>
-        Assert.Equal(403, Assert.Throws<Refusal>(() => source.Save(Red + "mqtt: {host: 127.0.0.1}", source.Read().Revision)).Status);
+        Assert.Equal(403, Assert.Throws<HttpProblemException>(() => source.Save(Red + "mqtt: {host: 127.0.0.1}", source.Read().Revision)).Status);
 
     [Fact]
     public void A_read_only_show_is_not_replaced()
     {
         var file = new FileInfo(show) { IsReadOnly = true };
-        Assert.Contains("read-only", Assert.Throws<Refusal>(() => source.Save(Blue, source.Read().Revision)).Message);
+        Assert.Contains("read-only", Assert.Throws<HttpProblemException>(() => source.Save(Blue, source.Read().Revision)).Message);
         Assert.Equal(Red, File.ReadAllText(show));
         file.IsReadOnly = false;
     }
@@ -109,9 +109,9 @@ public sealed class EditingTests : IDisposable
     {
         Tools.Need(!OperatingSystem.IsWindows(), "symbolic links");
         File.CreateSymbolicLink(show + ".bak", folder["outside.yaml"]);
-        Assert.Equal(403, Assert.Throws<Refusal>(() => source.Save(Blue, source.Read().Revision)).Status);
+        Assert.Equal(403, Assert.Throws<HttpProblemException>(() => source.Save(Blue, source.Read().Revision)).Status);
         File.Move(show + ".bak", show, overwrite: true);
-        Assert.Equal(403, Assert.Throws<Refusal>(source.Read).Status);
+        Assert.Equal(403, Assert.Throws<HttpProblemException>(source.Read).Status);
         Assert.Equal($"{Secret}: 1", File.ReadAllText(folder["outside.yaml"]));
     }
 
@@ -144,7 +144,7 @@ public sealed class EditingTests : IDisposable
     [Fact]
     public void Every_effect_has_controls_whose_defaults_can_be_sent_back()
     {
-        var effects = Cascade.Host.BuiltIn.Catalogue.Effects.Where(type => !type.Describe().Any(key => key.Required)).ToArray();
+        var effects = Cascade.Host.BuiltInCatalogue.Catalogue.Effects.Where(type => !type.Describe().Any(key => key.Required)).ToArray();
         using var run = new LiveRun(folder.WriteShow("fps: 500", Yaml.Strip(1), Yaml.Scene([.. effects
             .Select(type => $"effect: {type.Name}")])));
         foreach (var (index, type) in effects.Index())
@@ -171,10 +171,10 @@ public sealed class EditingTests : IDisposable
     [Fact]
     public void Any_text_comes_back_from_its_line_of_yaml() => Gen.Char["a1 -:#,{]\"'\\\n\t%*&!é"].Array[0, 6].Check(letters =>
     {
-        var document = new Document("", "", new Findings());
-        string line = FlowYaml.Of(new Sequence(document, default, [new Scalar(document, default, new(letters), 0)]));
+        var document = new YamlDocument("", "", new Diagnostics());
+        string line = FlowYaml.Of(new YamlList(document, default, [new YamlScalar(document, default, new(letters), 0)]));
         Assert.DoesNotContain('\n', line);
-        Assert.Equal(new(letters), ((Scalar)((Sequence)YamlTree.Parse(document with { Text = line })).Items.Single()).Text);
+        Assert.Equal(new(letters), ((YamlScalar)((YamlList)YamlReader.Parse(document with { Text = line })).Items.Single()).Text);
     }, count: 1000);
 
     private static Answer Adjust(LiveRun run, string parameter, string? value, int layer = 1) =>

@@ -3,7 +3,7 @@ using System.Net.Http.Headers;
 using System.Net.Sockets;
 using System.Net.WebSockets;
 using System.Text.Json.Nodes;
-using Cascade.Core.Compositing;
+using Cascade.Core.Frames;
 using Cascade.Core.Shows;
 using Cascade.Host.Web.Viewing;
 
@@ -169,7 +169,7 @@ public sealed class InterfaceTests : IDisposable
     public void Copying_a_frame_for_viewers_allocates_nothing_and_waits_for_the_last_copy_to_be_used()
     {
         using Show show = Yaml.Load(Yaml.Strip(1), Yaml.Solid("red"));
-        var (snapshot, frame, colours, seen) = (new Snapshot(show, null), new Frame(1), new byte[3], 0L);
+        var (snapshot, frame, colours, seen) = (new PreviewFrame(show, null), new Frame(1), new byte[3], 0L);
         Assert.Equal(0, Allocation.OfRepeating(() =>
         {
             snapshot.Offer(frame);

@@ -34,13 +34,13 @@ internal sealed class LiveRun : IDisposable
     public LiveRun(string show, Dictionary<string, string>? variables = null, params string[] more)
     {
         Hardware.Spi().Records = false;
-        var surroundings = new Surroundings(TextWriter.Null, error, () => Hardware, name => variables?.GetValueOrDefault(name))
+        var environment = new HostEnvironment(TextWriter.Null, error, () => Hardware, name => variables?.GetValueOrDefault(name))
         {
             Stop = stop.Token,
         };
         string[] line = ["run", show, "--web", "127.0.0.1:0", .. more];
         status = Task.Factory.StartNew(() =>
-            CascadeCommand.Run(line, surroundings), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            CascadeCommand.Run(line, environment), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         Eventually.True(() => status.IsCompleted || Log.Contains(Announcement + "http"));
         Assert.False(status.IsCompleted, Log);
         Address = new Uri(error.Lines.First(said => said.StartsWith(Announcement, StringComparison.Ordinal))[Announcement.Length..]);

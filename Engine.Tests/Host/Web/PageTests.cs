@@ -137,7 +137,7 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     public async Task The_page_asks_for_the_token_until_it_is_right()
     {
         string show = folder.WriteShow(Yaml.Strip(3), LiveRun.RedAndBlue);
-        using var run = new LiveRun(show, new() { [Access.TokenVariable] = "right/token??>" });
+        using var run = new LiveRun(show, new() { [AccessRules.TokenVariable] = "right/token??>" });
         page = await browser.Open(run);
         await page.Locator("#token").FillAsync("wrong");
         await Button("Open").ClickAsync();

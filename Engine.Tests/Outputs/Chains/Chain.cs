@@ -14,7 +14,7 @@ internal static class Chain
 
     public static ChainChip Chip(string name) => ChainOutputs.Chips.Single(chip => chip.Name == name);
 
-    public static Waveform Waveform(string chip, bool fast) => fast ? Chip(chip).Fast! : Chip(chip).Safe;
+    public static SpiWaveform Waveform(string chip, bool fast) => fast ? Chip(chip).Fast! : Chip(chip).Safe;
 
     public static string Output(string chip, int pixels, string more = "") =>
         $"outputs:\n  out: {{chip: {chip}, device: /dev/spidev0.0, pixels: {pixels}, gamma: 1{more}}}";
@@ -25,9 +25,9 @@ internal static class Chain
         return (ChainLink)show.Rig.Outputs[0].Link;
     }
 
-    public static IDriver OpenOn(this ChainLink link, FakeHardware pi)
+    public static IOutputDriver OpenOn(this ChainLink link, FakeHardware pi)
     {
-        using var devices = new RealDevices(pi);
+        using var devices = new HardwareDriverFactory(pi);
         return link.Open(devices);
     }
 
@@ -35,7 +35,7 @@ internal static class Chain
     public static byte[] Transfer(this ChainLink link, params byte[] channels)
     {
         using var pi = new FakeHardware();
-        using IDriver driver = link.OpenOn(pi);
+        using IOutputDriver driver = link.OpenOn(pi);
         driver.Send(channels);
         return Assert.Single(pi.Spi().Writes);
     }

@@ -35,7 +35,7 @@ public sealed class ChainDriverTests : IDisposable
     [Fact]
     public void Dark_is_a_frame_of_zeros_and_not_silence()
     {
-        using IDriver driver = Chain.Link("tm1934", 1).OpenOn(pi);
+        using IOutputDriver driver = Chain.Link("tm1934", 1).OpenOn(pi);
         driver.Send([255, 255, 255]);
         driver.SendDark();
         Assert.Equal(Off + Off + Off, Chain.Pulses(pi.Spi().Writes[^1]));
@@ -44,7 +44,7 @@ public sealed class ChainDriverTests : IDisposable
     [Fact]
     public void The_backup_line_carries_24_bits_and_then_the_same_frame()
     {
-        using IDriver driver = Chain.Link("tm1934", 1, Backup).OpenOn(pi);
+        using IOutputDriver driver = Chain.Link("tm1934", 1, Backup).OpenOn(pi);
         driver.Send([255, 0, 255]);
         Assert.Equal(Full + Off + Full, Chain.Pulses(Assert.Single(pi.Spi(0).Writes)));
         Assert.Equal(Off + Off + Off + Full + Off + Full, Chain.Pulses(Assert.Single(pi.Spi(1).Writes)));
@@ -55,7 +55,7 @@ public sealed class ChainDriverTests : IDisposable
     {
         using var both = new Barrier(2);
         pi.Spi(0).OnWrite = pi.Spi(1).OnWrite = _ => Assert.True(both.SignalAndWait(TimeSpan.FromMinutes(1)));
-        using IDriver driver = Chain.Link("tm1934", 1, Backup).OpenOn(pi);
+        using IOutputDriver driver = Chain.Link("tm1934", 1, Backup).OpenOn(pi);
         for (int frame = 0; frame < 20; frame++)
             driver.SendDark();
         Assert.Equal(20, both.CurrentPhaseNumber);
@@ -66,7 +66,7 @@ public sealed class ChainDriverTests : IDisposable
     [InlineData(1)]
     public void A_failure_of_either_line_is_reported_and_both_are_closed(int bus)
     {
-        using (IDriver driver = Chain.Link("tm1934", 1, Backup).OpenOn(pi))
+        using (IOutputDriver driver = Chain.Link("tm1934", 1, Backup).OpenOn(pi))
         {
             pi.Spi(bus).Fails = true;
             Assert.Contains($"spidev{bus}.0", Assert.Throws<OutputException>(driver.SendDark).Message);
@@ -88,7 +88,7 @@ public sealed class ChainDriverTests : IDisposable
     public void A_frame_allocates_nothing(string more)
     {
         pi.Spi(0).Records = pi.Spi(1).Records = false;
-        using IDriver driver = Chain.Link("tm1934", 100, more).OpenOn(pi);
+        using IOutputDriver driver = Chain.Link("tm1934", 100, more).OpenOn(pi);
         byte[] frame = new byte[300];
         Assert.Equal(0, Allocation.OfRepeating(() =>
         {
@@ -139,7 +139,7 @@ public sealed class ChainDriverTests : IDisposable
     public void Auto_is_fast_only_where_that_helps_and_fits_this_host(string timing, int pixels, int fps, int buffer, int clockHz)
     {
         pi.SetFile("/sys/module/spidev/parameters/bufsiz", $"{buffer}\n");
-        using IDriver driver = Chain.Link("tm1934", pixels, $", timing: {timing}", fps).OpenOn(pi);
+        using IOutputDriver driver = Chain.Link("tm1934", pixels, $", timing: {timing}", fps).OpenOn(pi);
         Assert.Equal(clockHz, pi.Spi().ClockHz);
     }
 
@@ -149,7 +149,7 @@ public sealed class ChainDriverTests : IDisposable
         ChainLink link = Chain.Link("tm1934", 1, fps: 0.01);
         Assert.Equal(TimeSpan.FromMilliseconds(10), link.RepeatAfter);
 
-        using var player = new Player(Yaml.Load("fps: 0.01", Yaml.Strip(1), Yaml.Solid("red")), new RealDevices(pi), _ => { });
+        using var player = new Player(Yaml.Load("fps: 0.01", Yaml.Strip(1), Yaml.Solid("red")), new HardwareDriverFactory(pi), _ => { });
         player.Start();
         Eventually.True(() => pi.Spi().Writes.Count(transfer => Chain.Pulses(transfer) == Full + Off + Off) > 100);
         Assert.InRange(player.FramesDrawn, 1, 99);
@@ -158,7 +158,7 @@ public sealed class ChainDriverTests : IDisposable
     [Fact]
     public void A_TM1926D_has_been_sent_a_whole_frame_by_the_time_that_the_show_starts()
     {
-        using var player = new Player(Yaml.Load(Chain.Output("tm1926d", 4)), new RealDevices(pi), _ => { });
+        using var player = new Player(Yaml.Load(Chain.Output("tm1926d", 4)), new HardwareDriverFactory(pi), _ => { });
         player.Start();
         Assert.Equal(string.Concat(Enumerable.Repeat(Off, 12)), Chain.Pulses(pi.Spi().Writes[0]));
     }
@@ -172,7 +172,7 @@ public sealed class ChainDriverTests : IDisposable
     [InlineData("tm1934", ", channels: [[6, 1, 2]]", Off + Off + Off + Off + Off + Full)]
     public void A_red_show_reaches_the_wire_in_the_chips_order_and_ends_dark(string chip, string more, string red)
     {
-        using (var player = new Player(Yaml.Load(Chain.Output(chip, 1, more), Yaml.Solid("red")), new RealDevices(pi), _ => { }))
+        using (var player = new Player(Yaml.Load(Chain.Output(chip, 1, more), Yaml.Solid("red")), new HardwareDriverFactory(pi), _ => { }))
         {
             player.Start();
             Eventually.True(() => pi.Spi().Writes.Any(transfer => Chain.Pulses(transfer) == red));

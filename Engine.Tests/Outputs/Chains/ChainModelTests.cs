@@ -62,7 +62,7 @@ public sealed class ChainModelTests : IDisposable
     [Fact]
     public void A_simulated_frame_allocates_nothing()
     {
-        using IDriver driver = Chain.Link("tm1926d", 8).Simulate(simulation).Driver;
+        using IOutputDriver driver = Chain.Link("tm1926d", 8).Simulate(simulation).Driver;
         byte[] frame = new byte[24];
         Assert.Equal(0, Allocation.OfRepeating(() => driver.Send(frame)));
     }

@@ -12,7 +12,7 @@ public class PackerTests
     public void Each_bit_becomes_its_symbol_with_the_most_significant_first(bool fast, string expected)
     {
         byte[] wire = new byte[expected.Length / 2];
-        new Packer(Chain.Waveform("tm1934", fast)).Pack([0xA5, 0xFF, 0x00, 0x80, 0x01], wire);
+        new SpiPacker(Chain.Waveform("tm1934", fast)).Pack([0xA5, 0xFF, 0x00, 0x80, 0x01], wire);
         Assert.Equal(expected, Convert.ToHexString(wire));
     }
 
@@ -21,8 +21,8 @@ public class PackerTests
     public void Vectors_agree_with_spelling_bit_by_bit_at_every_length_and_touch_nothing_else(string chip, bool fast)
     {
         const byte Untouched = 0x55;
-        Waveform waveform = Chain.Waveform(chip, fast);
-        var packer = new Packer(waveform);
+        SpiWaveform waveform = Chain.Waveform(chip, fast);
+        var packer = new SpiPacker(waveform);
         for (int length = 0; length <= 70; length++)
             Gen.Byte.Array[length].Check(Agree, count: 3);
         Agree([.. Enumerable.Range(0, 256).Select(value => (byte)value)]);
@@ -41,5 +41,5 @@ public class PackerTests
 
     [Fact]
     public void A_buffer_that_is_too_short_is_refused() =>
-        Assert.Throws<ArgumentOutOfRangeException>(() => new Packer(Chain.Waveform("tm1934", false)).Pack(new byte[16], new byte[63]));
+        Assert.Throws<ArgumentOutOfRangeException>(() => new SpiPacker(Chain.Waveform("tm1934", false)).Pack(new byte[16], new byte[63]));
 }

@@ -18,7 +18,7 @@ public class WaveformTests
     [MemberData(nameof(Chain.Waveforms), MemberType = typeof(Chain))]
     public void Every_waveform_is_inside_its_chips_windows_on_every_clock_source(string chip, bool fast)
     {
-        (Signalling allowed, Waveform waveform) = (Chain.Chip(chip).Signalling, Chain.Waveform(chip, fast));
+        (ChipTimingLimits allowed, SpiWaveform waveform) = (Chain.Chip(chip).Signalling, Chain.Waveform(chip, fast));
         Assert.All([waveform.Zero, waveform.One], symbol => Assert.Matches("^1+0+$", symbol));
         Assert.Equal(waveform.Zero.Length, waveform.One.Length);
         foreach (double slot in ClockSources.Select(source => Chain.Slot(source, waveform.ClockHz)))

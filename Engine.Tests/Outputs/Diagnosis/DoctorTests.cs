@@ -43,7 +43,7 @@ public sealed class DoctorTests : IDisposable
     {
         pi.SetFile(Buffer, "4096\n");
         pi.SetFile(CommandLine, commandLine);
-        Finding finding = Assert.Single(Examine("fps: 100", Yaml.Strip(pixels)));
+        DoctorFinding finding = Assert.Single(Examine("fps: 100", Yaml.Strip(pixels)));
         Assert.Equal(("out", "bufsiz"), (finding.Output, finding.Kind));
         Assert.Contains(advice, finding.Message);
     }
@@ -77,7 +77,7 @@ public sealed class DoctorTests : IDisposable
     {
         pi.BeBoard($"Raspberry Pi {model} Rev 1.0", processor);
         pi.SetFile(Config, config);
-        IReadOnlyList<Finding> findings = Examine(Yaml.Strip(10));
+        IReadOnlyList<DoctorFinding> findings = Examine(Yaml.Strip(10));
         Assert.Equal(advice is null ? [] : ["core-clock"], findings.Select(finding => finding.Kind));
         Assert.All(findings, finding => Assert.Contains(advice!, finding.Message));
     }
@@ -104,7 +104,7 @@ public sealed class DoctorTests : IDisposable
             causes.Select(cause => Doctor.Unreachable(show.Rig.Outputs[0], new OutputException("", cause)).Kind));
     }
 
-    private IReadOnlyList<Finding> Examine(params string[] parts)
+    private IReadOnlyList<DoctorFinding> Examine(params string[] parts)
     {
         using Show show = Yaml.Load(parts);
         return pi.Examine(show);

@@ -100,7 +100,7 @@ public sealed class BoardTests : IDisposable
         {
             pi.SetFile("/boot/firmware/cmdline.txt", text);
             Board board = With(text);
-            Assert.Contains("spidev.bufsiz=", new TransferLimit(board).HowToMakeRoom(5000));
+            Assert.Contains("spidev.bufsiz=", new SpiTransferLimit(board).HowToMakeRoom(5000));
             Assert.False(board.Config.Number("core_freq") < 0);
         },
         rounds: 300);

@@ -20,7 +20,7 @@ public class ChangesTests
         const int Channels = 11;
         using var bus = new TestBus(OnOneBus("tm2675"));
         byte[] frame = new byte[Channels];
-        IDriver driver = bus.Play(frame);
+        IOutputDriver driver = bus.Play(frame);
         for (int changed = 0; changed < 1 << Channels; changed++)
         {
             for (int channel = 0; channel < Channels; channel++)
@@ -40,7 +40,7 @@ public class ChangesTests
     {
         using var bus = new TestBus(OnOneBus("tm2675"));
         var model = bus.Plug(new Tm2675Model(() => default));
-        IDriver driver = bus.Play([]);
+        IOutputDriver driver = bus.Play([]);
         int most = 0;
         bus.Pi.I2c(1, 0x50).OnWrite += _ => Assert.InRange(Light(model, 144).Sum(duty => duty), 0, most);
         Films.Check(film => Array.ForEach(film, frame =>
@@ -58,7 +58,7 @@ public class ChangesTests
     {
         using var show = Yaml.Load(OnOneBus($"{chip}, bus-speed: 400kHz, mux: {{channel: 5}}"));
         using var simulation = new Simulation();
-        using IDriver driver = simulation.Open(show.Rig.Outputs[0]);
+        using IOutputDriver driver = simulation.Open(show.Rig.Outputs[0]);
         byte[] seen = new byte[channels];
         Films.Check(film => Array.ForEach(film, frame =>
         {
@@ -81,7 +81,7 @@ public class ChangesTests
     public void The_simulated_bus_spends_the_clocks_of_each_transfer()
     {
         int clocks = 0;
-        var wires = new BusModel(spent => clocks += spent);
+        var wires = new I2cBusModel(spent => clocks += spent);
         wires.Plug(new Tm1931Model(isTm19316: false), null);
         wires.Open(0x54).Write([0x16, 0x00]);
         Assert.Equal(1 + 27 + 1, clocks);
@@ -95,16 +95,16 @@ public class ChangesTests
             "tm1931, mux: {address: 0x77, channel: 0}"));
         (bus.Logs, bus.Pi.I2c(1, 0x77).Fails) = (false, true);
         bus.Plug(new Tm1931Model(isTm19316: false), new(0x70, 0));
-        bus.Plug(new Tm2675Model(() => Monotonic.Now), new(0x71, 1));
-        bus.Plug(new Tm2675Model(() => Monotonic.Now), new(0x70, 2));
-        IDriver[] drivers = [bus.Open(0), bus.Open(1), bus.Open(2)];
+        bus.Plug(new Tm2675Model(() => MonotonicClock.Now), new(0x71, 1));
+        bus.Plug(new Tm2675Model(() => MonotonicClock.Now), new(0x70, 2));
+        IOutputDriver[] drivers = [bus.Open(0), bus.Open(1), bus.Open(2)];
         byte[] frame = new byte[18];
-        Action<IDriver>[] steps =
+        Action<IOutputDriver>[] steps =
             [each => each.Show(frame), _ => frame[7]++, each => each.Show(frame), each => each.Refresh(), each => each.SendDark()];
 
         Assert.Equal(0, Allocation.OfRepeating(() =>
         {
-            foreach (Action<IDriver> step in steps)
+            foreach (Action<IOutputDriver> step in steps)
                 Array.ForEach(drivers, step);
         }));
     }

@@ -11,7 +11,7 @@ namespace Cascade.Tests.Outputs.I2c;
 
 public class ExaminationTests
 {
-    private readonly Tm2675Model sign = new(() => Monotonic.Now);
+    private readonly Tm2675Model sign = new(() => MonotonicClock.Now);
 
     [Fact]
     public void The_test_of_the_LEDs_follows_the_datasheet_and_leaves_the_chip_shut_down()
@@ -38,7 +38,7 @@ public class ExaminationTests
         bus.Plug(sign).Open.UnionWith([0, 0x49, 0x8F]);
         sign.Shorted.Add(0x50);
 
-        Finding[] findings = bus.Examine();
+        DoctorFinding[] findings = bus.Examine();
         Assert.Equal([("open", 5, 10), ("short", 6, 1)], findings.Select(finding => (finding.Kind, finding.Sw!.Value, finding.Cs!.Value)));
         Assert.StartsWith("the red LED of pixel 10 of 'logo' (SW5, CS10) is open", findings[0].Message);
         Assert.StartsWith("the blue LED of pixel 1 of 'logo' (SW6, CS1) is shorted", findings[1].Message);
@@ -47,13 +47,13 @@ public class ExaminationTests
     [Fact]
     public void The_grid_marks_each_fault_where_it_lies()
     {
-        Finding silent = new("a", "missing", "");
-        string[] lines = FaultGrid.Draw(
+        DoctorFinding silent = new("a", "missing", "");
+        string[] lines = LedFaultGrid.Draw(
             [silent, new("a", "open", "") { Sw = 1, Cs = 1 }, new("a", "short", "") { Sw = 9, Cs = 16 }]).Split('\n');
         Assert.Equal("CS   1  2  3  4  5  6  7  8  9 10 11 12 13 14 15 16", lines[0]);
         Assert.Equal("SW1  O  .  .  .  .  .  .  .  .  .  .  .  .  .  .  .", lines[1]);
         Assert.Equal("SW9  .  .  .  .  .  .  .  .  .  .  .  .  .  .  .  S", lines[9]);
-        Assert.Empty(FaultGrid.Draw([silent]));
+        Assert.Empty(LedFaultGrid.Draw([silent]));
     }
 
     [Fact]
@@ -77,8 +77,8 @@ public class ExaminationTests
         using var bus = new TestBus(OnOneBus("tm2675, mux: {channel: 0}", "tm1931, mux: {channel: 1}"));
         bus.Plug(sign, new(0x70, 0)).Shorted.Add(143);
         var cove = bus.Plug(new Tm1931Model(isTm19316: false), new(0x70, 1));
-        IDriver[] drivers = [bus.Open(0), bus.Open(1)];
-        Task<Finding[]> examining = Task.Run(() => Enumerable.Range(0, 5).SelectMany(_ => bus.Examine()).ToArray());
+        IOutputDriver[] drivers = [bus.Open(0), bus.Open(1)];
+        Task<DoctorFinding[]> examining = Task.Run(() => Enumerable.Range(0, 5).SelectMany(_ => bus.Examine()).ToArray());
 
         byte value = 0;
         do

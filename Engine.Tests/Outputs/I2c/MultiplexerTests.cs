@@ -22,7 +22,7 @@ public sealed class MultiplexerTests : IDisposable
     [Fact]
     public void One_goes_off_before_another_goes_on_and_only_changes_are_written()
     {
-        IDriver[] drivers = [.. Enumerable.Range(0, 4).Select(output => bus.Play([0], output))];
+        IOutputDriver[] drivers = [.. Enumerable.Range(0, 4).Select(output => bus.Play([0], output))];
 
         Assert.Equal(["70: 01", "54: 01 01", "54: 16 00"], bus.During(() => drivers[0].Show([1])));
         Assert.Equal(["70: 80", "54: 01 02", "54: 16 00"], bus.During(() => drivers[1].Show([2])));
@@ -43,7 +43,7 @@ public sealed class MultiplexerTests : IDisposable
     [Fact]
     public void One_that_lost_power_for_an_instant_costs_no_frame()
     {
-        IDriver driver = bus.Play([1]);
+        IOutputDriver driver = bus.Play([1]);
         bus.Upset(0x70, 0);
         driver.Show([2]);
         Assert.Equal([2, 0, 0], Seen);
@@ -53,7 +53,7 @@ public sealed class MultiplexerTests : IDisposable
     public void A_silent_one_fails_only_its_own_chips_and_is_used_again_when_it_is_back()
     {
         bus.Pi.I2c(1, 0x71).Fails = true;
-        IDriver first = bus.Play([1]);
+        IOutputDriver first = bus.Play([1]);
         Assert.Contains("multiplexer cannot be reached: 0x71", Assert.Throws<OutputException>(() => bus.Open(2)).Message);
         first.Show([2]);
         Assert.Equal([2, 0, 0], Seen);
@@ -67,7 +67,7 @@ public sealed class MultiplexerTests : IDisposable
     [Fact]
     public void A_silent_chip_is_named_with_its_channel_and_stalls_no_other()
     {
-        IDriver other = bus.Play([1], output: 3);
+        IOutputDriver other = bus.Play([1], output: 3);
         bus.Pi.I2c(1, 0x54).Fails = true;
         Assert.StartsWith("behind channel 7 of the multiplexer at 0x70, 0x54", Assert.Throws<OutputException>(() => bus.Open(1)).Message);
         Assert.Equal(["70: 00", "50: 00 02"], bus.During(() => other.Show([2])));
@@ -76,7 +76,7 @@ public sealed class MultiplexerTests : IDisposable
     [Fact]
     public void The_last_driver_to_close_turns_them_off_and_frees_the_bus()
     {
-        IDriver first = bus.Open(0), last = bus.Open(2);
+        IOutputDriver first = bus.Open(0), last = bus.Open(2);
         Assert.Empty(bus.During(first.Dispose));
         Assert.Equal(["71: 00"], bus.During(last.Dispose));
         Assert.All([0x54, 0x70, 0x71], address => Assert.False(bus.Pi.I2c(1, address).IsOpen));

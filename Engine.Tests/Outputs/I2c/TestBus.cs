@@ -11,13 +11,13 @@ namespace Cascade.Tests.Outputs.I2c;
 internal sealed class TestBus : IDisposable
 {
     private readonly List<string> log = [];
-    private readonly BusModel wires = new(_ => { });
+    private readonly I2cBusModel wires = new(_ => { });
     private readonly HashSet<int> modelled = [];
-    private readonly RealDevices devices;
+    private readonly HardwareDriverFactory devices;
 
     public TestBus(params string[] show)
     {
-        (Show, devices) = (Yaml.Load(show), new RealDevices(Pi));
+        (Show, devices) = (Yaml.Load(show), new HardwareDriverFactory(Pi));
         foreach (int address in new[] { 0x50, 0x54, 0x70, 0x71, 0x77 })
         {
             var (wire, device) = (Pi.I2c(1, address), wires.Open(address));
@@ -53,14 +53,14 @@ internal sealed class TestBus : IDisposable
 
     public static byte[] Filled(int count, byte value) => [.. Enumerable.Repeat(value, count)];
 
-    public static byte[] Light(ChipModel chip, int channels)
+    public static byte[] Light(I2cChipModel chip, int channels)
     {
         byte[] duties = new byte[channels];
         chip.Read(duties);
         return duties;
     }
 
-    public T Plug<T>(T chip, MuxChannel? mux = null) where T : ChipModel
+    public T Plug<T>(T chip, MuxChannel? mux = null) where T : I2cChipModel
     {
         wires.Plug(chip, mux);
         modelled.UnionWith([chip.Address, mux?.Address ?? chip.Address]);
@@ -70,17 +70,17 @@ internal sealed class TestBus : IDisposable
     /// <summary>Sets a multiplexer behind the drivers' backs.</summary>
     public void Upset(int multiplexer, byte control) => wires.Open(multiplexer).Write([control]);
 
-    public IDriver Open(int output = 0) => devices.Open(Show.Rig.Outputs[output]);
+    public IOutputDriver Open(int output = 0) => devices.Open(Show.Rig.Outputs[output]);
 
     /// <summary>Opens an output and shows a first frame.</summary>
-    public IDriver Play(byte[] frame, int output = 0)
+    public IOutputDriver Play(byte[] frame, int output = 0)
     {
-        IDriver driver = Open(output);
+        IOutputDriver driver = Open(output);
         driver.Show(frame);
         return driver;
     }
 
-    public Finding[] Examine(int output = 0) =>
+    public DoctorFinding[] Examine(int output = 0) =>
         [.. ((DeviceLink)Show.Rig.Outputs[output].Link).Examine(Show.Rig.Outputs[output], Show, devices)];
 
     /// <summary>The transfers that something causes, as <c>address: bytes</c>, with <c>?n</c> where n bytes were then read.</summary>
@@ -100,7 +100,7 @@ internal sealed class TestBus : IDisposable
 
 internal static class DriverSteps
 {
-    public static void Show(this IDriver driver, byte[] frame)
+    public static void Show(this IOutputDriver driver, byte[] frame)
     {
         driver.Send(frame);
         driver.Latch();

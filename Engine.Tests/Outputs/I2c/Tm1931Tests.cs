@@ -21,7 +21,7 @@ public class Tm1931Tests
     public void The_first_frame_and_each_refresh_write_the_whole_set_up(string chip, int channels, string firstDuty, string enables)
     {
         using var bus = new TestBus(OnOneBus(chip));
-        IDriver driver = bus.Open();
+        IOutputDriver driver = bus.Open();
         byte[] frame = [.. Enumerable.Range(101, channels).Select(value => (byte)value)];
         string[] setUp = [$"54: {firstDuty} {Hex(frame)}", $"54: 13 {enables}", "54: 00 01", "54: 16 00"];
 
@@ -37,7 +37,7 @@ public class Tm1931Tests
         using var bus = new TestBus(OnOneBus(chip));
         var model = bus.Plug(new Tm1931Model(chip == "tm19316"));
         byte[] frame = new byte[channels];
-        IDriver driver = bus.Play(frame);
+        IOutputDriver driver = bus.Play(frame);
         frame[^1] = 0x80;
 
         Assert.Equal([write], bus.During(() => driver.Send(frame)));
@@ -51,7 +51,7 @@ public class Tm1931Tests
     public void Dark_is_zeros_and_a_software_shutdown_and_is_sent_once()
     {
         using var bus = new TestBus(OnOneBus("tm1931"));
-        IDriver driver = bus.Play([9, 9]);
+        IOutputDriver driver = bus.Play([9, 9]);
 
         Assert.Equal(["54: 01 00 00", "54: 16 00", "54: 00 00"], bus.During(driver.SendDark));
         Assert.Empty(bus.During(driver.SendDark));
@@ -63,7 +63,7 @@ public class Tm1931Tests
     {
         using var bus = new TestBus(OnOneBus("tm1931"));
         var model = bus.Plug(new Tm1931Model(isTm19316: false));
-        IDriver driver = bus.Play(Filled(18, 200));
+        IOutputDriver driver = bus.Play(Filled(18, 200));
 
         model.Reset();
         Assert.Equal(new byte[18], Light(model, 18));
@@ -75,7 +75,7 @@ public class Tm1931Tests
     public void The_shutdown_pin_is_high_while_lit_and_falls_even_if_the_bus_has_failed()
     {
         using var bus = new TestBus(OnOneBus("tm1931, shutdown-pin: 17"));
-        IDriver driver = bus.Play([1]);
+        IOutputDriver driver = bus.Play([1]);
         Assert.Equal(PinValue.High, bus.Pi.Pins.LevelOf(17));
         driver.SendDark();
         Assert.Equal(PinValue.Low, bus.Pi.Pins.LevelOf(17));
@@ -104,7 +104,7 @@ public class Tm1931Tests
     public void Rext_sets_the_current_of_the_datasheet(string rext, double milliamps)
     {
         using var show = Yaml.Load(OnOneBus("tm1931" + rext));
-        PowerFigures power = show.Rig.Outputs[0].Link.Power!;
+        CurrentDraw power = show.Rig.Outputs[0].Link.Power!;
         Assert.Equal(milliamps, 256 * power.PerStep, tolerance: 0.05);
         Assert.Equal(5.25, power.AtRest);
     }

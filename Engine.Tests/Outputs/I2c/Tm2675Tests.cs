@@ -34,7 +34,7 @@ public class Tm2675Tests
     public void The_first_frame_and_each_refresh_write_the_whole_set_up_and_unlock_for_each_page()
     {
         using var bus = new TestBus(OnOneBus("tm2675"));
-        IDriver driver = bus.Open();
+        IOutputDriver driver = bus.Open();
         byte[] frame = [.. Enumerable.Range(1, 144).Select(value => (byte)value)];
         string[] setUp =
         [
@@ -70,7 +70,7 @@ public class Tm2675Tests
     public void Breathing_starts_with_enables_modes_timings_off_on_and_load()
     {
         using var bus = Breathing("{target: three, loops: 1}, {target: one, loops: 2}, {target: two, loops: 3}");
-        IDriver driver = bus.Open();
+        IOutputDriver driver = bus.Open();
         Assert.Equal(
             [
                 .. Page(1), $"50: 00 {Hex(new byte[144])}", .. Page(0), $"50: 00 {Hex(Filled(18, 0xFF))}",
@@ -86,7 +86,7 @@ public class Tm2675Tests
     {
         using var bus = Breathing("{target: one, rise: 0.42s, hold: 53.76s}");
         var model = bus.Plug(new Tm2675Model(() => now));
-        IDriver driver = bus.Play(Filled(128, 5));
+        IOutputDriver driver = bus.Play(Filled(128, 5));
         now += TimeSpan.FromSeconds(1);
         byte[] lit = [.. Filled(128, 5), 255];
         bus.Pi.I2c(1, 0x50).OnWrite += _ => Assert.Equal(lit, Light(model, 129));
@@ -109,7 +109,7 @@ public class Tm2675Tests
     {
         using var bus = Breathing("{target: one, rise: 0.42s, hold: 53.76s}");
         var model = bus.Plug(new Tm2675Model(() => now));
-        IDriver driver = bus.Play(Filled(128, 4));
+        IOutputDriver driver = bus.Play(Filled(128, 4));
         model.Reset();
         model.Hear([0xFE, 0xC5], []);
         model.Hear([0xFD, page], []);
@@ -125,7 +125,7 @@ public class Tm2675Tests
     {
         using var bus = Breathing("{target: one, rise: 0.42s, hold: 53.76s}");
         var model = bus.Plug(new Tm2675Model(() => now));
-        IDriver driver = bus.Play([]);
+        IOutputDriver driver = bus.Play([]);
         now += TimeSpan.FromSeconds(1);
         Assert.Equal(255, Light(model, 129)[128]);
 
@@ -143,7 +143,7 @@ public class Tm2675Tests
     {
         string rig = $"{OnOneBus("tm2675, gamma: 1, breathing: {target: one}")}\n{Fixtures}";
         using var bus = new TestBus(rig);
-        using var devices = new RealDevices(bus.Pi);
+        using var devices = new HardwareDriverFactory(bus.Pi);
         var model = bus.Plug(new Tm2675Model(() => now));
         string[] writes = bus.During(() =>
         {
@@ -165,7 +165,7 @@ public class Tm2675Tests
     {
         string Show(string current, string colour) => $"{OnOneBus($"tm2675, gamma: 1, current: {current}")}\n{Yaml.Solid(colour)}";
         using var bus = new TestBus(Show(before, "white"));
-        using var devices = new RealDevices(bus.Pi);
+        using var devices = new HardwareDriverFactory(bus.Pi);
         var model = bus.Plug(new Tm2675Model(() => now));
         string[] writes = bus.During(() =>
         {
@@ -186,7 +186,7 @@ public class Tm2675Tests
     public void A_row_is_lit_one_part_in_9_56_and_breathing_counts_as_fully_lit()
     {
         using var bus = Breathing("{target: [two, three]}");
-        PowerFigures power = bus.Show.Rig.Outputs[0].Link.Power!;
+        CurrentDraw power = bus.Show.Rig.Outputs[0].Link.Power!;
         const double Lit = (2.625 + (0.155 * 112)) / 9.56;
         Assert.Equal(Lit, 255 * power.PerStep, tolerance: 0.001);
         Assert.Equal(2.2 + (5 * Lit), power.AtRest, tolerance: 0.005);

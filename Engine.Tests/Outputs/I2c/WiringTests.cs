@@ -60,7 +60,7 @@ public class WiringTests
     [InlineData(false, Sign + ", deghost: {pull-up: 1k}")]
     [InlineData(false, "tm2675, mux: {channel: 1}, shutdown-pin: 17, current: 10mA, breathing: [{target: a, rise: 0.84s, loops: 4}]")]
     public void An_edit_changes_the_link_only_if_the_chip_must_be_told(bool isSame, params string[] edited) =>
-        Assert.Equal(isSame, new HashSet<Link> { FirstLink(Sign) }.Contains(FirstLink(edited)));
+        Assert.Equal(isSame, new HashSet<OutputLink> { FirstLink(Sign) }.Contains(FirstLink(edited)));
 
     [Fact]
     public void Mangled_keys_give_a_show_or_a_fault() => Fuzz.Text(
@@ -71,7 +71,7 @@ public class WiringTests
         ],
         text => Yaml.Load(text).Dispose());
 
-    private static Link FirstLink(params string[] chips)
+    private static OutputLink FirstLink(params string[] chips)
     {
         using var show = Yaml.Load(OnOneBus(chips));
         return show.Rig.Outputs[0].Link;

@@ -1,4 +1,4 @@
-using Cascade.Core.Compositing;
+using Cascade.Core.Frames;
 using Cascade.Core.Playback;
 using Cascade.Core.Shows;
 using Cascade.Outputs.Hardware;
@@ -11,7 +11,7 @@ public sealed class NetworkEditTests : IDisposable
     private const int SacnSequence = 111, SacnOptions = 112;
 
     private readonly Peer receiver = new();
-    private readonly RealDevices devices = new(new FakeHardware());
+    private readonly HardwareDriverFactory devices = new(new FakeHardware());
 
     public void Dispose()
     {
@@ -47,10 +47,10 @@ public sealed class NetworkEditTests : IDisposable
     private byte[][] Edit(string before, string after, int packets = 2)
     {
         var red = new Frame(2) { R = { [0] = 1, [1] = 1 } };
-        Port old = PortOf(before), edited = PortOf(after);
+        OutputRunner old = PortOf(before), edited = PortOf(after);
         old.Serve(red, isNew: true);
         old.Latch();
-        if (!edited.Succeed(old))
+        if (!edited.TryAdopt(old))
             old.Close();
         edited.Serve(red, isNew: true);
         edited.Latch();
@@ -59,7 +59,7 @@ public sealed class NetworkEditTests : IDisposable
         return received;
     }
 
-    private Port PortOf(string output)
+    private OutputRunner PortOf(string output)
     {
         using Show show = Yaml.Load($"outputs: {{out: {{host: {receiver.Host}, protocol: {output}}}}}");
         return new(show.Rig.Outputs[0], start: 0, show.Rate.PerSecond, devices, _ => { });

@@ -13,7 +13,7 @@ namespace Cascade.Tests.Outputs.Network;
 public sealed class NetworkOutputTests : IDisposable
 {
     private readonly Peer receiver = new();
-    private readonly RealDevices devices = new(new FakeHardware());
+    private readonly HardwareDriverFactory devices = new(new FakeHardware());
 
     public void Dispose()
     {
@@ -24,7 +24,7 @@ public sealed class NetworkOutputTests : IDisposable
     [Fact]
     public void Ddp_begins_packets_with_whole_pixels_and_keeps_the_push_for_the_latch()
     {
-        using IDriver driver = Open($"ddp, host: {receiver.Host}, pixels: 361, order: rgbw, first-channel: 5");
+        using IOutputDriver driver = Open($"ddp, host: {receiver.Host}, pixels: 361, order: rgbw, first-channel: 5");
         byte[] levels = Packets.Ramp(1444);
         driver.Send(levels);
         Assert.Equal([0x40, 1, 0x1B, 1, 0, 0, 0, 4, 0x05, 0xA0, .. levels[..1440]], receiver.Receive());
@@ -36,7 +36,7 @@ public sealed class NetworkOutputTests : IDisposable
     [Fact]
     public void Artnet_pads_to_even_and_tshark_reads_it()
     {
-        using IDriver driver = Open($"artnet, host: {receiver.Host}, pixels: 171, universe: 255, channels-per-universe: 512");
+        using IOutputDriver driver = Open($"artnet, host: {receiver.Host}, pixels: 171, universe: 255, channels-per-universe: 512");
         byte[] levels = Packets.Ramp(513);
         Show(driver, levels);
         byte[][] packets = receiver.Receive(3);
@@ -49,7 +49,7 @@ public sealed class NetworkOutputTests : IDisposable
     public void Sacn_syncs_terminates_three_times_and_tshark_reads_it()
     {
         byte[] levels = Packets.Ramp(513);
-        using (IDriver driver = Open($"sacn, host: {receiver.Host}, pixels: 171, universe: 300, priority: 120"))
+        using (IOutputDriver driver = Open($"sacn, host: {receiver.Host}, pixels: 171, universe: 300, priority: 120"))
             Show(driver, levels);
         byte[][] packets = receiver.Receive(9);
         Assert.Equal(levels.Concat(new byte[3]), packets[..2].SelectMany(packet => packet[126..]));
@@ -66,7 +66,7 @@ public sealed class NetworkOutputTests : IDisposable
     {
         for (int start = 0; start < 2; start++)
         {
-            using IDriver driver = Open($"sacn, host: {receiver.Host}, pixels: 1, sync: off");
+            using IOutputDriver driver = Open($"sacn, host: {receiver.Host}, pixels: 1, sync: off");
             Show(driver, [1, 2, 3]);
         }
         byte[][] packets = receiver.Receive(8);
@@ -79,7 +79,7 @@ public sealed class NetworkOutputTests : IDisposable
     public void A_receiver_that_refuses_is_one_steady_problem_and_gets_the_first_frame_after_its_return()
     {
         int port = Ports.Free();
-        using IDriver driver = Open($"ddp, host: 'localhost:{port}', pixels: 1");
+        using IOutputDriver driver = Open($"ddp, host: 'localhost:{port}', pixels: 1");
         Eventually.True(() => Show(driver, [1, 1, 1]) is not null);
         for (int i = 0; i < 10; i++)
         {
@@ -117,7 +117,7 @@ public sealed class NetworkOutputTests : IDisposable
     {
         using var server = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp) { ReceiveBufferSize = 4096 };
         server.Bind(new IPEndPoint(IPAddress.Loopback, 0));
-        using IDriver driver = Open($"opc, host: '{server.LocalEndPoint}', pixels: 10000, opc-channel: 3");
+        using IOutputDriver driver = Open($"opc, host: '{server.LocalEndPoint}', pixels: 10000, opc-channel: 3");
         byte[] levels = Packets.Ramp(30_000), message = new byte[30_004];
         Eventually.True(() => Show(driver, levels)?.StartsWith("nothing listens", StringComparison.Ordinal) == true);
         server.Listen();
@@ -145,7 +145,7 @@ public sealed class NetworkOutputTests : IDisposable
     [InlineData("artnet")]
     public void A_frame_allocates_nothing(string protocol)
     {
-        using IDriver driver = Open($"{protocol}, host: {receiver.Host}, pixels: 1000");
+        using IOutputDriver driver = Open($"{protocol}, host: {receiver.Host}, pixels: 1000");
         byte[] levels = new byte[3000];
         Assert.Equal(0, Allocation.OfRepeating(() =>
         {
@@ -159,7 +159,7 @@ public sealed class NetworkOutputTests : IDisposable
     {
         using var server = new TcpListener(IPAddress.Loopback, 0);
         server.Start();
-        using IDriver driver = Open($"opc, host: '{server.LocalEndpoint}', pixels: 10");
+        using IOutputDriver driver = Open($"opc, host: '{server.LocalEndpoint}', pixels: 10");
         byte[] levels = new byte[30];
         Eventually.True(() =>
         {
@@ -181,7 +181,7 @@ public sealed class NetworkOutputTests : IDisposable
         server.Bind(new IPEndPoint(IPAddress.Loopback, 0));
         using Show show = Yaml.Load(Rig($"opc, host: '{server.LocalEndPoint}', pixels: 1"),
             $"  desk: {{protocol: sacn, host: {receiver.Host}, pixels: 1}}");
-        Finding finding = Assert.Single(new FakeHardware().Examine(show));
+        DoctorFinding finding = Assert.Single(new FakeHardware().Examine(show));
         Assert.Equal(("out", "network"), (finding.Output, finding.Kind));
         Assert.StartsWith($"nothing listens at {server.LocalEndPoint}", finding.Message);
         server.Listen();
@@ -198,7 +198,7 @@ public sealed class NetworkOutputTests : IDisposable
     {
         using Show show = Yaml.Load(Rig($"{protocol}, host: {receiver.Host}, pixels: 999"));
         using var simulation = new Simulation();
-        using IDriver driver = simulation.Open(show.Rig.Outputs[0]);
+        using IOutputDriver driver = simulation.Open(show.Rig.Outputs[0]);
         byte[] shown = new byte[2997];
         Show(driver, Packets.Ramp(2997));
         simulation.LightsOf(show.Rig.Outputs[0])!.Read(shown);
@@ -229,18 +229,18 @@ public sealed class NetworkOutputTests : IDisposable
 
     [Fact]
     public void A_mutated_host_is_taken_or_refused() => Fuzz.Text(["127.0.0.1:4048", "[::1]:7", "porch.local"], text =>
-        HostAndPort.KindOf(1).Parse(new Cascade.Core.Reading.Scalar(new("", "", new()), default, text, 0)));
+        HostAndPort.KindOf(1).Parse(new Cascade.Core.Reading.YamlScalar(new("", "", new()), default, text, 0)));
 
     private static string Rig(string output) => $"outputs:\n  out: {{protocol: {output}}}";
 
-    private static string? Show(IDriver driver, byte[] levels)
+    private static string? Show(IOutputDriver driver, byte[] levels)
     {
         driver.Send(levels);
         driver.Latch();
         return driver.Problem;
     }
 
-    private IDriver Open(string output)
+    private IOutputDriver Open(string output)
     {
         using Show show = Yaml.Load(Rig(output));
         return devices.Open(show.Rig.Outputs[0]);

@@ -1,0 +1,19 @@
+using Cascade.Core.Frames;
+
+namespace Cascade.Core.Compositing;
+
+/// <summary>Anything that can be played: a scene or a playlist.</summary>
+internal abstract class Programme(string name)
+{
+    public string Name => name;
+
+    /// <summary>When it is over and dark; null if it goes on for ever.</summary>
+    public virtual TimeSpan? End => null;
+
+    /// <summary>How long it takes to play once, if it has a length.</summary>
+    public abstract TimeSpan? Length { get; }
+
+    public abstract Scene SceneAt(TimeSpan time);
+
+    public abstract void Draw(Compositor compositor, TimeSpan time, Frame frame);
+}

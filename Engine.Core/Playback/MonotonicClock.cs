@@ -1,0 +1,45 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+
+namespace Cascade.Core.Playback;
+
+/// <summary>A clock that never steps, and sleeping until a time on it. Timers that wait for a length of time drift.</summary>
+internal static partial class MonotonicClock
+{
+    private const int ClockMonotonic = 1, Absolute = 1;
+
+    // On Linux, Stopwatch reads CLOCK_MONOTONIC.
+    public static TimeSpan Now => Stopwatch.GetElapsedTime(0);
+
+    public static void SleepUntil(TimeSpan deadline)
+    {
+        for (TimeSpan left; (left = deadline - Now) > TimeSpan.Zero;)
+        {
+            if (OperatingSystem.IsLinux() && Environment.Is64BitProcess)
+            {
+                var (seconds, ticks) = Math.DivRem(deadline.Ticks, TimeSpan.TicksPerSecond);
+                _ = ClockNanosleep(ClockMonotonic, Absolute, new(seconds, ticks * TimeSpan.NanosecondsPerTick), 0);
+            }
+            else
+            {
+                Thread.Sleep((int)Math.Ceiling(left.TotalMilliseconds));
+            }
+        }
+    }
+
+    /// <summary>
+    /// Like <see cref="SleepUntil"/>, but cut short by a signal, except in the last few milliseconds, which an event cannot time.
+    /// </summary>
+    public static void WaitUntil(TimeSpan deadline, ManualResetEventSlim signal)
+    {
+        const int ExactMilliseconds = 2;
+        int coarse = (int)Math.Min((deadline - Now).TotalMilliseconds, int.MaxValue) - ExactMilliseconds;
+        if (!signal.Wait(Math.Max(coarse, 0)))
+            SleepUntil(deadline);
+    }
+
+    [LibraryImport("libc", EntryPoint = "clock_nanosleep")]
+    private static partial int ClockNanosleep(int clock, int flags, in Timespec deadline, nint remaining);
+
+    private readonly record struct Timespec(long Seconds, long Nanoseconds);
+}

@@ -1,0 +1,55 @@
+using Cascade.Core.Compositing;
+using Cascade.Core.Scheduling;
+using Cascade.Core.Shows;
+
+namespace Cascade.Core.Playback;
+
+/// <summary>
+/// What a show plays while nobody interferes: its schedule, else one programme. The calendar is only consulted at a change.
+/// </summary>
+internal sealed class ScheduleCursor
+{
+    private readonly Show show;
+    private readonly WallClock clock;
+    private readonly Schedule? schedule;
+    private ScheduleSlot slot;
+
+    /// <summary><paramref name="play"/>, if the show has it, takes the place of the schedule.</summary>
+    public ScheduleCursor(Show show, string? play, WallClock clock, TimeSpan now)
+    {
+        (this.show, this.clock) = (show, clock);
+        schedule = show.Find(play) is null ? show.Schedule : null;
+        Activation = new(show.Find(play) ?? show.Default, now, ActivationCause.Default);
+        Consult(now);
+    }
+
+    public Activation Activation { get; private set; }
+
+    public bool IsScheduled => schedule is not null;
+
+    public (DateTimeOffset At, string? Play)? NextChange { get; private set; }
+
+    public bool IsDue(TimeSpan now) => IsScheduled && clock.At(now) >= slot.End;
+
+    /// <summary>Moves the moment at which its time is 0. A schedule's is set by the wall clock alone.</summary>
+    public void CountFrom(TimeSpan origin) => Activation = Activation with { Origin = IsScheduled ? clock.TimeOf(slot.Origin) : origin };
+
+    /// <summary>Looks up what plays now. If that is another slot than before, tells how long the change should take.</summary>
+    public TimeSpan? Consult(TimeSpan now)
+    {
+        if (schedule is null)
+            return null;
+        ScheduleSlot before = slot;
+        (slot, ScheduleSlot? next) = schedule.At(clock.At(now));
+        Activation = new(show.Find(PlayOf(slot)) ?? Scene.Dark, clock.TimeOf(slot.Origin), ActivationCause.Schedule, (float)(slot.Rule?.Brightness ?? 1));
+        NextChange = next is { } coming ? (schedule.Location.LocalTimeOf(coming.Start), PlayOf(coming)) : null;
+        if (ReferenceEquals(slot.Rule, before.Rule) && slot.Origin == before.Origin)
+            return null;
+
+        // The fade belongs to the rule that brings the change about: the one that starts, else the one that ends.
+        ScheduleRule? cause = slot.Origin >= before.End ? slot.Rule ?? before.Rule : before.Rule ?? slot.Rule;
+        return cause?.Fade ?? TimeSpan.Zero;
+    }
+
+    private string? PlayOf(ScheduleSlot span) => span.Rule?.Play ?? show.Play;
+}

@@ -1,0 +1,30 @@
+namespace Cascade.Core.Reading;
+
+/// <summary>
+/// Things that a show has named, in order. The name of a faulty thing is still known, so that its fault is told only once.
+/// </summary>
+internal sealed class NameTable<T> where T : class
+{
+    private readonly OrderedDictionary<string, (YamlScalar Name, T? Value)> things = new(Spelling.Comparer);
+
+    public IEnumerable<string> All => things.Keys;
+
+    /// <summary>Each name, with null for a thing that was faulty.</summary>
+    public IEnumerable<(YamlScalar Name, T? Value)> Entries => things.Values;
+
+    public IEnumerable<(YamlScalar Name, T Value)> Valid => things.Values.Where(thing => thing.Value is not null)!;
+
+    public void Add(YamlScalar name, T? value)
+    {
+        if (!things.TryAdd(name.Text, (name, value)))
+            name.Diagnostics.Fault(name.Place,
+                $"the name {Spelling.Quote(name.Text)} is already taken at {things[name.Text].Name.Place}; choose another");
+    }
+
+    public T? Find(string name) => things.GetValueOrDefault(name).Value;
+
+    /// <summary>The kind of a key that names one of these things. <paramref name="what"/> completes "unknown …".</summary>
+    public ValueParser<T> Reference(string what) => ScalarParsers.Word(new("name"), name => things.TryGetValue(name, out var thing)
+        ? thing.Value ?? throw BadInputException.AlreadyReported()
+        : throw ScalarParsers.Unnamed(what, name, All));
+}

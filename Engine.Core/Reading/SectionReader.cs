@@ -1,0 +1,74 @@
+namespace Cascade.Core.Reading;
+
+/// <summary>
+/// Reads the keys of one mapping. Asking for a key is also its only declaration: a key that nobody asked for is a fault, and reading
+/// an empty section lists the keys for the schema and the docs. So a reader asks for all its keys, whatever the others say.
+/// </summary>
+internal sealed class SectionReader(YamlMapping mapping)
+{
+    private readonly List<KeyDeclaration> declarations = [];
+    private readonly int faultsBefore = mapping.Diagnostics.FaultCount;
+
+    public YamlMapping Mapping => mapping;
+
+    public FilePosition Place => mapping.Place;
+
+    public Diagnostics Diagnostics => mapping.Diagnostics;
+
+    public IReadOnlyList<KeyDeclaration> Declarations => declarations;
+
+    /// <summary>Whether everything read since this section was opened was free of faults.</summary>
+    public bool IsValid => Diagnostics.FaultCount == faultsBefore;
+
+    /// <summary>The keys that a reader asks for.</summary>
+    public static IReadOnlyList<KeyDeclaration> Describe(Action<SectionReader> read)
+    {
+        var blank = new SectionReader(new YamlMapping(new YamlDocument("", "", new Diagnostics()), default, []));
+        read(blank);
+        return blank.declarations;
+    }
+
+    /// <summary>The key's value, or <paramref name="fallback"/> where it is absent or faulty.</summary>
+    public T Get<T>(string key, ValueParser<T> parser, string fallback, string help) =>
+        Read(new(key, parser.Schema, help, fallback, Required: false), parser) is { } given ? given.Value : parser.Parse(NodeOf(fallback));
+
+    /// <summary>Null where the key is absent or faulty.</summary>
+    public Located<T>? Optional<T>(string key, ValueParser<T> parser, string help) => Read(new(key, parser.Schema, help, null, Required: false), parser);
+
+    /// <summary>Null, with a fault, where the key is absent or faulty.</summary>
+    public Located<T>? Required<T>(string key, ValueParser<T> parser, string help) => Read(new(key, parser.Schema, help, null, Required: true), parser);
+
+    public bool Has(string key) => mapping.Find(key) is not null;
+
+    /// <summary>Where the key's value is written, or else the section itself.</summary>
+    public FilePosition PlaceOf(string key) => mapping.Find(key)?.Value.Place ?? Place;
+
+    public void Fault(string key, string message) => Diagnostics.Fault(PlaceOf(key), message);
+
+    public void RefuseOtherKeys()
+    {
+        foreach (YamlEntry entry in mapping.Entries.Where(entry => !IsDeclared(entry.Key.Text)))
+        {
+            Diagnostics.Fault(entry.Key.Place, YamlMistakes.WhyStray(entry)
+                ?? $"unknown key {Spelling.Quote(entry.Key.Text)}; {Spelling.Suggest(entry.Key.Text, declarations.Select(d => d.Name))}");
+        }
+    }
+
+    private bool IsDeclared(string key) => declarations.Exists(declared => Spelling.Same(declared.Name, key));
+
+    private Located<T>? Read<T>(KeyDeclaration declaration, ValueParser<T> parser)
+    {
+        if (IsDeclared(declaration.Name))
+            throw new InvalidOperationException($"The key '{declaration.Name}' is declared twice in one section.");
+        declarations.Add(declaration);
+        if (mapping.Find(declaration.Name) is { } entry)
+            return entry.Value.Read(parser);
+        if (declaration.Required)
+            Diagnostics.ReportMissing(Place, $"'{declaration.Name}' is missing; add it. {declaration.Help.TrimEnd('.')}");
+        return null;
+    }
+
+    private YamlNode NodeOf(string fallback) => fallback is ['[' or '{', ..]
+        ? YamlReader.Parse(mapping.Document with { Text = fallback })
+        : new YamlScalar(mapping.Document, Place, fallback, Start: 0);
+}

@@ -1,0 +1,46 @@
+using Cascade.Core.Reading;
+using NodaTime;
+
+namespace Cascade.Core.Scheduling;
+
+/// <summary>One line of a schedule. <c>Days</c> and <c>Dates</c> name the day on which it starts; no dates means all.</summary>
+internal sealed record ScheduleRule(string Play, RuleHours Hours, Weekdays Days, IReadOnlyList<DateRange> Dates, double Brightness, TimeSpan Fade)
+{
+    /// <summary><paramref name="location"/> is null where it was faulty.</summary>
+    public static ScheduleRule? Read(SectionReader section, ValueParser<string> programme, Location? location)
+    {
+        var play = section.Required("play", programme, "The scene or playlist to play.");
+        var from = section.Get("from", TimeOfDay.Parser, "00:00", "When it starts: a time such as 18:30, or a sun time such as sunset-30m.");
+        var to = section.Get("to", TimeOfDay.Parser, "24:00", "When it ends, on the same day or the next.");
+        var days = section.Optional("days", Weekdays.Parser, "The days of the week on which it starts, such as [fri, sat]. Default: all.");
+        var dates = section.Optional("dates", DateRange.Parser, "The dates on which it starts, such as 12-01..01-06. Default: all.");
+        double brightness = section.Get("brightness", ScalarParsers.Fraction, "100%", "Dims everything while it plays.");
+        TimeSpan fade = section.Get("fade", ScalarParsers.Time, "1s", "How long it takes to come in at its start, and to go at its end.");
+        if (location is { HasSun: false } && (from.Event ?? to.Event) is not null)
+        {
+            section.Diagnostics.ReportMissing(section.PlaceOf(from.Event is null ? "to" : "from"),
+                "a sun time needs a place; add one, as in location: {latitude: 52.52, longitude: 13.4, timezone: Europe/Berlin}");
+        }
+        if (play is null || location is null || !section.IsValid)
+            return null;
+
+        var hours = new RuleHours(from, to, location);
+        if (hours.WrapsNarrowly)
+            section.Diagnostics.Warn(section.PlaceOf("to"),
+                "here 'to' comes before 'from' all year, so this rule holds until 'to' on the next day");
+        return new(play.Value, hours, days?.Value ?? Weekdays.All, dates?.Value ?? [], brightness, fade);
+    }
+
+    /// <summary>The span that starts on a date, if there is one.</summary>
+    public Interval? On(LocalDate date) => Days.Contains(date.DayOfWeek) && IsInSeason(date) ? Hours.On(date) : null;
+
+    private bool IsInSeason(LocalDate date)
+    {
+        for (int i = 0; i < Dates.Count; i++)
+        {
+            if (Dates[i].Contains(date))
+                return true;
+        }
+        return Dates.Count == 0;
+    }
+}

@@ -1,0 +1,67 @@
+using Cascade.Core;
+using Cascade.Core.Reading;
+
+namespace Cascade.Effects.Images;
+
+[Effect("image", EffectCategory.Content, "A picture or an animation from a file.")]
+internal sealed class ImageEffect(EffectParameters p) : Effect
+{
+    private ImageFile? file = p.Required("file", ImageFile.Parser, "A PNG, JPEG, GIF, BMP or WebP file.");
+    private readonly ImageFit fit = p.Choice("fit", ImageFit.Stretch, "How a picture of another size or shape is laid on the target.");
+    private readonly IntegratedRate? rowRate =
+        p.OptionalRate("rows-per-second", 0.001, Limits.Fps, "Plays the picture a row at a time, along the wire.");
+
+    private readonly IntegratedRate motion = p.Speed();
+
+    private DownscaledFrames reel = null!;
+    private Bitmap frame = null!;
+    private BitmapAxisLookup columns, rows;
+    private TimeSpan? length;
+
+    public override TimeSpan? Duration => p.Section.Has("speed") ? null : length;
+
+    public override void Bind(Canvas canvas)
+    {
+        // The file's bytes are let go once they are decoded.
+        (ImageFile image, file) = (file!, null);
+        var (diagnostics, place) = (p.Section.Diagnostics, p.Section.PlaceOf("file"));
+        if (rowRate is not null && fit != ImageFit.Stretch)
+            p.Section.Fault("fit", "a picture played by rows is always stretched along the wire; remove 'fit' or 'rows-per-second'");
+        if (rowRate is { IsSteady: false } && !motion.IsSteady)
+            p.Section.Fault("speed", "'rows-per-second' is keyframed already; write one number for it or for 'speed'");
+
+        var (across, down) = rowRate is null
+            ? ImageAxisFit.Of(canvas, image.Width, image.Height, fit)
+            : (ImageAxisFit.AlongWire(canvas, image.Width), new(AxisDownscale.None(image.Height), new(null, 0, 0, image.Height)));
+        (columns, rows) = (across.Scan, down.Scan);
+        reel = diagnostics.Attempt(place, () => DownscaledFrames.Of(image, across.Reduction, down.Reduction, diagnostics))?.Value
+            ?? throw BadInputException.AlreadyReported();
+        length = rowRate switch
+        {
+            { IsSteady: true } => TimeSpan.FromSeconds(image.Height / rowRate.FirstSpeed),
+            null when !reel.IsStill => reel.Length,
+            _ => null,
+        };
+    }
+
+    public override void Prepare(TimeSpan time)
+    {
+        frame = reel.At(motion.Seconds);
+        if (rowRate is null)
+            return;
+        // How long the rows so far would have taken at the first rate. Only one of the two rates can change.
+        double seconds = rowRate.IsSteady ? motion.Seconds : motion.FirstSpeed * rowRate.Seconds / rowRate.FirstSpeed;
+        rows = rows with { Offset = StepLoop.Step(seconds, rowRate.FirstSpeed, rows.Steps) };
+    }
+
+    public override void Paint(PixelBlock block)
+    {
+        foreach (var pixels in block)
+        {
+            Ints packed = BitmapAxisLookup.Sample(frame, columns, rows, pixels);
+            pixels.Paint(new(Channel(packed), Channel(packed >>> 8), Channel(packed >>> 16), Channel(packed >>> 24)));
+        }
+    }
+
+    private static Floats Channel(Ints packed) => ToFloats(packed & new Ints(255)) * (1f / 255);
+}

@@ -1,0 +1,61 @@
+using System.Net;
+using Cascade.Core.Playback;
+using Cascade.Core.Reading;
+
+namespace Cascade.Effects.Live;
+
+/// <summary>What an input has received since it began to listen. <c>Packets</c> includes the malformed ones.</summary>
+internal sealed record InputStatistics(string Name, string Protocol, long Packets, long Malformed, bool HasSignal);
+
+/// <summary>The show's <c>inputs</c>.</summary>
+internal sealed class NetworkInputs : IStartsWithPlayback, IDisposable
+{
+    private readonly NameTable<NetworkInput> inputs = new();
+
+    /// <summary>In the order of the file. Any thread may ask.</summary>
+    public IReadOnlyList<InputStatistics> Statistics => [.. All.Select(input => input.Statistics)];
+
+    private IEnumerable<NetworkInput> All => inputs.Valid.Select(input => input.Value);
+
+    public static NetworkInputs? Read(SectionReader show)
+    {
+        var written = show.Optional("inputs", NestedParsers.Named(InputSettings.Parser), "Desks and other programs that send levels, by name.");
+        if (written is null)
+            return null;
+        var read = new NetworkInputs();
+        foreach (var (name, settings) in written.Value.Entries)
+        {
+            if (settings is not null && read.All.FirstOrDefault(earlier => Clash(earlier.Settings, settings)) is { } rival)
+            {
+                name.Diagnostics.Fault(name.Place, $"port {settings.Listen.Port} is already used by {Spelling.Quote(rival.Name)}; "
+                    + "choose another, or give both inputs the same 'protocol' and 'listen'");
+            }
+            read.inputs.Add(name, settings is null ? null : new NetworkInput(name.Text, settings));
+        }
+        return read;
+    }
+
+    /// <summary>The kind of a key that names an input.</summary>
+    public static ValueParser<NetworkInput> Reference(NetworkInputs? known) => known?.inputs.Reference("input") ?? ScalarParsers.Word<NetworkInput>(new("name"), name =>
+        throw new BadInputException(
+            $"the show has no inputs; add this one at the top level, as in inputs: {{{name}: {{protocol: sacn}}}}")
+        {
+            IsAboutMissing = true,
+        });
+
+    public void Start(bool simulated, Notices notices)
+    {
+        foreach (NetworkInput input in All)
+            input.Start(simulated, notices);
+    }
+
+    public void Dispose()
+    {
+        foreach (NetworkInput input in All)
+            input.Dispose();
+    }
+
+    private static bool Clash(InputSettings a, InputSettings b) => a.Listen.Equals(b.Listen)
+        ? a.Protocol != b.Protocol
+        : a.Listen.Port == b.Listen.Port && (a.Listen.Address.Equals(IPAddress.Any) || b.Listen.Address.Equals(IPAddress.Any));
+}

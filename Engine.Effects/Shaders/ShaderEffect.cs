@@ -1,0 +1,22 @@
+using Cascade.Core.Reading;
+using Cascade.Effects.Palettes;
+
+namespace Cascade.Effects.Shaders;
+
+[Effect("shader", EffectCategory.Content, "Your own formula for the colour of each pixel.")]
+internal sealed class ShaderEffect(EffectParameters p) : Effect
+{
+    private static readonly ValueParser<CompiledShader> Code = ScalarParsers.Verbatim.Then(code => new CompiledShader(ShaderParser.Parse(code)));
+
+    private readonly CompiledShader shader = p.Required("code", Code, "Any let lines, then a colour such as hsv(x + phase(5), 1, 1).");
+    private readonly Palette palette = p.Palette("spectrum");
+    private readonly IntegratedRate motion = p.Speed();
+
+    private int pixels;
+
+    public override void Bind(Canvas canvas) => pixels = canvas.Count;
+
+    public override void Prepare(TimeSpan time) => shader.Prepare(motion.Seconds, pixels);
+
+    public override void Paint(PixelBlock block) => shader.Paint(block, palette);
+}

@@ -1,0 +1,11 @@
+namespace Cascade.Effects.Text;
+
+/// <summary>The text files that are built into this assembly.</summary>
+internal static class EmbeddedText
+{
+    public static string Text(string name)
+    {
+        using var reader = new StreamReader(typeof(EmbeddedText).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+}

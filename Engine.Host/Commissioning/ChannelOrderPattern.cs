@@ -1,0 +1,35 @@
+using Cascade.Core.Colours;
+using Cascade.Core.Effects;
+using Cascade.Core.Outputs;
+
+namespace Cascade.Host.Commissioning;
+
+/// <summary>
+/// Flashes each pixel's first channel once, its second twice, and so on. It paints the colour that the show takes a channel to be, so
+/// what is seen spells the true order, whatever the show says.
+/// </summary>
+internal sealed class ChannelOrderPattern(Output output) : TestEffect(output)
+{
+    // Below three flashes a second, for those who are sensitive to them.
+    private static readonly TimeSpan Beat = TimeSpan.FromMilliseconds(300);
+
+    private readonly Colour[] beats =
+    [
+        .. output.Colour.Order.Letters.Where(char.IsLetter).Distinct().SelectMany((letter, before) =>
+            Enumerable.Range(0, (2 * before) + 4).Select(beat => beat % 2 == 0 && beat <= 2 * before ? ColourOf(letter) : Black)),
+    ];
+
+    private Colour colour;
+
+    public override TimeSpan? Duration => Beat * beats.Length;
+
+    public override void Prepare(TimeSpan time) => colour = beats[BeatAt(time, Beat, beats.Length)];
+
+    public override void Paint(PixelBlock block)
+    {
+        foreach (var pixels in block)
+            pixels.Paint(colour);
+    }
+
+    private static Colour ColourOf(char letter) => letter switch { 'r' => Red, 'g' => Green, 'b' => Blue, _ => White };
+}

@@ -1,0 +1,24 @@
+using Cascade.Core.Colours;
+using Cascade.Core.Effects;
+using Cascade.Core.Outputs;
+
+namespace Cascade.Host.Commissioning;
+
+/// <summary>Keeps all pixels but the tenth changing, since those beyond a break may hold their last colour and look well.</summary>
+internal sealed class ColourStepsPattern(Output output) : TestEffect(output)
+{
+    private static readonly TimeSpan Beat = TimeSpan.FromSeconds(1);
+
+    private readonly Colour[] steps = output.Colour.Order.IsSingleColour ? [White, Grey, Black] : [Red, Green, Blue];
+    private Colour colour;
+
+    public override TimeSpan? Duration => Beat * steps.Length;
+
+    public override void Prepare(TimeSpan time) => colour = steps[BeatAt(time, Beat, steps.Length)];
+
+    public override void Paint(PixelBlock block)
+    {
+        foreach (var pixels in block)
+            pixels.Paint(Where(Every(10, pixels.Index), White, colour));
+    }
+}

@@ -1,0 +1,50 @@
+using System.Numerics;
+using Cascade.Core.Effects;
+using Cascade.Core.Geometry;
+using Cascade.Core.Outputs;
+using Cascade.Core.Reading;
+using Cascade.Core.Shows;
+
+namespace Cascade.Host.Commissioning;
+
+/// <summary>Calls the fixtures of some outputs in turn. Each fills in wiring order, and then stays lit for a moment.</summary>
+internal sealed class FixtureIdentifyPattern : TestEffect
+{
+    private static readonly TimeSpan Turn = TimeSpan.FromSeconds(3), Filling = TimeSpan.FromSeconds(2);
+
+    private readonly (Fixture Fixture, int Start)[] roll;
+    private int first, last;
+
+    public FixtureIdentifyPattern(Rig rig, IReadOnlyList<Output> outputs)
+        : base(rig.Everything)
+    {
+        int end = 0;
+        var starts = Canvas.Fixtures.ToDictionary(fixture => fixture, fixture => (end += fixture.Count) - fixture.Count);
+        HashSet<string> called = [.. outputs.Select(output => output.Name)];
+        roll = [.. rig.Fixtures.Where(fixture => called.Contains(fixture.Output)).Select(fixture => (fixture, starts[fixture]))];
+    }
+
+    public override TimeSpan? Duration => Turn * roll.Length;
+
+    public override string CaptionAt(TimeSpan time)
+    {
+        Fixture fixture = roll[BeatAt(time, Turn, roll.Length)].Fixture;
+        int before = fixture.FirstPixel;
+        return Spelling.Printable($"{fixture.Name}: pixels {before + 1} to {before + fixture.Count} of {fixture.Output}");
+    }
+
+    public override void Prepare(TimeSpan time)
+    {
+        (Fixture fixture, first) = roll[BeatAt(time, Turn, roll.Length)];
+        last = first + (int)Math.Min(time.Ticks % Turn.Ticks * fixture.Count / Filling.Ticks, fixture.Count - 1);
+    }
+
+    public override void Paint(PixelBlock block)
+    {
+        foreach (var pixels in block)
+        {
+            Ints filled = Vector.GreaterThan(pixels.Index, new(first)) & Vector.LessThanOrEqual(pixels.Index, new(last));
+            pixels.Paint(Where(Vector.Equals(pixels.Index, new(first)), Red, Where(filled, White, Black)));
+        }
+    }
+}

@@ -1,0 +1,43 @@
+using System.Numerics;
+using Cascade.Core.Colours;
+using Cascade.Core.Frames;
+using Cascade.Core.Geometry;
+using Cascade.Core.Outputs;
+using SixLabors.ImageSharp.PixelFormats;
+
+namespace Cascade.Host.Previews;
+
+/// <summary>The display colour that a light has on a screen.</summary>
+internal static class ScreenColour
+{
+    private static readonly Vector3 Luma = new(Colour.RedLuma, Colour.GreenLuma, Colour.BlueLuma);
+
+    /// <summary>Of a fixture's pixel, as it was rendered.</summary>
+    public static Vector3 Of(Frame frame, Fixture fixture, int pixel)
+    {
+        int at = fixture.FrameStart + pixel;
+        Vector3 colour = new Vector3(frame.R[at], frame.G[at], frame.B[at]) * (frame.IsDark ? 0 : frame.Brightness);
+        return fixture.IsSingleColour ? new(Vector3.Dot(colour, Luma)) : colour;
+    }
+
+    /// <summary>Of an output's pixel, from the duties that its chips show.</summary>
+    public static Vector3 Of(ReadOnlySpan<byte> channels, Output output, int pixel)
+    {
+        string letters = output.Colour.Order.Letters;
+        Vector4 duty = default;
+        for (int i = 0; i < letters.Length; i++)
+        {
+            if ("rgbw".IndexOf(letters[i]) is >= 0 and int colour)
+                duty[colour] = channels[output.Map[(pixel * letters.Length) + i]] / 255f;
+        }
+        Vector3 light = duty.AsVector3() + new Vector3(duty.W);
+        // A chip turns duty into light; a receiver on the network applies a gamma of its own.
+        return output.Type.Key == "chip" ? new(Colour.Encode(light.X), Colour.Encode(light.Y), Colour.Encode(light.Z)) : light;
+    }
+
+    public static Rgb24 ToPixel(Vector3 colour)
+    {
+        Vector3 bytes = Vector3.Round(Vector3.Clamp(colour, Vector3.Zero, Vector3.One) * 255);
+        return new((byte)bytes.X, (byte)bytes.Y, (byte)bytes.Z);
+    }
+}

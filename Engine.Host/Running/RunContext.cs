@@ -1,0 +1,28 @@
+using Cascade.Core.Playback;
+using Cascade.Outputs;
+
+namespace Cascade.Host.Running;
+
+/// <summary>A show being played, as the services around it see it.</summary>
+internal sealed record RunContext(Player Player, DriverFactory Devices, HostEnvironment Environment, Action<string> Log)
+{
+    public bool IsSimulated => Devices.AreSimulated;
+
+    /// <summary>What is wrong at present, a line for each output or other subject.</summary>
+    public IReadOnlyList<string> Problems =>
+    [
+        .. from bus in Player.Buses
+           from port in bus.Runners
+           let problem = port.Problem
+           where problem is not null
+           select $"{port.Output.Name}: {problem}",
+        .. Player.Notices.Current.Select(notice => $"{notice.Subject}: {notice.Problem}"),
+    ];
+
+    /// <summary>Until the first frame the outputs are untried and the director has no clock, so there is nothing true to tell.</summary>
+    public async Task FirstFrame(CancellationToken cancel)
+    {
+        while (Player.FramesDrawn == 0)
+            await Task.Delay(10, cancel);
+    }
+}

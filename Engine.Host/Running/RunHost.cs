@@ -1,0 +1,54 @@
+using Cascade.Core.Playback;
+using Cascade.Core.Shows;
+using Cascade.Host.Previews;
+using Cascade.Outputs;
+using Cascade.Outputs.Hardware;
+using Cascade.Outputs.Simulator;
+
+namespace Cascade.Host.Running;
+
+/// <summary>Puts a show on, with real outputs or with simulated ones and their preview, and takes it all down in reverse.</summary>
+internal sealed class RunHost : IDisposable
+{
+    private readonly Stack<IDisposable> owned = [];
+    private readonly TerminalPreview? preview;
+
+    /// <summary>Takes the show over.</summary>
+    public RunHost(Show show, string? play, bool simulate, HostEnvironment environment)
+    {
+        DriverFactory devices = Keep<DriverFactory>(simulate ? new Simulation() : new HardwareDriverFactory(environment.OpenHardware()));
+        preview = devices is Simulation simulation ? Keep(new TerminalPreview(simulation, environment)) : null;
+        Action<string> log = preview is null ? environment.Error.WriteLine : preview.Log;
+        Run = new(Keep(new Player(show, devices, log, play)), devices, environment, log);
+    }
+
+    public RunContext Run { get; }
+
+    /// <summary>Keeps services until the show is over. Each is kept as soon as it exists, in case the next one fails.</summary>
+    public void Own(IEnumerable<IDisposable> services)
+    {
+        foreach (IDisposable service in services)
+            Keep(service);
+    }
+
+    public void Open(TimeSpan? length)
+    {
+        Run.Player.Start(length);
+        preview?.Watch(Run.Player);
+    }
+
+    /// <summary>Returns when the show is over or a signal has come.</summary>
+    public void WaitForEnd() => Run.Player.Finished.WaitAsync(Run.Environment.Stop).GetAwaiter().GetResult();
+
+    public void Dispose()
+    {
+        while (owned.TryPop(out IDisposable? last))
+            last.Dispose();
+    }
+
+    private T Keep<T>(T thing) where T : IDisposable
+    {
+        owned.Push(thing);
+        return thing;
+    }
+}

@@ -1,0 +1,32 @@
+using Cascade.Core.Reading;
+using Cascade.Host.Running;
+using Cascade.Outputs.Hardware;
+using Microsoft.Extensions.Hosting.Systemd;
+
+namespace Cascade.Host.Unattended;
+
+/// <summary>What looks after a running show while nobody is there.</summary>
+internal static class BackgroundServices
+{
+    public static IReadOnlyList<ExtensionReader> Parts { get; } = [Trigger.ReadAll, (show, _) => LightSensor.ReadAll(show)];
+
+    /// <summary>Called once the outputs are open.</summary>
+    public static IEnumerable<IDisposable> Start(RunContext run) =>
+        For(run).Select(attendant => new Poller(attendant, run.Player.Notices));
+
+    private static IEnumerable<IPolled> For(RunContext run)
+    {
+        var (player, devices, environment, log) = run;
+        IHardware? hardware = (devices as HardwareDriverFactory)?.Hardware;
+        var sensors = new LightSensorMonitor(player, hardware);
+        yield return sensors;
+        yield return new ShowReloader(player, BuiltInCatalogue.Reader, log);
+        yield return new ClockSyncMonitor(player, ClockSyncMonitor.KernelIsSynchronised);
+        if (hardware is not null)
+            yield return new TriggerMonitor(player, hardware);
+        else if (environment.ErrorIsTerminal && !Console.IsInputRedirected)
+            yield return new SimulationKeyboard(player, sensors, SimulationKeyboard.ReadTerminal, log);
+        if (!string.IsNullOrEmpty(environment.Variable("NOTIFY_SOCKET")))
+            yield return new SystemdWatchdog(player, new SystemdNotifier(), environment.Variable("WATCHDOG_USEC"));
+    }
+}

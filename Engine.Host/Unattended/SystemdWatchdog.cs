@@ -1,0 +1,49 @@
+using Cascade.Core.Playback;
+using Cascade.Core.Reading;
+using Microsoft.Extensions.Hosting.Systemd;
+
+namespace Cascade.Host.Unattended;
+
+/// <summary>
+/// Tells systemd that the show has begun, and then that it lives, for as long as the renderer and every bus go round. A bus whose
+/// outputs fail still goes round: a restart would not mend a wire.
+/// </summary>
+internal sealed class SystemdWatchdog(Player player, ISystemdNotifier systemd, string? microseconds) : IPolled
+{
+    private static readonly ServiceState Alive = new("WATCHDOG=1");
+
+    // The renderer and the buses go round at least once a second.
+    private static readonly TimeSpan LeastPatience = TimeSpan.FromSeconds(2);
+
+    private readonly TimeSpan timeout =
+        TimeSpan.FromMicroseconds(
+            Quantities.TryNumber(microseconds, out double stated) && stated > 0 ? Math.Clamp(stated, 1e4, 1e11) : 3e6);
+
+    private bool isReady;
+
+    public string Subject => "systemd";
+
+    public TimeSpan Poll(TimeSpan now)
+    {
+        if (player.FramesDrawn == 0)
+            return TimeSpan.FromMilliseconds(10);
+        if (!isReady)
+            systemd.Notify(ServiceState.Ready);
+        isReady = true;
+        if (FramesFlow(since: now - (timeout / 2 > LeastPatience ? timeout / 2 : LeastPatience)))
+            systemd.Notify(Alive);
+        // No more often than needed, since the notifier makes a socket for each message.
+        return timeout * 0.4;
+    }
+
+    private bool FramesFlow(TimeSpan since)
+    {
+        IReadOnlyList<BusRunner> buses = player.Buses;
+        for (int i = 0; i < buses.Count; i++)
+        {
+            if (buses[i].LastRound < since)
+                return false;
+        }
+        return player.LastFrame >= since;
+    }
+}

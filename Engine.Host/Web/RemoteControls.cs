@@ -1,0 +1,82 @@
+using Cascade.Core.Playback;
+using Cascade.Core.Reading;
+using Cascade.Core.Shows;
+using Cascade.Host.HomeAssistant;
+using Cascade.Host.Running;
+using Cascade.Host.SavedState;
+
+namespace Cascade.Host.Web;
+
+/// <summary>What lets people and other programs steer a running show. A run that has none of it pays for none of it.</summary>
+internal sealed class RemoteControls : IDisposable
+{
+    private readonly RunContext run;
+    private readonly StateFile? stateFile;
+    private readonly Lock gate = new();
+    private StateSaver? keeper;
+    private MqttSettings? settings;
+    private IDisposable? bridge;
+    private bool isDisposed;
+
+    private RemoteControls(RunContext run, bool hasConsole, bool restoreChoice)
+    {
+        this.run = run;
+        stateFile = StateFile.For(Player.Show.File, run.IsSimulated, run.Environment.Variable);
+        if (stateFile is not null && (hasConsole || Player.Show.Extensions.Find<MqttSettings>() is not null))
+        {
+            SavedChoices? stored = stateFile.Read(run.Log);
+            SavedChoices? wanted = restoreChoice || stored is null ? stored : stored with { Play = null };
+            if (wanted?.Restore(Player, DateTimeOffset.UtcNow) is [_, ..] restored)
+                run.Log($"as before the restart: {string.Join(", ", restored)}");
+            keeper = new StateSaver(Player, stateFile, stored, TimeProvider.System);
+        }
+        Follow(Player.Show);
+        Player.ShowReplaced += Follow;
+    }
+
+    public static IReadOnlyList<ExtensionReader> Parts { get; } = [(show, _) => MqttSettings.Read(show)];
+
+    private Player Player => run.Player;
+
+    /// <summary>
+    /// Called before any output is opened. <paramref name="web"/> is null without <c>--web</c>, and empty for the default address.
+    /// </summary>
+    public static IEnumerable<IDisposable> Start(RunContext run, string? web, bool restoreChoice)
+    {
+        AccessRules? access = web is null ? null : AccessRules.Of(web, run.Environment.Variable(AccessRules.TokenVariable));
+        yield return new RemoteControls(run, hasConsole: access is not null, restoreChoice);
+        if (access is not null)
+            yield return new WebConsole(run, access);
+    }
+
+    public void Dispose()
+    {
+        lock (gate)
+        {
+            isDisposed = true;
+            bridge?.Dispose();
+            keeper?.Dispose();
+        }
+    }
+
+    // An edit may add, change or remove the broker.
+    private void Follow(Show show)
+    {
+        MqttSettings? wanted = show.Extensions.Find<MqttSettings>();
+        lock (gate)
+        {
+            if (isDisposed || wanted == settings)
+                return;
+            bridge?.Dispose();
+            (bridge, settings) = (null, wanted);
+            if (wanted is null)
+                return;
+            // What an earlier run stored is not restored this late, and has to be replaced.
+            keeper ??= stateFile is null ? null : new StateSaver(Player, stateFile, stateFile.Read(run.Log), TimeProvider.System);
+            if (run.IsSimulated)
+                run.Log("mqtt: not connected, since --simulate sends no packet");
+            else
+                bridge = MqttBridge.Start(run, wanted);
+        }
+    }
+}

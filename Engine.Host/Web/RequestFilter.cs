@@ -1,0 +1,92 @@
+using System.Text.Json;
+using Cascade.Core;
+using Cascade.Core.Reading;
+using Cascade.Host.Running;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
+
+namespace Cascade.Host.Web;
+
+/// <summary>Every request passes here: it is let in or refused, and whatever goes wrong with it becomes a problem document.</summary>
+internal sealed class RequestFilter(RunContext run, AccessRules access)
+{
+    private const string Policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' blob:; connect-src 'self'; "
+        + "base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+    public async Task Pass(HttpContext context, RequestDelegate next)
+    {
+        IHeaderDictionary headers = context.Response.Headers;
+        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl) = (Policy, "nosniff", "no-store");
+        headers["Cross-Origin-Resource-Policy"] = "same-origin";
+        try
+        {
+            Admit(context);
+            PrepareBody(context);
+            await run.FirstFrame(context.RequestAborted);
+            await next(context);
+            if (context.Response is { HasStarted: false, StatusCode: >= 400 and int status })
+                throw status == 415 ? NotJson() : new HttpProblemException(status, "/api/openapi.json lists the routes and their methods");
+        }
+        catch (Exception error) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
+        {
+            HttpProblemException refusal = Explain(error);
+            Dictionary<string, object?>? more = refusal.Faults is null ? null : new() { ["faults"] = refusal.Faults };
+            await Results.Problem(refusal.Message, statusCode: refusal.Status, extensions: more).ExecuteAsync(context);
+        }
+    }
+
+    private static HttpProblemException TooLarge() => new(413, $"a body may have {Limits.RequestBytes >> 20} MiB at most");
+
+    private static HttpProblemException NotJson() => new(415, "send Content-Type: application/json");
+
+    private static void PrepareBody(HttpContext context)
+    {
+        if (context.Request.ContentLength > Limits.RequestBytes)
+        {
+            // Over its limit Kestrel hangs up, and the sender sees no answer. Without one it discards the body for a few seconds first.
+            context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = null;
+            throw TooLarge();
+        }
+        // JSON is UTF-8 whatever the charset says (RFC 8259), and ASP.NET throws at one that is unknown or in quotes.
+        context.Request.ContentType = context.Request.ContentType?.Split(';')[0];
+    }
+
+    private void Admit(HttpContext context)
+    {
+        HttpRequest request = context.Request;
+        IList<string> subprotocols = context.WebSockets.IsWebSocketRequest ? context.WebSockets.WebSocketRequestedProtocols : [];
+        // The page holds nothing of the show, and has to load in order to ask for the token.
+        bool isPage = context.GetEndpoint()?.Metadata.GetMetadata<PageFile>() is not null;
+        if (!isPage && !access.Admits(request.Headers.Authorization.ToString(), subprotocols))
+        {
+            context.Response.Headers.WWWAuthenticate = "Bearer";
+            throw new HttpProblemException(401, $"send the value of {AccessRules.TokenVariable} as 'Authorization: Bearer …'");
+        }
+        if (!access.AnswersTo(request.Host.Host))
+            throw new HttpProblemException(403, $"without {AccessRules.TokenVariable} the console answers only to localhost and loopback addresses");
+        if (!AccessRules.IsOwnOrigin(request.Headers.Origin.ToString(), request.Host.Value ?? ""))
+            throw new HttpProblemException(403, "pages of other sites may not use the console");
+    }
+
+    private HttpProblemException Explain(Exception error)
+    {
+        switch (error)
+        {
+            case HttpProblemException refusal:
+                return refusal;
+            case BadInputException:
+                return new(422, error.Message);
+            case BadHttpRequestException { StatusCode: 413 }:
+                return TooLarge();
+            case BadHttpRequestException { StatusCode: 415 }:
+                return NotJson();
+            case BadHttpRequestException { InnerException: JsonException json }:
+                return new(400, $"the body is not as expected at {json.Path}; /api/openapi.json lists the members and their types");
+            case BadHttpRequestException bad:
+                return new(bad.StatusCode, "a JSON body or a query parameter is missing or malformed; /api/openapi.json lists them");
+            default:
+                run.Log($"console: a request failed: {Spelling.Printable(error.Message)}");
+                return new(500, "the request failed; the program's log says why");
+        }
+    }
+}

@@ -1,0 +1,45 @@
+using System.Text;
+using Cascade.Core.Reading;
+
+namespace Cascade.Host.Web.Viewing;
+
+/// <summary>A <see cref="RunStatus"/> in Prometheus's text format.</summary>
+internal static class PrometheusMetrics
+{
+    public const string MediaType = "text/plain; version=0.0.4; charset=utf-8";
+
+    public static string Of(RunStatus status)
+    {
+        var text = new StringBuilder();
+        Add("frames_total", "Frames rendered since the start.", [("", status.Frames)]);
+        Add("brightness_ratio", "The console's brightness.", [("", status.Brightness)]);
+        Add("blackout", "1 during a blackout.", [("", status.Blackout ? 1 : 0)]);
+        Add("notices", "Things that are wrong besides the outputs.", [("", status.Notices.Count)]);
+        Add("playing", "1 for what plays.", status.Playing is { } name ? [(Label("name", name), 1)] : []);
+        AddForOutputs("output_healthy", "1 while the output works.", output => output.Healthy ? 1 : 0);
+        AddForOutputs("output_refresh_hertz", "Frames sent a second.", output => output.RefreshRate);
+        AddForOutputs("output_load_ratio", "The share of the time for which it keeps its bus busy.", output => output.Load);
+        AddForOutputs("output_current_amperes", "Its current, estimated from the datasheet.", output => output.Amps);
+        AddForInputs("input_signal", "1 while the input receives.", input => input.Signal ? 1 : 0);
+        AddForInputs("input_packets_total", "Packets received.", input => input.Packets);
+        AddForInputs("input_malformed_packets_total", "Packets that made no sense.", input => input.Malformed);
+        return text.ToString();
+
+        void AddForInputs(string name, string help, Func<InputStatus, double?> value) =>
+            Add(name, help, status.Inputs.Select(input => (Label("input", input.Key), value(input.Value))));
+
+        void AddForOutputs(string name, string help, Func<OutputStatus, double?> value) =>
+            Add(name, help, status.Outputs.Select(output => (Label("output", output.Key), value(output.Value))));
+
+        void Add(string name, string help, IEnumerable<(string Labels, double? Value)> samples)
+        {
+            string type = name.EndsWith("_total", StringComparison.Ordinal) ? "counter" : "gauge";
+            text.Append(null, $"# HELP cascade_{name} {help}\n# TYPE cascade_{name} {type}\n");
+            foreach (var (labels, value) in samples.Where(sample => sample.Value is not null))
+                text.Append(null, $"cascade_{name}{labels} {Quantities.Format(value!.Value)}\n");
+        }
+    }
+
+    private static string Label(string name, string value) =>
+        $"{{{name}=\"{value.Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("\n", "\\n")}\"}}";
+}

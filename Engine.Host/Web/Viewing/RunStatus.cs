@@ -1,0 +1,81 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using Cascade.Core.Compositing;
+using Cascade.Core.Playback;
+using Cascade.Core.Shows;
+using Cascade.Effects.Live;
+
+namespace Cascade.Host.Web.Viewing;
+
+/// <summary>A running show at one moment.</summary>
+internal sealed record RunStatus(
+    [property: Description("The scene, playlist or pattern; null while nothing plays.")] string? Playing,
+    [property: Description("The scene that shows; within a playlist, its cue's.")] string? Scene,
+    ActivationCause Cause,
+    [property: Description("Null unless a playlist plays.")] CueStatus? Cue,
+    [property: Description("The schedule's next change; null without one.")] NextChange? Next,
+    [property: Description("The console's own, from 0 to 1.")] float Brightness,
+    bool Blackout,
+    IReadOnlyDictionary<string, OutputStatus> Outputs,
+    IReadOnlyDictionary<string, InputStatus> Inputs,
+    [property: Description("What is wrong besides the outputs.")] IReadOnlyList<Notice> Notices,
+    [property: Description("Frames rendered since the start.")] long Frames,
+    [property: Description("Changes whenever the show is loaded.")] string Edition)
+{
+    private static readonly ConditionalWeakTable<Show, string> Editions = [];
+
+    public static RunStatus Of(Player player)
+    {
+        TimeSpan now = MonotonicClock.Now;
+        Activation activation = player.Selector.At(now).Current;
+        return new(
+            NameOf(activation.Programme),
+            NameOf(activation.Programme.SceneAt(now - activation.Origin)),
+            activation.Cause,
+            activation.Programme is Playlist playlist ? CueOf(playlist, now - activation.Origin) : null,
+            player.Selector.NextChange is var (at, play) ? new(at, play) : null,
+            player.Dimmer.Brightness,
+            player.Dimmer.Blackout,
+            player.Buses.SelectMany(bus => bus.Runners).OrderBy(runner => runner.Output.FrameStart)
+                .ToDictionary(runner => runner.Output.Name, OutputStatus.Of),
+            (player.Show.Extensions.Find<NetworkInputs>()?.Statistics ?? []).ToDictionary(input => input.Name, InputStatus.Of),
+            [.. player.Notices.Current.Select(notice => new Notice(notice.Subject, notice.Problem))],
+            player.FramesDrawn,
+            Editions.GetValue(player.Show, _ => Guid.NewGuid().ToString("N")));
+    }
+
+    private static string? NameOf(Programme programme) => programme == Core.Compositing.Scene.Dark ? null : programme.Name;
+
+    private static CueStatus? CueOf(Playlist playlist, TimeSpan time) => playlist.At(time) is var (cue, within, _)
+        ? new(Math.Round(within.TotalSeconds, 3), cue.Length.TotalSeconds, NameOf(playlist.SceneAt(time - within + cue.Length)))
+        : null;
+}
+
+internal sealed record CueStatus(
+    [property: Description("Seconds.")] double Elapsed,
+    [property: Description("Seconds.")] double Length,
+    [property: Description("The scene of the cue after it; null at the end.")] string? Next);
+
+internal sealed record NextChange(DateTimeOffset At, [property: Description("Null for dark.")] string? Play);
+
+internal sealed record Notice(string Subject, string Problem);
+
+internal sealed record OutputStatus(
+    bool Healthy,
+    string? Problem,
+    [property: Description("Frames sent a second.")] double RefreshRate,
+    [property: Description("The share of the time for which it keeps its bus busy, from 0 to 1.")] double Load,
+    [property: Description("Estimated from the datasheet; null where there is none.")] double? Amps)
+{
+    public static OutputStatus Of(OutputRunner runner)
+    {
+        string? problem = runner.Problem;
+        double? amps = runner.Milliamps is { } milliamps ? Math.Round(milliamps / 1000, 4) : null;
+        return new(problem is null, problem, Math.Round(runner.RefreshRate, 1), Math.Round(runner.Load, 3), amps);
+    }
+}
+
+internal sealed record InputStatus(bool Signal, [property: Description("The malformed ones included.")] long Packets, long Malformed)
+{
+    public static InputStatus Of(InputStatistics input) => new(input.HasSignal, input.Packets, input.Malformed);
+}

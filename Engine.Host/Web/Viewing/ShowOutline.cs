@@ -1,0 +1,37 @@
+using System.ComponentModel;
+using Cascade.Core.Compositing;
+using Cascade.Core.Shows;
+using Cascade.Host.Running;
+
+namespace Cascade.Host.Web.Viewing;
+
+/// <summary>What there is to choose from in a show.</summary>
+internal sealed record ShowOutline(
+    string Name,
+    bool Simulated,
+    bool Scheduled,
+    IReadOnlyList<string> Scenes,
+    IReadOnlyList<PlaylistOutline> Playlists,
+    IReadOnlyList<OutputOutline> Outputs,
+    IReadOnlyList<PatternOutline> Patterns)
+{
+    public static ShowOutline Of(RunContext run)
+    {
+        Show show = run.Player.Show;
+        return new(
+            show.Name,
+            run.IsSimulated,
+            run.Player.Selector.IsScheduled,
+            [.. show.Programmes.OfType<Scene>().Select(scene => scene.Name)],
+            [.. show.Programmes.OfType<Playlist>()
+                .Select(list => new PlaylistOutline(list.Name, list.Cues.Count, list.Length!.Value.TotalSeconds))],
+            [.. show.Rig.Outputs.Select(output => new OutputOutline(output.Name, output.Type.Name, output.Link.Bus, output.Pixels))],
+            [.. Commissioning.TestPatterns.All.Select(pattern => new PatternOutline(pattern.Name, pattern.Title, pattern.LookFor))]);
+    }
+}
+
+internal sealed record PlaylistOutline(string Name, int Cues, [property: Description("Seconds for one round.")] double Length);
+
+internal sealed record OutputOutline(string Name, [property: Description("Its chip or protocol.")] string Type, string Bus, int Pixels);
+
+internal sealed record PatternOutline(string Name, string Title, string Help);

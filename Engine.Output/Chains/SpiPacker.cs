@@ -1,0 +1,86 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace Cascade.Outputs.Chains;
+
+/// <summary>
+/// Turns channel values into a waveform's SPI bytes, most significant bit first. Each lane of a vector fetches the nibble that holds
+/// its one or two bits, masks them, and looks its byte up in a table of sixteen: two shuffles, which SSSE3 and NEON both have.
+/// </summary>
+internal sealed class SpiPacker
+{
+    private const int Step = sizeof(ulong), Lanes = 16;
+
+    private readonly int bytesPerChannel;
+    private readonly Vector128<byte> nibbleOfLane, bitsOfLane, symbols;
+
+    public SpiPacker(SpiWaveform waveform)
+    {
+        bytesPerChannel = waveform.BytesPerChannel;
+        int bitsPerByte = 8 / bytesPerChannel, lanesPerNibble = bytesPerChannel / 2;
+        string SymbolOf(int bit) => bit == 0 ? waveform.Zero : waveform.One;
+
+        nibbleOfLane = Table(lane => (lane / bytesPerChannel) + (lane / lanesPerNibble % 2 * Step));
+        bitsOfLane = Table(lane => ((1 << bitsPerByte) - 1) << (4 - (bitsPerByte * (1 + (lane % lanesPerNibble)))));
+        symbols = Table(bits => Convert.ToByte(bitsPerByte == 1 ? SymbolOf(bits) : SymbolOf(bits & 0b1010) + SymbolOf(bits & 0b0101), 2));
+    }
+
+    /// <summary>Every byte of a channel at 0.</summary>
+    public byte Dark => symbols[0];
+
+    /// <summary>Fills the start of <paramref name="wire"/>, and tells how many bytes that took.</summary>
+    public int Pack(ReadOnlySpan<byte> channels, Span<byte> wire)
+    {
+        int whole = channels.Length / Step * Step;
+        PackSteps(channels[..whole], wire[..(whole * bytesPerChannel)]);
+
+        Span<byte> rest = stackalloc byte[Step], packed = stackalloc byte[Step * 8];
+        channels[whole..].CopyTo(rest);
+        PackSteps(rest, packed);
+        packed[..((channels.Length - whole) * bytesPerChannel)].CopyTo(wire[(whole * bytesPerChannel)..]);
+        return channels.Length * bytesPerChannel;
+    }
+
+    private void PackSteps(ReadOnlySpan<byte> channels, Span<byte> wire)
+    {
+        Vector128<byte> bits = bitsOfLane, table = symbols, next = Vector128.Create((byte)(Lanes / bytesPerChannel));
+        Vector128<byte> first = nibbleOfLane, second = first + next, third = second + next, fourth = third + next;
+        ref byte to = ref MemoryMarshal.GetReference(wire);
+        if (bytesPerChannel == 4)
+        {
+            foreach (ulong eight in MemoryMarshal.Cast<byte, ulong>(channels))
+            {
+                Vector128<byte> nibbles = Nibbles(eight);
+                Spell(nibbles, first, bits, table).StoreUnsafe(ref to);
+                Spell(nibbles, second, bits, table).StoreUnsafe(ref to, Lanes);
+                to = ref Unsafe.Add(ref to, 2 * Lanes);
+            }
+            return;
+        }
+        foreach (ulong eight in MemoryMarshal.Cast<byte, ulong>(channels))
+        {
+            Vector128<byte> nibbles = Nibbles(eight);
+            Spell(nibbles, first, bits, table).StoreUnsafe(ref to);
+            Spell(nibbles, second, bits, table).StoreUnsafe(ref to, Lanes);
+            Spell(nibbles, third, bits, table).StoreUnsafe(ref to, 2 * Lanes);
+            Spell(nibbles, fourth, bits, table).StoreUnsafe(ref to, 3 * Lanes);
+            to = ref Unsafe.Add(ref to, 4 * Lanes);
+        }
+    }
+
+    // The high nibbles of eight channels in lanes 0-7 and their low ones in lanes 8-15, each under four bits that are masked off later.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> Nibbles(ulong eight)
+    {
+        Vector128<ulong> twice = Vector128.Create(eight);
+        return Vector128.ConditionalSelect(Vector128.Create(ulong.MaxValue, 0), twice >>> 4, twice).AsByte();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> Spell(Vector128<byte> nibbles, Vector128<byte> which, Vector128<byte> bits, Vector128<byte> table) =>
+        Vector128.ShuffleNative(table, Vector128.ShuffleNative(nibbles, which) & bits);
+
+    private static Vector128<byte> Table(Func<int, int> entry) =>
+        Vector128.Create([.. Enumerable.Range(0, Lanes).Select(lane => (byte)entry(lane))]);
+}

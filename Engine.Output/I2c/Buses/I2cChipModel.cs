@@ -1,0 +1,51 @@
+using Cascade.Outputs.Simulator;
+
+namespace Cascade.Outputs.I2c.Buses;
+
+/// <summary>A simulated chip: registers behind a pointer, which a message's first byte sets and each further byte advances.</summary>
+internal abstract class I2cChipModel(int address) : ISimulatedLights
+{
+    private readonly Lock gate = new();
+    private byte pointer;
+
+    public int Address => address;
+
+    /// <summary>False where the chip does not acknowledge.</summary>
+    public bool Hear(ReadOnlySpan<byte> written, Span<byte> read)
+    {
+        lock (gate)
+        {
+            if (written is [var register, .. var values])
+            {
+                pointer = register;
+                foreach (byte value in values)
+                    Store(pointer++, value);
+            }
+            if (read.IsEmpty)
+                return true;
+            if (read.Length > 1 || Fetch(pointer) is not { } answer)
+                return false;
+            read[0] = answer;
+            return true;
+        }
+    }
+
+    public void Read(Span<byte> channels)
+    {
+        lock (gate)
+        {
+            for (int channel = 0; channel < channels.Length; channel++)
+                channels[channel] = Duty(channel);
+        }
+    }
+
+    /// <summary>Returns to the state at power-on.</summary>
+    public abstract void Reset();
+
+    protected abstract void Store(int register, byte value);
+
+    /// <summary>Null for a register that cannot be read.</summary>
+    protected virtual byte? Fetch(int register) => null;
+
+    protected abstract byte Duty(int channel);
+}
