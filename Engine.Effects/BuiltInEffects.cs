@@ -1,5 +1,5 @@
 using Cascade.Core;
-using Cascade.Effects.Live;
+using Cascade.Core.Inputs;
 
 namespace Cascade.Effects;
 

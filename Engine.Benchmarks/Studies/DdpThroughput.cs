@@ -1,6 +1,6 @@
 using System.Net.Sockets;
+using Cascade.Core.Inputs;
 using Cascade.Core.Playback;
-using Cascade.Effects.Live;
 using Cascade.Host;
 using Cascade.Outputs.Simulator;
 

@@ -1,9 +1,9 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Cascade.Core.Compositing;
+using Cascade.Core.Inputs;
 using Cascade.Core.Playback;
 using Cascade.Core.Shows;
-using Cascade.Effects.Live;
 
 namespace Cascade.Host.Web.Viewing;
 

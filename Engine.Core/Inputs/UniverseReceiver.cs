@@ -1,8 +1,7 @@
 using System.Numerics;
-using Cascade.Core;
 using Cascade.Core.Protocols;
 
-namespace Cascade.Effects.Live;
+namespace Cascade.Core.Inputs;
 
 /// <summary>Joins DMX universes end to end. In each the highest priority wins, and among equals each channel's highest level.</summary>
 internal abstract class UniverseReceiver(InputSettings settings) : InputReceiver(settings)

@@ -2,7 +2,7 @@ using System.Net;
 using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 
-namespace Cascade.Effects.Live;
+namespace Cascade.Core.Inputs;
 
 /// <summary>What an input has received since it began to listen. <c>Packets</c> includes the malformed ones.</summary>
 internal sealed record InputStatistics(string Name, string Protocol, long Packets, long Malformed, bool HasSignal);

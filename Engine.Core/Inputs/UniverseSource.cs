@@ -1,6 +1,6 @@
 using Cascade.Core.Protocols;
 
-namespace Cascade.Effects.Live;
+namespace Cascade.Core.Inputs;
 
 /// <summary>What one sender has sent to one universe.</summary>
 internal sealed class UniverseSource

@@ -1,7 +1,7 @@
+using Cascade.Core.Inputs;
 using Cascade.Core.Outputs;
-using Cascade.Effects.Sequences;
 
-namespace Cascade.Effects.Live;
+namespace Cascade.Effects.Sequences;
 
 [Effect("live", EffectCategory.Content, "What a desk or another program sends over the network; transparent without a signal.")]
 internal sealed class LiveEffect(EffectParameters p) : Effect

@@ -1,9 +1,9 @@
 using System.Net;
+using Cascade.Core.Inputs;
 using Cascade.Core.Shows;
-using Cascade.Effects.Live;
 using static Cascade.Tests.Interop.Packets;
 
-namespace Cascade.Tests.Effects.Live;
+namespace Cascade.Tests.Core.Inputs;
 
 public sealed class ReceiverTests
 {

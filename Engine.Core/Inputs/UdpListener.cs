@@ -4,7 +4,7 @@ using System.Net.Sockets;
 using Cascade.Core.Playback;
 using Cascade.Core.Protocols;
 
-namespace Cascade.Effects.Live;
+namespace Cascade.Core.Inputs;
 
 /// <summary>
 /// The thread that hands a UDP port's packets to its receivers. A port that cannot be opened is a notice, and is tried again.

@@ -1,6 +1,6 @@
 using Cascade.Core.Protocols;
 
-namespace Cascade.Effects.Live;
+namespace Cascade.Core.Inputs;
 
 /// <summary>Turns one protocol's packets into levels. It has no socket and no clock, and its memory is fixed by what layers read.</summary>
 internal abstract class InputReceiver(InputSettings settings)

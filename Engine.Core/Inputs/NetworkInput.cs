@@ -1,8 +1,7 @@
 using System.Net;
 using Cascade.Core.Playback;
-using Cascade.Effects.Sequences;
 
-namespace Cascade.Effects.Live;
+namespace Cascade.Core.Inputs;
 
 /// <summary>One of a show's inputs. It listens once the show plays and a layer has asked for it.</summary>
 internal sealed class NetworkInput(string name, InputSettings settings) : IDisposable
@@ -24,7 +23,7 @@ internal sealed class NetworkInput(string name, InputSettings settings) : IDispo
         : new(name, settings.Protocol, 0, 0, false);
 
     /// <summary>
-    /// Tells it how many channels a layer reads. Throws <see cref="Core.Reading.BadInputException"/> if it cannot have so many.
+    /// Tells it how many channels a layer reads. Throws <see cref="Reading.BadInputException"/> if it cannot have so many.
     /// </summary>
     public void Need(int count)
     {

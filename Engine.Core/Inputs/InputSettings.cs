@@ -1,9 +1,8 @@
 using System.Net;
-using Cascade.Core;
 using Cascade.Core.Protocols;
 using Cascade.Core.Reading;
 
-namespace Cascade.Effects.Live;
+namespace Cascade.Core.Inputs;
 
 /// <summary>An input as it was written. Across an edit of the show, equal settings keep their receiver and its picture.</summary>
 internal sealed record InputSettings(

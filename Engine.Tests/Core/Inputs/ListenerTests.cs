@@ -1,10 +1,10 @@
 using System.Net;
+using Cascade.Core.Inputs;
 using Cascade.Core.Playback;
 using Cascade.Core.Protocols;
-using Cascade.Effects.Live;
 using Cascade.Tests.Interop;
 
-namespace Cascade.Tests.Effects.Live;
+namespace Cascade.Tests.Core.Inputs;
 
 public class ListenerTests
 {

@@ -1,6 +1,6 @@
 using Cascade.Core.Protocols;
 
-namespace Cascade.Effects.Live;
+namespace Cascade.Core.Inputs;
 
 /// <summary>
 /// Levels stay until they are overwritten, since senders leave out what has not changed. Once pushes come, only a push shows them.

@@ -3,7 +3,7 @@ using System.Net;
 using System.Net.Sockets;
 using Cascade.Core.Protocols;
 
-namespace Cascade.Effects.Live;
+namespace Cascade.Core.Inputs;
 
 /// <summary>Answers ArtPoll, so that desks find the universes that are read here.</summary>
 internal sealed class ArtNetNode(InputSocket socket)

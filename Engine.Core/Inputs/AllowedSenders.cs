@@ -4,7 +4,7 @@ using System.Net.Sockets;
 using Cascade.Core.Protocols;
 using Cascade.Core.Reading;
 
-namespace Cascade.Effects.Live;
+namespace Cascade.Core.Inputs;
 
 /// <summary>A set of networks. So that a packet costs no allocation, an address is a number: its IPv6 form.</summary>
 internal sealed record AllowedSenders((UInt128 Address, int Bits)[] Networks)

@@ -1,9 +1,9 @@
+using Cascade.Core.Inputs;
 using Cascade.Core.Playback;
 using Cascade.Core.Shows;
-using Cascade.Effects.Live;
 using Cascade.Tests.Interop;
 
-namespace Cascade.Tests.Effects.Live;
+namespace Cascade.Tests.Core.Inputs;
 
 public sealed class InputTests
 {

@@ -1,4 +1,4 @@
-namespace Cascade.Effects.Sequences;
+namespace Cascade.Core.Playback;
 
 /// <summary>
 /// Things that outlive an edit of the show, such as an open port. The edited show takes up what the one before it still holds, and

@@ -1,6 +1,6 @@
 using Cascade.Core.Protocols;
 
-namespace Cascade.Effects.Live;
+namespace Cascade.Core.Inputs;
 
 /// <summary>Sequence numbers are not judged: some senders count them for each universe, some across all, and some not at all.</summary>
 internal sealed class ArtNetReceiver(InputSettings settings) : UniverseReceiver(settings)

@@ -4,7 +4,7 @@ using System.Net.Sockets;
 using System.Text;
 using Cascade.Core.Protocols;
 
-namespace Cascade.Effects.Live;
+namespace Cascade.Core.Inputs;
 
 /// <summary>One of this machine's IPv4 addresses, and who shares its network.</summary>
 internal sealed record LocalAddress(IPAddress Address, AllowedSenders Neighbours, byte[] Mac);

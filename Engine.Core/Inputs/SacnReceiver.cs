@@ -1,7 +1,6 @@
-using Cascade.Core;
 using Cascade.Core.Protocols;
 
-namespace Cascade.Effects.Live;
+namespace Cascade.Core.Inputs;
 
 internal sealed class SacnReceiver(InputSettings settings) : UniverseReceiver(settings)
 {
