@@ -66,7 +66,7 @@ public sealed class LightShow : IDisposable
         }
         catch (BadInputException failure)
         {
-            throw new ShowException([new(failure.Place ?? new(show.File), failure.Message)], show.Diagnostics.Files);
+            throw new ShowException([new(failure.Place ?? new(show.File), failure.Message)], show.Context.Files.Paths);
         }
     }
 

@@ -12,31 +12,10 @@ internal static class FilePaths
         if (written.Any(c => char.IsControl(c) || c is '\u2028' or '\u2029'))
             throw new BadInputException(YamlMistakes.EscapedPath);
         string path = InStoredCase(Path.Combine(Path.GetDirectoryName(namedIn.File) ?? "", written.Replace('\\', '/')));
-        if (namedIn.Diagnostics.ConfinedTo is { } folder && !IsInside(path, folder))
+        if (namedIn.Context.Confinement?.Allows(path) == false)
             throw new BadInputException($"{Spelling.Quote(written)} is outside the show's folder; copy it in, and name it from there");
-        namedIn.Diagnostics.NoteFile(path);
+        namedIn.Context.Files.Add(path);
         return path;
-    }
-
-    /// <summary>Links are followed, so one that points out of the folder is outside it.</summary>
-    public static bool IsInside(string path, string folder) =>
-        WithoutLinks(Path.GetFullPath(path)).StartsWith(
-            Path.TrimEndingDirectorySeparator(WithoutLinks(Path.GetFullPath(folder))) + Path.DirectorySeparatorChar,
-            StringComparison.Ordinal);
-
-    private static string WithoutLinks(string path)
-    {
-        if (Path.GetDirectoryName(path) is not { } parent)
-            return path;
-        var entry = new FileInfo(Path.Join(WithoutLinks(parent), Path.GetFileName(path)));
-        try
-        {
-            return entry.LinkTarget is null ? entry.FullName : WithoutLinks(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
-        }
-        catch (IOException)
-        {
-            throw new BadInputException($"{path} is a link that leads nowhere; name the file itself");
-        }
     }
 
     // Windows and macOS find Logo.PNG for logo.png; the Pi that the show is copied to would not.

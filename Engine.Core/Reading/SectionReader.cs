@@ -13,6 +13,8 @@ internal sealed class SectionReader(YamlMapping mapping)
 
     public FilePosition Place => mapping.Place;
 
+    public LoadContext Context => mapping.Context;
+
     public Diagnostics Diagnostics => mapping.Diagnostics;
 
     public IReadOnlyList<KeyDeclaration> Declarations => declarations;
@@ -20,10 +22,13 @@ internal sealed class SectionReader(YamlMapping mapping)
     /// <summary>Whether everything read since this section was opened was free of faults.</summary>
     public bool IsValid => Diagnostics.FaultCount == faultsBefore;
 
+    /// <summary>A section without keys, in which everything takes its default.</summary>
+    public static SectionReader Blank() => new(new YamlMapping(new YamlDocument("", "", new LoadContext()), default, []));
+
     /// <summary>The keys that a reader asks for.</summary>
     public static IReadOnlyList<KeyDeclaration> Describe(Action<SectionReader> read)
     {
-        var blank = new SectionReader(new YamlMapping(new YamlDocument("", "", new Diagnostics()), default, []));
+        SectionReader blank = Blank();
         read(blank);
         return blank.declarations;
     }

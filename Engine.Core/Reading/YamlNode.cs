@@ -1,8 +1,10 @@
 namespace Cascade.Core.Reading;
 
 /// <summary>The decoded text of one YAML file.</summary>
-internal sealed record YamlDocument(string File, string Text, Diagnostics Diagnostics)
+internal sealed record YamlDocument(string File, string Text, LoadContext Context)
 {
+    public Diagnostics Diagnostics => Context.Diagnostics;
+
     public FilePosition PlaceOf(int index)
     {
         ReadOnlySpan<char> before = Text.AsSpan(0, index);
@@ -16,7 +18,9 @@ internal sealed record YamlDocument(string File, string Text, Diagnostics Diagno
 /// <summary>A value of a YAML file, not yet given a meaning.</summary>
 internal abstract record YamlNode(YamlDocument Document, FilePosition Place)
 {
-    public Diagnostics Diagnostics => Document.Diagnostics;
+    public LoadContext Context => Document.Context;
+
+    public Diagnostics Diagnostics => Context.Diagnostics;
 
     /// <summary>The value, or null once its faults have been reported.</summary>
     public Located<T>? Read<T>(ValueParser<T> parser) => Diagnostics.Attempt(Place, () => parser.Parse(this));

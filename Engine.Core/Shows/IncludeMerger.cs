@@ -3,7 +3,7 @@ using Cascade.Core.Reading;
 namespace Cascade.Core.Shows;
 
 /// <summary>Merges a show with the files that it includes, before anything is given a meaning.</summary>
-internal sealed class IncludeMerger(Diagnostics diagnostics)
+internal sealed class IncludeMerger(LoadContext context)
 {
     public const string Key = "include";
 
@@ -14,6 +14,7 @@ internal sealed class IncludeMerger(Diagnostics diagnostics)
     private static readonly string[][] NameSets =
         [["outputs", "fixtures", "groups"], ["scenes", "playlists"], ["inputs"], ["triggers"], ["sensors"]];
 
+    private readonly Diagnostics diagnostics = context.Diagnostics;
     private readonly Stack<string> open = [];
     private readonly HashSet<string> included = [];
     private int values;
@@ -22,7 +23,7 @@ internal sealed class IncludeMerger(Diagnostics diagnostics)
 
     public YamlMapping Merge(string path, string text)
     {
-        YamlNode root = YamlReader.Parse(new YamlDocument(path, text, diagnostics), ref values);
+        YamlNode root = YamlReader.Parse(new YamlDocument(path, text, context), ref values);
         YamlMapping own = root as YamlMapping
             ?? throw new BadInputException("this is not a show, which has keys such as 'outputs:' and 'scenes:'", root.Place);
         RefuseNewerVersion(own);

@@ -30,7 +30,9 @@ internal sealed class Show(LayerReader layerReader) : IDisposable
     public required ShowExtensions Extensions { get; init; }
 
     /// <summary>Its warnings, and the files that it was made from.</summary>
-    public required Diagnostics Diagnostics { get; init; }
+    public required LoadContext Context { get; init; }
+
+    public Diagnostics Diagnostics => Context.Diagnostics;
 
     public LayerReader LayerReader => layerReader;
 

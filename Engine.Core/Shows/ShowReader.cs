@@ -21,22 +21,24 @@ internal sealed class ShowReader(ShowCatalogue catalogue)
     {
         if (path.Length == 0)
             throw new ShowException([new(new FilePosition(path), "the show's name is empty; name a file, as in show.yaml")], []);
-        var diagnostics = new Diagnostics { ConfinedTo = Confined ? Path.GetDirectoryName(Path.GetFullPath(path)) : null };
-        diagnostics.NoteFile(path);
+        var context = new LoadContext { Confinement = Confined ? FolderConfinement.Around(path) : null };
+        context.Files.Add(path);
         try
         {
-            return Load(path, text, diagnostics);
+            return Load(path, text, context);
         }
         catch (OutOfMemoryException)
         {
             throw new ShowException(
-                [new(new FilePosition(path), "the show needs more memory than there is; use fewer pixels, layers or values")], diagnostics.Files);
+                [new(new FilePosition(path), "the show needs more memory than there is; use fewer pixels, layers or values")],
+                context.Files.Paths);
         }
     }
 
-    private Show Load(string path, string? text, Diagnostics diagnostics)
+    private Show Load(string path, string? text, LoadContext context)
     {
-        var includes = new IncludeMerger(diagnostics);
+        Diagnostics diagnostics = context.Diagnostics;
+        var includes = new IncludeMerger(context);
         YamlMapping? merged = diagnostics.Attempt(new FilePosition(path), () => includes.Merge(path, text ?? InputFile.ReadText(path)))?.Value;
         if (merged is null)
             diagnostics.ThrowIfFaulty();
@@ -78,7 +80,7 @@ internal sealed class ShowReader(ShowCatalogue catalogue)
             Play = play,
             Schedule = Schedule.Read(root, programmeName),
             Extensions = extensions,
-            Diagnostics = root.Diagnostics,
+            Context = root.Context,
         };
     }
 }

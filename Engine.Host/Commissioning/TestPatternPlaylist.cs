@@ -56,7 +56,7 @@ internal sealed class TestPatternPlaylist : Programme
         Play = Name,
         Schedule = null,
         Extensions = ShowExtensions.None,
-        Diagnostics = show.Diagnostics,
+        Context = show.Context,
     };
 
     private (TestPattern Pattern, Scene Scene, TimeSpan Within) Locate(TimeSpan time)

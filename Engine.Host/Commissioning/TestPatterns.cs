@@ -52,7 +52,7 @@ internal static class TestPatterns
 
     private static Layer LayerOf(TestPattern pattern, TestEffect effect)
     {
-        var defaults = new SectionReader(new YamlMapping(new YamlDocument("", "", new Diagnostics()), default, []));
+        var defaults = SectionReader.Blank();
         var parameters = new EffectParameters(defaults, ShowExtensions.None, TimeSpan.Zero);
         var type = new EffectType(pattern.Name, EffectCategory.Content, pattern.Title, _ => effect);
         Animated<float> opaque = parameters.Fraction("opacity", 1, "");

@@ -20,9 +20,9 @@ internal sealed record LightSensor(I2cNode Node, int Address, (double Lux, doubl
         NameTable<LightSensor>? sensors = show.Optional("sensors", NestedParsers.Named(NestedParsers.Section(Read)), "Light sensors, by name.")?.Value;
         foreach (var (name, sensor) in sensors?.Valid ?? [])
         {
-            sensor.Node.ClaimPins(show.Diagnostics, name.Place);
+            sensor.Node.ClaimPins(show.Context.Claims, name.Place);
             // Neither of its addresses is one that an output or a multiplexer can have.
-            show.Diagnostics.Claim($"address 0x{sensor.Address:x2} on {sensor.Node.Path}", $"the sensor {Spelling.Quote(name.Text)}",
+            show.Context.Claims.Claim($"address 0x{sensor.Address:x2} on {sensor.Node.Path}", $"the sensor {Spelling.Quote(name.Text)}",
                 name.Place, "give one of them the other address, by its ADDR pin");
         }
         return sensors;

@@ -32,7 +32,7 @@ internal sealed class ShowReloader : IPolled, IDisposable
     public ShowReloader(Player player, ShowReader reader, Action<string> log)
     {
         (this.player, this.reader, this.log) = (player, reader, log);
-        Watch(player.Show.Diagnostics.Stamps);
+        Watch(player.Show.Context.Files.Stamps);
     }
 
     public string Subject => "live editing";
@@ -60,7 +60,7 @@ internal sealed class ShowReloader : IPolled, IDisposable
         try
         {
             Show edited = reader.Load(player.Show.File);
-            Watch(edited.Diagnostics.Stamps);
+            Watch(edited.Context.Files.Stamps);
             player.Replace(edited);
             player.Notices.Forget(Notice);
             string news = $"{Notice}: taken up" + string.Concat(edited.Diagnostics.Warnings.Select(warning => $"\n{warning.AsWarning}"));

@@ -17,7 +17,7 @@ internal sealed record Trigger(
         var parser = NestedParsers.Named(NestedParsers.Section(section => Read(section, programme)));
         NameTable<Trigger>? triggers = show.Optional("triggers", parser, "Buttons and motion sensors, by name.")?.Value;
         foreach (var (name, trigger) in triggers?.Valid ?? [])
-            show.Diagnostics.Claim($"GPIO {trigger.Pin}", $"the trigger {Spelling.Quote(name.Text)}", name.Place, "wire it to a free pin");
+            show.Context.Claims.Claim($"GPIO {trigger.Pin}", $"the trigger {Spelling.Quote(name.Text)}", name.Place, "wire it to a free pin");
         return triggers;
     }
 

@@ -55,11 +55,11 @@ internal sealed class ChainWiring(ChainChip chip, SpiNode device, SpiNode? backu
 
     private static void ClaimMosi(OutputPlan plan, string key, SpiNode node, string user)
     {
-        (Diagnostics diagnostics, FilePosition place) = (plan.Section.Diagnostics, plan.Section.PlaceOf(key));
-        int faults = diagnostics.FaultCount;
-        diagnostics.Claim($"the MOSI pin of SPI{node.Bus}", user, place,
+        ResourceClaims claims = plan.Section.Context.Claims;
+        FilePosition place = plan.Section.PlaceOf(key);
+        bool isFree = claims.Claim($"the MOSI pin of SPI{node.Bus}", user, place,
             $"all devices of a bus share it, so use another bus, such as {new SpiNode(node.Bus == 0 ? 1 : 0, 0).Path}");
-        if (node.MosiPin is { } pin && diagnostics.FaultCount == faults)
-            diagnostics.Claim($"GPIO {pin}", user, place, $"it is the MOSI pin of SPI{node.Bus}, so move the other use to a free pin");
+        if (node.MosiPin is { } pin && isFree)
+            claims.Claim($"GPIO {pin}", user, place, $"it is the MOSI pin of SPI{node.Bus}, so move the other use to a free pin");
     }
 }

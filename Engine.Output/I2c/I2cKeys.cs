@@ -55,8 +55,8 @@ internal sealed record I2cKeys(I2cNode Node, MuxChannel? Mux, int? ShutdownPin, 
     private void ClaimPins(OutputPlan plan)
     {
         (SectionReader section, string name) = (plan.Section, Spelling.Quote(plan.Name));
-        Node.ClaimPins(section.Diagnostics, section.PlaceOf("device"));
+        Node.ClaimPins(section.Context.Claims, section.PlaceOf("device"));
         if (ShutdownPin is { } pin)
-            section.Diagnostics.Claim($"GPIO {pin}", $"the shutdown pin of {name}", section.PlaceOf("shutdown-pin"), "wire SDB to a free pin");
+            section.Context.Claims.Claim($"GPIO {pin}", $"the shutdown pin of {name}", section.PlaceOf("shutdown-pin"), "wire SDB to a free pin");
     }
 }

@@ -53,8 +53,8 @@ internal sealed class LayerAdjuster(RunContext run)
     {
         KeyDeclaration key = LayerControls.Adjustable(layer).FirstOrDefault(each => Spelling.Same(each.Name, change.Parameter))
             ?? throw ScalarParsers.Unknown("parameter", change.Parameter, LayerControls.Adjustable(layer).Select(each => each.Name));
-        var diagnostics = new Diagnostics { ConfinedTo = Path.GetDirectoryName(Path.GetFullPath(show.File)) };
-        var written = (YamlMapping)ReportingTo(diagnostics, layer.Instance.Parameters.Section.Mapping);
+        var context = new LoadContext { Confinement = FolderConfinement.Around(show.File) };
+        var written = (YamlMapping)ReportingTo(context, layer.Instance.Parameters.Section.Mapping);
         try
         {
             return show.LayerReader.ReadAnother(change.Value is null
@@ -76,14 +76,14 @@ internal sealed class LayerAdjuster(RunContext run)
         return new(plain with { Text = key.Name }, isNested ? YamlReader.Parse(document) : plain);
     }
 
-    private static YamlNode ReportingTo(Diagnostics diagnostics, YamlNode node) => (node switch
+    private static YamlNode ReportingTo(LoadContext context, YamlNode node) => (node switch
     {
-        YamlList list => list with { Items = [.. list.Items.Select(item => ReportingTo(diagnostics, item))] },
-        YamlMapping keys => keys with { Entries = [.. keys.Entries.Select(entry => ReportingTo(diagnostics, entry))] },
+        YamlList list => list with { Items = [.. list.Items.Select(item => ReportingTo(context, item))] },
+        YamlMapping keys => keys with { Entries = [.. keys.Entries.Select(entry => ReportingTo(context, entry))] },
         _ => node,
     }) with
-    { Document = node.Document with { Diagnostics = diagnostics } };
+    { Document = node.Document with { Context = context } };
 
-    private static YamlEntry ReportingTo(Diagnostics diagnostics, YamlEntry entry) =>
-        new((YamlScalar)ReportingTo(diagnostics, entry.Key), ReportingTo(diagnostics, entry.Value));
+    private static YamlEntry ReportingTo(LoadContext context, YamlEntry entry) =>
+        new((YamlScalar)ReportingTo(context, entry.Key), ReportingTo(context, entry.Value));
 }

@@ -14,7 +14,7 @@ internal sealed record SceneControls(
     public static SceneControls Of(Scene scene)
     {
         Layer[] layers = [.. scene.Layers];
-        string name = FlowYaml.Of(new YamlScalar(new YamlDocument("", "", new Diagnostics()), default, scene.Name, Start: 0));
+        string name = FlowYaml.Of(new YamlScalar(new YamlDocument("", "", new LoadContext()), default, scene.Name, Start: 0));
         string items = string.Concat(layers.Select(layer => $"\n      - {FlowYaml.Of(layer.Instance.Parameters.Section.Mapping)}"));
         return new(scene.Name, [.. layers.Select(LayerControls.Of)], $"  {name}:\n    layers:{(layers.Length > 0 ? items : " []")}\n");
     }
@@ -48,7 +48,7 @@ internal sealed record ParameterControl(
         var control = new ParameterControl(entry, common, written is null ? null : (written as YamlScalar)?.Text ?? FlowYaml.Of(written), null, null);
         if ((control.Value ?? key.Default) is not { } text)
             return control;
-        var plain = new YamlScalar(new YamlDocument("", text, new Diagnostics()), default, text, Start: 0);
+        var plain = new YamlScalar(new YamlDocument("", text, new LoadContext()), default, text, Start: 0);
         return entry.Type switch
         {
             "number" or "integer" =>

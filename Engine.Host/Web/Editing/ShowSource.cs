@@ -103,7 +103,7 @@ internal sealed class ShowSource(string show, Func<MqttSettings?> mqttInUse)
 
     private byte[] ReadBytes() => InputFile.ReadBytes(Inside(path), Limits.RequestBytes);
 
-    private string Inside(string file) => FilePaths.IsInside(file, Folder)
+    private string Inside(string file) => new FolderConfinement(Folder).Allows(file)
         ? file
         : throw new HttpProblemException(403,
             $"{Path.GetFileName(file)} is a link that leads out of the show's folder, which the console does not leave");

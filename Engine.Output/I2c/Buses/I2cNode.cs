@@ -18,10 +18,10 @@ internal sealed partial record I2cNode(int Bus)
     private (string Name, int Gpio)[] Pins => Bus == 1 ? [("SDA", 2), ("SCL", 3)] : [];
 
     /// <summary>Keeps the bus's pins from any other use. Every chip on it may ask.</summary>
-    public void ClaimPins(Diagnostics diagnostics, FilePosition place)
+    public void ClaimPins(ResourceClaims claims, FilePosition place)
     {
         foreach (var (wire, gpio) in Pins)
-            diagnostics.Claim($"GPIO {gpio}", $"the {wire} wire of {Path}", place, $"{Path} needs it for {wire}, so move that to a free pin");
+            claims.Claim($"GPIO {gpio}", $"the {wire} wire of {Path}", place, $"{Path} needs it for {wire}, so move that to a free pin");
     }
 
     [GeneratedRegex("^/dev/i2c-([0-9]{1,5})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -198,7 +198,7 @@ public sealed class ReceiverTests
     private void Open(string settings, int count = 2)
     {
         using Show show = Yaml.Load(Yaml.Strip(1), $"inputs: {{desk: {{protocol: {settings}}}}}");
-        var name = new Cascade.Core.Reading.YamlScalar(new("", "", show.Diagnostics), default, "desk", 0);
+        var name = new Cascade.Core.Reading.YamlScalar(new("", "", show.Context), default, "desk", 0);
         receiver = NetworkInputs.Reference(show.Extensions.Find<NetworkInputs>()).Parse(name).Settings.NewReceiver();
         receiver.Widen(channels = count);
     }

@@ -52,7 +52,7 @@ public sealed class IncludeTests : IDisposable
         folder.Write("a.yaml", "include: rig.yaml");
         using var show = folder.Load("include: [rig.yaml, a.yaml]");
         Assert.Equal(2, show.Rig.Pixels);
-        Assert.Equal(["a.yaml", "rig.yaml", "show.yaml"], show.Diagnostics.Files.Select(Path.GetFileName).Order());
+        Assert.Equal(["a.yaml", "rig.yaml", "show.yaml"], show.Context.Files.Paths.Select(Path.GetFileName).Order());
     }
 
     [Fact]

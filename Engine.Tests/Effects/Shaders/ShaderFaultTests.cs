@@ -57,14 +57,14 @@ public class ShaderFaultTests
         ],
         code =>
         {
-            var diagnostics = new Diagnostics();
+            var context = new LoadContext();
             try
             {
-                new CompiledShader(ShaderParser.Parse(new YamlScalar(new("show.yaml", code, diagnostics), default, code, 0))).Prepare(1, 1);
+                new CompiledShader(ShaderParser.Parse(new YamlScalar(new("show.yaml", code, context), default, code, 0))).Prepare(1, 1);
             }
             finally
             {
-                diagnostics.ThrowIfFaulty();
+                context.Diagnostics.ThrowIfFaulty();
             }
         },
         2000);

@@ -171,7 +171,7 @@ public sealed class EditingTests : IDisposable
     [Fact]
     public void Any_text_comes_back_from_its_line_of_yaml() => Gen.Char["a1 -:#,{]\"'\\\n\t%*&!é"].Array[0, 6].Check(letters =>
     {
-        var document = new YamlDocument("", "", new Diagnostics());
+        var document = new YamlDocument("", "", new LoadContext());
         string line = FlowYaml.Of(new YamlList(document, default, [new YamlScalar(document, default, new(letters), 0)]));
         Assert.DoesNotContain('\n', line);
         Assert.Equal(new(letters), ((YamlScalar)((YamlList)YamlReader.Parse(document with { Text = line })).Items.Single()).Text);
