@@ -1,4 +1,5 @@
 using Cascade.Core.Compositing;
+using Cascade.Core.Logging;
 using Cascade.Core.Outputs;
 using Cascade.Core.Playback;
 using Cascade.Core.Reading;
@@ -12,7 +13,7 @@ public sealed class LightShow : IDisposable
     private readonly Show show;
     private readonly Func<bool, IDriverFactory> openDevices;
     private (Programme Programme, OfflineRenderer Renderer)? offline;
-    private (IDriverFactory Devices, Player Player)? live;
+    private (IDriverFactory Devices, QueuedLog Log, Player Player)? live;
     private bool disposed;
 
     private LightShow(string path, string? text, Library[] libraries)
@@ -72,14 +73,15 @@ public sealed class LightShow : IDisposable
 
     /// <summary>Opens the outputs and plays on threads of its own, until the show is over or disposed.</summary>
     /// <param name="simulate">Drive models of the chips; open no device and send no packet.</param>
-    /// <param name="log">Told, from any thread, when an output or a layer fails or recovers. By default, standard error.</param>
+    /// <param name="log">Told, on a thread of its own, when an output or a layer fails or recovers. By default, standard error.</param>
     /// <exception cref="OutputException">No output could be opened. The show is then disposed.</exception>
     public void Start(bool simulate = false, Action<string>? log = null)
     {
         RequireIdle();
         IDriverFactory devices = openDevices(simulate);
-        var player = new Player(show, devices, log ?? Console.Error.WriteLine) { Dimmer = { Brightness = (float)Brightness } };
-        live = (devices, player);
+        var queuedLog = new QueuedLog(log ?? Console.Error.WriteLine);
+        var player = new Player(show, devices, queuedLog, TimeProvider.System) { Dimmer = { Brightness = (float)Brightness } };
+        live = (devices, queuedLog, player);
         try
         {
             player.Start();
@@ -97,9 +99,9 @@ public sealed class LightShow : IDisposable
         ObjectDisposedException.ThrowIf(disposed, this);
         ProgrammeSelector selector = live?.Player.Selector ?? throw new InvalidOperationException("Start the show first.");
         if (name is null)
-            selector.Resume(MonotonicClock.Now);
+            selector.Resume(TimeProvider.System.Now);
         else
-            selector.Choose(Find(name).Name, MonotonicClock.Now);
+            selector.Choose(Find(name).Name, TimeProvider.System.Now);
     }
 
     /// <inheritdoc/>
@@ -112,6 +114,7 @@ public sealed class LightShow : IDisposable
         // A player owns its show.
         (live?.Player ?? (IDisposable)show).Dispose();
         (live?.Devices as IDisposable)?.Dispose();
+        live?.Log.Dispose();
     }
 
     private Programme Find(string? name) => name is null

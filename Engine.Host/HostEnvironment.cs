@@ -11,6 +11,11 @@ internal sealed record HostEnvironment(TextWriter Out, TextWriter Error, Func<IH
 
     public bool ErrorIsTerminal { get; init; }
 
+    /// <summary>Whether to log details and stack traces.</summary>
+    public bool Verbose { get; init; }
+
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
+
     /// <summary>Asks a running command to stop, as a signal does.</summary>
     public CancellationToken Stop { get; init; }
 

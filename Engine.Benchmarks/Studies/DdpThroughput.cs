@@ -1,5 +1,6 @@
 using System.Net.Sockets;
 using Cascade.Core.Inputs;
+using Cascade.Core.Logging;
 using Cascade.Core.Playback;
 using Cascade.Host;
 using Cascade.Outputs.Simulator;
@@ -20,10 +21,11 @@ internal static class DdpThroughput
         string address = $"'{Subject.FreeAddress(SocketType.Dgram)}'";
         string rig = $"fps: {Fps}\noutputs: {{wall: {{protocol: ddp, host: {address}, pixels: {Pixels}}}}}\n";
         using var simulation = new Simulation();
+        using var log = new QueuedLog(output.WriteLine);
         using var receiver = new Player(
             BuiltInCatalogue.Reader.Load("receiver.yaml",
                 $"{rig}inputs: {{main: {{protocol: ddp, listen: {address}}}}}\n{Scene("live, input: main")}"),
-            simulation, output.WriteLine);
+            simulation, log, TimeProvider.System);
         receiver.Start();
         long Packets() => receiver.Show.Extensions.Find<NetworkInputs>()!.Statistics[0].Packets;
 

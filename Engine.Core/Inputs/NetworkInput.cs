@@ -32,9 +32,9 @@ internal sealed class NetworkInput(string name, InputSettings settings) : IDispo
         Listen();
     }
 
-    public void Start(bool simulated, Notices notices)
+    public void Start(PlaybackContext context)
     {
-        newListener = () => new UdpListener(settings.Listen, mute: simulated, notices);
+        newListener = () => new UdpListener(settings.Listen, mute: context.IsSimulated, context.Notices);
         Listen();
     }
 

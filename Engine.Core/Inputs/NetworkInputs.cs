@@ -43,10 +43,10 @@ internal sealed class NetworkInputs : IStartsWithPlayback, IDisposable
             IsAboutMissing = true,
         });
 
-    public void Start(bool simulated, Notices notices)
+    public void Start(PlaybackContext context)
     {
         foreach (NetworkInput input in All)
-            input.Start(simulated, notices);
+            input.Start(context);
     }
 
     public void Dispose()

@@ -6,7 +6,7 @@ namespace Cascade.Core.Playback;
 internal enum ActivationCause { Default, Schedule, Choice, Trigger }
 
 /// <summary>
-/// A programme's turn on the lights. <c>Origin</c> is the <see cref="MonotonicClock"/> time at which its own time is 0.
+/// A programme's turn on the lights. <c>Origin</c> is the monotonic time at which its own time is 0.
 /// <see cref="Scene.Dark"/> means that nothing plays.
 /// </summary>
 internal readonly record struct Activation(Programme Programme, TimeSpan Origin, ActivationCause Cause, float Brightness = 1)

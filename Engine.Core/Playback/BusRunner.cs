@@ -8,6 +8,7 @@ internal sealed class BusRunner : IDisposable
 {
     private readonly OutputRunner[] runners;
     private readonly FrameQueue frames;
+    private readonly TimeProvider clock;
     private readonly Thread thread;
     private readonly ManualResetEventSlim wake = new(false, spinCount: 0);
     private readonly TaskCompletionSource firstRound = new(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -15,15 +16,17 @@ internal sealed class BusRunner : IDisposable
     private volatile bool stopping, handingOver;
 
     /// <summary>A <paramref name="predecessor"/> goes on sending until this bus has its first frame, and then hands over.</summary>
-    public BusRunner(IReadOnlyList<Output> outputs, double fps, IDriverFactory devices, Action<string> log, BusRunner? predecessor = null)
+    public BusRunner(
+        IReadOnlyList<Output> outputs, double fps, IDriverFactory devices, PlaybackContext context, BusRunner? predecessor = null)
     {
+        clock = context.Clock;
+        LastRound = clock.Now;
         Name = outputs[0].Link.Bus;
         int pixels = 0;
-        runners = [.. outputs.Select(output => new OutputRunner(output, (pixels += output.Pixels) - output.Pixels, fps, devices, log))];
+        runners = [.. outputs.Select(output => new OutputRunner(output, (pixels += output.Pixels) - output.Pixels, fps, devices, context))];
         frames = new FrameQueue(pixels);
         this.predecessor = predecessor;
-        thread = new Thread(Run) { IsBackground = true, Name = Name };
-        thread.Start();
+        thread = GuardedThread.Start(Name, context.Notices, Run);
     }
 
     public string Name { get; }
@@ -33,8 +36,8 @@ internal sealed class BusRunner : IDisposable
     /// <summary>Completes when each output has been tried once.</summary>
     public Task Tried => firstRound.Task;
 
-    /// <summary>When the thread last finished a round, on the <see cref="MonotonicClock"/> clock.</summary>
-    public TimeSpan LastRound { get; private set; } = MonotonicClock.Now;
+    /// <summary>When the thread last finished a round, in monotonic time.</summary>
+    public TimeSpan LastRound { get; private set; }
 
     /// <summary>Copies this bus's pixels out of a whole frame. It never waits.</summary>
     public void Offer(Frame whole)
@@ -88,9 +91,9 @@ internal sealed class BusRunner : IDisposable
                 runner.Latch();
                 due = runner.Due < due ? runner.Due : due;
             }
-            LastRound = MonotonicClock.Now;
+            LastRound = clock.Now;
             firstRound.TrySetResult();
-            MonotonicClock.WaitUntil(due, wake);
+            clock.WaitUntil(due, wake);
         }
 
         if (!handingOver)

@@ -6,6 +6,6 @@ namespace Cascade.Core.Playback;
 /// </summary>
 internal interface IStartsWithPlayback
 {
-    /// <summary>Must not throw or block. When <paramref name="simulated"/>, no packet may be sent.</summary>
-    void Start(bool simulated, Notices notices);
+    /// <summary>Must not throw or block.</summary>
+    void Start(PlaybackContext context);
 }

@@ -33,7 +33,7 @@ internal sealed class LiveRenderer : IDisposable
         CrossFade(0);
     }
 
-    /// <summary>The frame that is due at a <see cref="MonotonicClock"/> time. Valid until the next call.</summary>
+    /// <summary>The frame that is due at a monotonic time. Valid until the next call.</summary>
     public Frame Draw(PlaybackState state, TimeSpan now)
     {
         var (current, before, progress) = state;

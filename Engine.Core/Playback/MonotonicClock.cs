@@ -3,7 +3,10 @@ using System.Runtime.InteropServices;
 
 namespace Cascade.Core.Playback;
 
-/// <summary>A clock that never steps, and sleeping until a time on it. Timers that wait for a length of time drift.</summary>
+/// <summary>
+/// Real time, for what a wire or a chip needs, and sleeping until a time on it: timers that wait for a length of time drift. Playback is
+/// given a <see cref="TimeProvider"/> instead.
+/// </summary>
 internal static partial class MonotonicClock
 {
     private const int ClockMonotonic = 1, Absolute = 1;
@@ -25,17 +28,6 @@ internal static partial class MonotonicClock
                 Thread.Sleep((int)Math.Ceiling(left.TotalMilliseconds));
             }
         }
-    }
-
-    /// <summary>
-    /// Like <see cref="SleepUntil"/>, but cut short by a signal, except in the last few milliseconds, which an event cannot time.
-    /// </summary>
-    public static void WaitUntil(TimeSpan deadline, ManualResetEventSlim signal)
-    {
-        const int ExactMilliseconds = 2;
-        int coarse = (int)Math.Min((deadline - Now).TotalMilliseconds, int.MaxValue) - ExactMilliseconds;
-        if (!signal.Wait(Math.Max(coarse, 0)))
-            SleepUntil(deadline);
     }
 
     [LibraryImport("libc", EntryPoint = "clock_nanosleep")]

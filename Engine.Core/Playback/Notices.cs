@@ -1,7 +1,9 @@
+using Microsoft.Extensions.Logging;
+
 namespace Cascade.Core.Playback;
 
-/// <summary>What is wrong at present besides the outputs: a faulty edit, a sensor, a layer, the clock. Changes go to the log.</summary>
-internal sealed class Notices(Action<string> log)
+/// <summary>What is wrong at present besides the outputs: an edit with errors, a sensor, a layer, the clock. Changes go to the log.</summary>
+internal sealed class Notices(ILogger log, TimeProvider clock)
 {
     private readonly Dictionary<string, (RateLimitedLog Log, string? Problem)> subjects = [];
 
@@ -15,15 +17,15 @@ internal sealed class Notices(Action<string> log)
     }
 
     /// <summary>Any thread may call it, as often as it likes. <paramref name="problem"/> is null while all is well.</summary>
-    public void Report(string subject, string? problem)
+    public void Report(string subject, string? problem, Exception? cause = null)
     {
         lock (subjects)
         {
             if (!subjects.TryGetValue(subject, out var known) && problem is null)
                 return;
-            RateLimitedLog states = known.Log ?? new RateLimitedLog(subject, log);
-            subjects[subject] = (states, problem);
-            states.Report(problem, MonotonicClock.Now);
+            RateLimitedLog subjectLog = known.Log ?? new RateLimitedLog(subject, log);
+            subjects[subject] = (subjectLog, problem);
+            subjectLog.Report(problem, clock.Now, cause);
         }
     }
 

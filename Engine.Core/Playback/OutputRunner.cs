@@ -6,7 +6,7 @@ namespace Cascade.Core.Playback;
 /// <summary>
 /// One output while a show runs: it converts and sends frames, repeats them, and reopens a failed driver. Its bus's thread drives it.
 /// </summary>
-internal sealed class OutputRunner(Output output, int start, double fps, IDriverFactory devices, Action<string> log)
+internal sealed class OutputRunner(Output output, int start, double fps, IDriverFactory devices, PlaybackContext context)
 {
     private const double FastestDither = 400;
     private static readonly TimeSpan Second = TimeSpan.FromSeconds(1);
@@ -16,10 +16,10 @@ internal sealed class OutputRunner(Output output, int start, double fps, IDriver
     private readonly double? darkMilliamps =
         output.Link.Power is { } power ? power.AtRest - (255 * power.PerStep * power.SelfLit.Length * output.Colour.Order.Channels) : null;
 
-    private RateLimitedLog states = new(output.Name, log);
+    private RateLimitedLog states = new(output.Name, context.Log);
     private IOutputDriver? driver;
     private TimeSpan nextUpkeep, nextRepeat, busy, quickest = TimeSpan.MaxValue;
-    private TimeSpan countingSince = MonotonicClock.Now;
+    private TimeSpan countingSince = context.Clock.Now;
     private int sent;
     private bool awaitsLatch, isLit;
 
@@ -61,7 +61,7 @@ internal sealed class OutputRunner(Output output, int start, double fps, IDriver
     /// <summary>Does whatever is due. Without a frame the output is kept dark.</summary>
     public void Serve(Frame? frame, bool isNew)
     {
-        TimeSpan now = MonotonicClock.Now;
+        TimeSpan now = context.Clock.Now;
         try
         {
             if (now >= nextUpkeep)
@@ -73,7 +73,7 @@ internal sealed class OutputRunner(Output output, int start, double fps, IDriver
         {
             Fail(error);
         }
-        busy += MonotonicClock.Now - now;
+        busy += context.Clock.Now - now;
     }
 
     public void Latch()
@@ -91,7 +91,7 @@ internal sealed class OutputRunner(Output output, int start, double fps, IDriver
         {
             Fail(error);
         }
-        states.Report(Problem, MonotonicClock.Now);
+        states.Report(Problem, context.Clock.Now);
     }
 
     /// <summary>Leaves the lights dark, as far as they can still be reached.</summary>
@@ -149,7 +149,7 @@ internal sealed class OutputRunner(Output output, int start, double fps, IDriver
 
     private void Send(IOutputDriver to, Frame? frame)
     {
-        TimeSpan began = MonotonicClock.Now;
+        TimeSpan began = context.Clock.Now;
         bool dithers = false;
         if (frame is { IsDark: false })
         {
@@ -170,7 +170,7 @@ internal sealed class OutputRunner(Output output, int start, double fps, IDriver
             (Milliamps, isLit) = (darkMilliamps, false);
         }
 
-        TimeSpan ended = MonotonicClock.Now, period = Second / FastestDither;
+        TimeSpan ended = context.Clock.Now, period = Second / FastestDither;
         // Counted from the last deadline where that was just now, so that lateness does not add up.
         TimeSpan beat = began >= nextRepeat && began - nextRepeat < period ? nextRepeat : began;
         nextRepeat = dithers ? beat + period : ended + output.Link.RepeatAfter;
@@ -206,7 +206,7 @@ internal sealed class OutputRunner(Output output, int start, double fps, IDriver
     {
         Drop();
         (Problem, Milliamps, awaitsLatch, stage.RefreshRate) = (error.Message, null, false, 0);
-        states.Report(Problem, MonotonicClock.Now);
+        states.Report(Problem, context.Clock.Now, error);
     }
 
     private void Drop()

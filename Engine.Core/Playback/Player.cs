@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using Cascade.Core.Frames;
 using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
+using Microsoft.Extensions.Logging;
 
 namespace Cascade.Core.Playback;
 
@@ -16,7 +17,6 @@ internal sealed class Player : IDisposable
     private static readonly TimeSpan LongestDialling = TimeSpan.FromSeconds(10);
 
     private readonly IDriverFactory devices;
-    private readonly Action<string> log;
     private readonly Thread thread;
     private readonly ConcurrentQueue<Action> pendingActions = [];
     private readonly ManualResetEventSlim wake = new(false, spinCount: 0);
@@ -27,11 +27,11 @@ internal sealed class Player : IDisposable
     private TimeSpan? length;
 
     /// <summary><paramref name="play"/> names a programme to play in place of the schedule or the default.</summary>
-    public Player(Show show, IDriverFactory devices, Action<string> log, string? play = null)
+    public Player(Show show, IDriverFactory devices, ILogger log, TimeProvider clock, string? play = null)
     {
-        (this.devices, this.log) = (devices, log);
-        Selector = new ProgrammeSelector(show, play, ClockReading.Take());
-        Notices = new Notices(log);
+        this.devices = devices;
+        Context = new PlaybackContext(log, clock, devices.AreSimulated);
+        Selector = new ProgrammeSelector(show, play, ClockReading.Take(Clock));
         renderer = new LiveRenderer(show, Notices);
         thread = new Thread(Run) { IsBackground = true, Name = "render" };
     }
@@ -48,13 +48,17 @@ internal sealed class Player : IDisposable
 
     public Dimmer Dimmer { get; } = new();
 
-    public Notices Notices { get; }
+    public PlaybackContext Context { get; }
+
+    public TimeProvider Clock => Context.Clock;
+
+    public Notices Notices => Context.Notices;
 
     public IReadOnlyList<BusRunner> Buses => buses;
 
     public long FramesDrawn { get; private set; }
 
-    /// <summary>When the newest frame was begun, on the <see cref="MonotonicClock"/> clock.</summary>
+    /// <summary>When the newest frame was begun, in monotonic time.</summary>
     public TimeSpan LastFrame { get; private set; }
 
     /// <summary>Completes when there is nothing more to play, or faults if the render thread has.</summary>
@@ -72,7 +76,7 @@ internal sealed class Player : IDisposable
 
         // A network output finds out in the background whether there is a way to its host.
         OutputRunner[] runners = [.. buses.SelectMany(bus => bus.Runners)];
-        for (TimeSpan end = MonotonicClock.Now + LongestDialling; !runners.Any(runner => runner.HasStarted) && MonotonicClock.Now < end; Thread.Sleep(10))
+        for (TimeSpan end = Clock.Now + LongestDialling; !runners.Any(runner => runner.HasStarted) && Clock.Now < end; Thread.Sleep(10))
         {
             if (runners.All(runner => runner.Problem is not null && !runner.HasStarted))
                 throw new OutputException("no output could be started");
@@ -91,7 +95,7 @@ internal sealed class Player : IDisposable
             BusRunner[] before = buses;
             (dropped, renderer, buses) = (renderer, next, BusesFor(edited, before));
             retired = [.. before.ExceptBy(buses.Select(bus => bus.Name), bus => bus.Name)];
-            Selector.Adopt(edited, MonotonicClock.Now);
+            Selector.Adopt(edited, Clock.Now);
         });
         Array.ForEach(retired, bus => bus.Dispose());
         dropped.Dispose();
@@ -129,13 +133,13 @@ internal sealed class Player : IDisposable
     [
         .. show.Rig.Outputs.GroupBy(output => output.Link.Bus)
             .Select(outputs =>
-                new BusRunner([.. outputs], show.Rate.PerSecond, devices, log, Array.Find(before, bus => bus.Name == outputs.Key))),
+                new BusRunner([.. outputs], show.Rate.PerSecond, devices, Context, Array.Find(before, bus => bus.Name == outputs.Key))),
     ];
 
     private void Ready(LiveRenderer next)
     {
         foreach (IStartsWithPlayback part in next.Show.Extensions.All.Concat(next.Show.Layers.SelectMany(layer => layer.Effects)).OfType<IStartsWithPlayback>())
-            part.Start(devices.AreSimulated, Notices);
+            part.Start(Context);
         next.WarmUp();
     }
 
@@ -143,15 +147,15 @@ internal sealed class Player : IDisposable
     {
         try
         {
-            Selector.Follow(ClockReading.Take());
-            TimeSpan now = MonotonicClock.Now, end = now + length ?? TimeSpan.MaxValue;
+            Selector.Follow(ClockReading.Take(Clock));
+            TimeSpan now = Clock.Now, end = now + length ?? TimeSpan.MaxValue;
             Selector.Begin(now);
-            for (; !stopping && now < end && !Selector.IsOver(now); now = MonotonicClock.Now)
+            for (; !stopping && now < end && !Selector.IsOver(now); now = Clock.Now)
             {
                 while (pendingActions.TryDequeue(out Action? action))
                     action();
                 TimeSpan next = DrawFrame(now);
-                MonotonicClock.WaitUntil(next < end ? next : end, wake);
+                Clock.WaitUntil(next < end ? next : end, wake);
                 wake.Reset();
             }
             finished.TrySetResult();
@@ -175,7 +179,7 @@ internal sealed class Player : IDisposable
         FrameDrawn?.Invoke(Show, frame);
 
         // The clock is followed between frames, and the next one moves with it, so that none is drawn twice or left out.
-        TimeSpan next = renderer.NextFrame(state.Current, now) - Selector.Follow(ClockReading.Take());
+        TimeSpan next = renderer.NextFrame(state.Current, now) - Selector.Follow(ClockReading.Take(Clock));
         return next < now + LongestPause ? next : now + LongestPause;
     }
 }

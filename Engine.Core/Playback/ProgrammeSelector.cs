@@ -4,7 +4,7 @@ using Cascade.Core.Shows;
 namespace Cascade.Core.Playback;
 
 /// <summary>
-/// Decides what plays: a trigger's interlude, else what somebody chose, else the show's routine. Times are <see cref="MonotonicClock"/>.
+/// Decides what plays: a trigger's interlude, else what somebody chose, else the show's routine. Times are monotonic.
 /// It reads no clock, and any thread may call it.
 /// </summary>
 internal sealed partial class ProgrammeSelector

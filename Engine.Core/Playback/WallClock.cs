@@ -2,16 +2,16 @@ using NodaTime;
 
 namespace Cascade.Core.Playback;
 
-/// <summary>What the system's clock said at a <see cref="MonotonicClock"/> time.</summary>
+/// <summary>What the system's clock said at a monotonic time.</summary>
 internal readonly record struct ClockReading(TimeSpan Now, Instant Wall)
 {
-    public static ClockReading Take()
+    public static ClockReading Take(TimeProvider clock)
     {
         // A thread that is put aside between the two clocks would see a correction that never happened.
         for (int attempt = 1; ; attempt++)
         {
-            var reading = new ClockReading(MonotonicClock.Now, SystemClock.Instance.GetCurrentInstant());
-            if (MonotonicClock.Now - reading.Now < WallClock.Noise || attempt == 5)
+            var reading = new ClockReading(clock.Now, Instant.FromDateTimeOffset(clock.GetUtcNow()));
+            if (clock.Now - reading.Now < WallClock.Noise || attempt == 5)
                 return reading;
         }
     }
@@ -33,7 +33,7 @@ internal sealed class WallClock(ClockReading first)
 
     public Instant At(TimeSpan now) => zero + Duration.FromTimeSpan(now);
 
-    /// <summary>The <see cref="MonotonicClock"/> time of an instant.</summary>
+    /// <summary>The monotonic time of an instant.</summary>
     public TimeSpan TimeOf(Instant instant) => (instant - zero).ToTimeSpan();
 
     /// <summary>How far it was eased forward; null if it stepped.</summary>

@@ -41,7 +41,7 @@ internal sealed class SequenceEffect(EffectParameters p) : Effect, IStartsWithPl
         opening.Read(held = 0, patch.Levels);
     }
 
-    public void Start(bool simulated, Notices notices) =>
+    public void Start(PlaybackContext context) =>
         ahead ??= Running.Take(excerpt, () => new SequenceReadAhead(file, Wanted), holder: p.Extensions);
 
     public override void Prepare(TimeSpan time)

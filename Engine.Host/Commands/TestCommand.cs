@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Cascade.Core.Logging;
 using Cascade.Core.Outputs;
 using Cascade.Core.Playback;
 using Cascade.Core.Reading;
@@ -45,7 +46,7 @@ internal sealed class TestCommand : CliCommand
         using var host = new RunHost(tour.InPlaceOf(show), null, line.GetValue(simulate), environment);
         host.Open(line.GetValue(length));
         // The preview has the whole terminal, and shows the log beneath the lights.
-        Action<string> tell = line.GetValue(simulate) && environment.OutIsTerminal ? host.Run.Log : environment.Out.WriteLine;
+        Action<string> tell = line.GetValue(simulate) && environment.OutIsTerminal ? host.Run.Log.Info : environment.Out.WriteLine;
         Guide(tour, host.Run.Player, tell, environment.Stop);
         host.WaitForEnd();
         return ExitStatus.Done;
@@ -72,8 +73,8 @@ internal sealed class TestCommand : CliCommand
         (TestPattern? Pattern, string? Caption) told = default;
         do
         {
-            TimeSpan? origin = player.FramesDrawn == 0 ? null : player.Selector.At(MonotonicClock.Now).Current.Origin;
-            var (playing, caption) = tour.At(MonotonicClock.Now - origin ?? TimeSpan.Zero);
+            TimeSpan? origin = player.FramesDrawn == 0 ? null : player.Selector.At(player.Clock.Now).Current.Origin;
+            var (playing, caption) = tour.At(player.Clock.Now - origin ?? TimeSpan.Zero);
             if (playing != told.Pattern)
                 tell($"\n{playing.Name}: {playing.Title}\n{WrappedText.Wrap(playing.LookFor, "  ")}");
             if (caption is not null && caption != told.Caption)

@@ -44,7 +44,7 @@ internal sealed class HomeAssistantDevice(RunContext run, MqttSettings settings)
             // Home Assistant ignores a brightness of 0.
             Brightness = Math.Max((int)Math.Round(player.Dimmer.Brightness * Scale), 1),
             ColorMode = "brightness",
-            Effect = show.Find(player.Selector.At(MonotonicClock.Now).Current.Programme.Name)?.Name,
+            Effect = show.Find(player.Selector.At(run.Clock.Now).Current.Programme.Name)?.Name,
         };
         var sensor = new { State = problems.Count > 0 ? "ON" : "OFF", Problems = problems };
         return [.. discovery.Messages, (StateTopic, Json(light)), (ProblemTopic, Json(sensor)), (AvailabilityTopic, "online")];
@@ -63,7 +63,7 @@ internal sealed class HomeAssistantDevice(RunContext run, MqttSettings settings)
         };
         double? level = brightness is { } steps ? ScalarParsers.InRange(steps, 0, Scale) / Scale : null;
         if (effect is not null)
-            player.Selector.Choose(effect, MonotonicClock.Now);
+            player.Selector.Choose(effect, run.Clock.Now);
         player.Dimmer.Brightness = (float)(level ?? (isOn == true && player.Dimmer.Brightness == 0 ? 1 : player.Dimmer.Brightness));
         player.Dimmer.Blackout = !isOn ?? player.Dimmer.Blackout;
     }

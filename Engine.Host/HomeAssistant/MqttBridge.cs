@@ -150,7 +150,7 @@ internal sealed class MqttBridge : IDisposable
         if (message.Topic == BirthTopic)
             published.Clear();
         else if (message.Topic == device.ResumeTopic)
-            run.Player.Selector.Resume(MonotonicClock.Now);
+            run.Player.Selector.Resume(run.Clock.Now);
         else
             Obey(message.ConvertPayloadToString() ?? "");
         return Task.CompletedTask;
@@ -161,11 +161,11 @@ internal sealed class MqttBridge : IDisposable
         try
         {
             device.Obey(command);
-            commands.Report(null, MonotonicClock.Now);
+            commands.Report(null, run.Clock.Now);
         }
         catch (BadInputException bad)
         {
-            commands.Report(bad.Message, MonotonicClock.Now);
+            commands.Report(bad.Message, run.Clock.Now);
         }
         // Home Assistant waits for a state after each command, even an unchanged one.
         published.TryRemove(device.StateTopic, out _);

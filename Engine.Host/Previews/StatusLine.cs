@@ -7,11 +7,11 @@ namespace Cascade.Host.Previews;
 /// <summary>What plays, the frame rate since the last line, and each bus's load.</summary>
 internal sealed class StatusLine(Player player)
 {
-    private (TimeSpan Time, long Frames) last = (MonotonicClock.Now, player.FramesDrawn);
+    private (TimeSpan Time, long Frames) last = (player.Clock.Now, player.FramesDrawn);
 
     public string Next()
     {
-        (TimeSpan Time, long Frames) now = (MonotonicClock.Now, player.FramesDrawn);
+        (TimeSpan Time, long Frames) now = (player.Clock.Now, player.FramesDrawn);
         double fps = (now.Frames - last.Frames) / (now.Time - last.Time).TotalSeconds;
         last = now;
 

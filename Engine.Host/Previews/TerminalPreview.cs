@@ -41,8 +41,7 @@ internal sealed class TerminalPreview(Simulation simulation, HostEnvironment env
     public void Watch(Player player)
     {
         Action<Player> show = environment.OutIsTerminal ? DrawPictures : WriteLines;
-        thread = new Thread(() => show(player)) { IsBackground = true, Name = "preview" };
-        thread.Start();
+        thread = GuardedThread.Start("preview", player.Notices, () => show(player));
     }
 
     public void Dispose()
@@ -70,7 +69,7 @@ internal sealed class TerminalPreview(Simulation simulation, HostEnvironment env
         var screen = new StringBuilder();
         (Rig Rig, int Columns, int Rows) fitted = default;
         TerminalPicture? picture = null;
-        (string line, TimeSpan lineDue) = ("starting", MonotonicClock.Now + (Second / 2));
+        (string line, TimeSpan lineDue) = ("starting", player.Clock.Now + (Second / 2));
 
         environment.Out.Write(Enter);
         do
@@ -80,8 +79,8 @@ internal sealed class TerminalPreview(Simulation simulation, HostEnvironment env
                 Columns: Math.Max(terminal.Width - 1, 1), Rows: Math.Max(terminal.Height - MessageLines - 2, 1));
             if (picture is null || wanted != fitted)
                 (picture, fitted) = (new TerminalPicture(wanted.Rig, wanted.Columns, wanted.Rows), wanted);
-            if (MonotonicClock.Now >= lineDue)
-                (line, lineDue) = (status.Next(), MonotonicClock.Now + Second);
+            if (player.Clock.Now >= lineDue)
+                (line, lineDue) = (status.Next(), player.Clock.Now + Second);
 
             picture.Draw(simulation, screen.Clear().Append("\e[H"));
             screen.Append("\e[K\n").Append(line).Append(" | Ctrl-C stops\e[K");

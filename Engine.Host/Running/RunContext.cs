@@ -1,11 +1,16 @@
 using Cascade.Core.Playback;
 using Cascade.Outputs;
+using Microsoft.Extensions.Logging;
 
 namespace Cascade.Host.Running;
 
 /// <summary>A show being played, as the services around it see it.</summary>
-internal sealed record RunContext(Player Player, DriverFactory Devices, HostEnvironment Environment, Action<string> Log)
+internal sealed record RunContext(Player Player, DriverFactory Devices, HostEnvironment Environment)
 {
+    public ILogger Log => Player.Context.Log;
+
+    public TimeProvider Clock => Player.Clock;
+
     public bool IsSimulated => Devices.AreSimulated;
 
     /// <summary>What is wrong at present, a line for each output or other subject.</summary>

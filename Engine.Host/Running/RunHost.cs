@@ -1,3 +1,4 @@
+using Cascade.Core.Logging;
 using Cascade.Core.Playback;
 using Cascade.Core.Shows;
 using Cascade.Host.Previews;
@@ -18,8 +19,8 @@ internal sealed class RunHost : IDisposable
     {
         DriverFactory devices = Keep<DriverFactory>(simulate ? new Simulation() : new HardwareDriverFactory(environment.OpenHardware()));
         preview = devices is Simulation simulation ? Keep(new TerminalPreview(simulation, environment)) : null;
-        Action<string> log = preview is null ? environment.Error.WriteLine : preview.Log;
-        Run = new(Keep(new Player(show, devices, log, play)), devices, environment, log);
+        QueuedLog log = Keep(new QueuedLog(preview is null ? environment.Error.WriteLine : preview.Log, environment.Verbose));
+        Run = new(Keep(new Player(show, devices, log, environment.Clock, play)), devices, environment);
     }
 
     public RunContext Run { get; }

@@ -28,7 +28,7 @@ internal sealed record SavedChoices(int Version, float Brightness, bool Blackout
             restored.Add("blackout");
         if (player.Show.Find(Play) is { } programme && !(Until <= now))
         {
-            player.Selector.Choose(programme.Name, MonotonicClock.Now);
+            player.Selector.Choose(programme.Name, player.Clock.Now);
             restored.Add($"playing {Spelling.Quote(programme.Name)}");
         }
         return restored;

@@ -1,7 +1,9 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
+using Cascade.Core.Logging;
 using Cascade.Core.Reading;
+using Microsoft.Extensions.Logging;
 
 namespace Cascade.Host.SavedState;
 
@@ -27,7 +29,7 @@ internal sealed record StateFile(string Location)
     }
 
     /// <summary>Null if nothing was saved. A file that makes no sense is set aside.</summary>
-    public SavedChoices? Read(Action<string> log)
+    public SavedChoices? Read(ILogger log)
     {
         if (!File.Exists(Location))
             return null;
@@ -41,7 +43,7 @@ internal sealed record StateFile(string Location)
         {
             // Whatever is wrong with it, the show must start.
         }
-        log($"saved state: {Location} is damaged or from a newer Cascade; {SetAside()}");
+        log.Warn($"saved state: {Location} is damaged or from a newer Cascade; {SetAside()}");
         return null;
     }
 

@@ -12,20 +12,20 @@ internal static class BackgroundServices
 
     /// <summary>Called once the outputs are open.</summary>
     public static IEnumerable<IDisposable> Start(RunContext run) =>
-        For(run).Select(attendant => new Poller(attendant, run.Player.Notices));
+        For(run).Select(attendant => new Poller(attendant, run.Player.Context));
 
     private static IEnumerable<IPolled> For(RunContext run)
     {
-        var (player, devices, environment, log) = run;
+        var (player, devices, environment) = run;
         IHardware? hardware = (devices as HardwareDriverFactory)?.Hardware;
         var sensors = new LightSensorMonitor(player, hardware);
         yield return sensors;
-        yield return new ShowReloader(player, BuiltInCatalogue.Reader, log);
+        yield return new ShowReloader(player, BuiltInCatalogue.Reader);
         yield return new ClockSyncMonitor(player, ClockSyncMonitor.KernelIsSynchronised);
         if (hardware is not null)
             yield return new TriggerMonitor(player, hardware);
         else if (environment.ErrorIsTerminal && !Console.IsInputRedirected)
-            yield return new SimulationKeyboard(player, sensors, SimulationKeyboard.ReadTerminal, log);
+            yield return new SimulationKeyboard(player, sensors, SimulationKeyboard.ReadTerminal);
         if (!string.IsNullOrEmpty(environment.Variable("NOTIFY_SOCKET")))
             yield return new SystemdWatchdog(player, new SystemdNotifier(), environment.Variable("WATCHDOG_USEC"));
     }

@@ -8,27 +8,25 @@ internal interface IPolled
     /// <summary>What its thread, and a notice of its failure, are called.</summary>
     string Subject { get; }
 
-    /// <summary>Does what is due at a <see cref="MonotonicClock"/> time, and tells how long to leave it alone.</summary>
+    /// <summary>Does what is due at a monotonic time, and tells how long to leave it alone.</summary>
     TimeSpan Poll(TimeSpan now);
 }
 
-/// <summary>Gives an attendant a thread of its own, so that one that waits for a device or throws disturbs nothing else.</summary>
+/// <summary>Gives a service a thread of its own, so that one that waits for a device or throws disturbs nothing else.</summary>
 internal sealed class Poller : IDisposable
 {
     private readonly ManualResetEventSlim closing = new(false, spinCount: 0);
     private readonly Thread thread;
 
-    /// <summary>Disposes the attendant, on its own thread, when it ends.</summary>
-    public Poller(IPolled attendant, Notices notices)
+    /// <summary>Disposes the service, on its own thread, when it ends.</summary>
+    public Poller(IPolled service, PlaybackContext context)
     {
-        thread = new Thread(() =>
+        thread = GuardedThread.Start(service.Subject, context.Notices, () =>
         {
-            using var owned = attendant as IDisposable;
+            using var owned = service as IDisposable;
             for (TimeSpan pause = TimeSpan.Zero; !closing.Wait(pause);)
-                pause = Round(attendant, notices);
-        })
-        { IsBackground = true, Name = attendant.Subject };
-        thread.Start();
+                pause = PollOnce(service, context);
+        });
     }
 
     public void Dispose()
@@ -38,17 +36,17 @@ internal sealed class Poller : IDisposable
             closing.Dispose();
     }
 
-    private static TimeSpan Round(IPolled attendant, Notices notices)
+    private static TimeSpan PollOnce(IPolled service, PlaybackContext context)
     {
         try
         {
-            TimeSpan pause = attendant.Poll(MonotonicClock.Now);
-            notices.Report(attendant.Subject, null);
+            TimeSpan pause = service.Poll(context.Clock.Now);
+            context.Notices.Report(service.Subject, null);
             return pause;
         }
         catch (Exception error)
         {
-            notices.Report(attendant.Subject, error.Message);
+            context.Notices.Report(service.Subject, error.Message, error);
             return TimeSpan.FromSeconds(1);
         }
     }

@@ -1,4 +1,5 @@
 using Cascade.Core;
+using Cascade.Core.Logging;
 using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
@@ -23,15 +24,15 @@ internal sealed class ShowReloader : IPolled, IDisposable
 
     private readonly Player player;
     private readonly ShowReader reader;
-    private readonly Action<string> log;
     private readonly UnclosedWriteMonitor writes = new();
     private (string Path, FileStamp Stamp)[] files = [];
     private TimeSpan? changedAt;
     private (string Text, TimeSpan At) told = ("", TimeSpan.Zero);
 
-    public ShowReloader(Player player, ShowReader reader, Action<string> log)
+    public ShowReloader(Player player, ShowReader reader)
     {
-        (this.player, this.reader, this.log) = (player, reader, log);
+        this.player = player;
+        this.reader = reader;
         Watch(player.Show.Context.Files.Stamps);
     }
 
@@ -65,7 +66,7 @@ internal sealed class ShowReloader : IPolled, IDisposable
             player.Notices.Forget(Notice);
             string news = $"{Notice}: taken up" + string.Concat(edited.Diagnostics.Warnings.Select(warning => $"\n{warning.AsWarning}"));
             if (IsNews(news, now))
-                log(news);
+                player.Context.Log.Info(news);
         }
         catch (Exception error)
         {

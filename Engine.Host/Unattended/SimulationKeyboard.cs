@@ -1,3 +1,4 @@
+using Cascade.Core.Logging;
 using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
@@ -5,7 +6,7 @@ using Cascade.Core.Shows;
 namespace Cascade.Host.Unattended;
 
 /// <summary>Stands in for the triggers and sensors of a simulation. A show that has none leaves the terminal alone.</summary>
-internal sealed class SimulationKeyboard(Player player, LightSensorMonitor sensors, Func<char?> readKey, Action<string> log) : IPolled
+internal sealed class SimulationKeyboard(Player player, LightSensorMonitor sensors, Func<char?> readKey) : IPolled
 {
     // One for each GPIO of the header.
     private const string TriggerKeys = "123456789abcdefghijklmnopqrs";
@@ -37,7 +38,7 @@ internal sealed class SimulationKeyboard(Player player, LightSensorMonitor senso
         IEnumerable<string> keys = triggers.Zip(TriggerKeys, (trigger, key) => $"{key} fires {Spelling.Quote(trigger.Name.Text)}");
         (string before, legend) = (legend, string.Join(", ", hasSensors ? keys.Append("+ and - change the daylight") : keys));
         if (legend != before && legend.Length > 0)
-            log($"keys: {legend}");
+            player.Context.Log.Info($"keys: {legend}");
     }
 
     private void Press(char key, TimeSpan now)
@@ -49,7 +50,7 @@ internal sealed class SimulationKeyboard(Player player, LightSensorMonitor senso
         else if (hasSensors && key is '+' or '=' or '-')
         {
             sensors.SimulatedLux = Math.Clamp(key == '-' ? sensors.SimulatedLux / 2 : sensors.SimulatedLux * 2, 0.5, 65_536);
-            log($"daylight: {Quantities.Format(sensors.SimulatedLux)} lux");
+            player.Context.Log.Info($"daylight: {Quantities.Format(sensors.SimulatedLux)} lux");
         }
     }
 }

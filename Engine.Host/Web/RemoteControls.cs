@@ -1,3 +1,4 @@
+using Cascade.Core.Logging;
 using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
@@ -26,9 +27,9 @@ internal sealed class RemoteControls : IDisposable
         {
             SavedChoices? stored = stateFile.Read(run.Log);
             SavedChoices? wanted = restoreChoice || stored is null ? stored : stored with { Play = null };
-            if (wanted?.Restore(Player, DateTimeOffset.UtcNow) is [_, ..] restored)
-                run.Log($"as before the restart: {string.Join(", ", restored)}");
-            keeper = new StateSaver(Player, stateFile, stored, TimeProvider.System);
+            if (wanted?.Restore(Player, run.Clock.GetUtcNow()) is [_, ..] restored)
+                run.Log.Info($"as before the restart: {string.Join(", ", restored)}");
+            keeper = new StateSaver(Player, stateFile, stored, run.Clock);
         }
         Follow(Player.Show);
         Player.ShowReplaced += Follow;
@@ -72,9 +73,9 @@ internal sealed class RemoteControls : IDisposable
             if (wanted is null)
                 return;
             // What an earlier run stored is not restored this late, and has to be replaced.
-            keeper ??= stateFile is null ? null : new StateSaver(Player, stateFile, stateFile.Read(run.Log), TimeProvider.System);
+            keeper ??= stateFile is null ? null : new StateSaver(Player, stateFile, stateFile.Read(run.Log), run.Clock);
             if (run.IsSimulated)
-                run.Log("mqtt: not connected, since --simulate sends no packet");
+                run.Log.Info("mqtt: not connected, since --simulate sends no packet");
             else
                 bridge = MqttBridge.Start(run, wanted);
         }

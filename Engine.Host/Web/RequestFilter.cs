@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Cascade.Core;
+using Cascade.Core.Logging;
 using Cascade.Core.Reading;
 using Cascade.Host.Running;
 using Microsoft.AspNetCore.Http;
@@ -85,7 +86,7 @@ internal sealed class RequestFilter(RunContext run, AccessRules access)
             case BadHttpRequestException bad:
                 return new(bad.StatusCode, "a JSON body or a query parameter is missing or malformed; /api/openapi.json lists them");
             default:
-                run.Log($"console: a request failed: {Spelling.Printable(error.Message)}");
+                run.Log.Warn($"console: a request failed: {Spelling.Printable(error.Message)}", error);
                 return new(500, "the request failed; the program's log says why");
         }
     }

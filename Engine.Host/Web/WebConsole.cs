@@ -2,6 +2,7 @@ using System.Net.Sockets;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Cascade.Core;
+using Cascade.Core.Logging;
 using Cascade.Core.Reading;
 using Cascade.Host.Running;
 using Microsoft.AspNetCore.Builder;
@@ -46,7 +47,7 @@ internal sealed class WebConsole : IDisposable
                 _ => error.Message,
             });
         }
-        run.Log($"console: {app.Urls.Single()}/");
+        run.Log.Info($"console: {app.Urls.Single()}/");
     }
 
     public void Dispose()

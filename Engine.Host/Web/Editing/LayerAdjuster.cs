@@ -34,7 +34,7 @@ internal sealed class LayerAdjuster(RunContext run)
 
             Layer spare = Reread(show, scene.Layers[change.Layer - 1], change);
             foreach (IStartsWithPlayback effect in spare.Effects.OfType<IStartsWithPlayback>())
-                effect.Start(run.IsSimulated, player.Notices);
+                effect.Start(player.Context);
             bool swapped = false;
             player.BetweenFrames(() =>
             {

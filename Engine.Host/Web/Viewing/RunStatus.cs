@@ -26,7 +26,7 @@ internal sealed record RunStatus(
 
     public static RunStatus Of(Player player)
     {
-        TimeSpan now = MonotonicClock.Now;
+        TimeSpan now = player.Clock.Now;
         Activation activation = player.Selector.At(now).Current;
         return new(
             NameOf(activation.Programme),

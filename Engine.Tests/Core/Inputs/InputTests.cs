@@ -9,7 +9,8 @@ public sealed class InputTests
 {
     private static readonly string LiveOverLime = Yaml.Scene("effect: solid, color: lime", "effect: live, input: desk");
 
-    private readonly Notices notices = new(_ => { });
+    private readonly TestLog log = new();
+    private Notices? notices;
     private readonly int port = Ports.Free();
 
     [Fact]
@@ -43,7 +44,7 @@ public sealed class InputTests
         before.Dispose();
         Assert.Equal([1, 2, 3, 0, 0, 0], after.ValuesAt(0));
         SendUntilShown(desk, Packets.Ddp(3, [4, 5, 6]), after, [1, 2, 3, 4, 5, 6]);
-        Assert.Empty(notices.Current);
+        Assert.Empty(notices!.Current);
     }
 
     [Fact]
@@ -51,10 +52,10 @@ public sealed class InputTests
     {
         using Peer desk = new(), squatter = new(port);
         using Show show = Start(Yaml.Load(Yaml.Strip(1), Desk("ddp"), LiveOverLime));
-        Eventually.True(() => notices.Current is [var only] && only.Problem.Contains("another program has this port"));
+        Eventually.True(() => notices!.Current is [var only] && only.Problem.Contains("another program has this port"));
         squatter.Dispose();
         SendUntilShown(desk, Packets.Ddp(0, [1, 2, 3]), show, [1, 2, 3]);
-        Assert.Empty(notices.Current);
+        Assert.Empty(notices!.Current);
     }
 
     [Theory]
@@ -96,7 +97,9 @@ public sealed class InputTests
 
     private Show Start(Show show, bool simulated = false)
     {
-        show.Extensions.Find<NetworkInputs>()!.Start(simulated, notices);
+        PlaybackContext context = log.Context(simulated: simulated);
+        notices = context.Notices;
+        show.Extensions.Find<NetworkInputs>()!.Start(context);
         return show;
     }
 

@@ -21,7 +21,7 @@ public class ListenerTests
         receiver.Widen(3000);
         var meter = new Meter(settings);
         using var desk = new Peer(ArtNetPacket.Port, $"127.65.{port >> 8}.{port & 255}");
-        using var listener = new UdpListener(settings.Listen, mute: false, new(_ => { }));
+        using var listener = new UdpListener(settings.Listen, mute: false, new TestLog().Context().Notices);
         listener.Add(receiver);
         listener.Add(meter);
 

@@ -15,7 +15,8 @@ public sealed class BusTests : IDriverFactory
           b: {chip: tm2675, device: /dev/i2c-1, order: r, pixels: 1, gamma: 1}
         """;
 
-    private readonly ConcurrentQueue<string> calls = [], log = [];
+    private readonly ConcurrentQueue<string> calls = [];
+    private readonly TestLog log = new();
     private readonly ConcurrentDictionary<string, bool> unplugged = [];
 
     bool IDriverFactory.AreSimulated => true;
@@ -55,8 +56,8 @@ public sealed class BusTests : IDriverFactory
         Assert.Equal(["no answer", null], bus.Runners.Select(runner => runner.Problem));
 
         unplugged.Clear();
-        Eventually.True(() => calls.Contains("a 10") && log.Count == 2);
-        Assert.Equal(["a: no answer", "a: working again"], log);
+        Eventually.True(() => calls.Contains("a 10") && log.Lines.Length == 2);
+        Assert.Equal(["a: no answer", "a: working again"], log.Lines);
     }
 
     [Fact]
@@ -123,7 +124,7 @@ public sealed class BusTests : IDriverFactory
     public void An_output_that_is_back_after_a_failure_is_dithered_as_before()
     {
         using Show show = Yaml.Load(TwoChips);
-        var runner = new OutputRunner(show.Rig.Outputs[0], start: 0, fps: 400, this, log.Enqueue);
+        var runner = new OutputRunner(show.Rig.Outputs[0], start: 0, fps: 400, this, log.Context());
         Frame frame = FrameOf(2.5f);
         runner.Serve(frame, isNew: true);
         unplugged["a"] = true;
@@ -150,7 +151,7 @@ public sealed class BusTests : IDriverFactory
     private BusRunner Start(string outputs, BusRunner? predecessor = null)
     {
         using Show show = Yaml.Load(outputs);
-        var bus = new BusRunner(show.Rig.Outputs, show.Rate.PerSecond, this, log.Enqueue, predecessor);
+        var bus = new BusRunner(show.Rig.Outputs, show.Rate.PerSecond, this, log.Context(), predecessor);
         Eventually.True(() => predecessor is not null || bus.Tried.IsCompleted);
         return bus;
     }

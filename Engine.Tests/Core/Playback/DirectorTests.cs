@@ -153,7 +153,7 @@ public sealed class DirectorTests
         run.Wait(1).Wall += Duration.FromSeconds(1);
         Assert.Equal(0, Allocation.OfRepeating(() =>
         {
-            _ = ClockReading.Take();
+            _ = ClockReading.Take(TimeProvider.System);
             for (int frame = 0; frame < 100; frame++)
                 run.Wait(0.02).Frame();
         }));

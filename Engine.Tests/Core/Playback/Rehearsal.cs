@@ -61,5 +61,5 @@ internal sealed class Rehearsal : IDisposable
         renderer.Show.Dispose();
     }
 
-    private static LiveRenderer StageFor(string show) => new(Yaml.Load(show), new Notices(_ => { }));
+    private static LiveRenderer StageFor(string show) => new(Yaml.Load(show), new TestLog().Context().Notices);
 }

@@ -78,7 +78,7 @@ public sealed class ReadAheadTests : IDisposable
     private Show Started()
     {
         Show show = folder.Load(Yaml.Strip(2), Yaml.Scene("effect: sequence, file: a.fseq"));
-        ((IStartsWithPlayback)show.Layers.Single().Instance.Effect).Start(simulated: false, new Notices(_ => { }));
+        ((IStartsWithPlayback)show.Layers.Single().Instance.Effect).Start(new TestLog().Context());
         return show;
     }
 

@@ -38,7 +38,7 @@ public sealed class SavedStateTests : IDisposable
             run.Post("/api/play", new { name = "blue" });
             run.Post("/api/brightness", new { value = 0.2 });
             run.Post("/api/blackout", new { value = true });
-            Eventually.True(() => file.Read(Assert.Fail) == new SavedChoices(1, 0.2f, true, "blue"));
+            Eventually.True(() => file.Read(new TestLog()) == new SavedChoices(1, 0.2f, true, "blue"));
         }
         using var again = new LiveRun(show, variables);
         Assert.Equal(("blue", 0.2, true), (again.Playing, (double)again.Status["brightness"]!, (bool)again.Status["blackout"]!));
@@ -56,7 +56,7 @@ public sealed class SavedStateTests : IDisposable
             Assert.Equal("schedule", (string?)run.Status["cause"]);
             run.Post("/api/play", new { name = "blue" });
         }
-        Assert.Equal(end, file.Read(Assert.Fail)!.Until);
+        Assert.Equal(end, file.Read(new TestLog())!.Until);
         using var again = new LiveRun(show, variables);
         Assert.Equal("blue", again.Playing);
         Assert.Equal("red", (string?)again.Post("/api/resume").Json["playing"]);
@@ -83,7 +83,7 @@ public sealed class SavedStateTests : IDisposable
     {
         Tools.Need(!OperatingSystem.IsWindows(), "paths that start with a slash");
         folder.Write("state/lobby-9046039e.json", text);
-        SavedChoices read = StateFile.For("/srv/shows/lobby.yaml", simulated: false, variables.GetValueOrDefault)!.Read(Assert.Fail)!;
+        SavedChoices read = StateFile.For("/srv/shows/lobby.yaml", simulated: false, variables.GetValueOrDefault)!.Read(new TestLog())!;
         DateTimeOffset? until = play is null ? null : new DateTimeOffset(2030, 1, 1, 22, 0, 0, TimeSpan.Zero);
         Assert.Equal((0.25f, true, play, until), (read.Brightness, read.Blackout, read.Play, read.Until));
     }
@@ -98,9 +98,9 @@ public sealed class SavedStateTests : IDisposable
     public void A_damaged_file_is_set_aside(string text)
     {
         Store(text);
-        List<string> log = [];
-        Assert.Null(file.Read(log.Add));
-        Assert.Contains("set aside", Assert.Single(log));
+        var log = new TestLog();
+        Assert.Null(file.Read(log));
+        Assert.Contains("set aside", Assert.Single(log.Lines));
         Assert.Equal(text, File.ReadAllText(file.Location + ".damaged"));
     }
 
@@ -117,7 +117,7 @@ public sealed class SavedStateTests : IDisposable
         }
         Assert.False(File.Exists(file.Location));
         time.Advance(TimeSpan.FromMilliseconds(400));
-        Assert.Equal(0.7f, file.Read(Assert.Fail)!.Brightness);
+        Assert.Equal(0.7f, file.Read(new TestLog())!.Brightness);
     }
 
     [Fact]
@@ -144,9 +144,9 @@ public sealed class SavedStateTests : IDisposable
         simulated.Write(new SavedChoices(1, 1, Blackout: true));
         using Player player = Play();
         var environment = new HostEnvironment(TextWriter.Null, TextWriter.Null, () => new FakeHardware(), variables.GetValueOrDefault);
-        using (RemoteControls.Start(new RunContext(player, simulation, environment, _ => { }), web: null, restoreChoice: true).Single())
+        using (RemoteControls.Start(new RunContext(player, simulation, environment), web: null, restoreChoice: true).Single())
             player.Replace(folder.Load(Yaml.Strip(1), LiveRun.RedAndBlue, "mqtt: {host: 127.0.0.1}"));
-        Assert.False(simulated.Read(Assert.Fail)!.Blackout);
+        Assert.False(simulated.Read(new TestLog())!.Blackout);
     }
 
     [Fact]
@@ -172,7 +172,7 @@ public sealed class SavedStateTests : IDisposable
 
     private Player Play()
     {
-        var player = new Player(BuiltInCatalogue.Reader.Load(show), simulation, _ => { });
+        var player = new Player(BuiltInCatalogue.Reader.Load(show), simulation, new TestLog(), TimeProvider.System);
         player.Start();
         Eventually.True(() => player.FramesDrawn > 0);
         return player;

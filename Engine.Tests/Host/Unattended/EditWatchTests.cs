@@ -10,7 +10,7 @@ public sealed class EditWatchTests : IDisposable
     private readonly Installation site = new Installation(Yaml.Strip(1), Yaml.Solid("red")).Start();
     private readonly ShowReloader watch;
 
-    public EditWatchTests() => watch = new(site.Player, BuiltInCatalogue.Reader, site.Log);
+    public EditWatchTests() => watch = new(site.Player, BuiltInCatalogue.Reader);
 
     public void Dispose()
     {
@@ -41,7 +41,7 @@ public sealed class EditWatchTests : IDisposable
     public void An_edit_between_loading_and_watching_is_not_lost()
     {
         site.Folder.WriteShow(Yaml.Strip(1), Yaml.Solid("blue"));
-        using var late = new ShowReloader(site.Player, BuiltInCatalogue.Reader, site.Log);
+        using var late = new ShowReloader(site.Player, BuiltInCatalogue.Reader);
         site.Run(late, 0.5);
         Eventually.True(() => site.Colour == Blue);
     }

@@ -39,8 +39,8 @@ public sealed class FaultTests
             byte[] white = steady.Writes[^1];
             int sentBefore = steady.Writes.Count;
 
-            using var edits = new ShowReloader(site.Player, BuiltInCatalogue.Reader, site.Log);
-            using var sensors = new Poller(new LightSensorMonitor(site.Player, site.Pi), site.Player.Notices);
+            using var edits = new ShowReloader(site.Player, BuiltInCatalogue.Reader);
+            using var sensors = new Poller(new LightSensorMonitor(site.Player, site.Pi), site.Player.Context);
             for (int blow = 0; blow < 150; blow++)
             {
                 FakeWire wire = loose[random.Next(loose.Length)];

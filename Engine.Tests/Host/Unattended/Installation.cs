@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Cascade.Core.Playback;
 using Cascade.Core.Shows;
 using Cascade.Host;
@@ -10,7 +9,7 @@ namespace Cascade.Tests.Host.Unattended;
 /// <summary>A real player on a fake Pi, with its show in a folder.</summary>
 internal sealed class Installation : IDisposable
 {
-    private readonly ConcurrentQueue<string> log = [];
+    private readonly TestLog log = new();
     private int colour;
 
     public Installation(params string[] show)
@@ -20,7 +19,7 @@ internal sealed class Installation : IDisposable
 
     public Installation(ShowReader reader, params string[] show)
     {
-        Player = new Player(reader.Load(Folder.WriteShow(show)), new HardwareDriverFactory(Pi), Log);
+        Player = new Player(reader.Load(Folder.WriteShow(show)), new HardwareDriverFactory(Pi), log, TimeProvider.System);
         Player.FrameDrawn += (_, frame) =>
             colour = ((int)(frame.R[0] * 255) << 16) | ((int)(frame.G[0] * 255) << 8) | (int)(frame.B[0] * 255);
     }
@@ -31,7 +30,7 @@ internal sealed class Installation : IDisposable
 
     public Player Player { get; }
 
-    public string[] Lines => [.. log];
+    public string[] Lines => log.Lines;
 
     /// <summary>The first pixel of the newest frame, as 0xRRGGBB.</summary>
     public int Colour => Volatile.Read(ref colour);
@@ -40,8 +39,6 @@ internal sealed class Installation : IDisposable
     public TimeSpan Now { get; private set; } = MonotonicClock.Now;
 
     public string Playing => Player.Selector.At(Now).Current.Programme.Name;
-
-    public void Log(string line) => log.Enqueue(line);
 
     public Installation Start()
     {

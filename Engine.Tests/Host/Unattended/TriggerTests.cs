@@ -88,7 +88,7 @@ public sealed class TriggerTests
             "sensors: {sky: {chip: bh1750, device: /dev/i2c-1, brightness: {256: 50%, 1024: 1}}}");
         using var sensors = new LightSensorMonitor(site.Player, null);
         var keys = new Queue<char>("9-1-");
-        site.Run(new SimulationKeyboard(site.Player, sensors, () => keys.TryDequeue(out char key) ? key : null, site.Log), 1);
+        site.Run(new SimulationKeyboard(site.Player, sensors, () => keys.TryDequeue(out char key) ? key : null), 1);
         Assert.Equal(("keys: 1 fires 'door', + and - change the daylight", "blue"), (site.Lines[0], site.Playing));
         site.Run(sensors, 60);
         Assert.Equal(0.5, site.Player.Dimmer.Ambient, precision: 2);

@@ -149,7 +149,7 @@ public sealed class ChainDriverTests : IDisposable
         ChainLink link = Chain.Link("tm1934", 1, fps: 0.01);
         Assert.Equal(TimeSpan.FromMilliseconds(10), link.RepeatAfter);
 
-        using var player = new Player(Yaml.Load("fps: 0.01", Yaml.Strip(1), Yaml.Solid("red")), new HardwareDriverFactory(pi), _ => { });
+        using var player = new Player(Yaml.Load("fps: 0.01", Yaml.Strip(1), Yaml.Solid("red")), new HardwareDriverFactory(pi), new TestLog(), TimeProvider.System);
         player.Start();
         Eventually.True(() => pi.Spi().Writes.Count(transfer => Chain.Pulses(transfer) == Full + Off + Off) > 100);
         Assert.InRange(player.FramesDrawn, 1, 99);
@@ -158,7 +158,7 @@ public sealed class ChainDriverTests : IDisposable
     [Fact]
     public void A_TM1926D_has_been_sent_a_whole_frame_by_the_time_that_the_show_starts()
     {
-        using var player = new Player(Yaml.Load(Chain.Output("tm1926d", 4)), new HardwareDriverFactory(pi), _ => { });
+        using var player = new Player(Yaml.Load(Chain.Output("tm1926d", 4)), new HardwareDriverFactory(pi), new TestLog(), TimeProvider.System);
         player.Start();
         Assert.Equal(string.Concat(Enumerable.Repeat(Off, 12)), Chain.Pulses(pi.Spi().Writes[0]));
     }
@@ -172,7 +172,7 @@ public sealed class ChainDriverTests : IDisposable
     [InlineData("tm1934", ", channels: [[6, 1, 2]]", Off + Off + Off + Off + Off + Full)]
     public void A_red_show_reaches_the_wire_in_the_chips_order_and_ends_dark(string chip, string more, string red)
     {
-        using (var player = new Player(Yaml.Load(Chain.Output(chip, 1, more), Yaml.Solid("red")), new HardwareDriverFactory(pi), _ => { }))
+        using (var player = new Player(Yaml.Load(Chain.Output(chip, 1, more), Yaml.Solid("red")), new HardwareDriverFactory(pi), new TestLog(), TimeProvider.System))
         {
             player.Start();
             Eventually.True(() => pi.Spi().Writes.Any(transfer => Chain.Pulses(transfer) == red));

@@ -147,7 +147,7 @@ public class Tm2675Tests
         var model = bus.Plug(new Tm2675Model(() => now));
         string[] writes = bus.During(() =>
         {
-            using var player = new Player(Yaml.Load(rig, Yaml.Solid("white")), devices, _ => { });
+            using var player = new Player(Yaml.Load(rig, Yaml.Solid("white")), devices, new TestLog(), TimeProvider.System);
             player.Start();
             Eventually.True(() => Light(model, 1)[0] == 255);
             player.Replace(Yaml.Load(rig, Yaml.Solid("#404040")));
@@ -169,7 +169,7 @@ public class Tm2675Tests
         var model = bus.Plug(new Tm2675Model(() => now));
         string[] writes = bus.During(() =>
         {
-            using var player = new Player(Yaml.Load(Show(before, "white")), devices, _ => { });
+            using var player = new Player(Yaml.Load(Show(before, "white")), devices, new TestLog(), TimeProvider.System);
             player.Start();
             Eventually.True(() => Light(model, 1)[0] == 255);
             player.Replace(Yaml.Load(Show(after, "#404040")));

@@ -62,6 +62,6 @@ public sealed class NetworkEditTests : IDisposable
     private OutputRunner PortOf(string output)
     {
         using Show show = Yaml.Load($"outputs: {{out: {{host: {receiver.Host}, protocol: {output}}}}}");
-        return new(show.Rig.Outputs[0], start: 0, show.Rate.PerSecond, devices, _ => { });
+        return new(show.Rig.Outputs[0], start: 0, show.Rate.PerSecond, devices, new TestLog().Context());
     }
 }

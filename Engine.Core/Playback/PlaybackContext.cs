@@ -1,0 +1,17 @@
+using Microsoft.Extensions.Logging;
+
+namespace Cascade.Core.Playback;
+
+/// <summary>What every part of a playing show is given. Any thread may use it.</summary>
+internal sealed class PlaybackContext(ILogger log, TimeProvider clock, bool isSimulated)
+{
+    /// <summary>Never blocks and never throws.</summary>
+    public ILogger Log => log;
+
+    public TimeProvider Clock => clock;
+
+    /// <summary>When true, no device may be opened and no packet sent.</summary>
+    public bool IsSimulated => isSimulated;
+
+    public Notices Notices { get; } = new(log, clock);
+}
