@@ -22,7 +22,10 @@ internal sealed class Fixture(string name, Vector3[] positions)
     /// <summary>Its first pixel's index in a frame.</summary>
     public required int FrameStart { get; init; }
 
-    /// <summary>Its output has no colour letter, so channel data gives it one value a pixel.</summary>
+    /// <summary>Its own channels; null where they follow from its place among the output's pixels.</summary>
+    public FixturePatch? Patch { get; init; }
+
+    /// <summary>Its order has no colour letter, so channel data gives it one value a pixel.</summary>
     public required bool IsSingleColour { get; init; }
 
     public int Count => positions.Length;

@@ -18,6 +18,7 @@ internal sealed class ColourConverter
     private readonly ColourSettings settings;
     private readonly LevelConverter converter;
     private readonly ChannelInterleaver interleaver;
+    private readonly PatchConverter? patched;
     private readonly CurrentDraw? power;
     private readonly int pixels, planes;
 
@@ -32,6 +33,7 @@ internal sealed class ColourConverter
     {
         (settings, pixels, power) = (output.Colour, output.Pixels, output.Link.Power);
         converter = new(settings.Order, settings.Gamma, settings.WhitePoint);
+        patched = output.IsPatched ? new(output) : null;
         planes = converter.Uses.Length;
         interleaver = new(converter.PlaneOf, planes);
         // Those of no fixture are black in the frame, which is enough unless the gamma table lifts black.
@@ -58,6 +60,11 @@ internal sealed class ColourConverter
     public void Convert(Frame frame, int start, Span<byte> values)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)start + pixels, frame.Pixels);
+        if (patched is not null)
+        {
+            patched.Convert(frame, start, values, RefreshRate);
+            return;
+        }
         values = values[..(pixels * settings.Order.Channels)];
         // Only a limit must see all the levels before it rounds any. They are borrowed, so the outputs of one thread share them.
         float[] levels = ArrayPool<float>.Shared.Rent(planes * Block * (budget is null ? 1 : (pixels + Block - 1) / Block));

@@ -9,6 +9,9 @@ internal sealed record Output(
 {
     public required IReadOnlyList<Fixture> Fixtures { get; init; }
 
+    /// <summary>Whether its fixtures each have a <see cref="Fixture.Patch"/>. Its values are then all its channels.</summary>
+    public bool IsPatched => Fixtures is [{ Patch: not null }, ..];
+
     /// <inheritdoc cref="CurrentDraw.SelfLit"/>
     public int[] SelfLit => Link.Power?.SelfLit ?? [];
 
@@ -18,6 +21,24 @@ internal sealed record Output(
         from pixel in Enumerable.Range(0, fixture.Count)
         where Fixture.IsUsed(fixture.Positions[pixel])
         select fixture.FrameStart - FrameStart + pixel);
+
+    public ChannelOrder OrderOf(Fixture fixture) => fixture.Patch is { } patch ? new(patch.Order) : Colour.Order;
+
+    /// <summary>An output of nothing but one fixture's pixels, one after another.</summary>
+    public Output Alone(Fixture fixture, ColourSettings colour) => this with
+    {
+        FrameStart = fixture.FrameStart,
+        Pixels = fixture.Count,
+        Colour = colour,
+        Map = new(fixture.Count * colour.Order.Channels),
+        Fixtures =
+        [
+            new(fixture.Name, fixture.Positions)
+            {
+                Output = Name, FirstPixel = 0, FrameStart = fixture.FrameStart, IsSingleColour = colour.Order.IsSingleColour,
+            },
+        ],
+    };
 }
 
 /// <summary>

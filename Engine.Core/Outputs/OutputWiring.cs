@@ -1,4 +1,5 @@
 using Cascade.Core.Geometry;
+using Cascade.Core.Protocols;
 using Cascade.Core.Reading;
 
 namespace Cascade.Core.Outputs;
@@ -8,6 +9,12 @@ internal abstract class OutputWiring
 {
     /// <summary>How many channels the chip has; null for a chain or a receiver, which has as many as it is given.</summary>
     public virtual int? Capacity => null;
+
+    /// <summary>Whether its fixtures may have addresses and orders of their own.</summary>
+    public virtual bool HasAddresses => false;
+
+    /// <summary>How its channels are cut into DMX universes; null if they are not.</summary>
+    public virtual Universes? Universes => null;
 
     /// <summary>The chip's channel for each value of every pixel that it can hold, if that is not the chip's own order.</summary>
     public virtual int[]? Channels(ChannelOrder order) => null;

@@ -4,7 +4,8 @@ using Cascade.Core.Reading;
 namespace Cascade.Core.Shows;
 
 /// <summary>A fixture as it was written. <c>Shape</c> is null where that was faulty; <c>FirstPixel</c> counts from 1.</summary>
-internal sealed record FixtureDraft(OutputDraft Output, FixtureShape? Shape, FixturePlacement Placement, int? FirstPixel = null, int Skip = 0)
+internal sealed record FixtureDraft(
+    OutputDraft Output, FixtureShape? Shape, FixturePlacement Placement, PatchDraft Patch, int? FirstPixel, int Skip)
 {
     public static ValueParser<FixtureDraft> KindOf(NameTable<OutputDraft> outputs) => NestedParsers.Section(section =>
     {
@@ -13,9 +14,12 @@ internal sealed record FixtureDraft(OutputDraft Output, FixtureShape? Shape, Fix
         var first = section.Optional("first-pixel", ScalarParsers.Integer(1, Limits.Pixels),
             "Its first pixel, from 1. Default: after the fixture before it.");
         int skip = section.Get("skip", ScalarParsers.Integer(0, Limits.Pixels), "0", "Dark pixels between the fixture before it and this one.");
-        if (first is not null && skip > 0)
-            section.Fault("skip", "'first-pixel' already says where the fixture begins; remove it or 'skip'");
+        var patch = PatchDraft.Read(section);
+        if (skip > 0 && Array.Find(["first-pixel", "address", "universe"], section.Has) is { } start)
+            section.Fault("skip", $"'{start}' already says where the fixture begins; remove it or 'skip'");
+        if (output is { Value.Wiring.HasAddresses: false } && patch.FirstKey is { } key)
+            section.Fault(key, $"'{key}' is for fixtures on a network output; remove it, and use 'first-pixel' and the output's 'order'");
         var placement = FixturePlacement.Read(section);
-        return output is null ? null : new FixtureDraft(output.Value, shape, placement, first?.Value, skip);
+        return output is null ? null : new FixtureDraft(output.Value, shape, placement, patch, first?.Value, skip);
     });
 }

@@ -24,9 +24,14 @@ internal static class RigReader
         Dictionary<FixtureRange, Fixture> fixtures = Place(allotments, written);
 
         List<Output> outputs = [];
+        long patchedChannels = 0;
         foreach (var (name, draft, frameStart, pixels, seats) in allotments)
         {
-            var plan = new OutputPlan(name.Text, draft.Section, draft.Colour.Order, draft.MapOf(pixels),
+            int? channels = seats.Max(seat => seat.Patch?.End);
+            patchedChannels += channels ?? 0;
+            if (channels > 0 && patchedChannels > Limits.SequenceChannels)
+                show.Diagnostics.Fault(name.Place, $"the fixtures' addresses span over {Limits.SequenceChannels:N0} channels; lower them");
+            var plan = new OutputPlan(name.Text, draft.Section, draft.Colour.Order, channels is { } all ? new(all) : draft.MapOf(pixels),
                 [.. seats.Select(seat => fixtures[seat])], fps, outputs);
             if (show.Diagnostics.Attempt(draft.Section.Place, () => draft.Wiring.Complete(plan)) is not { } link)
                 continue;
@@ -71,10 +76,13 @@ internal static class RigReader
 
     private static OutputRange Allot(YamlScalar name, OutputDraft draft, (YamlScalar Name, FixtureDraft Value)[] fixtures, int frameStart)
     {
+        bool isPatched = draft.Wiring.HasAddresses && fixtures.Any(fixture => fixture.Value.Patch.FirstKey is not null);
         List<FixtureRange> seats = [];
         foreach (var (fixtureName, fixture) in fixtures)
         {
-            long first = fixture.FirstPixel - 1 ?? (seats is [.., var before] ? before.End : 0) + fixture.Skip;
+            // Between patched fixtures the gaps are channels, not pixels.
+            long next = seats is [.., var before] ? before.End : 0;
+            long first = isPatched ? next : fixture.FirstPixel - 1 ?? next + fixture.Skip;
             seats.Add(new(fixtureName, fixture.Shape ?? throw BadInputException.AlreadyReported(), fixture.Placement, first));
         }
         if (seats.Count == 0)
@@ -103,10 +111,14 @@ internal static class RigReader
                 + $"but {Spelling.Quote(name.Text)} has {has} make the fixture smaller", last.Name.Place);
         }
         long pixels = draft.StatedPixels ?? last.End;
-        return frameStart + pixels <= Limits.Pixels
-            ? new(name, draft, frameStart, (int)pixels, seats)
-            : throw new BadInputException(
+        if (frameStart + pixels > Limits.Pixels)
+        {
+            throw new BadInputException(
                 $"with this output the show has more than {Limits.Pixels:N0} pixels; divide it among several shows");
+        }
+        if (isPatched)
+            seats = [.. seats.Zip(OutputPatcher.Patch(draft, fixtures), (seat, patch) => seat with { Patch = patch })];
+        return new(name, draft, frameStart, (int)pixels, seats);
     }
 
     // In the order of the file, and outputs that are their own fixture last, each to the right of all before it.
@@ -127,7 +139,8 @@ internal static class RigReader
                 Output = allotment.Name.Text,
                 FirstPixel = (int)seat.First,
                 FrameStart = allotment.FrameStart + (int)seat.First,
-                IsSingleColour = allotment.Draft.Colour.Order.IsSingleColour,
+                Patch = seat.Patch,
+                IsSingleColour = (seat.Patch is { } patch ? new(patch.Order) : allotment.Draft.Colour.Order).IsSingleColour,
             };
             rightEdge = Math.Max(rightEdge ?? float.MinValue, fixture.Box.Max.X);
         }
@@ -137,6 +150,8 @@ internal static class RigReader
     /// <summary>A fixture's pixels within its output, from 0.</summary>
     private sealed record FixtureRange(YamlScalar Name, FixtureShape Shape, FixturePlacement Placement, long First)
     {
+        public FixturePatch? Patch { get; init; }
+
         public long End => First + Shape.Pixels;
     }
 

@@ -20,15 +20,17 @@ internal static class ScreenColour
         return fixture.IsSingleColour ? new(Vector3.Dot(colour, Luma)) : colour;
     }
 
-    /// <summary>Of an output's pixel, from the duties that its chips show.</summary>
-    public static Vector3 Of(ReadOnlySpan<byte> channels, Output output, int pixel)
+    /// <summary>Of a fixture's pixel, from the duties that its output's chips show.</summary>
+    public static Vector3 Of(ReadOnlySpan<byte> channels, Output output, Fixture fixture, int pixel)
     {
-        string letters = output.Colour.Order.Letters;
+        string letters = fixture.Patch?.Order ?? output.Colour.Order.Letters;
         Vector4 duty = default;
         for (int i = 0; i < letters.Length; i++)
         {
+            int value = (pixel * letters.Length) + i;
+            int channel = fixture.Patch?.ChannelOf(value) ?? output.Map[(fixture.FirstPixel * letters.Length) + value];
             if ("rgbw".IndexOf(letters[i]) is >= 0 and int colour)
-                duty[colour] = channels[output.Map[(pixel * letters.Length) + i]] / 255f;
+                duty[colour] = channels[channel] / 255f;
         }
         Vector3 light = duty.AsVector3() + new Vector3(duty.W);
         // A chip turns duty into light; a receiver on the network applies a gamma of its own.

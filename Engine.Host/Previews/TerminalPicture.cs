@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using System.Text;
+using Cascade.Core.Geometry;
 using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
 using Cascade.Outputs.Simulator;
@@ -17,7 +18,7 @@ internal sealed class TerminalPicture
     private static readonly Vector3 Unlit = new(0.09f);
 
     private readonly (Output Output, byte[] Channels)[] outputs;
-    private readonly (int Output, int Pixel, int Cell)[] lights;
+    private readonly (int Output, Fixture Fixture, int Pixel, int Cell)[] lights;
     private readonly Vector4[] cells;
     private readonly int width, dot;
 
@@ -38,7 +39,7 @@ internal sealed class TerminalPicture
         outputs = [.. rig.Outputs.Select(output => (output, new byte[output.Map.Channels]))];
         var numbers = rig.Outputs.Index().ToDictionary(each => each.Item.Name, each => each.Index);
         lights = [.. projection.Spots.Select(spot =>
-            (numbers[spot.Fixture.Output], spot.Fixture.FirstPixel + spot.Pixel, (CellOf(spot.At).Y * width) + CellOf(spot.At).X))];
+            (numbers[spot.Fixture.Output], spot.Fixture, spot.Pixel, (CellOf(spot.At).Y * width) + CellOf(spot.At).X))];
     }
 
     /// <summary>Appends the picture's lines, each cleared to its end.</summary>
@@ -73,9 +74,9 @@ internal sealed class TerminalPicture
         Array.Clear(cells);
         foreach (var (output, channels) in outputs)
             simulation.LightsOf(output)?.Read(channels);
-        foreach (var (output, pixel, cell) in lights)
+        foreach (var (output, fixture, pixel, cell) in lights)
         {
-            var colour = new Vector4(ScreenColour.Of(outputs[output].Channels, outputs[output].Output, pixel), 1);
+            var colour = new Vector4(ScreenColour.Of(outputs[output].Channels, outputs[output].Output, fixture, pixel), 1);
             for (int i = 0; i < dot * dot; i++)
                 cells[cell + (i / dot * width) + (i % dot)] += colour;
         }

@@ -41,13 +41,6 @@ internal static class FseqRecording
         ColourSettings plain = null!;
         OutputType type = output.Type with { DefaultGamma = "1", DefaultOrder = ChannelPatch.UsualOrder(fixture) };
         SectionReader.Describe(blank => plain = ColourSettings.Read(blank, type));
-        return output with
-        {
-            FrameStart = fixture.FrameStart,
-            Pixels = fixture.Count,
-            Fixtures = [fixture],
-            Colour = plain,
-            Map = new(fixture.Count * plain.Order.Channels)
-        };
+        return output.Alone(fixture, plain);
     }
 }

@@ -9,12 +9,12 @@ internal sealed record ArtNetLink(HostAndPort Host, int Channels, Universes Univ
 {
     protected override (int Count, int HeaderBytes) Packets => (Universes.CountFor(Channels), ArtNetPacket.HeaderBytes);
 
-    public static Func<OutputPlan, NetworkLink>? Read(SectionReader output)
+    public static NetworkWiring? Read(SectionReader output)
     {
         HostAndPort? host = ReadHost(output, ArtNetPacket.Port, ", or a broadcast address");
         Universes universes = ArtNetPacket.ReadUniverses(output);
         bool sync = ReadSync(output);
-        return host is null ? null : plan => new ArtNetLink(host, plan.Map.Channels, universes, sync);
+        return host is null ? null : new(plan => new ArtNetLink(host, plan.Map.Channels, universes, sync), universes);
     }
 
     public override bool Adjusts(OutputLink before) => before is ArtNetLink old && (old.Host, old.Universes) == (Host, Universes);
@@ -28,7 +28,7 @@ internal sealed record ArtNetLink(HostAndPort Host, int Channels, Universes Univ
 
     protected override PacketSender Drive(INetworkConnection connection, DriverFactory devices) => new ArtNetSender(this, connection);
 
-    private sealed class ArtNetSender(ArtNetLink link, INetworkConnection connection) : PacketSender(connection, link.Channels)
+    private sealed class ArtNetSender(ArtNetLink link, INetworkConnection connection) : PacketSender(link, connection)
     {
         private readonly byte[] packet = new byte[ArtNetPacket.HeaderBytes + Universes.MostChannels];
         private byte sequence;

@@ -21,12 +21,12 @@ internal sealed record DdpLink(HostAndPort Host, int Channels, int Offset, Chann
         _ => DdpPacket.Undefined,
     };
 
-    public static Func<OutputPlan, NetworkLink>? Read(SectionReader output)
+    public static NetworkWiring? Read(SectionReader output)
     {
         HostAndPort? host = ReadHost(output, DdpPacket.Port);
         int first = output.Get(
             "first-channel", ScalarParsers.Integer(1, Limits.SequenceChannels), "1", "The receiver's channel for the first pixel, from 1.");
-        return host is null ? null : plan => new DdpLink(host, plan.Map.Channels, first - 1, plan.Order);
+        return host is null ? null : new(plan => new DdpLink(host, plan.Map.Channels, first - 1, CommonOrder(plan)));
     }
 
     public override bool Adjusts(OutputLink before) => before is DdpLink old && (old.Host, old.Offset) == (Host, Offset);
@@ -49,8 +49,11 @@ internal sealed record DdpLink(HostAndPort Host, int Channels, int Offset, Chann
 
     protected override PacketSender Drive(INetworkConnection connection, DriverFactory devices) => new DdpSender(this, connection);
 
+    // Fixtures with addresses have no pixel size in common, so their channels go out as single values.
+    private static ChannelOrder CommonOrder(OutputPlan plan) => plan.Fixtures[0].Patch is null ? plan.Order : new("w");
+
     /// <summary>The last packet, which carries the push, waits for the latch. That needs nothing of a receiver that any lacks.</summary>
-    private sealed class DdpSender(DdpLink link, INetworkConnection connection) : PacketSender(connection, link.Channels)
+    private sealed class DdpSender(DdpLink link, INetworkConnection connection) : PacketSender(link, connection)
     {
         private const int HighestSequence = 15;
 

@@ -14,6 +14,8 @@ internal abstract record NetworkLink(HostAndPort Host, int Channels) : DeviceLin
     // Ethernet's, IP's and UDP's headers and the gap between two packets, on a gigabit link.
     private const int FramingBytes = 66, BytesInMicrosecond = 125;
 
+    public DarkFrame DarkFrame { get; init; } = new([]);
+
     public override string Bus => "network";
 
     public override TimeSpan WireTime =>

@@ -13,21 +13,7 @@ internal static class NetworkOutputs
         Protocol("opc", "Open Pixel Control, as a Fadecandy server takes it.", OpcLink.Read),
     ];
 
-    // A receiver applies its own gamma.
-    private static OutputType Protocol(string name, string help, Func<SectionReader, Func<OutputPlan, NetworkLink>?> read) =>
-        new("protocol", name, help, section => read(section) is { } complete ? new NetworkWiring(complete) : null) { DefaultGamma = "1" };
-
-    private sealed class NetworkWiring(Func<OutputPlan, NetworkLink> complete) : OutputWiring
-    {
-        public override OutputLink Complete(OutputPlan plan)
-        {
-            NetworkLink link = complete(plan);
-            foreach (Output earlier in plan.Earlier)
-            {
-                if (earlier.Link is NetworkLink other && other.Host == link.Host)
-                    link.CheckBeside(other, Spelling.Quote(earlier.Name), plan.Section);
-            }
-            return link;
-        }
-    }
+    // Whether a receiver applies a gamma cannot be known, so values go out as they are.
+    private static OutputType Protocol(string name, string help, Func<SectionReader, NetworkWiring?> read) =>
+        new("protocol", name, help, read) { DefaultGamma = "1" };
 }

@@ -12,16 +12,16 @@ internal sealed record OpcLink(HostAndPort Host, int Channels, int Strand) : Net
 
     protected override (int Count, int HeaderBytes) Packets => (1, HeaderBytes);
 
-    public static Func<OutputPlan, NetworkLink>? Read(SectionReader output)
+    public static NetworkWiring? Read(SectionReader output)
     {
         HostAndPort? host = ReadHost(output, Port);
         int strand =
             output.Get("opc-channel", ScalarParsers.Integer(0, byte.MaxValue), "0", "Which of the server's strands it is; 0 is all of them.");
-        return host is null ? null : plan => plan.Map.Channels <= ushort.MaxValue
+        return host is null ? null : new(plan => plan.Map.Channels <= ushort.MaxValue
             ? new OpcLink(host, plan.Map.Channels, strand)
             : throw new BadInputException(
                 $"an OPC message holds {ushort.MaxValue / plan.Order.Channels} of these pixels; "
-                + "make several outputs, each with its own 'opc-channel'");
+                + "make several outputs, each with its own 'opc-channel'"));
     }
 
     public override bool Adjusts(OutputLink before) => before is OpcLink old && (old.Host, old.Strand) == (Host, Strand);
@@ -44,7 +44,7 @@ internal sealed record OpcLink(HostAndPort Host, int Channels, int Strand) : Net
     protected override INetworkConnection Connect() => new TcpConnection(Host, HeaderBytes + Channels);
 
     /// <summary>A server shows a message as it arrives, so it waits for the latch.</summary>
-    private sealed class OpcSender(OpcLink link, INetworkConnection connection) : PacketSender(connection, link.Channels)
+    private sealed class OpcSender(OpcLink link, INetworkConnection connection) : PacketSender(link, connection)
     {
         private const byte SetPixels = 0;
 

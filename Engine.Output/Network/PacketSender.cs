@@ -3,9 +3,9 @@ using Cascade.Core.Outputs;
 namespace Cascade.Outputs.Network;
 
 /// <summary>Cuts frames into one protocol's packets.</summary>
-internal abstract class PacketSender(INetworkConnection connection, int channelCount) : IOutputDriver
+internal abstract class PacketSender(NetworkLink link, INetworkConnection connection) : IOutputDriver
 {
-    private readonly byte[] dark = new byte[channelCount];
+    private readonly byte[] dark = link.DarkFrame.ToChannels(link.Channels), zeros = new byte[link.Channels];
     private bool isHandedOver;
 
     public string? Problem => connection.Problem;
@@ -14,7 +14,7 @@ internal abstract class PacketSender(INetworkConnection connection, int channelC
 
     protected INetworkConnection Connection => connection;
 
-    protected ReadOnlySpan<byte> Dark => dark;
+    protected ReadOnlySpan<byte> Zeros => zeros;
 
     public abstract void Send(ReadOnlySpan<byte> channels);
 
@@ -30,8 +30,15 @@ internal abstract class PacketSender(INetworkConnection connection, int channelC
     {
         using (connection)
         {
-            if (!isHandedOver)
-                SignOff();
+            if (isHandedOver)
+                return;
+            // A fixed channel may be a lamp.
+            if (link.DarkFrame.Fixed.Length > 0)
+            {
+                Send(zeros);
+                Latch();
+            }
+            SignOff();
         }
     }
 

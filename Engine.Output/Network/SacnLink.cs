@@ -15,7 +15,7 @@ internal sealed record SacnLink(
 
     protected override (int Count, int HeaderBytes) Packets => (Universes.CountFor(Channels), SacnPacket.HeaderBytes);
 
-    public static Func<OutputPlan, NetworkLink>? Read(SectionReader output)
+    public static NetworkWiring? Read(SectionReader output)
     {
         HostAndPort? host = ReadHost(output, SacnPacket.Port, $", or {Multicast}");
         Universes universes = SacnPacket.ReadUniverses(output);
@@ -26,7 +26,9 @@ internal sealed record SacnLink(
             output.Optional("interface", ScalarParsers.Text, "Where multicast leaves, such as eth0. Default: by the routing table.")?.Value;
         if (through is not null && host is { Host: not Multicast })
             output.Fault("interface", $"only multicast needs an interface; remove it, or write host: {Multicast}");
-        return host is null ? null : plan => new SacnLink(host, plan.Map.Channels, universes, sync, plan.Name, priority, through);
+        return host is null
+            ? null
+            : new(plan => new SacnLink(host, plan.Map.Channels, universes, sync, plan.Name, priority, through), universes);
     }
 
     public override bool Adjusts(OutputLink before) =>
@@ -77,7 +79,7 @@ internal sealed record SacnLink(
         private readonly SequenceNumber sequence;
 
         public SacnSender(SacnLink link, INetworkConnection connection, SequenceNumber sequence)
-            : base(connection, link.Channels)
+            : base(link, connection)
         {
             (this.link, this.sequence, cid) = (link, sequence, link.MakeCid());
             SacnPacket.WriteSource(
@@ -96,7 +98,7 @@ internal sealed record SacnLink(
         protected override void SignOff()
         {
             for (int i = 0; i < Terminations; i++)
-                Send(Dark, terminated: true);
+                Send(Zeros, terminated: true);
         }
 
         private void Send(ReadOnlySpan<byte> channels, bool terminated)

@@ -10,18 +10,18 @@ namespace Cascade.Host.Web.Viewing;
 internal sealed class SelfLitLights(Output output, Simulation simulation, (Fixture Fixture, int Pixel)[] preview)
 {
     private readonly byte[] channels = new byte[output.Map.Channels];
-    private readonly (int Light, int Pixel)[] lights =
+    private readonly int[] lights =
     [
         .. from light in preview.Index()
            let pixel = light.Item.Fixture.FirstPixel + light.Item.Pixel
            where light.Item.Fixture.Output == output.Name && output.SelfLit.Contains(pixel)
-           select (light.Index, pixel),
+           select light.Index,
     ];
 
     public void Paint(Span<Rgb24> colours)
     {
         simulation.LightsOf(output)?.Read(channels);
-        foreach (var (light, pixel) in lights)
-            colours[light] = ScreenColour.ToPixel(ScreenColour.Of(channels, output, pixel));
+        foreach (int light in lights)
+            colours[light] = ScreenColour.ToPixel(ScreenColour.Of(channels, output, preview[light].Fixture, preview[light].Pixel));
     }
 }
