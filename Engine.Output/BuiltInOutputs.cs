@@ -1,9 +1,9 @@
 using Cascade.Core;
 using Cascade.Outputs.Chains;
+using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 using Cascade.Outputs.I2c;
 using Cascade.Outputs.Network;
-using Cascade.Outputs.Simulator;
 
 namespace Cascade.Outputs;
 

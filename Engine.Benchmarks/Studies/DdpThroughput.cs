@@ -3,7 +3,7 @@ using Cascade.Core.Inputs;
 using Cascade.Core.Logging;
 using Cascade.Core.Playback;
 using Cascade.Host;
-using Cascade.Outputs.Simulator;
+using Cascade.Outputs.Drivers;
 
 namespace Cascade.Benchmarks.Studies;
 

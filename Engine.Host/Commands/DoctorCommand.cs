@@ -2,6 +2,7 @@ using System.CommandLine;
 using Cascade.Core.Shows;
 using Cascade.Host.Commissioning;
 using Cascade.Outputs.Diagnosis;
+using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 
 namespace Cascade.Host.Commands;

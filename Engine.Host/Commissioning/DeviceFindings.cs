@@ -2,6 +2,7 @@ using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Host.Unattended;
 using Cascade.Outputs.Diagnosis;
+using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 
 namespace Cascade.Host.Commissioning;

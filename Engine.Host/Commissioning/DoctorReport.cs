@@ -1,7 +1,9 @@
 using Cascade.Core.Reading;
 using Cascade.Outputs.Diagnosis;
+using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 using Cascade.Outputs.I2c;
+using Cascade.Outputs.I2c.Tm2675;
 
 namespace Cascade.Host.Commissioning;
 

@@ -4,7 +4,7 @@ using System.Text;
 using Cascade.Core.Geometry;
 using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
-using Cascade.Outputs.Simulator;
+using Cascade.Outputs.Drivers;
 using SixLabors.ImageSharp.PixelFormats;
 
 namespace Cascade.Host.Previews;

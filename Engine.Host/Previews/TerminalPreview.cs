@@ -2,7 +2,7 @@ using System.Text;
 using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
-using Cascade.Outputs.Simulator;
+using Cascade.Outputs.Drivers;
 using Spectre.Console;
 
 namespace Cascade.Host.Previews;

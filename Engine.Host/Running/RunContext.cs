@@ -1,5 +1,5 @@
 using Cascade.Core.Playback;
-using Cascade.Outputs;
+using Cascade.Outputs.Drivers;
 using Microsoft.Extensions.Logging;
 
 namespace Cascade.Host.Running;

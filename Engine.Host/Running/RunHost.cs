@@ -3,8 +3,8 @@ using Cascade.Core.Playback;
 using Cascade.Core.Shows;
 using Cascade.Host.Previews;
 using Cascade.Outputs;
+using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
-using Cascade.Outputs.Simulator;
 
 namespace Cascade.Host.Running;
 

@@ -1,5 +1,6 @@
 using Cascade.Core.Reading;
 using Cascade.Host.Running;
+using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 using Microsoft.Extensions.Hosting.Systemd;
 

@@ -1,6 +1,7 @@
 using Cascade.Core;
 using Cascade.Core.Outputs;
 using Cascade.Outputs.Diagnosis;
+using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 
 namespace Cascade.Outputs.Chains;
@@ -29,9 +30,9 @@ internal static class ChainDiagnosis
         // Until SPI is enabled the kernel does not tell its buffer's size. Expecting the default saves a second reboot.
         var limit = new SpiTransferLimit(board, board.Generation == PiGeneration.Other ? null : SpiTransferLimit.DefaultBuffer);
         int length = link.TransferLength(link.Planned);
-        if (limit.Refusal(length) is { } refusal)
+        if (limit.WhyTooLong(length) is { } refusal)
         {
-            bool fallsBack = limit.Refusal(link.TransferLength(link.WaveformWithin(limit))) is null;
+            bool fallsBack = limit.WhyTooLong(link.TransferLength(link.WaveformWithin(limit))) is null;
             string kind = limit.IsSplit(length) ? "length" : "bufsiz";
             Note(kind, fallsBack ? $"the chain runs slower than it could: with fast timing {refusal}" : refusal);
         }

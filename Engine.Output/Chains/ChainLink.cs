@@ -4,8 +4,8 @@ using Cascade.Core;
 using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
 using Cascade.Outputs.Diagnosis;
+using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
-using Cascade.Outputs.Simulator;
 
 namespace Cascade.Outputs.Chains;
 
@@ -19,7 +19,7 @@ internal sealed record ChainLink(ChainChip Chip, int Chips, SpiNode Device, SpiN
 
     public override TimeSpan WireTime => Planned.WireTime(LongestLine);
 
-    public override string HowToSpeedUp => Timing == TimingMode.Safe && Chip.Fast is { } fast && TransferLength(fast) <= SpiTransferLimit.Unsplit
+    public override string HowToSpeedUp => Timing == TimingMode.Safe && Chip.Fast is { } fast && TransferLength(fast) <= SpiTransferLimit.MaxUnsplitBytes
         ? $"write timing: fast, which gives {1 / fast.WireTime(LongestLine).TotalSeconds:0.#} Hz, or {base.HowToSpeedUp}"
         : base.HowToSpeedUp;
 
@@ -30,14 +30,14 @@ internal sealed record ChainLink(ChainChip Chip, int Chips, SpiNode Device, SpiN
     public override CurrentDraw Power => new(Chip.Milliamps / 255, Chips * Chip.MilliampsAtRest);
 
     /// <summary>The waveform on a Pi whose SPI buffer has been raised as far as is useful on all of them.</summary>
-    public SpiWaveform Planned => WaveformWhere(length => length <= SpiTransferLimit.Unsplit);
+    public SpiWaveform Planned => WaveformWhere(length => length <= SpiTransferLimit.MaxUnsplitBytes);
 
     // The backup line carries one chip's worth more.
     private int LongestLine => (Chips + (Backup is null ? 0 : 1)) * Chip.Channels;
 
     public int TransferLength(SpiWaveform waveform) => waveform.TransferLength(LongestLine);
 
-    public SpiWaveform WaveformWithin(SpiTransferLimit limit) => WaveformWhere(length => limit.Refusal(length) is null);
+    public SpiWaveform WaveformWithin(SpiTransferLimit limit) => WaveformWhere(length => limit.WhyTooLong(length) is null);
 
     public bool Adjusts(OutputLink before) => before is ChainLink old && old.Chip == Chip;
 
@@ -50,7 +50,7 @@ internal sealed record ChainLink(ChainChip Chip, int Chips, SpiNode Device, SpiN
         {
             main = devices.Hardware.OpenSpi(waveform.SettingsFor(Device));
             backup = Backup is null ? null : devices.Hardware.OpenSpi(waveform.SettingsFor(Backup));
-            return limit.Refusal(TransferLength(waveform)) is { } refusal
+            return limit.WhyTooLong(TransferLength(waveform)) is { } refusal
                 ? throw new OutputException(refusal)
                 : new ChainDriver(Chip, Chips, waveform, main, backup);
         }

@@ -1,6 +1,6 @@
 using System.Device.Spi;
 using Cascade.Core.Playback;
-using Cascade.Outputs.Simulator;
+using Cascade.Outputs.Drivers;
 
 namespace Cascade.Outputs.Chains;
 

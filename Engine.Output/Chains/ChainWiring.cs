@@ -43,12 +43,12 @@ internal sealed class ChainWiring(ChainChip chip, SpiNode device, SpiNode? backu
             link = link with { Timing = timing };
 
         int length = link.TransferLength(link.Planned);
-        if (length > SpiTransferLimit.Unsplit)
+        if (length > SpiTransferLimit.MaxUnsplitBytes)
         {
-            bool safeFits = link.TransferLength(chip.Safe) <= SpiTransferLimit.Unsplit;
+            bool safeFits = link.TransferLength(chip.Safe) <= SpiTransferLimit.MaxUnsplitBytes;
             string remedy = safeFits ? "write timing: safe" : "move some pixels to another bus";
             plan.Section.Diagnostics.Warn(plan.Section.PlaceOf("pixels"), $"a frame of {Spelling.Quote(plan.Name)} is {length} bytes, and "
-                + $"only a Pi 5 with a raised spidev.bufsiz sends more than {SpiTransferLimit.Unsplit} in one piece; {remedy}");
+                + $"only a Pi 5 with a raised spidev.bufsiz sends more than {SpiTransferLimit.MaxUnsplitBytes} in one piece; {remedy}");
         }
         return link;
     }

@@ -10,10 +10,10 @@ namespace Cascade.Outputs.Chains;
 /// </summary>
 internal sealed class SpiPacker
 {
-    private const int Step = sizeof(ulong), Lanes = 16;
+    private const int Step = sizeof(ulong), VectorBytes = 16;
 
     private readonly int bytesPerChannel;
-    private readonly Vector128<byte> nibbleOfLane, bitsOfLane, symbols;
+    private readonly Vector128<byte> nibbleOfElement, bitsOfElement, symbols;
 
     public SpiPacker(SpiWaveform waveform)
     {
@@ -21,8 +21,8 @@ internal sealed class SpiPacker
         int bitsPerByte = 8 / bytesPerChannel, lanesPerNibble = bytesPerChannel / 2;
         string SymbolOf(int bit) => bit == 0 ? waveform.Zero : waveform.One;
 
-        nibbleOfLane = Table(lane => (lane / bytesPerChannel) + (lane / lanesPerNibble % 2 * Step));
-        bitsOfLane = Table(lane => ((1 << bitsPerByte) - 1) << (4 - (bitsPerByte * (1 + (lane % lanesPerNibble)))));
+        nibbleOfElement = Table(lane => (lane / bytesPerChannel) + (lane / lanesPerNibble % 2 * Step));
+        bitsOfElement = Table(lane => ((1 << bitsPerByte) - 1) << (4 - (bitsPerByte * (1 + (lane % lanesPerNibble)))));
         symbols = Table(bits => Convert.ToByte(bitsPerByte == 1 ? SymbolOf(bits) : SymbolOf(bits & 0b1010) + SymbolOf(bits & 0b0101), 2));
     }
 
@@ -44,28 +44,28 @@ internal sealed class SpiPacker
 
     private void PackSteps(ReadOnlySpan<byte> channels, Span<byte> wire)
     {
-        Vector128<byte> bits = bitsOfLane, table = symbols, next = Vector128.Create((byte)(Lanes / bytesPerChannel));
-        Vector128<byte> first = nibbleOfLane, second = first + next, third = second + next, fourth = third + next;
+        Vector128<byte> bits = bitsOfElement, table = symbols, next = Vector128.Create((byte)(VectorBytes / bytesPerChannel));
+        Vector128<byte> first = nibbleOfElement, second = first + next, third = second + next, fourth = third + next;
         ref byte to = ref MemoryMarshal.GetReference(wire);
         if (bytesPerChannel == 4)
         {
             foreach (ulong eight in MemoryMarshal.Cast<byte, ulong>(channels))
             {
                 Vector128<byte> nibbles = Nibbles(eight);
-                Spell(nibbles, first, bits, table).StoreUnsafe(ref to);
-                Spell(nibbles, second, bits, table).StoreUnsafe(ref to, Lanes);
-                to = ref Unsafe.Add(ref to, 2 * Lanes);
+                Encode(nibbles, first, bits, table).StoreUnsafe(ref to);
+                Encode(nibbles, second, bits, table).StoreUnsafe(ref to, VectorBytes);
+                to = ref Unsafe.Add(ref to, 2 * VectorBytes);
             }
             return;
         }
         foreach (ulong eight in MemoryMarshal.Cast<byte, ulong>(channels))
         {
             Vector128<byte> nibbles = Nibbles(eight);
-            Spell(nibbles, first, bits, table).StoreUnsafe(ref to);
-            Spell(nibbles, second, bits, table).StoreUnsafe(ref to, Lanes);
-            Spell(nibbles, third, bits, table).StoreUnsafe(ref to, 2 * Lanes);
-            Spell(nibbles, fourth, bits, table).StoreUnsafe(ref to, 3 * Lanes);
-            to = ref Unsafe.Add(ref to, 4 * Lanes);
+            Encode(nibbles, first, bits, table).StoreUnsafe(ref to);
+            Encode(nibbles, second, bits, table).StoreUnsafe(ref to, VectorBytes);
+            Encode(nibbles, third, bits, table).StoreUnsafe(ref to, 2 * VectorBytes);
+            Encode(nibbles, fourth, bits, table).StoreUnsafe(ref to, 3 * VectorBytes);
+            to = ref Unsafe.Add(ref to, 4 * VectorBytes);
         }
     }
 
@@ -78,9 +78,9 @@ internal sealed class SpiPacker
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<byte> Spell(Vector128<byte> nibbles, Vector128<byte> which, Vector128<byte> bits, Vector128<byte> table) =>
+    private static Vector128<byte> Encode(Vector128<byte> nibbles, Vector128<byte> which, Vector128<byte> bits, Vector128<byte> table) =>
         Vector128.ShuffleNative(table, Vector128.ShuffleNative(nibbles, which) & bits);
 
     private static Vector128<byte> Table(Func<int, int> entry) =>
-        Vector128.Create([.. Enumerable.Range(0, Lanes).Select(lane => (byte)entry(lane))]);
+        Vector128.Create([.. Enumerable.Range(0, VectorBytes).Select(lane => (byte)entry(lane))]);
 }

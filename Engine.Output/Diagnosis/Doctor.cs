@@ -1,5 +1,6 @@
 using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
+using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 
 namespace Cascade.Outputs.Diagnosis;

@@ -7,7 +7,7 @@ namespace Cascade.Outputs.Hardware;
 /// <summary>The lines of config.txt and its includes that a Pi's firmware obeys on this board.</summary>
 internal sealed partial class BootConfig
 {
-    private const int MostIncludes = 64;
+    private const int MaxIncludes = 64;
 
     private static readonly (string Filter, string Models)[] ModelFilters =
     [
@@ -63,7 +63,7 @@ internal sealed partial class BootConfig
                 continue;
             else if (line.Split([' ', '\t'], 2, StringSplitOptions.TrimEntries) is not ["include", var file])
                 lines.Add(line);
-            else if (++includes <= MostIncludes)
+            else if (++includes <= MaxIncludes)
                 Read($"{board.BootFolder}/{file.TrimStart('/')}");
         }
         return true;

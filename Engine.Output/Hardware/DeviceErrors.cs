@@ -45,8 +45,8 @@ internal static partial class DeviceErrors
 
     // System.Device.Gpio has the number only in its text.
     private static int? Errno(Exception error) =>
-        Numbered().Match(error.Message) is { Success: true } found ? int.Parse(found.Groups[1].Value, CultureInfo.InvariantCulture) : null;
+        ErrnoPattern().Match(error.Message) is { Success: true } found ? int.Parse(found.Groups[1].Value, CultureInfo.InvariantCulture) : null;
 
     [GeneratedRegex(@"^Error ([0-9]{1,4})\b")]
-    private static partial Regex Numbered();
+    private static partial Regex ErrnoPattern();
 }

@@ -8,7 +8,7 @@ namespace Cascade.Outputs.Hardware;
 internal sealed partial record SpiNode(int Bus, int ChipSelect)
 {
     public static ValueParser<SpiNode> Parser { get; } = ScalarParsers.Word(new("text") { Words = ["/dev/spidev0.0", "/dev/spidev1.0"] }, text =>
-        Spelt().Match(text) is { Success: true, Groups: [_, var bus, var chipSelect] }
+        PathPattern().Match(text) is { Success: true, Groups: [_, var bus, var chipSelect] }
             ? new SpiNode(int.Parse(bus.Value, CultureInfo.InvariantCulture), int.Parse(chipSelect.Value, CultureInfo.InvariantCulture))
             : throw new BadInputException($"{Spelling.Quote(text)} is not an SPI device; write it like /dev/spidev0.0"));
 
@@ -18,5 +18,5 @@ internal sealed partial record SpiNode(int Bus, int ChipSelect)
     public int? MosiPin => Bus switch { 0 => 10, 1 => 20, _ => null };
 
     [GeneratedRegex(@"^/dev/spidev([0-9]{1,5})\.([0-9]{1,2})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex Spelt();
+    private static partial Regex PathPattern();
 }

@@ -9,7 +9,7 @@ namespace Cascade.Outputs.Hardware;
 internal sealed partial class SpiTransferLimit(Board board, int? assumedBuffer = null)
 {
     /// <summary>Before the Pi 5 the kernel splits a longer transfer, and says nothing.</summary>
-    public const int Unsplit = 65532;
+    public const int MaxUnsplitBytes = 65532;
 
     public const int DefaultBuffer = 4096;
 
@@ -21,18 +21,18 @@ internal sealed partial class SpiTransferLimit(Board board, int? assumedBuffer =
     private string[] CommandLines => field ??= (board.Text(board.CommandLineFile) ?? "").Split('\n');
 
     /// <summary>Why a transfer of this length cannot be sent, and what to do; null if it can.</summary>
-    public string? Refusal(int length)
+    public string? WhyTooLong(int length)
     {
-        string? why = IsSplit(length) ? $"before the Pi 5 the kernel splits a transfer above {Unsplit}; move some pixels to another bus"
+        string? why = IsSplit(length) ? $"before the Pi 5 the kernel splits a transfer above {MaxUnsplitBytes}; move some pixels to another bus"
             : length > Usable(buffer) ? $"the SPI buffer holds {Usable(buffer)}; {HowToMakeRoom(length)}"
             : null;
         return why is null ? null : $"a frame is {length} bytes, and {why}";
     }
 
     /// <summary>Whether no size of buffer would help.</summary>
-    public bool IsSplit(int length) => length > Unsplit && board.Generation != PiGeneration.Pi5;
+    public bool IsSplit(int length) => length > MaxUnsplitBytes && board.Generation != PiGeneration.Pi5;
 
-    public string HowToMakeRoom(int length) => IgnoredSetting(length) ?? Written().Matches(CommandLines[0]) switch
+    public string HowToMakeRoom(int length) => IgnoredSetting(length) ?? SettingPattern().Matches(CommandLines[0]) switch
     {
         [.., var last] when length <= Usable(Size(last.Value[Setting.Length..])) =>
             $"{board.CommandLineFile} already has '{last}', so reboot",
@@ -44,12 +44,12 @@ internal sealed partial class SpiTransferLimit(Board board, int? assumedBuffer =
     public string? IgnoredSetting(int length)
     {
         (string line, string file, string setting) = (CommandLines[0], board.CommandLineFile, SettingFor(length));
-        if (Written().Matches(line).FirstOrDefault(found => found.Index > 0 && !char.IsWhiteSpace(line[found.Index - 1])) is { } joined)
+        if (SettingPattern().Matches(line).FirstOrDefault(found => found.Index > 0 && !char.IsWhiteSpace(line[found.Index - 1])) is { } joined)
         {
             string before = line[joined.Index - 1] == ',' ? "a comma" : "no space";
             return $"the kernel ignores '{joined}' in {file}, because {before} comes before it; write '{setting}' after a space and reboot";
         }
-        return !Written().IsMatch(line) && CommandLines.Any(Written().IsMatch)
+        return !SettingPattern().IsMatch(line) && CommandLines.Any(SettingPattern().IsMatch)
             ? $"the kernel ignores all but the first line of {file}; put '{setting}' at the end of that line, after a space, and reboot"
             : null;
     }
@@ -61,5 +61,5 @@ internal sealed partial class SpiTransferLimit(Board board, int? assumedBuffer =
     private static long? Usable(long? buffer) => buffer / Alignment * Alignment;
 
     [GeneratedRegex(@"spidev\.bufsiz=[!-~]{0,20}")]
-    private static partial Regex Written();
+    private static partial Regex SettingPattern();
 }

@@ -1,6 +1,7 @@
 using System.Device.Gpio;
 using Cascade.Core.Outputs;
 using Cascade.Outputs.Diagnosis;
+using Cascade.Outputs.Drivers;
 using Cascade.Outputs.I2c.Buses;
 
 namespace Cascade.Outputs.I2c;
@@ -12,7 +13,7 @@ internal sealed class I2cBusDrivers(I2cBus bus, Func<GpioController>? gpio)
 
     public I2cDriver Open(I2cLink link)
     {
-        lock (bus.Turn)
+        lock (bus.BusLock)
         {
             I2cDriver driver = Connect(link);
             try
@@ -32,7 +33,7 @@ internal sealed class I2cBusDrivers(I2cBus bus, Func<GpioController>? gpio)
     /// <summary>A chip that is playing is examined through its own driver, which has put the picture back when this returns.</summary>
     public IReadOnlyList<DoctorFinding> Examine(I2cLink link, Output output)
     {
-        lock (bus.Turn)
+        lock (bus.BusLock)
         {
             I2cDriver? playing = latest.GetValueOrDefault(link.Route).Driver is { IsOpen: true } open ? open : null, own = null;
             try

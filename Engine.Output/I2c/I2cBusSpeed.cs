@@ -3,6 +3,7 @@ using Cascade.Core.Outputs;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Outputs.Diagnosis;
+using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 using Cascade.Outputs.I2c.Buses;
 
@@ -20,7 +21,7 @@ internal sealed class I2cBusSpeed(I2cNode node, long hertz, Board board)
             ? new(node, hertz, new(hardware))
             : null;
 
-    public static string Spell(long hertz) =>
+    public static string Format(long hertz) =>
         hertz < FastModePlus ? $"{Quantities.Format(hertz / 1e3)}kHz" : $"{Quantities.Format(hertz / 1e6)}MHz";
 
     /// <summary>Without a <paramref name="board"/> to look at, the advice is for Raspberry Pi OS as it comes.</summary>
@@ -32,9 +33,9 @@ internal sealed class I2cBusSpeed(I2cNode node, long hertz, Board board)
             : $"put ',baudrate={hertz}' at the end of the dtoverlay line of I2C bus {node.Bus} in {file} and reboot";
     }
 
-    public DoctorFinding? TooFast(Output output, I2cLink link) => hertz <= link.MostHertz ? null : new(output.Name, "i2c-clock",
-        $"{node.Path} runs at {Spell(hertz)}, and a {output.Type.Name} takes {Spell(link.MostHertz)} at most; "
-        + HowToSet(node, link.MostHertz, board));
+    public DoctorFinding? TooFast(Output output, I2cLink link) => hertz <= link.MaxHertz ? null : new(output.Name, "i2c-clock",
+        $"{node.Path} runs at {Format(hertz)}, and a {output.Type.Name} takes {Format(link.MaxHertz)} at most; "
+        + HowToSet(node, link.MaxHertz, board));
 
     /// <summary>It is told once for a bus, of the output that loads it most.</summary>
     public DoctorFinding? TooSlow(Output output, Show show)
@@ -44,11 +45,11 @@ internal sealed class I2cBusSpeed(I2cNode node, long hertz, Board board)
         if (clocks * fps <= hertz || outputs.MaxBy(each => each.Link.FrameClocks).Output != output)
             return null;
 
-        int allowed = outputs.Min(each => each.Link.MostHertz), advised = clocks * fps <= FastMode ? FastMode : allowed;
+        int allowed = outputs.Min(each => each.Link.MaxHertz), advised = clocks * fps <= FastMode ? FastMode : allowed;
         string faster = advised > hertz ? HowToSet(node, advised, board) : "";
         string slower = $"write fps: {Math.Max(1, (int)(Math.Max(advised, hertz) / clocks))} or move some chips to another bus";
         string remedy = faster is "" ? slower : clocks * fps <= advised ? faster : $"{faster}, and {slower}";
-        return new(output.Name, "i2c-clock", $"{node.Path} runs at {Spell(hertz)}, which carries {(int)(hertz / clocks)} whole frames "
+        return new(output.Name, "i2c-clock", $"{node.Path} runs at {Format(hertz)}, which carries {(int)(hertz / clocks)} whole frames "
             + $"a second, and the show has {Quantities.Format(fps)}; {remedy}");
     }
 }

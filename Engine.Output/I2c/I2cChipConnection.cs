@@ -4,7 +4,7 @@ using Cascade.Outputs.I2c.Buses;
 
 namespace Cascade.Outputs.I2c;
 
-/// <summary>The wires to one chip: its registers, and perhaps its SDB pin. It is used while holding <see cref="Turn"/>.</summary>
+/// <summary>The wires to one chip: its registers, and perhaps its SDB pin. It is used while holding <see cref="BusLock"/>.</summary>
 internal sealed class I2cChipConnection : IDisposable
 {
     private readonly I2cBus bus;
@@ -16,7 +16,7 @@ internal sealed class I2cChipConnection : IDisposable
     public I2cChipConnection(I2cBus bus, I2cLink link, Func<GpioController>? header)
     {
         (this.bus, route, pin) = (bus, link.Route, link.ShutdownPin ?? 0);
-        bus.Attach(route, link.Figures.Value.Bus.Multiplexers);
+        bus.Attach(route, link.Estimates.Value.Bus.Multiplexers);
         try
         {
             gpio = link.ShutdownPin is null ? null : header?.Invoke();
@@ -30,12 +30,12 @@ internal sealed class I2cChipConnection : IDisposable
         }
     }
 
-    public Lock Turn => bus.Turn;
+    public Lock BusLock => bus.BusLock;
 
     public bool IsOpen { get; private set; } = true;
 
     /// <summary>Whether SDB is low, which keeps the chip dark whatever its registers hold.</summary>
-    public bool IsHeldDown
+    public bool IsShutdownPinLow
     {
         get;
         set

@@ -1,5 +1,6 @@
 using Cascade.Core.Outputs;
 using Cascade.Outputs.Diagnosis;
+using Cascade.Outputs.Drivers;
 
 namespace Cascade.Outputs.I2c;
 
@@ -20,7 +21,7 @@ internal abstract class I2cDriver(I2cChipConnection chip, int capacity) : IOutpu
     {
         // A chip that is back after a loose contact may still be lit and breathing, and a reset would make it blink.
         if (link == before)
-            Touch();
+            Ping();
         else
             Start(before);
         state = link == before ? State.Unknown : State.Starting;
@@ -28,21 +29,21 @@ internal abstract class I2cDriver(I2cChipConnection chip, int capacity) : IOutpu
 
     public void Send(ReadOnlySpan<byte> channels)
     {
-        lock (chip.Turn)
+        lock (chip.BusLock)
         {
             Array.Clear(next);
             channels.CopyTo(next);
-            Trim(next);
+            ClearIgnoredChannels(next);
             if (state == State.Lit)
                 SendChanges();
             else
-                Light(next, isStarting: state != State.Unknown);
+                SetUpAndShow(next, isStarting: state != State.Unknown);
         }
     }
 
     public void SendDark()
     {
-        lock (chip.Turn)
+        lock (chip.BusLock)
         {
             if (state != State.Dark)
                 Darken();
@@ -51,15 +52,15 @@ internal abstract class I2cDriver(I2cChipConnection chip, int capacity) : IOutpu
 
     public void Latch()
     {
-        lock (chip.Turn)
+        lock (chip.BusLock)
             Apply();
     }
 
     public void Refresh()
     {
-        lock (chip.Turn)
+        lock (chip.BusLock)
         {
-            if (state == State.Lit || (state == State.Dark && !chip.IsHeldDown))
+            if (state == State.Lit || (state == State.Dark && !chip.IsShutdownPinLow))
                 Restore(state);
         }
     }
@@ -69,7 +70,7 @@ internal abstract class I2cDriver(I2cChipConnection chip, int capacity) : IOutpu
     {
         // Should this fail half-way, the next frame sets the chip up.
         (State before, state) = (state, State.Unknown);
-        chip.IsHeldDown = false;
+        chip.IsShutdownPinLow = false;
         IReadOnlyList<DoctorFinding> findings = TestLeds(output, isLit: before == State.Lit);
         Restore(before);
         return findings;
@@ -77,7 +78,7 @@ internal abstract class I2cDriver(I2cChipConnection chip, int capacity) : IOutpu
 
     public void Dispose()
     {
-        lock (chip.Turn)
+        lock (chip.BusLock)
             chip.Dispose();
     }
 
@@ -85,7 +86,7 @@ internal abstract class I2cDriver(I2cChipConnection chip, int capacity) : IOutpu
     protected abstract void Start(I2cLink? before);
 
     /// <summary>A write that changes nothing to be seen.</summary>
-    protected abstract void Touch();
+    protected abstract void Ping();
 
     /// <summary>Writes all that a chip needs after power-on. Unless it <paramref name="isStarting"/>, no pattern restarts.</summary>
     protected abstract void SetUp(ReadOnlySpan<byte> picture, bool isStarting);
@@ -100,7 +101,7 @@ internal abstract class I2cDriver(I2cChipConnection chip, int capacity) : IOutpu
     }
 
     /// <summary>Zeroes the channels on which a duty has no effect, so that they never count as changed.</summary>
-    protected virtual void Trim(Span<byte> picture)
+    protected virtual void ClearIgnoredChannels(Span<byte> picture)
     {
     }
 
@@ -114,9 +115,9 @@ internal abstract class I2cDriver(I2cChipConnection chip, int capacity) : IOutpu
         return sum;
     }
 
-    private void Light(ReadOnlySpan<byte> picture, bool isStarting)
+    private void SetUpAndShow(ReadOnlySpan<byte> picture, bool isStarting)
     {
-        chip.IsHeldDown = false;
+        chip.IsShutdownPinLow = false;
         SetUp(picture, isStarting);
         picture.CopyTo(shown);
         state = State.Lit;
@@ -125,7 +126,7 @@ internal abstract class I2cDriver(I2cChipConnection chip, int capacity) : IOutpu
     private void Restore(State wanted)
     {
         if (wanted == State.Lit)
-            Light(shown, isStarting: false);
+            SetUpAndShow(shown, isStarting: false);
         else
             Darken();
         Apply();
@@ -141,7 +142,7 @@ internal abstract class I2cDriver(I2cChipConnection chip, int capacity) : IOutpu
         finally
         {
             // The pin darkens even a chip that the bus no longer reaches.
-            chip.IsHeldDown = true;
+            chip.IsShutdownPinLow = true;
         }
     }
 

@@ -11,7 +11,7 @@ internal sealed record I2cKeys(I2cNode Node, MuxChannel? Mux, int? ShutdownPin, 
     private static readonly int[] UsualHertz = [10_000, 50_000, 100_000, 200_000, 400_000, 1_000_000];
 
     private static readonly ValueParser<int> Speeds =
-        ScalarParsers.Choice("bus speed", [.. UsualHertz.Select(hertz => (I2cBusSpeed.Spell(hertz), hertz))]);
+        ScalarParsers.Choice("bus speed", [.. UsualHertz.Select(hertz => (I2cBusSpeed.Format(hertz), hertz))]);
 
     public static I2cKeys? Read(SectionReader output)
     {
@@ -23,23 +23,23 @@ internal sealed record I2cKeys(I2cNode Node, MuxChannel? Mux, int? ShutdownPin, 
     }
 
     /// <summary>Takes the chip's address and pins, and reports those that are taken.</summary>
-    public I2cBusPlan Join(OutputPlan plan, I2cRoute route, int mostHertz)
+    public I2cBusPlan AddToBus(OutputPlan plan, I2cRoute route, int mostHertz)
     {
         var neighbours = I2cLink.On(Node, plan.Earlier).ToArray();
         if (neighbours.FirstOrDefault(other => other.Link.Route.ClashesWith(route)) is ({ } rival, { } rivalLink))
             plan.Section.Fault(Mux is null ? "device" : "mux", Clash(route, rival, rivalLink.Route));
 
         ClaimPins(plan);
-        I2cBusPlan bus = neighbours is [var first, ..] ? first.Link.Figures.Value.Bus : new();
+        I2cBusPlan bus = neighbours is [var first, ..] ? first.Link.Estimates.Value.Bus : new();
         if (Mux is not null)
             bus.Multiplexers.Add(Mux.Address);
 
-        int slowest = neighbours.Select(other => other.Link.MostHertz).Append(mostHertz).Min();
+        int slowest = neighbours.Select(other => other.Link.MaxHertz).Append(mostHertz).Min();
         bus.StatedHertz ??= Hertz;
         if (Hertz is not null && Hertz != bus.Hertz)
-            plan.Section.Fault("bus-speed", $"an output above gives {Node.Path} the speed {I2cBusSpeed.Spell(bus.Hertz)}; write it only once");
+            plan.Section.Fault("bus-speed", $"an output above gives {Node.Path} the speed {I2cBusSpeed.Format(bus.Hertz)}; write it only once");
         else if (bus.Hertz > (Hertz is null ? mostHertz : slowest))
-            plan.Section.Fault("bus-speed", $"a chip on {Node.Path} takes {I2cBusSpeed.Spell(slowest)} at most; write that as its bus-speed");
+            plan.Section.Fault("bus-speed", $"a chip on {Node.Path} takes {I2cBusSpeed.Format(slowest)} at most; write that as its bus-speed");
         return bus;
     }
 

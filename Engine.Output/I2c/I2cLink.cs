@@ -1,36 +1,36 @@
 using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
 using Cascade.Outputs.Diagnosis;
+using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 using Cascade.Outputs.I2c.Buses;
-using Cascade.Outputs.Simulator;
 
 namespace Cascade.Outputs.I2c;
 
 /// <summary>One chip on an I2C bus. Two links are equal when one driver serves both.</summary>
-internal abstract record I2cLink(I2cNode Node, I2cRoute Route, int? ShutdownPin, IgnoredInEquality<I2cFigures> Figures) : DeviceLink
+internal abstract record I2cLink(I2cNode Node, I2cRoute Route, int? ShutdownPin, IgnoredInEquality<I2cEstimates> Estimates) : DeviceLink
 {
     /// <summary>The fastest clock that the chip takes.</summary>
-    public abstract int MostHertz { get; }
+    public abstract int MaxHertz { get; }
 
     public override string Bus => Node.Path;
 
-    public override TimeSpan WireTime => TimeSpan.FromSeconds((double)FrameClocks / Figures.Value.Bus.Hertz);
+    public override TimeSpan WireTime => TimeSpan.FromSeconds((double)FrameClocks / Estimates.Value.Bus.Hertz);
 
-    public override string HowToSpeedUp => Figures.Value.Bus.Hertz < I2cBusSpeed.FastMode
+    public override string HowToSpeedUp => Estimates.Value.Bus.Hertz < I2cBusSpeed.FastMode
         ? $"write bus-speed: 400kHz and {I2cBusSpeed.HowToSet(Node, I2cBusSpeed.FastMode, board: null)}, or move some chips to another bus"
         : "move some chips to another bus";
 
-    public override CurrentDraw Power => Figures.Value.Power;
+    public override CurrentDraw Power => Estimates.Value.Power;
 
     /// <summary>The clocks of a frame in which everything has changed.</summary>
-    public int FrameClocks => Figures.Value.ChipClocks + (Visits * SwitchWrites * BurstPlanner.Clocks(bytes: 2));
+    public int FrameClocks => Estimates.Value.ChipClocks + (SelectionsPerFrame * SwitchWrites * BurstPlanner.Clocks(bytes: 2));
 
     /// <summary>How often the bus turns to the chip for one frame.</summary>
-    protected virtual int Visits => 1;
+    protected virtual int SelectionsPerFrame => 1;
 
     // One multiplexer may have to go off, and the chip's own on.
-    private int SwitchWrites => Math.Min(Figures.Value.Bus.Multiplexers.Count, Route.Mux is null ? 1 : 2);
+    private int SwitchWrites => Math.Min(Estimates.Value.Bus.Multiplexers.Count, Route.Mux is null ? 1 : 2);
 
     public static IEnumerable<(Output Output, I2cLink Link)> On(I2cNode node, IEnumerable<Output> outputs) =>
         outputs.Where(output => output.Link is I2cLink link && link.Node == node).Select(output => (output, (I2cLink)output.Link));
@@ -39,9 +39,9 @@ internal abstract record I2cLink(I2cNode Node, I2cRoute Route, int? ShutdownPin,
 
     public override (IOutputDriver Driver, ISimulatedLights Lights) Simulate(Simulation simulation)
     {
-        I2cBusModel wires = simulation.Shared(Bus, () => I2cBusModel.ClockedAt(Figures.Value.Bus.Hertz));
+        I2cBusModel wires = simulation.Shared(Bus, () => I2cBusModel.ClockedAt(Estimates.Value.Bus.Hertz));
         I2cChipModel chip = NewModel();
-        wires.Plug(chip, Route.Mux);
+        wires.Connect(chip, Route.Mux);
         return (simulation.Shared(Bus, () => new I2cBusDrivers(new(wires.Open), gpio: null)).Open(this), chip);
     }
 
@@ -64,7 +64,7 @@ internal abstract record I2cLink(I2cNode Node, I2cRoute Route, int? ShutdownPin,
 }
 
 /// <summary>What is worked out about a chip but never sent to it. <c>ChipClocks</c> are a whole frame's, without multiplexers.</summary>
-internal sealed record I2cFigures(I2cBusPlan Bus, int ChipClocks, CurrentDraw Power);
+internal sealed record I2cEstimates(I2cBusPlan Bus, int ChipClocks, CurrentDraw Power);
 
 /// <summary>A part of a record that has no say in whether two are equal.</summary>
 internal readonly record struct IgnoredInEquality<T>(T Value)

@@ -9,8 +9,8 @@ internal static class I2cOutputs
 {
     public static IReadOnlyList<OutputType> Types { get; } =
     [
-        Chip("tm1931", "18 constant-current channels on I2C.", output => Tm1931Wiring.Read(output, Tm1931Chip.Tm1931)),
-        Chip("tm19316", "16 constant-current channels on I2C.", output => Tm1931Wiring.Read(output, Tm1931Chip.Tm19316)),
+        Chip("tm1931", "18 constant-current channels on I2C.", output => Tm1931Wiring.Read(output, Tm1931Variant.Tm1931)),
+        Chip("tm19316", "16 constant-current channels on I2C.", output => Tm1931Wiring.Read(output, Tm1931Variant.Tm19316)),
         Chip("tm2675", "A matrix of 9 by 16 LEDs on I2C.", Tm2675Wiring.Read),
     ];
 

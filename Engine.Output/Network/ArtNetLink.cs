@@ -1,6 +1,7 @@
 using Cascade.Core.Outputs;
 using Cascade.Core.Protocols;
 using Cascade.Core.Reading;
+using Cascade.Outputs.Drivers;
 
 namespace Cascade.Outputs.Network;
 

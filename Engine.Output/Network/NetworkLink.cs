@@ -3,8 +3,8 @@ using Cascade.Core.Protocols;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Outputs.Diagnosis;
+using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
-using Cascade.Outputs.Simulator;
 
 namespace Cascade.Outputs.Network;
 

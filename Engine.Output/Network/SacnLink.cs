@@ -3,6 +3,7 @@ using System.Text;
 using Cascade.Core.Outputs;
 using Cascade.Core.Protocols;
 using Cascade.Core.Reading;
+using Cascade.Outputs.Drivers;
 
 namespace Cascade.Outputs.Network;
 

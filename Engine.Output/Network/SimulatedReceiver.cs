@@ -1,4 +1,4 @@
-using Cascade.Outputs.Simulator;
+using Cascade.Outputs.Drivers;
 
 namespace Cascade.Outputs.Network;
 

@@ -7,6 +7,7 @@ using Cascade.Core;
 using Cascade.Core.Shows;
 using Cascade.Host.Commissioning;
 using Cascade.Outputs.Diagnosis;
+using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 
 namespace Cascade.Tests.Harness;

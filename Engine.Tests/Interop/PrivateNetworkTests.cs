@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
+using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 
 namespace Cascade.Tests.Interop;

@@ -3,7 +3,7 @@ using Cascade.Core;
 using Cascade.Core.Frames;
 using Cascade.Core.Playback;
 using Cascade.Core.Shows;
-using Cascade.Outputs.Simulator;
+using Cascade.Outputs.Drivers;
 using Microsoft.AspNetCore.Http;
 
 namespace Cascade.Host.Web.Viewing;

@@ -5,7 +5,7 @@ using Cascade.Core.Frames;
 using Cascade.Core.Geometry;
 using Cascade.Core.Shows;
 using Cascade.Host.Previews;
-using Cascade.Outputs.Simulator;
+using Cascade.Outputs.Drivers;
 using SixLabors.ImageSharp.PixelFormats;
 
 namespace Cascade.Host.Web.Viewing;

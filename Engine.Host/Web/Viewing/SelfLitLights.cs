@@ -1,7 +1,7 @@
 using Cascade.Core.Geometry;
 using Cascade.Core.Outputs;
 using Cascade.Host.Previews;
-using Cascade.Outputs.Simulator;
+using Cascade.Outputs.Drivers;
 using SixLabors.ImageSharp.PixelFormats;
 
 namespace Cascade.Host.Web.Viewing;

@@ -3,13 +3,13 @@ using Cascade.Core;
 
 namespace Cascade.Outputs.I2c.Buses;
 
-/// <summary>A bus that chips share, with at most one multiplexer channel on. Whoever uses it holds <see cref="Turn"/>.</summary>
+/// <summary>A bus that chips share, with at most one multiplexer channel on. Whoever uses it holds <see cref="BusLock"/>.</summary>
 internal sealed class I2cBus(Func<int, I2cDevice> open)
 {
     private readonly List<Multiplexer> multiplexers = [];
     private readonly Dictionary<I2cRoute, I2cDevice> chips = [];
 
-    public Lock Turn { get; } = new();
+    public Lock BusLock { get; } = new();
 
     /// <summary>Opens a chip's device, and those of the bus's multiplexers. Nothing is sent.</summary>
     public void Attach(I2cRoute chip, IEnumerable<int> multiplexerAddresses)
@@ -55,7 +55,7 @@ internal sealed class I2cBus(Func<int, I2cDevice> open)
             }
             catch (IOException error) when (multiplexer is not null)
             {
-                multiplexer.Doubt();
+                multiplexer.ForgetSelection();
                 if (isRetry)
                     throw new OutputException($"behind {chip.Mux}, {error.Message}", error);
             }

@@ -24,7 +24,7 @@ internal sealed class I2cBusModel(Action<int> spend)
     }
 
     /// <summary>Wires up a chip, and its multiplexer if that is new.</summary>
-    public void Plug(I2cChipModel chip, MuxChannel? mux)
+    public void Connect(I2cChipModel chip, MuxChannel? mux)
     {
         chips[new(chip.Address, mux)] = chip;
         if (mux is not null)
@@ -47,7 +47,7 @@ internal sealed class I2cBusModel(Action<int> spend)
         foreach (var (route, chip) in chips)
         {
             if (route.Address == address && (route.Mux is not { } mux || (controls[mux.Address] >> mux.Channel & 1) == 1))
-                isAcknowledged |= chip.Hear(written, read);
+                isAcknowledged |= chip.Transfer(written, read);
         }
         if (!isAcknowledged)
             throw new IOException($"no simulated chip answers at 0x{address:x2}");

@@ -1,4 +1,4 @@
-using Cascade.Outputs.Simulator;
+using Cascade.Outputs.Drivers;
 
 namespace Cascade.Outputs.I2c.Buses;
 
@@ -11,7 +11,7 @@ internal abstract class I2cChipModel(int address) : ISimulatedLights
     public int Address => address;
 
     /// <summary>False where the chip does not acknowledge.</summary>
-    public bool Hear(ReadOnlySpan<byte> written, Span<byte> read)
+    public bool Transfer(ReadOnlySpan<byte> written, Span<byte> read)
     {
         lock (gate)
         {
@@ -19,11 +19,11 @@ internal abstract class I2cChipModel(int address) : ISimulatedLights
             {
                 pointer = register;
                 foreach (byte value in values)
-                    Store(pointer++, value);
+                    WriteRegister(pointer++, value);
             }
             if (read.IsEmpty)
                 return true;
-            if (read.Length > 1 || Fetch(pointer) is not { } answer)
+            if (read.Length > 1 || ReadRegister(pointer) is not { } answer)
                 return false;
             read[0] = answer;
             return true;
@@ -42,10 +42,10 @@ internal abstract class I2cChipModel(int address) : ISimulatedLights
     /// <summary>Returns to the state at power-on.</summary>
     public abstract void Reset();
 
-    protected abstract void Store(int register, byte value);
+    protected abstract void WriteRegister(int register, byte value);
 
     /// <summary>Null for a register that cannot be read.</summary>
-    protected virtual byte? Fetch(int register) => null;
+    protected virtual byte? ReadRegister(int register) => null;
 
     protected abstract byte Duty(int channel);
 }

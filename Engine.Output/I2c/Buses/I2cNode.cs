@@ -8,7 +8,7 @@ namespace Cascade.Outputs.I2c.Buses;
 internal sealed partial record I2cNode(int Bus)
 {
     public static ValueParser<I2cNode> Parser { get; } = ScalarParsers.Word(new("text") { Words = ["/dev/i2c-1"] }, text =>
-        Spelt().Match(text) is { Success: true, Groups: [_, var bus] }
+        PathPattern().Match(text) is { Success: true, Groups: [_, var bus] }
             ? new I2cNode(int.Parse(bus.Value, CultureInfo.InvariantCulture))
             : throw new BadInputException($"{Spelling.Quote(text)} is not an I2C device; write it like /dev/i2c-1"));
 
@@ -25,5 +25,5 @@ internal sealed partial record I2cNode(int Bus)
     }
 
     [GeneratedRegex("^/dev/i2c-([0-9]{1,5})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex Spelt();
+    private static partial Regex PathPattern();
 }

@@ -10,7 +10,7 @@ internal sealed class Multiplexer(int address, I2cDevice device) : IDisposable
 
     // Null while unknown, as at the start: an earlier run may have left it on.
     private byte? control;
-    private bool isSilent;
+    private bool isUnreachable;
 
     public int Address => address;
 
@@ -23,11 +23,11 @@ internal sealed class Multiplexer(int address, I2cDevice device) : IDisposable
     /// <summary>A silent one is passed over, so that it costs the others nothing, until its own chips are tried again.</summary>
     public void TurnOff()
     {
-        if (!isSilent)
+        if (!isUnreachable)
             Set(Off);
     }
 
-    public void Doubt() => control = null;
+    public void ForgetSelection() => control = null;
 
     public void Dispose()
     {
@@ -42,12 +42,12 @@ internal sealed class Multiplexer(int address, I2cDevice device) : IDisposable
         try
         {
             device.Write([wanted]);
-            (control, isSilent) = (wanted, false);
+            (control, isUnreachable) = (wanted, false);
             return null;
         }
         catch (IOException error)
         {
-            (control, isSilent) = (null, true);
+            (control, isUnreachable) = (null, true);
             return error;
         }
     }

@@ -7,7 +7,7 @@ internal sealed record MuxChannel(int Address, int Channel)
 {
     public const int FirstAddress = 0x70, LastAddress = 0x77;
 
-    private static readonly ValueParser<int> AddressKind = ScalarParsers.Word(
+    private static readonly ValueParser<int> AddressParser = ScalarParsers.Word(
         new("integer") { Min = FirstAddress, Max = LastAddress, Words = ["0x70", "0x71", "0x72", "0x73", "0x74", "0x75", "0x76", "0x77"] },
         text => Quantities.Integer(text) is >= FirstAddress and <= LastAddress and var address
             ? (int)address
@@ -15,7 +15,7 @@ internal sealed record MuxChannel(int Address, int Channel)
 
     public static ValueParser<MuxChannel> Parser { get; } = NestedParsers.Section(mux =>
     {
-        int address = mux.Get("address", AddressKind, "0x70", "The multiplexer's address, which its pins A0 to A2 set.");
+        int address = mux.Get("address", AddressParser, "0x70", "The multiplexer's address, which its pins A0 to A2 set.");
         var channel = mux.Required("channel", ScalarParsers.Integer(0, 7), "The channel that the chip is wired to, from 0 to 7.");
         return channel is not null && mux.IsValid ? new MuxChannel(address, channel.Value) : null;
     });

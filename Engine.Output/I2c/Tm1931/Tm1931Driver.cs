@@ -1,7 +1,7 @@
 namespace Cascade.Outputs.I2c.Tm1931;
 
 /// <summary>Drives a TM1931 or a TM19316. Neither can be read.</summary>
-internal sealed class Tm1931Driver(I2cChipConnection connection, Tm1931Chip variant) : I2cDriver(connection, variant.Channels)
+internal sealed class Tm1931Driver(I2cChipConnection connection, Tm1931Variant variant) : I2cDriver(connection, variant.Channels)
 {
     private const int RunRegister = 0x00, EnableRegisters = 0x13, UpdateRegister = 0x16, ResetRegister = 0x17;
 
@@ -11,7 +11,7 @@ internal sealed class Tm1931Driver(I2cChipConnection connection, Tm1931Chip vari
 
     protected override void Start(I2cLink? before) => Chip.Write(ResetRegister, 0);
 
-    protected override void Touch() => Enable();
+    protected override void Ping() => Enable();
 
     protected override void SetUp(ReadOnlySpan<byte> picture, bool isStarting)
     {

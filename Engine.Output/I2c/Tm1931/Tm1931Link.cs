@@ -3,24 +3,24 @@ using Cascade.Outputs.I2c.Buses;
 namespace Cascade.Outputs.I2c.Tm1931;
 
 /// <summary>A TM19316 is a TM1931 without its first and last output. OUTn has its duty in register n.</summary>
-internal sealed record Tm1931Chip(int FirstOutput, int Channels)
+internal sealed record Tm1931Variant(int FirstOutput, int Channels)
 {
     public const int Address = 0x54;
 
-    public static Tm1931Chip Tm1931 { get; } = new(FirstOutput: 1, Channels: 18);
+    public static Tm1931Variant Tm1931 { get; } = new(FirstOutput: 1, Channels: 18);
 
-    public static Tm1931Chip Tm19316 { get; } = new(FirstOutput: 2, Channels: 16);
+    public static Tm1931Variant Tm19316 { get; } = new(FirstOutput: 2, Channels: 16);
 }
 
-internal sealed record Tm1931Link(Tm1931Chip Chip, I2cNode Node, I2cRoute Route, int? ShutdownPin, IgnoredInEquality<I2cFigures> Figures)
+internal sealed record Tm1931Link(Tm1931Variant Chip, I2cNode Node, I2cRoute Route, int? ShutdownPin, IgnoredInEquality<I2cEstimates> Figures)
     : I2cLink(Node, Route, ShutdownPin, Figures)
 {
-    public override int MostHertz => I2cBusSpeed.FastMode;
+    public override int MaxHertz => I2cBusSpeed.FastMode;
 
     // Once for the duties, and once for the latch.
-    protected override int Visits => 2;
+    protected override int SelectionsPerFrame => 2;
 
     public override I2cDriver NewDriver(I2cChipConnection chip) => new Tm1931Driver(chip, Chip);
 
-    protected override I2cChipModel NewModel() => new Tm1931Model(isTm19316: Chip == Tm1931Chip.Tm19316);
+    protected override I2cChipModel NewModel() => new Tm1931Model(isTm19316: Chip == Tm1931Variant.Tm19316);
 }

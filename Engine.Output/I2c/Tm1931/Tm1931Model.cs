@@ -15,7 +15,7 @@ internal sealed class Tm1931Model(bool isTm19316) : I2cChipModel(0x54)
         isRunning = false;
     }
 
-    protected override void Store(int register, byte value)
+    protected override void WriteRegister(int register, byte value)
     {
         switch (register)
         {

@@ -5,7 +5,7 @@ using Cascade.Outputs.I2c.Buses;
 namespace Cascade.Outputs.I2c.Tm1931;
 
 /// <summary>The keys of a TM1931 or a TM19316.</summary>
-internal sealed class Tm1931Wiring(Tm1931Chip chip, I2cKeys keys, double ohms) : OutputWiring
+internal sealed class Tm1931Wiring(Tm1931Variant chip, I2cKeys keys, double ohms) : OutputWiring
 {
     // The full current of a channel is this over Rext.
     private const double Millivolts = 76_050;
@@ -17,7 +17,7 @@ internal sealed class Tm1931Wiring(Tm1931Chip chip, I2cKeys keys, double ohms) :
 
     public override int? Capacity => chip.Channels;
 
-    public static Tm1931Wiring? Read(SectionReader output, Tm1931Chip chip)
+    public static Tm1931Wiring? Read(SectionReader output, Tm1931Variant chip)
     {
         var keys = I2cKeys.Read(output);
         double ohms = output.Get("rext", Rext, "3.3k", "The resistor that sets the current of every channel: 2k or more.");
@@ -26,9 +26,9 @@ internal sealed class Tm1931Wiring(Tm1931Chip chip, I2cKeys keys, double ohms) :
 
     public override OutputLink Complete(OutputPlan plan)
     {
-        var route = new I2cRoute(Tm1931Chip.Address, keys.Mux);
+        var route = new I2cRoute(Tm1931Variant.Address, keys.Mux);
         int duties = BurstPlanner.ClocksToChange(Enumerable.Range(0, plan.Map.Values).Select(value => plan.Map[value]), chip.Channels);
-        var figures = new I2cFigures(keys.Join(plan, route, I2cBusSpeed.FastMode), duties + BurstPlanner.Clocks(BurstPlanner.Overhead + 1),
+        var figures = new I2cEstimates(keys.AddToBus(plan, route, I2cBusSpeed.FastMode), duties + BurstPlanner.Clocks(BurstPlanner.Overhead + 1),
             new(PerStep: Millivolts / ohms / 256, MilliampsAtRest));
         return new Tm1931Link(chip, keys.Node, route, keys.ShutdownPin, new(figures));
     }

@@ -2,6 +2,7 @@ using Cascade.Core.Outputs;
 using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 using Cascade.Outputs.Diagnosis;
+using Cascade.Outputs.Drivers;
 
 namespace Cascade.Outputs.I2c.Tm2675;
 
@@ -35,7 +36,7 @@ internal sealed class Tm2675Driver(I2cChipConnection connection, Tm2675Settings 
             Chip.Read(ResetRegister);
     }
 
-    protected override void Touch() => Select(Page.Duties);
+    protected override void Ping() => Select(Page.Duties);
 
     // Frames sent since a brown-out may have landed on any page, so whatever matters is written whole, zeros too.
     protected override void SetUp(ReadOnlySpan<byte> picture, bool isStarting)
@@ -57,7 +58,7 @@ internal sealed class Tm2675Driver(I2cChipConnection connection, Tm2675Settings 
 
     protected override void ShutDown() => Write(Page.Functions, Configuration, 0);
 
-    protected override void Trim(Span<byte> picture)
+    protected override void ClearIgnoredChannels(Span<byte> picture)
     {
         for (int led = 0; settings.Breathes && led < picture.Length; led++)
         {

@@ -4,12 +4,12 @@ using Cascade.Outputs.I2c.Buses;
 
 namespace Cascade.Outputs.I2c.Tm2675;
 
-internal sealed record Tm2675Link(Tm2675Settings Settings, I2cNode Node, I2cRoute Route, int? ShutdownPin, IgnoredInEquality<I2cFigures> Figures)
+internal sealed record Tm2675Link(Tm2675Settings Settings, I2cNode Node, I2cRoute Route, int? ShutdownPin, IgnoredInEquality<I2cEstimates> Figures)
     : I2cLink(Node, Route, ShutdownPin, Figures), IReplaceableLink
 {
     public const int Address = 0x50;
 
-    public override int MostHertz => I2cBusSpeed.FastModePlus;
+    public override int MaxHertz => I2cBusSpeed.FastModePlus;
 
     public bool Adjusts(OutputLink before) => before is Tm2675Link old && (old.Route, old.ShutdownPin) == (Route, ShutdownPin);
 

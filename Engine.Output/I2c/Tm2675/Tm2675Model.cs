@@ -6,7 +6,7 @@ namespace Cascade.Outputs.I2c.Tm2675;
 internal sealed class Tm2675Model(Func<TimeSpan> clock) : I2cChipModel(0x50)
 {
     private readonly byte[][] pages = [new byte[0x18], new byte[0x90], new byte[0x90], new byte[0x11]];
-    private readonly BreathingModel[] breaths = new BreathingModel[3];
+    private readonly BreathingModel[] patterns = new BreathingModel[3];
     private readonly byte[] detected = new byte[0x30];
     private int? page;
     private byte pageLock, interruptMask;
@@ -24,23 +24,23 @@ internal sealed class Tm2675Model(Func<TimeSpan> clock) : I2cChipModel(0x50)
     public override void Reset()
     {
         Array.ForEach(pages, Array.Clear);
-        Array.Clear(breaths);
+        Array.Clear(patterns);
         Array.Clear(detected);
         (page, pageLock, interruptMask) = (null, 0, 0);
     }
 
-    protected override void Store(int register, byte value)
+    protected override void WriteRegister(int register, byte value)
     {
         switch (register)
         {
             case 0xFE: pageLock = value; break;
             case 0xFD: (page, pageLock) = (pageLock == 0xC5 && value <= 3 ? value : page, 0); break;
             case 0xF0: interruptMask = value; break;
-            case var _ when page is { } selected && register < pages[selected].Length: StoreOnPage(selected, register, value); break;
+            case var _ when page is { } selected && register < pages[selected].Length: WritePageRegister(selected, register, value); break;
         }
     }
 
-    protected override byte? Fetch(int register)
+    protected override byte? ReadRegister(int register)
     {
         switch (page, register)
         {
@@ -54,12 +54,12 @@ internal sealed class Tm2675Model(Func<TimeSpan> clock) : I2cChipModel(0x50)
 
     protected override byte Duty(int channel) =>
         !IsOn(channel) ? (byte)0
-        : IsBreathing && (pages[2][channel] & 3) is > 0 and var pattern ? breaths[pattern - 1].DutyAt(clock() - breathingSince)
+        : IsBreathing && (pages[2][channel] & 3) is > 0 and var pattern ? patterns[pattern - 1].DutyAt(clock() - breathingSince)
         : pages[1][channel];
 
     private bool IsOn(int led) => (pages[3][0x00] & (pages[0][led / 8] >> (led % 8)) & 1) == 1;
 
-    private void StoreOnPage(int selected, int register, byte value)
+    private void WritePageRegister(int selected, int register, byte value)
     {
         int raised = (selected, register) == (3, 0x00) ? value & ~pages[3][0x00] : 0;
         pages[selected][register] = value;
@@ -67,8 +67,8 @@ internal sealed class Tm2675Model(Func<TimeSpan> clock) : I2cChipModel(0x50)
             breathingSince = clock();
         if ((raised & 4) != 0)
             Detect();
-        for (int pattern = 0; (selected, register, value) == (3, 0x0E, 0) && pattern < breaths.Length; pattern++)
-            breaths[pattern] = BreathingModel.Load(pages[3].AsSpan(0x02 + (4 * pattern), 4));
+        for (int pattern = 0; (selected, register, value) == (3, 0x0E, 0) && pattern < patterns.Length; pattern++)
+            patterns[pattern] = BreathingModel.Load(pages[3].AsSpan(0x02 + (4 * pattern), 4));
     }
 
     // It sees only LEDs that are on, and only at the lowest current but one.
@@ -85,8 +85,8 @@ internal sealed class Tm2675Model(Func<TimeSpan> clock) : I2cChipModel(0x50)
         int status = 0;
         for (int at = 0; at < Detected.Length; at++)
             status |= detected[at] == 0 ? 0 : interruptMask & (at < 0x18 ? 1 : 2);
-        for (int pattern = 0; IsBreathing && (interruptMask & 4) != 0 && pattern < breaths.Length; pattern++)
-            status |= breaths[pattern].IsOver(clock() - breathingSince) ? 4 << pattern : 0;
+        for (int pattern = 0; IsBreathing && (interruptMask & 4) != 0 && pattern < patterns.Length; pattern++)
+            status |= patterns[pattern].IsOver(clock() - breathingSince) ? 4 << pattern : 0;
         return (byte)status;
     }
 }

@@ -27,7 +27,7 @@ internal sealed class Tm2675Wiring(
             ? (byte)code
             : throw new BadInputException($"the chip has no resistor of {Spelling.Quote(text)}; write {string.Join(", ", Resistors)}"));
 
-    private static readonly ValueParser<Deghost> DeghostKind = NestedParsers.Section(resistors => new Deghost(
+    private static readonly ValueParser<Deghost> DeghostParser = NestedParsers.Section(resistors => new Deghost(
         resistors.Get("pull-up", Resistor, "32k", "The resistor from each SW row to the supply."),
         resistors.Get("pull-down", Resistor, "32k", "The resistor from each CS column to ground.")));
 
@@ -37,7 +37,7 @@ internal sealed class Tm2675Wiring(
     {
         var keys = I2cKeys.Read(output);
         byte gcc = output.Get("current", Current, "20mA", "The current of an LED while its row is on: 2.6mA to 42.2mA.");
-        Deghost deghost = output.Get("deghost", DeghostKind, "{pull-up: 32k, pull-down: 32k}", "Resistors against the glow of dark LEDs.");
+        Deghost deghost = output.Get("deghost", DeghostParser, "{pull-up: 32k, pull-down: 32k}", "Resistors against the glow of dark LEDs.");
         var breathing = output.Optional("breathing", NestedParsers.List(BreathingPattern.Parser, BreathingPattern.Patterns),
             "Up to three patterns that the chip runs by itself.");
         var colours = output.Optional("colors-on", ScalarParsers.Choice<ColourAxis>(),
@@ -69,7 +69,7 @@ internal sealed class Tm2675Wiring(
         };
 
         var route = new I2cRoute(Tm2675Link.Address, keys.Mux);
-        var figures = new I2cFigures(keys.Join(plan, route, I2cBusSpeed.FastModePlus), BurstPlanner.ClocksToChange(drawn, Tm2675Matrix.Leds), power);
+        var figures = new I2cEstimates(keys.AddToBus(plan, route, I2cBusSpeed.FastModePlus), BurstPlanner.ClocksToChange(drawn, Tm2675Matrix.Leds), power);
         return new Tm2675Link(settings, keys.Node, route, keys.ShutdownPin, new(figures));
     }
 

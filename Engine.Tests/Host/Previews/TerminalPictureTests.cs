@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Cascade.Host.Previews;
-using Cascade.Outputs.Simulator;
+using Cascade.Outputs.Drivers;
 using CsCheck;
 
 namespace Cascade.Tests.Host.Previews;

@@ -3,7 +3,7 @@ using Cascade.Host;
 using Cascade.Host.Running;
 using Cascade.Host.SavedState;
 using Cascade.Host.Web;
-using Cascade.Outputs.Simulator;
+using Cascade.Outputs.Drivers;
 using Cascade.Tests.Host.Web;
 using Microsoft.Extensions.Time.Testing;
 

@@ -2,6 +2,7 @@ using Cascade.Core.Playback;
 using Cascade.Core.Shows;
 using Cascade.Host;
 using Cascade.Host.Unattended;
+using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 
 namespace Cascade.Tests.Host.Unattended;

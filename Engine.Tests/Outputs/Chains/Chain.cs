@@ -1,6 +1,7 @@
 using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
 using Cascade.Outputs.Chains;
+using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 
 namespace Cascade.Tests.Outputs.Chains;

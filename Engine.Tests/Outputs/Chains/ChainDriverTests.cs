@@ -2,6 +2,7 @@ using Cascade.Core;
 using Cascade.Core.Outputs;
 using Cascade.Core.Playback;
 using Cascade.Outputs.Chains;
+using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 
 namespace Cascade.Tests.Outputs.Chains;

@@ -1,7 +1,7 @@
 using Cascade.Core.Outputs;
 using Cascade.Outputs.Chains;
+using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
-using Cascade.Outputs.Simulator;
 using CsCheck;
 
 namespace Cascade.Tests.Outputs.Chains;

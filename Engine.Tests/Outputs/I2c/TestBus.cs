@@ -2,6 +2,7 @@ using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
 using Cascade.Outputs;
 using Cascade.Outputs.Diagnosis;
+using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 using Cascade.Outputs.I2c.Buses;
 
@@ -62,7 +63,7 @@ internal sealed class TestBus : IDisposable
 
     public T Plug<T>(T chip, MuxChannel? mux = null) where T : I2cChipModel
     {
-        wires.Plug(chip, mux);
+        wires.Connect(chip, mux);
         modelled.UnionWith([chip.Address, mux?.Address ?? chip.Address]);
         return chip;
     }

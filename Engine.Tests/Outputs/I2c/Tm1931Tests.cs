@@ -113,11 +113,11 @@ public class Tm1931Tests
     public void The_model_answers_no_read_and_is_reset_by_a_burst_that_runs_on()
     {
         var model = new Tm1931Model(isTm19316: false);
-        Assert.False(model.Hear([0x00], new byte[1]));
+        Assert.False(model.Transfer([0x00], new byte[1]));
 
-        model.Hear([0x00, 0x01, .. Filled(18, 7), 0x01, 0x00, 0x20, 0x00], []);
+        model.Transfer([0x00, 0x01, .. Filled(18, 7), 0x01, 0x00, 0x20, 0x00], []);
         Assert.Equal([7, .. new byte[16], 7], Light(model, 18));
-        model.Hear([0x16, 0x00, 0x00], []);
+        model.Transfer([0x16, 0x00, 0x00], []);
         Assert.Equal(new byte[18], Light(model, 18));
     }
 }

@@ -22,15 +22,15 @@ public class Tm2675ModelTests
     {
         Write(1, 0x00, 10);
         Assert.Equal(0, Read(0xFE));
-        chip.Hear([0xFD, 3], []);
-        chip.Hear([0x00, 20], []);
+        chip.Transfer([0xFD, 3], []);
+        chip.Transfer([0x00, 20], []);
         Assert.Equal([20], Light(chip, 1));
     }
 
     [Fact]
     public void Only_one_byte_is_read_at_a_time_and_reading_11h_resets()
     {
-        Assert.False(chip.Hear([0x11], new byte[2]));
+        Assert.False(chip.Transfer([0x11], new byte[2]));
         Assert.Equal([9], Light(chip, 1));
         Read(0x11);
         Assert.Equal([0], Light(chip, 1));
@@ -88,15 +88,15 @@ public class Tm2675ModelTests
 
     private void Write(byte page, params byte[] message)
     {
-        chip.Hear([0xFE, 0xC5], []);
-        chip.Hear([0xFD, page], []);
-        chip.Hear(message, []);
+        chip.Transfer([0xFE, 0xC5], []);
+        chip.Transfer([0xFD, page], []);
+        chip.Transfer(message, []);
     }
 
     private int Read(byte register)
     {
         byte[] answer = [0];
-        Assert.True(chip.Hear([register], answer));
+        Assert.True(chip.Transfer([register], answer));
         return answer[0];
     }
 }

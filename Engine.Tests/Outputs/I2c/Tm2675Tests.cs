@@ -1,6 +1,7 @@
 using Cascade.Core;
 using Cascade.Core.Outputs;
 using Cascade.Core.Playback;
+using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 using Cascade.Outputs.I2c.Tm2675;
 using static Cascade.Tests.Outputs.I2c.TestBus;
@@ -111,8 +112,8 @@ public class Tm2675Tests
         var model = bus.Plug(new Tm2675Model(() => now));
         IOutputDriver driver = bus.Play(Filled(128, 4));
         model.Reset();
-        model.Hear([0xFE, 0xC5], []);
-        model.Hear([0xFD, page], []);
+        model.Transfer([0xFE, 0xC5], []);
+        model.Transfer([0xFD, page], []);
         driver.Show(Filled(128, 3));
 
         driver.Refresh();

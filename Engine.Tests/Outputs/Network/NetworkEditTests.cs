@@ -1,6 +1,7 @@
 using Cascade.Core.Frames;
 using Cascade.Core.Playback;
 using Cascade.Core.Shows;
+using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 using Cascade.Tests.Interop;
 

@@ -4,8 +4,8 @@ using Cascade.Core.Outputs;
 using Cascade.Core.Protocols;
 using Cascade.Core.Shows;
 using Cascade.Outputs.Diagnosis;
+using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
-using Cascade.Outputs.Simulator;
 using Cascade.Tests.Interop;
 
 namespace Cascade.Tests.Outputs.Network;

@@ -1,6 +1,8 @@
 using Cascade.Core.Outputs;
+using Cascade.Outputs.Drivers;
+using Cascade.Outputs.Hardware;
 
-namespace Cascade.Outputs.Hardware;
+namespace Cascade.Outputs.Drivers;
 
 /// <summary>The outputs on a host's own buses and network. It owns the hardware.</summary>
 internal sealed class HardwareDriverFactory(IHardware hardware) : DriverFactory

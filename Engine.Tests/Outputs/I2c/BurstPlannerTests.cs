@@ -1,15 +1,15 @@
 using Cascade.Core.Outputs;
 using Cascade.Core.Playback;
+using Cascade.Outputs.Drivers;
 using Cascade.Outputs.I2c.Buses;
 using Cascade.Outputs.I2c.Tm1931;
 using Cascade.Outputs.I2c.Tm2675;
-using Cascade.Outputs.Simulator;
 using CsCheck;
 using static Cascade.Tests.Outputs.I2c.TestBus;
 
 namespace Cascade.Tests.Outputs.I2c;
 
-public class ChangesTests
+public class BurstPlannerTests
 {
     private static readonly Gen<byte[][]> Films = Gen.Int[1, 12].SelectMany(sparseness =>
         Gen.Frequency((1, Gen.Byte), (sparseness, Gen.Const((byte)0))).Array[144].Array[4]);
@@ -82,7 +82,7 @@ public class ChangesTests
     {
         int clocks = 0;
         var wires = new I2cBusModel(spent => clocks += spent);
-        wires.Plug(new Tm1931Model(isTm19316: false), null);
+        wires.Connect(new Tm1931Model(isTm19316: false), null);
         wires.Open(0x54).Write([0x16, 0x00]);
         Assert.Equal(1 + 27 + 1, clocks);
     }

@@ -1,4 +1,7 @@
-namespace Cascade.Outputs.Diagnosis;
+using Cascade.Outputs.Diagnosis;
+using Cascade.Outputs.Drivers;
+
+namespace Cascade.Outputs.Drivers;
 
 /// <summary>Something that <c>doctor</c> found. <c>Kind</c> is one word for programs; <c>Message</c> says how to mend it.</summary>
 internal sealed record DoctorFinding(string Output, string Kind, string Message)

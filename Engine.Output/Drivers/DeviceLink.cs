@@ -1,10 +1,11 @@
 using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
+using Cascade.Outputs;
 using Cascade.Outputs.Diagnosis;
+using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
-using Cascade.Outputs.Simulator;
 
-namespace Cascade.Outputs;
+namespace Cascade.Outputs.Drivers;
 
 /// <summary>A link that can be opened, simulated and examined. Every output of this project has one.</summary>
 internal abstract record DeviceLink : OutputLink

@@ -1,6 +1,8 @@
 using Cascade.Core.Outputs;
+using Cascade.Outputs;
+using Cascade.Outputs.Drivers;
 
-namespace Cascade.Outputs;
+namespace Cascade.Outputs.Drivers;
 
 /// <summary>The outputs of one run, and whatever several of them share, such as an I2C bus's multiplexers.</summary>
 internal abstract class DriverFactory : IDriverFactory, IDisposable

@@ -1,7 +1,9 @@
 using Cascade.Outputs.Diagnosis;
+using Cascade.Outputs.Drivers;
+using Cascade.Outputs.I2c;
 using Cascade.Outputs.I2c.Tm2675;
 
-namespace Cascade.Outputs.I2c;
+namespace Cascade.Outputs.I2c.Tm2675;
 
 /// <summary>The open and shorted LEDs of a TM2675, where they lie in its matrix.</summary>
 internal static class LedFaultGrid

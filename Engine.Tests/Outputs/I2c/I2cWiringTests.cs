@@ -3,7 +3,7 @@ using static Cascade.Tests.Outputs.I2c.TestBus;
 
 namespace Cascade.Tests.Outputs.I2c;
 
-public class WiringTests
+public class I2cWiringTests
 {
     private const string Sign =
         "tm2675, mux: {channel: 1}, shutdown-pin: 17, current: 10mA, breathing: [{target: a, rise: 0.84s, loops: 3}]";

@@ -1,6 +1,7 @@
 using Cascade.Core.Outputs;
 using Cascade.Core.Playback;
 using Cascade.Outputs.Diagnosis;
+using Cascade.Outputs.Drivers;
 using Cascade.Outputs.I2c;
 using Cascade.Outputs.I2c.Tm1931;
 using Cascade.Outputs.I2c.Tm2675;
@@ -9,7 +10,7 @@ using static Cascade.Tests.Outputs.I2c.Tm2675Tests;
 
 namespace Cascade.Tests.Outputs.I2c;
 
-public class ExaminationTests
+public class I2cDiagnosisTests
 {
     private readonly Tm2675Model sign = new(() => MonotonicClock.Now);
 

@@ -2,7 +2,7 @@ using Cascade.Outputs.Chains;
 
 namespace Cascade.Tests.Outputs.Chains;
 
-public class WaveformTests
+public class SpiWaveformTests
 {
     private static readonly int[] ClockSources = [200, 250, 400, 500, 550];
 

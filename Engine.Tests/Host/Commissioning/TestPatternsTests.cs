@@ -6,7 +6,7 @@ using Cascade.Host.Commissioning;
 namespace Cascade.Tests.Host.Commissioning;
 
 [Trait("Category", "Kernel")]
-public class PatternsTests
+public class TestPatternsTests
 {
     private const string TwoOutputs = """
         outputs:

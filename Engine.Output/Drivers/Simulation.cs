@@ -1,7 +1,8 @@
 using System.Collections.Concurrent;
 using Cascade.Core.Outputs;
+using Cascade.Outputs.Drivers;
 
-namespace Cascade.Outputs.Simulator;
+namespace Cascade.Outputs.Drivers;
 
 /// <summary>What someone in front of an output would see.</summary>
 internal interface ISimulatedLights

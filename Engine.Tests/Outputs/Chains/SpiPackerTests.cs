@@ -4,7 +4,7 @@ using CsCheck;
 namespace Cascade.Tests.Outputs.Chains;
 
 [Trait("Category", "Kernel")]
-public class PackerTests
+public class SpiPackerTests
 {
     [Theory]
     [InlineData(false, "C8C88C8C" + "CCCCCCCC" + "88888888" + "C8888888" + "8888888C")]

@@ -1,6 +1,7 @@
+using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Hardware;
 
-namespace Cascade.Outputs.Diagnosis;
+namespace Cascade.Outputs.Hardware;
 
 /// <summary>Before the Pi 5, SPI is clocked from the core, which slows when it idles and so stretches every pulse.</summary>
 internal static class CoreClock
