@@ -47,6 +47,13 @@ internal static class Limits
     /// <summary>Summed over the frames of one animation.</summary>
     public const int AnimationPixels = 256_000_000;
 
+    public const int Variables = 1024;
+    public const int VariableNameCharacters = 64;
+    public const int VariableCharacters = 1000;
+
+    /// <summary>The farthest that a number variable may be from 0.</summary>
+    public const int VariableNumber = 1_000_000_000;
+
     public const int TextCharacters = 10_000;
 
     /// <summary>The width, height, offsets and advance of a glyph, in pixels.</summary>

@@ -25,5 +25,5 @@ public class Compositing : Wall
     }
 
     [Benchmark]
-    public void Draw() => compositor.Draw(scene, TimeSpan.Zero, frame, transition, 0.5f);
+    public void Draw() => compositor.Draw(scene, default, frame, transition, 0.5f);
 }

@@ -15,7 +15,7 @@ internal sealed class Painter(Show show)
 
     public void Paint()
     {
-        instance.Prepare(show.Rate.TimeOf(frame++), TimeSpan.Zero);
+        instance.Prepare(new(show.Rate.TimeOf(frame++)), TimeSpan.Zero);
         for (int start = 0; start < canvas.Count; start += PixelBlock.Capacity)
             instance.Paint(block, canvas, start, Math.Min(PixelBlock.Capacity, canvas.Count - start));
     }

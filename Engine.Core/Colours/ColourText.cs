@@ -34,6 +34,13 @@ internal static partial class ColourText
                 + "write it like orange, \"#ff8800\", \"rgb(255, 136, 0)\" or 2700K, quotes included");
     }
 
+    /// <summary>As #rrggbb, or #rrggbbaa unless it is opaque.</summary>
+    public static string ToHex(Colour colour)
+    {
+        float[] parts = colour.A < 1 ? [colour.R, colour.G, colour.B, colour.A] : [colour.R, colour.G, colour.B];
+        return "#" + Convert.ToHexStringLower([.. parts.Select(part => (byte)MathF.Round(Math.Clamp(part, 0, 1) * 255))]);
+    }
+
     private static Colour FromHex(string digits)
     {
         byte[] parts = Convert.FromHexString(digits.Length <= 4 ? string.Concat(digits.Select(digit => $"{digit}{digit}")) : digits);

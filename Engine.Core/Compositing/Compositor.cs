@@ -1,6 +1,7 @@
 using Cascade.Core.Effects;
 using Cascade.Core.Frames;
 using Cascade.Core.Geometry;
+using Cascade.Core.Timeline;
 
 namespace Cascade.Core.Compositing;
 
@@ -30,13 +31,15 @@ internal sealed class Compositor : IDisposable
     public int Threads { get; }
 
     /// <summary>Draws a scene over whatever the frame held; or, with a transition, part of the way from that to the scene.</summary>
-    public void Draw(Scene scene, TimeSpan time, Frame frame, Transition? by = null, float amount = 1)
+    public void Draw(Scene scene, in FrameContext context, Frame frame, Transition? by = null, float amount = 1)
     {
-        (target, transition, progress) = (frame, by, amount);
+        target = frame;
+        transition = by;
+        progress = amount;
         showing.Clear();
         foreach (Layer layer in scene.Layers)
         {
-            if (layer.Prepare(time))
+            if (layer.Prepare(context))
                 showing.Add(layer);
         }
         renderThreads.Run((frame.Pixels + PixelsInJob - 1) / PixelsInJob);

@@ -6,14 +6,14 @@ namespace Cascade.Core.Compositing;
 /// <summary>A new order for each round of a playlist, from the seed and the round's number alone, so that it can be sought.</summary>
 internal sealed record CueShuffle(int Seed)
 {
-    /// <summary>Which of <paramref name="count"/> cues has a turn. None plays twice running, not even where two rounds meet.</summary>
-    public int Pick(long round, int turn, int count)
+    /// <summary>Which of <paramref name="count"/> cues plays at a place in a round. None plays twice running, not even where two rounds meet.</summary>
+    public int Pick(long round, int place, int count)
     {
-        // Two cues can only take turns.
+        // Two cues can only alternate.
         if (count <= 2)
-            return Permute(0, turn, count);
-        bool wouldRepeat = turn < 2 && round > 0 && Permute(round, 0, count) == Permute(round - 1, count - 1, count);
-        return Permute(round, wouldRepeat ? 1 - turn : turn, count);
+            return Permute(0, place, count);
+        bool wouldRepeat = place < 2 && round > 0 && Permute(round, 0, count) == Permute(round - 1, count - 1, count);
+        return Permute(round, wouldRepeat ? 1 - place : place, count);
     }
 
     // A Feistel network permutes a power of four; walking on until the result is in range keeps it a permutation.

@@ -1,5 +1,6 @@
 using Cascade.Core.Effects;
 using Cascade.Core.Geometry;
+using Cascade.Core.Timeline;
 
 namespace Cascade.Core.Compositing;
 
@@ -14,10 +15,19 @@ internal sealed class EffectInstance(EffectType type, EffectParameters parameter
 
     private CoordinateTransform Transform { get; } = new(parameters);
 
-    public void Prepare(TimeSpan sceneTime, TimeSpan layerStart)
+    public void Prepare(in FrameContext frame, TimeSpan layerStart)
     {
-        parameters.MoveTo(sceneTime);
-        Effect.Prepare(sceneTime - layerStart);
+        parameters.MoveTo(frame);
+        Effect.Prepare(frame with { Time = frame.Time - layerStart });
+    }
+
+    /// <inheritdoc cref="EffectParameters.ContinueFrom"/>
+    public void ContinueFrom(EffectInstance previous, bool allPositions)
+    {
+        if (previous.Type.Name != type.Name)
+            return;
+        parameters.ContinueFrom(previous.Parameters, allPositions);
+        Effect.ContinueFrom(previous.Effect);
     }
 
     public void Paint(PixelBlock block, Canvas canvas, int start, int count)

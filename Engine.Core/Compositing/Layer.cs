@@ -4,7 +4,7 @@ using Cascade.Core.Timeline;
 
 namespace Cascade.Core.Compositing;
 
-/// <summary>A pattern on a target, and how it is laid over the layers below.</summary>
+/// <summary>An effect on a target, and how it is laid over the layers below.</summary>
 internal sealed class Layer(EffectInstance instance, Mask? mask, Canvas canvas, LayerTiming timing, Animated<float> opacity, Blend blend)
 {
     private static readonly TimeSpan RetryAfter = TimeSpan.FromSeconds(5);
@@ -14,6 +14,11 @@ internal sealed class Layer(EffectInstance instance, Mask? mask, Canvas canvas, 
     private float strength;
 
     public EffectInstance Instance => instance;
+
+    public Mask? Mask => mask;
+
+    /// <summary>Its keys as they play: as in the show file, with the console's adjustments.</summary>
+    public YamlMapping Written { get; set; } = instance.Parameters.Section.Mapping;
 
     public FilePosition Place => instance.Parameters.Section.Place;
 
@@ -28,12 +33,12 @@ internal sealed class Layer(EffectInstance instance, Mask? mask, Canvas canvas, 
     public Exception? Failure { get; private set; }
 
     /// <summary>Sets the layer up for one frame, and tells whether it shows in it.</summary>
-    public bool Prepare(TimeSpan sceneTime)
+    public bool Prepare(in FrameContext frame)
     {
-        strength = timing.OpacityAt(sceneTime);
-        if (strength == 0 || (sceneTime - failedAt)?.Duration() < RetryAfter)
+        strength = timing.OpacityAt(frame.Time);
+        if (strength == 0 || (frame.Time - failedAt)?.Duration() < RetryAfter)
             return false;
-        MoveTo(sceneTime);
+        MoveTo(frame);
         return (strength *= opacity) > 0;
     }
 
@@ -61,20 +66,32 @@ internal sealed class Layer(EffectInstance instance, Mask? mask, Canvas canvas, 
     /// <summary>Draws one pixel of its first frame, even at no opacity, so that its code is compiled.</summary>
     public void WarmUp(TileBuffers buffers)
     {
-        MoveTo(timing.Start);
+        MoveTo(new(timing.Start));
         Draw(buffers, canvas.Ranges[0].FrameStart, 1);
     }
 
-    public void ForgetFailure() => (failedAt, Failure) = (null, null);
-
-    private void MoveTo(TimeSpan sceneTime)
+    /// <summary>Goes on where the layer that it replaces left off. Called on the render thread, between frames.</summary>
+    public void ContinueFrom(Layer previous, bool allPositions)
     {
-        time = sceneTime;
+        instance.ContinueFrom(previous.Instance, allPositions);
+        if (previous.Mask is not null)
+            mask?.Instance.ContinueFrom(previous.Mask.Instance, allPositions);
+    }
+
+    public void ForgetFailure()
+    {
+        failedAt = null;
+        Failure = null;
+    }
+
+    private void MoveTo(in FrameContext frame)
+    {
+        time = frame.Time;
         ForgetFailure();
         try
         {
-            instance.Prepare(time, timing.Start);
-            mask?.Instance.Prepare(time, timing.Start);
+            instance.Prepare(frame, timing.Start);
+            mask?.Instance.Prepare(frame, timing.Start);
         }
         catch (Exception error)
         {
@@ -82,5 +99,10 @@ internal sealed class Layer(EffectInstance instance, Mask? mask, Canvas canvas, 
         }
     }
 
-    private void Fail(Exception error) => (Failure, failedAt, strength) = (error, time, 0);
+    private void Fail(Exception error)
+    {
+        Failure = error;
+        failedAt = time;
+        strength = 0;
+    }
 }

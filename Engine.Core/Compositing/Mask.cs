@@ -4,7 +4,7 @@ using static Cascade.Core.Vectors.Simd;
 
 namespace Cascade.Core.Compositing;
 
-/// <summary>Lets a layer through where another pattern is bright and opaque, as a luminance mask does in CSS.</summary>
+/// <summary>Lets a layer through where another effect is bright and opaque, as a luminance mask does in CSS.</summary>
 internal sealed record Mask(EffectInstance Instance, bool Inverted)
 {
     public void Cut(PixelBlock layer, PixelBlock mask)

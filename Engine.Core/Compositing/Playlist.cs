@@ -1,8 +1,9 @@
 using Cascade.Core.Frames;
+using Cascade.Core.Timeline;
 
 namespace Cascade.Core.Compositing;
 
-/// <summary>A scene's turn in a playlist. <c>Fade</c> is the first part of <c>Length</c>.</summary>
+/// <summary>A scene's place in a playlist. <c>Fade</c> is the first part of <c>Length</c>.</summary>
 internal sealed record Cue(Scene Scene, TimeSpan Length, TimeSpan Fade, Transition Transition);
 
 /// <summary>Where a playlist is: a cue, the time within it, and the cue that came before, if any.</summary>
@@ -25,9 +26,9 @@ internal sealed class Playlist(string name, Cue[] cues, bool loop, CueShuffle? s
             return null;
         var (round, ticks) = Math.DivRem(Math.Max(time.Ticks, 0), roundTicks);
         Cue? previous = round > 0 ? CueAt(round - 1, cues.Length - 1) : null;
-        for (int turn = 0; ; turn++)
+        for (int place = 0; ; place++)
         {
-            Cue cue = CueAt(round, turn);
+            Cue cue = CueAt(round, place);
             if (ticks < cue.Length.Ticks)
                 return new(cue, new TimeSpan(ticks), previous);
             ticks -= cue.Length.Ticks;
@@ -37,22 +38,22 @@ internal sealed class Playlist(string name, Cue[] cues, bool loop, CueShuffle? s
 
     public override Scene SceneAt(TimeSpan time) => At(time)?.Cue.Scene ?? Scene.Dark;
 
-    public override void Draw(Compositor compositor, TimeSpan time, Frame frame)
+    public override void Draw(Compositor compositor, in FrameContext context, Frame frame)
     {
-        if (At(time) is not var (cue, within, previous))
+        if (At(context.Time) is not var (cue, within, previous))
         {
             frame.Clear();
         }
         else if (within >= cue.Fade)
         {
-            compositor.Draw(cue.Scene, within, frame);
+            compositor.Draw(cue.Scene, context with { Time = within }, frame);
         }
         else
         {
-            compositor.Draw(previous?.Scene ?? Scene.Dark, previous?.Length + within ?? within, frame);
-            compositor.Draw(cue.Scene, within, frame, cue.Transition, (float)(within / cue.Fade));
+            compositor.Draw(previous?.Scene ?? Scene.Dark, context with { Time = previous?.Length + within ?? within }, frame);
+            compositor.Draw(cue.Scene, context with { Time = within }, frame, cue.Transition, (float)(within / cue.Fade));
         }
     }
 
-    private Cue CueAt(long round, int turn) => cues[shuffle?.Pick(round, turn, cues.Length) ?? turn];
+    private Cue CueAt(long round, int place) => cues[shuffle?.Pick(round, place, cues.Length) ?? place];
 }

@@ -1,4 +1,5 @@
 using Cascade.Core.Frames;
+using Cascade.Core.Timeline;
 
 namespace Cascade.Core.Compositing;
 
@@ -15,5 +16,5 @@ internal abstract class Programme(string name)
 
     public abstract Scene SceneAt(TimeSpan time);
 
-    public abstract void Draw(Compositor compositor, TimeSpan time, Frame frame);
+    public abstract void Draw(Compositor compositor, in FrameContext context, Frame frame);
 }

@@ -19,12 +19,15 @@ internal sealed class RenderThreads : IDisposable
         workers = [.. Enumerable.Range(1, threads - 1).Select(StartWorker)];
     }
 
+    /// <summary>Wakes the workers, takes jobs beside them, and returns when all are done. One thread calls it at a time.</summary>
     public void Run(int count)
     {
-        (jobs, taken, busyWorkers) = (count, 0, workers.Length);
+        jobs = count;
+        taken = 0;
+        busyWorkers = workers.Length;
         done.Reset();
-        foreach (var helper in workers)
-            helper.Go.Set();
+        foreach (var worker in workers)
+            worker.Go.Set();
         TakeJobs(callersBuffers);
         if (workers.Length > 0)
             done.Wait();

@@ -1,4 +1,5 @@
 using Cascade.Core.Frames;
+using Cascade.Core.Timeline;
 
 namespace Cascade.Core.Compositing;
 
@@ -13,5 +14,5 @@ internal sealed class Scene(string name, Layer[] layers) : Programme(name)
 
     public override Scene SceneAt(TimeSpan time) => this;
 
-    public override void Draw(Compositor compositor, TimeSpan time, Frame frame) => compositor.Draw(this, time, frame);
+    public override void Draw(Compositor compositor, in FrameContext context, Frame frame) => compositor.Draw(this, context, frame);
 }

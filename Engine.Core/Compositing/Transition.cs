@@ -53,6 +53,7 @@ internal sealed record Transition(TransitionStyle Style, float Degrees = 0)
 
     private static Floats Distance(Floats x, Floats y, Floats z) => Sqrt((x * x) + (y * y) + (z * z));
 
-    // 1 before a soft edge has reached a pixel's turn (0 to 1), and 0 once it has passed.
-    private static Floats Ahead(Floats turn, float progress, float edge) => Saturate(((turn - (progress * (1 + edge))) / edge) + 1);
+    // 1 before a soft edge has reached a pixel's threshold (0 to 1), and 0 once it has passed.
+    private static Floats Ahead(Floats threshold, float progress, float edge) =>
+        Saturate(((threshold - (progress * (1 + edge))) / edge) + 1);
 }

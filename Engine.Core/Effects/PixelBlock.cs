@@ -25,7 +25,8 @@ internal sealed class PixelBlock
 
     public void Load(Canvas canvas, int start, int count)
     {
-        (Start, Count) = (start, count);
+        Start = start;
+        Count = count;
         int whole = (count + Floats.Count - 1) & -Floats.Count;
         Span<float> all = planes.All;
         canvas.X.AsSpan(start, whole).CopyTo(all);
@@ -45,10 +46,10 @@ internal sealed class PixelBlock
     {
         private readonly ref float first = ref first;
 
-        /// <summary>The first lane's index in the canvas.</summary>
+        /// <summary>The first element's index in the canvas.</summary>
         public int Start => start;
 
-        /// <summary>Each lane's index in the canvas.</summary>
+        /// <summary>Each element's index in the canvas.</summary>
         public Ints Index => new Ints(start) + Ints.Indices;
 
         public ref Floats X => ref In(0);

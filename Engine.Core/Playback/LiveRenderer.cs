@@ -29,7 +29,7 @@ internal sealed class LiveRenderer : IDisposable
         var buffers = new TileBuffers();
         foreach (Layer layer in show.Layers)
             layer.WarmUp(buffers);
-        compositor.Draw(Scene.Dark, TimeSpan.Zero, frame, Transition.Fade, 0);
+        compositor.Draw(Scene.Dark, default, frame, Transition.Fade, 0);
         CrossFade(0);
     }
 
@@ -63,7 +63,7 @@ internal sealed class LiveRenderer : IDisposable
     }
 
     private void Draw(Activation activation, TimeSpan now, Frame into) =>
-        activation.Programme.Draw(compositor, show.Rate.TimeOf(Math.Max(show.Rate.FrameAt(now - activation.Origin), 0)), into);
+        activation.Programme.Draw(compositor, new(show.Rate.TimeOf(Math.Max(show.Rate.FrameAt(now - activation.Origin), 0))), into);
 
     private void CrossFade(float progress)
     {

@@ -21,6 +21,8 @@ internal sealed class NameTable<T> where T : class
                 $"the name {Spelling.Quote(name.Text)} is already taken at {things[name.Text].Name.Place}; choose another");
     }
 
+    public bool Contains(string name) => things.ContainsKey(name);
+
     public T? Find(string name) => things.GetValueOrDefault(name).Value;
 
     /// <summary>The kind of a key that names one of these things. <paramref name="what"/> completes "unknown …".</summary>

@@ -35,7 +35,10 @@ internal static class ScalarParsers
     public static ValueParser<T> Word<T>(ScalarSchema form, Func<string, T> parse) => new(form, node => parse(AsScalar(node).Text.Trim()));
 
     public static ValueParser<double> Number(double min, double max, string? unit = null) =>
-        Word(new("number") { Min = min, Max = max, Unit = unit }, text => InRange(NumberIn(text, unit, Math.Max(max, -min)), min, max));
+        Word(new("number") { Min = min, Max = max, Unit = unit }, text => ParseNumber(text, min, max, unit));
+
+    public static double ParseNumber(string text, double min, double max, string? unit = null) =>
+        InRange(NumberIn(text, unit, Math.Max(max, -min)), min, max);
 
     public static ValueParser<int> Integer(int min, int max) =>
         Word(new("integer") { Min = min, Max = max }, text => (int)InRange(Quantities.Integer(text), min, max));
@@ -63,6 +66,8 @@ internal static class ScalarParsers
         YamlScalar scalar => scalar,
         YamlList => throw new BadInputException("one value belongs here, not a list; remove the brackets, or quote the text"),
         YamlMapping keyed when keyed.Find("keys") is not null => throw new BadInputException("this cannot be keyframed; write one value"),
+        YamlMapping keyed when keyed.Find("follow") is not null =>
+            throw new BadInputException("this cannot follow anything; write one value"),
         _ => throw new BadInputException("one value belongs here, not keys; check the indentation, or quote the text"),
     };
 

@@ -34,8 +34,8 @@ internal sealed record VariantSchema(string Key, string Name, string Help, Func<
 /// <summary>Any one of several forms. The first is the usual one.</summary>
 internal sealed record OneOfSchema(params IReadOnlyList<ValueSchema> Schemas) : ValueSchema;
 
-/// <summary>A value, or keyframes of it.</summary>
-internal sealed record KeyframedSchema(ValueSchema Value, ValueSchema Keyframes) : ValueSchema;
+/// <summary>A value, keyframes of it, or an input that it follows.</summary>
+internal sealed record SignalSchema(ValueSchema Value, ValueSchema Keyframes, ValueSchema Follow) : ValueSchema;
 
 /// <summary>A key of a section. <c>Default</c> is YAML, as a user would write it.</summary>
 internal sealed record KeyDeclaration(string Name, ValueSchema Schema, string Help, string? Default, bool Required);

@@ -19,7 +19,7 @@ internal sealed class OfflineRenderer(Show show, Programme programme, int? threa
     /// <summary>Display values, valid until the next call.</summary>
     public Frame FrameAt(TimeSpan time)
     {
-        programme.Draw(compositor, time, frame);
+        programme.Draw(compositor, new(time), frame);
         return frame;
     }
 

@@ -2,6 +2,7 @@ using Cascade.Core.Compositing;
 using Cascade.Core.Frames;
 using Cascade.Core.Reading;
 using Cascade.Core.Scheduling;
+using Cascade.Core.Variables;
 
 namespace Cascade.Core.Shows;
 
@@ -33,6 +34,8 @@ internal sealed class Show(LayerReader layerReader) : IDisposable
     public required LoadContext Context { get; init; }
 
     public Diagnostics Diagnostics => Context.Diagnostics;
+
+    public VariableTable Variables => Extensions.Find<VariableTable>() ?? VariableTable.Empty;
 
     public LayerReader LayerReader => layerReader;
 

@@ -2,6 +2,7 @@ using Cascade.Core.Compositing;
 using Cascade.Core.Frames;
 using Cascade.Core.Reading;
 using Cascade.Core.Scheduling;
+using Cascade.Core.Variables;
 
 namespace Cascade.Core.Shows;
 
@@ -63,7 +64,8 @@ internal sealed class ShowReader(ShowCatalogue catalogue)
 
         Rig rig = RigReader.Read(root, catalogue.Outputs, fps);
         ValueParser<string> programmeName = ProgrammeReader.NameKind(root.Mapping);
-        var extensions = new ShowExtensions([.. catalogue.Parts.Select(read => read(root, programmeName)).OfType<object>()]);
+        VariableTable variables = VariableReader.Read(root);
+        var extensions = new ShowExtensions([variables, .. catalogue.Parts.Select(read => read(root, programmeName)).OfType<object>()]);
         var layers = new LayerReader(catalogue.Effects, rig, extensions);
         NameTable<Programme> programmes = ProgrammeReader.Read(root, layers.Parser);
         string? play = root.Optional("play", programmeName,

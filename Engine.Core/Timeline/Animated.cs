@@ -2,24 +2,42 @@ namespace Cascade.Core.Timeline;
 
 internal interface IAnimated
 {
-    /// <summary>Takes the value for a scene time. Any time may follow any other.</summary>
-    void MoveTo(TimeSpan time);
+    /// <summary>Takes its value for a frame, whose time is the scene's, and tells whether that differs from the last.</summary>
+    bool MoveTo(in FrameContext frame);
+}
+
+/// <summary>A parameter that can be given another signal while it plays.</summary>
+internal interface ISignalTarget<T> : IAnimated
+{
+    /// <summary>False if its effect was built around the present signal.</summary>
+    bool IsReplaceable { get; }
+
+    /// <summary>Called on the render thread, between frames.</summary>
+    void Replace(Signal<T> replacement);
 }
 
 /// <summary>A parameter, with its value in the frame being drawn.</summary>
-internal sealed class Animated<T>(Keyframes<T> keyframes, Func<T, T, float, T> mix) : IAnimated
+internal sealed class Animated<T>(Signal<T> signal, Interpolation<T> mix) : ISignalTarget<T>
 {
-    public T Value { get; private set; } = keyframes.Values[0];
+    public T Value { get; private set; } = signal.At(default, mix);
 
-    /// <summary>The value at each key, for sizing things once.</summary>
-    public IReadOnlyList<T> Keys => keyframes.Values;
+    public bool IsReplaceable { get; private set; } = true;
 
     public static implicit operator T(Animated<T> parameter) => parameter.Value;
 
-    public void MoveTo(TimeSpan time)
+    /// <summary>Values between which it stays for good, for sizing things once. Another signal then needs a new effect.</summary>
+    public IReadOnlyList<T> FixBounds()
     {
-        var (key, fraction) = keyframes.Locate(keyframes.Wrap(time).Ticks);
-        T[] values = keyframes.Values;
-        Value = fraction == 0 ? values[key] : mix(values[key], values[key + 1], (float)keyframes.Ease.Progress(fraction));
+        IsReplaceable = false;
+        return signal.Bounds;
+    }
+
+    public void Replace(Signal<T> replacement) => signal = replacement;
+
+    public bool MoveTo(in FrameContext frame)
+    {
+        T before = Value;
+        Value = signal.At(frame, mix);
+        return !EqualityComparer<T>.Default.Equals(before, Value);
     }
 }

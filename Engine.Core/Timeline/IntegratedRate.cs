@@ -1,32 +1,29 @@
 namespace Cascade.Core.Timeline;
 
 /// <summary>
-/// How far something has moved since its layer started: its speed, integrated in closed form, so that a change of speed makes
-/// nothing jump. The distance is reduced in <c>double</c> before it becomes <c>float</c>, and is as fine on day 400 as on day 1.
+/// How far something has moved since its layer started: the integral of its speed, so that a change of speed makes nothing jump.
+/// The distance is reduced in <c>double</c> before it becomes <c>float</c>, and is as fine on day 400 as on day 1.
 /// </summary>
-internal sealed class IntegratedRate : IAnimated
+internal sealed class IntegratedRate(Signal<double> speed, TimeSpan start) : ISignalTarget<double>
 {
-    private readonly Keyframes<double> speed;
-    private readonly double[] distanceAtKey;
-    private readonly double distanceAtStart;
+    private static readonly Interpolation<double> Mix = (from, to, amount) => double.Lerp(from, to, amount);
 
-    public IntegratedRate(Keyframes<double> speed, TimeSpan start)
-    {
-        this.speed = speed;
-        distanceAtKey = new double[speed.Ticks.Length];
-        distanceAtKey[0] = speed.Values[0] * speed.Ticks[0] / TimeSpan.TicksPerSecond;
-        for (int key = 1; key < distanceAtKey.Length; key++)
-            distanceAtKey[key] = distanceAtKey[key - 1] + DistanceAfter(key - 1, 1);
-        distanceAtStart = DistanceAt(start);
-    }
+    private KeyframeIntegral? keyframes = IntegralOf(speed);
 
     /// <summary>Equal to the layer's own time at speed 1. It falls, also below 0, at a negative speed.</summary>
     public double Seconds { get; private set; }
 
-    /// <summary>The speed until its first key, and for good if it <see cref="IsSteady"/>.</summary>
-    public double FirstSpeed => speed.Values[0];
+    public ContinuousPosition Position { get; } = new();
 
-    public bool IsSteady => speed.Values.Length == 1;
+    /// <summary>By the speed of the present frame.</summary>
+    public DistanceCurve Curve { get; private set; }
+
+    public bool IsKeyframed => keyframes is not null;
+
+    /// <summary>The speed, if it is one plain number.</summary>
+    public double? Constant => speed is Keyframes<double> { Values: [var only] } ? only : null;
+
+    public bool IsReplaceable => true;
 
     /// <summary>A sawtooth from 0 to 1 that repeats every <paramref name="period"/> seconds.</summary>
     public float Phase(double period) => Cycle(period).Phase;
@@ -38,21 +35,20 @@ internal sealed class IntegratedRate : IAnimated
         return (unchecked((int)(long)whole), (float)(cycles - whole));
     }
 
-    public void MoveTo(TimeSpan time) => Seconds = DistanceAt(time) - distanceAtStart;
-
-    private double DistanceAt(TimeSpan time)
+    public void Replace(Signal<double> replacement)
     {
-        var (loops, ticks) = speed.Wrap(time);
-        var (key, fraction) = speed.Locate(ticks);
-        double sinceKey =
-            fraction > 0 ? DistanceAfter(key, fraction) : speed.Values[key] * (ticks - speed.Ticks[key]) / TimeSpan.TicksPerSecond;
-        return (loops * distanceAtKey[^1]) + distanceAtKey[key] + sinceKey;
+        speed = replacement;
+        keyframes = IntegralOf(replacement);
     }
 
-    private double DistanceAfter(int key, double fraction)
+    public bool MoveTo(in FrameContext frame)
     {
-        double from = speed.Values[key], to = speed.Values[key + 1];
-        double seconds = (double)(speed.Ticks[key + 1] - speed.Ticks[key]) / TimeSpan.TicksPerSecond;
-        return seconds * ((from * fraction) + ((to - from) * speed.Ease.Area(fraction)));
+        double before = Seconds;
+        Curve = new(start, keyframes is null ? speed.At(frame, Mix) : 1, keyframes);
+        Seconds = Position.MoveTo(frame.Time, Curve);
+        return Seconds != before;
     }
+
+    private static KeyframeIntegral? IntegralOf(Signal<double> speed) =>
+        speed is Keyframes<double> { Values.Length: > 1 } keys ? new(keys) : null;
 }

@@ -3,8 +3,16 @@ using Cascade.Core.Reading;
 namespace Cascade.Core.Timeline;
 
 /// <summary>Values at rising times. A constant is a single key.</summary>
-internal sealed record Keyframes<T>(long[] Ticks, T[] Values, Ease Ease = Ease.Linear, bool Loop = false)
+internal sealed record Keyframes<T>(long[] Ticks, T[] Values, Ease Ease = Ease.Linear, bool Loop = false) : Signal<T>
 {
+    public override IReadOnlyList<T> Bounds => Values;
+
+    public override T At(in FrameContext frame, Interpolation<T> mix)
+    {
+        var (key, fraction) = Locate(Wrap(frame.Time).Ticks);
+        return fraction == 0 ? Values[key] : mix(Values[key], Values[key + 1], (float)Ease.Progress(fraction));
+    }
+
     /// <summary>How many whole loops lie before a time, and the ticks since the last of them.</summary>
     public (long Loops, long Ticks) Wrap(TimeSpan time) => Loop && Ticks[^1] > 0 ? Math.DivRem(time.Ticks, Ticks[^1]) : (0, time.Ticks);
 
@@ -20,19 +28,15 @@ internal sealed record Keyframes<T>(long[] Ticks, T[] Values, Ease Ease = Ease.L
 
 internal static class Keyframes
 {
-    /// <summary>A plain value, or <c>{keys: {TIME: VALUE, …}, ease, loop}</c>.</summary>
-    public static ValueParser<Keyframes<T>> Of<T>(ValueParser<T> value)
+    /// <summary>Reads <c>{keys: {TIME: VALUE, …}, ease, loop}</c>.</summary>
+    public static ValueParser<Keyframes<T>> Of<T>(ValueParser<T> value) => NestedParsers.Section(section =>
     {
-        ValueParser<Keyframes<T>> keyed = NestedParsers.Section(section =>
-        {
-            var keys = section.Required("keys", new ValueParser<Keyframes<T>>(new NamedItemsSchema(value.Schema), node => ReadKeys(node, value)),
-                "Values by scene time, as in {0s: 0, 2s: 1}.");
-            Ease ease = section.Get("ease", ScalarParsers.Choice<Ease>(), "linear", "How the value moves between keys.");
-            bool loop = section.Get("loop", ScalarParsers.Switch, "false", "Start again at the last key, instead of holding it.");
-            return keys is null ? null : keys.Value with { Ease = ease, Loop = loop };
-        });
-        return new(new KeyframedSchema(value.Schema, keyed.Schema), node => node is YamlMapping ? keyed.Parse(node) : new([0], [value.Parse(node)]));
-    }
+        var byTime = new ValueParser<Keyframes<T>>(new NamedItemsSchema(value.Schema), node => ReadKeys(node, value));
+        var keys = section.Required("keys", byTime, "Values by scene time, as in {0s: 0, 2s: 1}.");
+        Ease ease = section.Get("ease", ScalarParsers.Choice<Ease>(), "linear", "How the value moves between keys.");
+        bool loop = section.Get("loop", ScalarParsers.Switch, "false", "Start again at the last key, instead of holding it.");
+        return keys is null ? null : keys.Value with { Ease = ease, Loop = loop };
+    });
 
     private static Keyframes<T> ReadKeys<T>(YamlNode node, ValueParser<T> parser)
     {

@@ -12,9 +12,10 @@ internal sealed class ImageEffect(EffectParameters p) : Effect
         p.OptionalRate("rows-per-second", 0.001, Limits.Fps, "Plays the picture a row at a time, along the wire.");
 
     private readonly IntegratedRate motion = p.Speed();
+    private readonly ContinuousPosition rowPosition = p.Keep(new());
 
     private DownscaledFrames reel = null!;
-    private Bitmap frame = null!;
+    private Bitmap bitmap = null!;
     private BitmapAxisLookup columns, rows;
     private TimeSpan? length;
 
@@ -27,7 +28,7 @@ internal sealed class ImageEffect(EffectParameters p) : Effect
         var (diagnostics, place) = (p.Section.Diagnostics, p.Section.PlaceOf("file"));
         if (rowRate is not null && fit != ImageFit.Stretch)
             p.Section.Fault("fit", "a picture played by rows is always stretched along the wire; remove 'fit' or 'rows-per-second'");
-        if (rowRate is { IsSteady: false } && !motion.IsSteady)
+        if (rowRate is { IsKeyframed: true } && motion.IsKeyframed)
             p.Section.Fault("speed", "'rows-per-second' is keyframed already; write one number for it or for 'speed'");
 
         var (across, down) = rowRate is null
@@ -38,27 +39,27 @@ internal sealed class ImageEffect(EffectParameters p) : Effect
             ?? throw BadInputException.AlreadyReported();
         length = rowRate switch
         {
-            { IsSteady: true } => TimeSpan.FromSeconds(image.Height / rowRate.FirstSpeed),
+            { Constant: { } rate } => TimeSpan.FromSeconds(image.Height / rate),
             null when !reel.IsStill => reel.Length,
             _ => null,
         };
     }
 
-    public override void Prepare(TimeSpan time)
+    public override void Prepare(in FrameContext frame)
     {
-        frame = reel.At(motion.Seconds);
+        bitmap = reel.At(motion.Seconds);
         if (rowRate is null)
             return;
-        // How long the rows so far would have taken at the first rate. Only one of the two rates can change.
-        double seconds = rowRate.IsSteady ? motion.Seconds : motion.FirstSpeed * rowRate.Seconds / rowRate.FirstSpeed;
-        rows = rows with { Offset = StepLoop.Step(seconds, rowRate.FirstSpeed, rows.Steps) };
+        DistanceCurve curve = rowRate.Curve.Times(motion.Curve);
+        double passed = rowPosition.MoveTo(curve.Start + frame.Time, curve), rate = rowRate.Constant ?? Limits.Fps;
+        rows = rows with { Offset = StepLoop.Step(passed / rate, rate, rows.Steps) };
     }
 
     public override void Paint(PixelBlock block)
     {
         foreach (var pixels in block)
         {
-            Ints packed = BitmapAxisLookup.Sample(frame, columns, rows, pixels);
+            Ints packed = BitmapAxisLookup.Sample(bitmap, columns, rows, pixels);
             pixels.Paint(new(Channel(packed), Channel(packed >>> 8), Channel(packed >>> 16), Channel(packed >>> 24)));
         }
     }

@@ -1,16 +1,15 @@
 using Cascade.Core;
 using Cascade.Core.Reading;
+using Cascade.Core.Variables;
 
 namespace Cascade.Effects.Palettes;
 
 internal static class PaletteParameter
 {
-    private static readonly ValueParser<IReadOnlyList<Keyframes<Colour>>> Colours =
-        NestedParsers.List(Keyframes.Of(ColourText.Parser), Limits.PaletteColours);
-
     private static readonly string[] Names = [.. NamedPalettes.All.Select(palette => palette.Name)];
 
-    private static readonly ValueSchema Schema = new OneOfSchema(new ScalarSchema("palette") { Words = Names }, Colours.Schema, ScalarParsers.File.Schema);
+    private static readonly ValueSchema Schema = new OneOfSchema(
+        new ScalarSchema("palette") { Words = Names }, Colours(new(VariableTable.Empty)).Schema, ScalarParsers.File.Schema);
 
     public static Palette Palette(this EffectParameters p, string fallback) => p.Section.Get(
         "palette", new ValueParser<Palette>(Schema, node => Read(node, p)), fallback, "Its colours: a name, a list, or a WLED or GIMP file.");
@@ -36,7 +35,11 @@ internal static class PaletteParameter
         }
     }
 
-    private static Palette FromColours(YamlNode node, EffectParameters p) => Colours.Parse(node) is { Count: > 0 } colours
-        ? p.Track(new KeyframedPalette(colours)).Palette
-        : throw new BadInputException("this palette has no colours; list some, as in [red, orange]");
+    private static Palette FromColours(YamlNode node, EffectParameters p) =>
+        Colours(p.Sources).Parse(node) is { Count: > 0 } colours
+            ? p.Track(new KeyframedPalette(colours)).Palette
+            : throw new BadInputException("this palette has no colours; list some, as in [red, orange]");
+
+    private static ValueParser<IReadOnlyList<Signal<Colour>>> Colours(FollowSources sources) =>
+        NestedParsers.List(SignalParsers.Colour(sources), Limits.PaletteColours);
 }

@@ -16,7 +16,7 @@ internal sealed class LiveEffect(EffectParameters p) : Effect
         input.Need(patch.Channels);
     }
 
-    public override void Prepare(TimeSpan time) => patch.HasLevels = input.TryRead(patch.Levels);
+    public override void Prepare(in FrameContext frame) => patch.HasLevels = input.TryRead(patch.Levels);
 
     public override void Paint(PixelBlock block) => patch.Paint(block);
 }

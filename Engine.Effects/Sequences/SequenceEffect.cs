@@ -44,9 +44,9 @@ internal sealed class SequenceEffect(EffectParameters p) : Effect, IStartsWithPl
     public void Start(PlaybackContext context) =>
         ahead ??= Running.Take(excerpt, () => new SequenceReadAhead(file, Wanted), holder: p.Extensions);
 
-    public override void Prepare(TimeSpan time)
+    public override void Prepare(in FrameContext frame)
     {
-        long position = Math.Max(time.Ticks, 0) / file.Step.Ticks;
+        long position = Math.Max(frame.Time.Ticks, 0) / file.Step.Ticks;
         if (!loop && position >= file.Frames)
             patch.HasLevels = false;
         else if (ahead is null)

@@ -16,7 +16,7 @@ internal sealed class ShaderEffect(EffectParameters p) : Effect
 
     public override void Bind(Canvas canvas) => pixels = canvas.Count;
 
-    public override void Prepare(TimeSpan time) => shader.Prepare(motion.Seconds, pixels);
+    public override void Prepare(in FrameContext frame) => shader.Prepare(motion.Seconds, pixels);
 
     public override void Paint(PixelBlock block) => shader.Paint(block, palette);
 }

@@ -48,7 +48,7 @@ internal sealed class TextEffect(EffectParameters p) : Effect
     {
         raster = TargetGrid.Of(canvas);
         (width, height) = ((int)Math.Round(raster.Across.Cells), (int)Math.Round(raster.Down.Cells));
-        int? stated = size?.Keys.Max();
+        int? stated = size?.FixBounds().Max();
         TextLayout set = Set(height / (stated ?? 1));
         // A large font is let go once its few glyphs are drawn.
         font = null;
@@ -57,7 +57,7 @@ internal sealed class TextEffect(EffectParameters p) : Effect
         scrolls = style == TextMotion.Scroll || (style == TextMotion.Auto && widest < (stated ?? 1));
         largest = stated ?? Math.Clamp(scrolls ? width / DotsInView : widest, 1, tallest);
         Rectangle area = set.Body.Height * largest <= height ? set.Body : set.Ink;
-        int inView = width / (size?.Keys.Min() ?? largest);
+        int inView = width / (size?.FixBounds().Min() ?? largest);
         // The next pass comes in when the last has half left.
         if (scrolls)
             area.Width = Math.Max(area.Width + Math.Max(inView / 2, set.Font.Height), inView);
@@ -67,7 +67,7 @@ internal sealed class TextEffect(EffectParameters p) : Effect
     }
 
     // It moves by whole lights, so that it stays crisp.
-    public override void Prepare(TimeSpan time)
+    public override void Prepare(in FrameContext frame)
     {
         int zoom = size?.Value ?? largest;
         double left = !scrolls ? Math.Floor((width - (dots.Width * zoom)) * align) : readsLeftwards ? width - (inkWidth * zoom) : 0;

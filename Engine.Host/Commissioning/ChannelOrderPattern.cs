@@ -1,6 +1,7 @@
 using Cascade.Core.Colours;
 using Cascade.Core.Effects;
 using Cascade.Core.Outputs;
+using Cascade.Core.Timeline;
 
 namespace Cascade.Host.Commissioning;
 
@@ -23,7 +24,7 @@ internal sealed class ChannelOrderPattern(Output output) : TestEffect(output)
 
     public override TimeSpan? Duration => Beat * beats.Length;
 
-    public override void Prepare(TimeSpan time) => colour = beats[BeatAt(time, Beat, beats.Length)];
+    public override void Prepare(in FrameContext frame) => colour = beats[BeatAt(frame.Time, Beat, beats.Length)];
 
     public override void Paint(PixelBlock block)
     {

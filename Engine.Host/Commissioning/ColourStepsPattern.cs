@@ -1,6 +1,7 @@
 using Cascade.Core.Colours;
 using Cascade.Core.Effects;
 using Cascade.Core.Outputs;
+using Cascade.Core.Timeline;
 
 namespace Cascade.Host.Commissioning;
 
@@ -14,7 +15,7 @@ internal sealed class ColourStepsPattern(Output output) : TestEffect(output)
 
     public override TimeSpan? Duration => Beat * steps.Length;
 
-    public override void Prepare(TimeSpan time) => colour = steps[BeatAt(time, Beat, steps.Length)];
+    public override void Prepare(in FrameContext frame) => colour = steps[BeatAt(frame.Time, Beat, steps.Length)];
 
     public override void Paint(PixelBlock block)
     {

@@ -4,6 +4,7 @@ using Cascade.Core.Geometry;
 using Cascade.Core.Outputs;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
+using Cascade.Core.Timeline;
 
 namespace Cascade.Host.Commissioning;
 
@@ -33,10 +34,10 @@ internal sealed class FixtureIdentifyPattern : TestEffect
         return Spelling.Printable($"{fixture.Name}: pixels {before + 1} to {before + fixture.Count} of {fixture.Output}");
     }
 
-    public override void Prepare(TimeSpan time)
+    public override void Prepare(in FrameContext frame)
     {
-        (Fixture fixture, first) = roll[BeatAt(time, Turn, roll.Length)];
-        last = first + (int)Math.Min(time.Ticks % Turn.Ticks * fixture.Count / Filling.Ticks, fixture.Count - 1);
+        (Fixture fixture, first) = roll[BeatAt(frame.Time, Turn, roll.Length)];
+        last = first + (int)Math.Min(frame.Time.Ticks % Turn.Ticks * fixture.Count / Filling.Ticks, fixture.Count - 1);
     }
 
     public override void Paint(PixelBlock block)

@@ -2,6 +2,7 @@ using System.Numerics;
 using Cascade.Core.Colours;
 using Cascade.Core.Effects;
 using Cascade.Core.Outputs;
+using Cascade.Core.Timeline;
 using Cascade.Core.Vectors;
 
 namespace Cascade.Host.Commissioning;
@@ -16,7 +17,7 @@ internal sealed class PixelCountPattern(Output output) : TestEffect(output)
 
     public override TimeSpan? Duration => 2 * Beat;
 
-    public override void Prepare(TimeSpan time) => blinking = BeatAt(time, Beat, 2) == 0 ? White : Black;
+    public override void Prepare(in FrameContext frame) => blinking = BeatAt(frame.Time, Beat, 2) == 0 ? White : Black;
 
     public override void Paint(PixelBlock block)
     {

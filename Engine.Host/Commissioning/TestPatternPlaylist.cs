@@ -3,6 +3,7 @@ using Cascade.Core.Frames;
 using Cascade.Core.Outputs;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
+using Cascade.Core.Timeline;
 
 namespace Cascade.Host.Commissioning;
 
@@ -31,10 +32,10 @@ internal sealed class TestPatternPlaylist : Programme
 
     public override Scene SceneAt(TimeSpan time) => Locate(time).Scene;
 
-    public override void Draw(Compositor compositor, TimeSpan time, Frame frame)
+    public override void Draw(Compositor compositor, in FrameContext context, Frame frame)
     {
-        var (_, scene, within) = Locate(time);
-        scene.Draw(compositor, within, frame);
+        var (_, scene, within) = Locate(context.Time);
+        scene.Draw(compositor, context with { Time = within }, frame);
     }
 
     /// <summary>The pattern that plays at a time, and what it is lighting if that needs saying.</summary>

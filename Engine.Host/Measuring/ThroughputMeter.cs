@@ -45,7 +45,8 @@ internal sealed record ThroughputMeter(IReadOnlyList<(Scene Scene, double Second
             [.. BusLoadEstimate.Of(show).Select(bus => new BusCost(bus, bus.Outputs.Sum(Colour), bus.Outputs.Sum(Packing)))];
         return new(drawing, buses, compositor.Threads);
 
-        double Drawing(Scene scene) => Time(number => scene.Draw(compositor, show.Rate.TimeOf(number), frame), ForEachKind / scenes.Length);
+        double Drawing(Scene scene) =>
+            Time(number => scene.Draw(compositor, new(show.Rate.TimeOf(number)), frame), ForEachKind / scenes.Length);
 
         double Colour(Output output)
         {

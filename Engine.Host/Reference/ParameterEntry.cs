@@ -11,13 +11,13 @@ internal sealed record ParameterEntry(
     {
         ScalarSchema usual = Usual(key.Schema);
         return new(key.Name, usual.Type, key.Required, key.Default, usual.Min, usual.Max, usual.Unit,
-            usual.Words.Count > 0 ? usual.Words : null, key.Schema is KeyframedSchema, key.Help);
+            usual.Words.Count > 0 ? usual.Words : null, key.Schema is SignalSchema, key.Help);
     }
 
     private static ScalarSchema Usual(ValueSchema schema) => schema switch
     {
         ScalarSchema scalar => scalar,
-        KeyframedSchema keyframed => Usual(keyframed.Value),
+        SignalSchema signal => Usual(signal.Value),
         OneOfSchema either => Usual(either.Schemas[0]),
         ListSchema => new("list"),
         _ => new("keys"),

@@ -7,7 +7,7 @@ internal static class SchemaWording
 {
     public static string Spell(ValueSchema schema) => schema switch
     {
-        KeyframedSchema keyframed => Spell(keyframed.Value),
+        SignalSchema signal => Spell(signal.Value),
         ScalarSchema { Type: "choice" } choice => string.Join(", ", choice.Words),
         ScalarSchema { Type: "fraction" } => "0% to 100%",
         ScalarSchema { Min: { } min, Max: { } max } range => $"{Quantities.Format(min)} to {Quantities.Format(max)} {range.Unit}".TrimEnd(),

@@ -59,7 +59,7 @@ internal sealed class ShowSchema
         SectionSchema section => Section(section.Keys()),
         VariantsSchema variants => Variants(variants),
         OneOfSchema either => AnyOf([.. either.Schemas.Select(Describe)]),
-        KeyframedSchema keyframed => AnyOf(Describe(keyframed.Value), Describe(keyframed.Keyframes)),
+        SignalSchema signal => AnyOf(Describe(signal.Value), Describe(signal.Keyframes), Describe(signal.Follow)),
         _ => throw new ArgumentException($"No schema for {schema}.", nameof(schema)),
     };
 

@@ -101,7 +101,7 @@ public class ManualTests
         SectionSchema section => section.Keys().SelectMany(KeysIn),
         VariantsSchema variants => variants.Variants.SelectMany(variant => variant.Keys()).SelectMany(KeysIn),
         OneOfSchema either => either.Schemas.SelectMany(KeysIn),
-        KeyframedSchema keyframed => KeysIn(keyframed.Keyframes),
+        SignalSchema signal => KeysIn(signal.Keyframes).Concat(KeysIn(signal.Follow)),
         _ => [],
     };
 }

@@ -44,20 +44,20 @@ public class KeyframeTests
             double sum = 0;
             for (int step = 0; step < milliseconds; step++)
             {
-                speed.MoveTo(TimeSpan.FromMilliseconds(step + 0.5));
+                speed.MoveTo(new(TimeSpan.FromMilliseconds(step + 0.5)));
                 sum += speed.Value / 1000;
             }
 
             var motion = new IntegratedRate(keys, TimeSpan.Zero);
-            motion.MoveTo(TimeSpan.FromMilliseconds(milliseconds));
+            motion.MoveTo(new(TimeSpan.FromMilliseconds(milliseconds)));
             Assert.Equal(sum, motion.Seconds, 1e-4);
         }, count: 40);
 
     [Fact]
     public void A_phase_is_as_fine_after_ten_years_as_at_the_start()
     {
-        var motion = new IntegratedRate(new([0], [1.0]), TimeSpan.Zero);
-        motion.MoveTo(TimeSpan.FromDays(3650) + TimeSpan.FromMilliseconds(1));
+        var motion = new IntegratedRate(new Keyframes<double>([0], [1.0]), TimeSpan.Zero);
+        motion.MoveTo(new(TimeSpan.FromDays(3650) + TimeSpan.FromMilliseconds(1)));
         Assert.Equal(0.0005, motion.Phase(2), 1e-7);
     }
 

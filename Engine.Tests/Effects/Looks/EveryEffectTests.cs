@@ -93,8 +93,8 @@ public sealed class EveryEffectTests
     [Theory, MemberData(nameof(Names))]
     public void No_extreme_value_paints_outside_0_to_1(string name)
     {
-        var ranges = KeysOf(name).Where(key => key.Schema is KeyframedSchema { Value: ScalarSchema { Min: not null } })
-            .Select(key => (key.Name, Range: (ScalarSchema)((KeyframedSchema)key.Schema).Value)).ToArray();
+        var ranges = KeysOf(name).Where(key => key.Schema is SignalSchema { Value: ScalarSchema { Min: not null } })
+            .Select(key => (key.Name, Range: (ScalarSchema)((SignalSchema)key.Schema).Value)).ToArray();
         var random = new Random(1);
         foreach (var (shape, canvas) in Enumerable.Repeat(Small, 6).SelectMany(shapes => shapes))
         {
@@ -113,7 +113,7 @@ public sealed class EveryEffectTests
 
     private static float Luminance(Vector3 colour) => Vector3.Dot(colour * colour, new(Colour.RedLuma, Colour.GreenLuma, Colour.BlueLuma));
 
-    private static string AnotherValue(KeyDeclaration key) => (key.Schema is KeyframedSchema keyframed ? keyframed.Value : key.Schema) switch
+    private static string AnotherValue(KeyDeclaration key) => (key.Schema is SignalSchema signal ? signal.Value : key.Schema) switch
     {
         OneOfSchema or ScalarSchema { Type: "color" } => "lime",
         ScalarSchema { Type: "fraction" } => "31%",

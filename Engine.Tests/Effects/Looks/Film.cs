@@ -47,7 +47,7 @@ internal sealed class Film
 
     public void Paint(double seconds, Span<Vector4> painted)
     {
-        instance.Prepare(TimeSpan.FromSeconds(seconds), TimeSpan.Zero);
+        instance.Prepare(new(TimeSpan.FromSeconds(seconds)), TimeSpan.Zero);
         for (int start = 0; start < canvas.Count; start += PixelBlock.Capacity)
         {
             instance.Paint(block, canvas, start, Math.Min(PixelBlock.Capacity, canvas.Count - start));
