@@ -11,7 +11,8 @@ internal sealed class CompiledShader
 
     private readonly double[] shared;
     private readonly Step[] steps;
-    private readonly Painter paint;
+    private readonly ShaderPainter inFloats, inDoubles;
+    private ShaderPainter paint;
 
     public CompiledShader(ShaderValue colour)
     {
@@ -32,12 +33,19 @@ internal sealed class CompiledShader
                select new Step(
                    term.Operation!.Once!, operands[0], operands.ElementAtOrDefault(1), operands.ElementAtOrDefault(2), slots[term]),
         ];
-        paint = ShaderIlEmitter.Emit(varying, results, slots);
+        paint = inFloats = ShaderIlEmitter.Emit(varying, results, slots, useDoubles: false);
+        inDoubles = varying.Any(ShaderIlEmitter.GainsByDoubles) ? ShaderIlEmitter.Emit(varying, results, slots, useDoubles: true) : inFloats;
+        WearsOut = terms.Any(LargeTimePrecision.WearsOut);
     }
+
+    /// <summary>Whether it will look worse after days than it does at first.</summary>
+    public bool WearsOut { get; }
 
     public void Prepare(double seconds, int pixels)
     {
-        (shared[TimeSlot], shared[CountSlot]) = (seconds, pixels);
+        shared[TimeSlot] = seconds;
+        shared[CountSlot] = pixels;
+        paint = Math.Abs(seconds) < LargeTimePrecision.FloatSeconds ? inFloats : inDoubles;
         foreach (Step step in steps)
             shared[step.Result] = step.Once(shared[step.A], shared[step.B], shared[step.C]);
     }

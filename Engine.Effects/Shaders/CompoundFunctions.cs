@@ -27,7 +27,8 @@ internal static class CompoundFunctions
     public static ShaderTerm Mod(ShaderTerm a, ShaderTerm b) => ShaderOperation.Mod.Of(LargeTimePrecision.Wrap(a, b), b);
 
     /// <summary>With the sign of <paramref name="a"/>, as in C.</summary>
-    public static ShaderTerm Remainder(ShaderTerm a, ShaderTerm b) => ShaderOperation.Choose.Of(a < 0, Mod(a, -Abs(b)), Mod(a, Abs(b)));
+    public static ShaderTerm Remainder(ShaderTerm a, ShaderTerm b) =>
+        ShaderOperation.Choose.Of(a < 0, Mod(a, -Abs(b)), Mod(a, Abs(b)));
 
     public static ShaderTerm Pow(ShaderTerm a, ShaderTerm power) => power.Constant switch
     {
@@ -46,7 +47,8 @@ internal static class CompoundFunctions
         return share * share * (3 - share - share);
     }
 
-    public static ShaderTerm Length(IEnumerable<ShaderTerm> sides) => Sqrt(sides.Select(side => side * side).Aggregate((sum, square) => sum + square));
+    public static ShaderTerm Length(IEnumerable<ShaderTerm> sides) =>
+        Sqrt(sides.Select(side => side * side).Aggregate((sum, square) => sum + square));
 
     public static ShaderTerm Noise(ShaderTerm[] at)
     {
@@ -64,7 +66,9 @@ internal static class CompoundFunctions
     public static ShaderValue Palette(ShaderTerm position)
     {
         ShaderTerm colour = ShaderOperation.Palette.Of(LargeTimePrecision.Wrap(position, 2));
-        return new(ShaderOperation.Red.Of(colour), ShaderOperation.Green.Of(colour), ShaderOperation.Blue.Of(colour), ShaderOperation.Alpha.Of(colour));
+        return new(
+            ShaderOperation.Red.Of(colour), ShaderOperation.Green.Of(colour),
+            ShaderOperation.Blue.Of(colour), ShaderOperation.Alpha.Of(colour));
     }
 
     public static ShaderValue Hsv(ShaderTerm hue, ShaderTerm saturation, ShaderTerm value, ShaderTerm alpha)

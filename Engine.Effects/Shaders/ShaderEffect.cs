@@ -6,7 +6,8 @@ namespace Cascade.Effects.Shaders;
 [Effect("shader", EffectCategory.Content, "Your own formula for the colour of each pixel.")]
 internal sealed class ShaderEffect(EffectParameters p) : Effect
 {
-    private static readonly ValueParser<CompiledShader> Code = ScalarParsers.Verbatim.Then(code => new CompiledShader(ShaderParser.Parse(code)));
+    private static readonly ValueParser<CompiledShader> Code =
+        ScalarParsers.Verbatim.Then(code => new CompiledShader(ShaderParser.Parse(code)));
 
     private readonly CompiledShader shader = p.Required("code", Code, "Any let lines, then a colour such as hsv(x + phase(5), 1, 1).");
     private readonly Palette palette = p.Palette("spectrum");
@@ -14,7 +15,15 @@ internal sealed class ShaderEffect(EffectParameters p) : Effect
 
     private int pixels;
 
-    public override void Bind(Canvas canvas) => pixels = canvas.Count;
+    public override void Bind(Canvas canvas)
+    {
+        pixels = canvas.Count;
+        if (shader.WearsOut)
+        {
+            p.Section.Diagnostics.Warn(p.Section.PlaceOf("code"), "this shader repeats a power of t, so it will flicker or freeze once it "
+                + "has played for hours; write phase(60) * 60 in place of that t, to start again every minute");
+        }
+    }
 
     public override void Prepare(in FrameContext frame) => shader.Prepare(motion.Seconds, pixels);
 

@@ -88,5 +88,6 @@ internal static class ShaderFunctions
         new(usage, counts, arguments => apply([.. arguments.Select(argument => argument.Number)]));
 
     // The first half of the numbers is one point, and the second half another.
-    private static IEnumerable<(ShaderTerm First, ShaderTerm Second)> Pairs(ShaderTerm[] numbers) => numbers.Zip(numbers[(numbers.Length / 2)..]);
+    private static IEnumerable<(ShaderTerm First, ShaderTerm Second)> Pairs(ShaderTerm[] numbers) =>
+        numbers.Zip(numbers[(numbers.Length / 2)..]);
 }

@@ -4,12 +4,17 @@ using Cascade.Effects.Palettes;
 
 namespace Cascade.Effects.Shaders;
 
-internal delegate void Painter(PixelBlock block, double[] shared, Palette palette);
+internal delegate void ShaderPainter(PixelBlock block, double[] shared, Palette palette);
 
 /// <summary>Writes the loop that an effect would have: one local and one call for each term, which the JIT then inlines.</summary>
 internal sealed class ShaderIlEmitter
 {
-    private static readonly MethodInfo Broadcast = ((Delegate)All).Method, Paint = ((Delegate)ShaderKernels.Paint).Method;
+    private static readonly MethodInfo
+        AllFloats = ((Delegate)All).Method,
+        AllDoubles = ((Delegate)Doubles.All).Method,
+        Widen = ((Delegate)Doubles.Widen).Method,
+        Narrow = ((Delegate)Doubles.Narrow).Method,
+        Paint = ((Delegate)ShaderKernels.Paint).Method;
 
     private readonly DynamicMethod method =
         new("Shader", null, [typeof(PixelBlock), typeof(double[]), typeof(Palette)], typeof(ShaderIlEmitter).Module, skipVisibility: true);
@@ -21,32 +26,36 @@ internal sealed class ShaderIlEmitter
 
     private ShaderIlEmitter(IReadOnlyDictionary<ShaderTerm, int> slots)
     {
-        (this.slots, il) = (slots, method.GetILGenerator());
+        this.slots = slots;
+        il = method.GetILGenerator();
         pixels = il.DeclareLocal(typeof(PixelBlock.PixelVector));
     }
 
+    public static bool GainsByDoubles(ShaderTerm term) => term.Operation?.DoubleKernel is not null && term.Operands.Any(each => each.Grows);
+
     /// <summary>Each of <paramref name="varying"/> comes after its operands. All other terms have a slot in the shared values.</summary>
-    public static Painter Emit(ShaderTerm[] varying, ShaderTerm[] results, IReadOnlyDictionary<ShaderTerm, int> slots)
+    public static ShaderPainter Emit(ShaderTerm[] varying, ShaderTerm[] results, IReadOnlyDictionary<ShaderTerm, int> slots, bool useDoubles)
     {
         var emitter = new ShaderIlEmitter(slots);
         foreach (ShaderTerm term in varying.SelectMany(term => term.Operands).Concat(results).Where(term => !term.Varies).Distinct())
         {
             emitter.LoadShared(term);
             emitter.il.Emit(OpCodes.Conv_R4);
-            emitter.il.Emit(OpCodes.Call, Broadcast);
+            emitter.il.Emit(OpCodes.Call, AllFloats);
             emitter.Keep(term, typeof(Floats));
         }
         emitter.ForEachVector(() =>
         {
             foreach (ShaderTerm term in varying)
             {
-                emitter.Call(term.Operation!.Kernel, term.Operands);
-                emitter.Keep(term, term.Operation.Kernel.ReturnType);
+                MethodInfo kernel = useDoubles && GainsByDoubles(term) ? term.Operation!.DoubleKernel! : term.Operation!.Kernel;
+                emitter.Call(kernel, term.Operands);
+                emitter.Keep(term, kernel.ReturnType);
             }
             emitter.Call(Paint, results);
         });
         emitter.il.Emit(OpCodes.Ret);
-        return emitter.method.CreateDelegate<Painter>();
+        return emitter.method.CreateDelegate<ShaderPainter>();
     }
 
     private void ForEachVector(Action body)
@@ -83,9 +92,22 @@ internal sealed class ShaderIlEmitter
             else if (wanted == typeof(double))
                 LoadShared(operands[next++]);
             else
-                il.Emit(OpCodes.Ldloc, locals[operands[next++]]);
+                Load(operands[next++], wanted);
         }
         il.Emit(OpCodes.Call, kernel);
+    }
+
+    private void Load(ShaderTerm term, Type wanted)
+    {
+        if (wanted == typeof(Doubles) && !term.Varies)
+        {
+            LoadShared(term);
+            il.Emit(OpCodes.Call, AllDoubles);
+            return;
+        }
+        il.Emit(OpCodes.Ldloc, locals[term]);
+        if (locals[term].LocalType != wanted)
+            il.Emit(OpCodes.Call, wanted == typeof(Doubles) ? Widen : Narrow);
     }
 
     private void LoadShared(ShaderTerm term)

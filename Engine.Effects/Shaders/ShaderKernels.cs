@@ -32,6 +32,9 @@ internal static class ShaderKernels
     [MethodImpl(AggressiveInlining)]
     public static Floats Mod(Floats a, Floats b) => a - (b * Floor(a / b));
 
+    /// <summary>While floats hold a value, nothing is gained by taking whole periods off it.</summary>
+    public static Floats Unreduced(Floats a, Floats _) => a;
+
     [MethodImpl(AggressiveInlining)]
     public static Floats Less(Floats a, Floats b) => Where(a < b, Floats.One);
 

@@ -6,13 +6,14 @@ namespace Cascade.Effects.Shaders;
 /// <summary>C's operators, with its precedence: a higher one binds more tightly. True is 1 and false is 0.</summary>
 internal static class ShaderOperators
 {
-    public static IReadOnlyDictionary<string, Func<ShaderValue, ShaderValue>> Unary { get; } = new Dictionary<string, Func<ShaderValue, ShaderValue>>
-    {
-        ["+"] = a => a,
-        ["-"] = a => ShaderValue.Map(v => -v[0], a),
-        ["!"] = a => Not(a.Number),
-        ["~"] = a => -Whole(a) - 1,
-    };
+    public static IReadOnlyDictionary<string, Func<ShaderValue, ShaderValue>> Unary { get; } =
+        new Dictionary<string, Func<ShaderValue, ShaderValue>>
+        {
+            ["+"] = a => a,
+            ["-"] = a => ShaderValue.Map(v => -v[0], a),
+            ["!"] = a => Not(a.Number),
+            ["~"] = a => -Whole(a) - 1,
+        };
 
     public static IReadOnlyDictionary<string, (int Precedence, Func<ShaderValue, ShaderValue, ShaderValue> Apply)> Binary { get; } =
         new Dictionary<string, (int, Func<ShaderValue, ShaderValue, ShaderValue>)>
@@ -42,11 +43,14 @@ internal static class ShaderOperators
 
     private static ShaderTerm Not(ShaderTerm a) => Equal.Of(a, 0);
 
-    private static Func<ShaderValue, ShaderValue, ShaderValue> Arithmetic(Func<ShaderTerm, ShaderTerm, ShaderTerm> apply) => (a, b) => ShaderValue.Map(v => apply(v[0], v[1]), a, b);
+    private static Func<ShaderValue, ShaderValue, ShaderValue> Arithmetic(Func<ShaderTerm, ShaderTerm, ShaderTerm> apply) =>
+        (a, b) => ShaderValue.Map(v => apply(v[0], v[1]), a, b);
 
-    private static Func<ShaderValue, ShaderValue, ShaderValue> Logic(Func<ShaderTerm, ShaderTerm, ShaderTerm> apply) => (a, b) => apply(a.Number, b.Number);
+    private static Func<ShaderValue, ShaderValue, ShaderValue> Logic(Func<ShaderTerm, ShaderTerm, ShaderTerm> apply) =>
+        (a, b) => apply(a.Number, b.Number);
 
-    private static Func<ShaderValue, ShaderValue, ShaderValue> Bitwise(Func<ShaderTerm, ShaderTerm, ShaderTerm> apply) => (a, b) => apply(Whole(a), Whole(b));
+    private static Func<ShaderValue, ShaderValue, ShaderValue> Bitwise(Func<ShaderTerm, ShaderTerm, ShaderTerm> apply) =>
+        (a, b) => apply(Whole(a), Whole(b));
 
     // C refuses fractions here too, which catches x ^ 2 meant as a power.
     private static ShaderTerm Whole(ShaderValue value) => value.Number.IsWhole

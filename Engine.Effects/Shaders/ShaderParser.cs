@@ -12,7 +12,11 @@ internal sealed class ShaderParser
     private bool isFaulty;
     private int depth;
 
-    private ShaderParser(YamlScalar code) => (this.code, words) = (code, new(code));
+    private ShaderParser(YamlScalar code)
+    {
+        this.code = code;
+        words = new(code);
+    }
 
     public static ShaderValue Parse(YamlScalar code) => code.Text.Length <= Limits.ShaderCharacters
         ? new ShaderParser(code).Shader()
@@ -131,7 +135,10 @@ internal sealed class ShaderParser
                 : $"{name.Quoted} is a function; write {function.Usage}");
         }
         if (function is null)
-            Unknown(name, $"unknown function {name.Quoted}; {ShaderSyntaxHints.ForName(name.Text) ?? Spelling.Suggest(name.Text, ShaderFunctions.Names)}");
+        {
+            string remedy = ShaderSyntaxHints.ForName(name.Text) ?? Spelling.Suggest(name.Text, ShaderFunctions.Names);
+            Unknown(name, $"unknown function {name.Quoted}; {remedy}");
+        }
         ShaderValue[] arguments = Arguments();
         return Checked(name, () => function?.Call(arguments) ?? (ShaderTerm)0);
     }

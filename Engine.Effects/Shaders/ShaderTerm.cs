@@ -5,17 +5,20 @@ internal sealed class ShaderTerm
 {
     public ShaderTerm(ShaderOperation operation, ShaderTerm[] operands)
     {
-        (Operation, Operands) = (operation, operands);
+        Operation = operation;
+        Operands = operands;
+        Growth = LargeTimePrecision.Growth(operation, operands);
         Varies = operation.Once is null || operands.Any(operand => operand.Varies);
         IsTimed = operands.Any(operand => operand.IsTimed);
-        IsWhole = operation.Gives == ResultRange.Whole || (operation.Gives == ResultRange.WholeFromWhole && operands.All(operand => operand.IsWhole));
+        IsWhole = operation.Result == ResultRange.Whole
+            || (operation.Result == ResultRange.WholeFromWhole && operands.All(operand => operand.IsWhole));
     }
 
     private ShaderTerm()
     {
     }
 
-    public static ShaderTerm Time { get; } = new() { IsTimed = true };
+    public static ShaderTerm Time { get; } = new() { IsTimed = true, Growth = 1 };
 
     public static ShaderTerm Count { get; } = new() { IsWhole = true };
 
@@ -30,11 +33,16 @@ internal sealed class ShaderTerm
 
     public bool IsTimed { get; private init; }
 
+    /// <summary>The power of the time with which it may grow: 0 for <c>sin(t)</c>, 1 for <c>t * x</c>, 2 for <c>t * t</c>.</summary>
+    public double Growth { get; private init; }
+
+    public bool Grows => Growth > 0;
+
     /// <summary>It is known to be a whole number.</summary>
     public bool IsWhole { get; private init; }
 
     /// <summary>The same value as a sum, where it varies and its time can be kept apart.</summary>
-    public LargeTimePrecision.Sum? Parts { get; init; }
+    public LargeTimePrecision.SplitSum? Split { get; init; }
 
     public static implicit operator ShaderTerm(double constant) => new() { Constant = constant, IsWhole = double.IsInteger(constant) };
 

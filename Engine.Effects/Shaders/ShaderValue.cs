@@ -20,12 +20,14 @@ internal sealed class ShaderValue(params ShaderTerm[] terms)
     public static implicit operator ShaderValue(ShaderTerm number) => new(number);
 
     /// <summary>On numbers, or else on each of red, green and blue. The first colour's alpha is kept.</summary>
-    public static ShaderValue Map(Func<ShaderTerm[], ShaderTerm> apply, params ShaderValue[] values) => values.FirstOrDefault(value => value.IsColour) is { } first
-        ? new ShaderValue([.. Enumerable.Range(0, Alpha).Select(channel => apply(Across(values, channel))), first.Terms[Alpha]])
-        : apply(Across(values, 0));
+    public static ShaderValue Map(Func<ShaderTerm[], ShaderTerm> apply, params ShaderValue[] values) =>
+        values.FirstOrDefault(value => value.IsColour) is { } first
+            ? new ShaderValue([.. Enumerable.Range(0, Alpha).Select(channel => apply(Across(values, channel))), first.Terms[Alpha]])
+            : apply(Across(values, 0));
 
     /// <summary>As <see cref="Map"/>, and on alpha too. A number among the two is an opaque grey.</summary>
-    public static ShaderValue Between(ShaderValue a, ShaderValue b, ShaderValue by, Func<ShaderTerm, ShaderTerm, ShaderTerm, ShaderTerm> apply)
+    public static ShaderValue Between(
+        ShaderValue a, ShaderValue b, ShaderValue by, Func<ShaderTerm, ShaderTerm, ShaderTerm, ShaderTerm> apply)
     {
         ShaderValue result = Map(terms => apply(terms[0], terms[1], terms[2]), a, b, by);
         ShaderTerm alphaA = a.IsColour ? a.Terms[Alpha] : 1, alphaB = b.IsColour ? b.Terms[Alpha] : 1;
@@ -45,5 +47,6 @@ internal sealed class ShaderValue(params ShaderTerm[] terms)
         (_, var channel) => terms[channel],
     };
 
-    private static ShaderTerm[] Across(ShaderValue[] values, int channel) => [.. values.Select(value => value.Terms[value.IsColour ? channel : 0])];
+    private static ShaderTerm[] Across(ShaderValue[] values, int channel) =>
+        [.. values.Select(value => value.Terms[value.IsColour ? channel : 0])];
 }

@@ -77,11 +77,37 @@ public class ShaderTests
     [InlineData("hsv(x + t / 5, 1, 1).r")]
     [InlineData("palette(x + t / 5).r")]
     [InlineData("noise(x * 3 + t * 8, 1.5, t * 16)")]
+    [InlineData("((i + floor(t * 20 + 0.5)) & 3) / 4")]
+    [InlineData("((i ^ floor(t * 20 + 0.5) | 1) >> 1) % 4 / 4")]
+    [InlineData("round(i + t * 8) % 4 / 4")]
+    [InlineData("roundEven(i / 3 - t * 8) % 4 / -4")]
+    [InlineData("0.5 + sin(t * (i + 1) * tau) / 2")]
+    [InlineData("0.5 + sin((t * (i + 1) + t + x) * tau) / 2")]
+    [InlineData("fract(abs(-x * 0.4 - t))")]
+    [InlineData("fract(max(x * 0.4 + t, t + 0.2))")]
+    [InlineData("fract(i < 3 ? t + x / 2 : t * 2)")]
+    [InlineData("mod(t, i + 1) / 2")]
+    [InlineData("floor(t * (i + 1) + t + 0.01) % 5 / 5")]
+    [InlineData("(x + t > t + 0.5) / 2")]
     public void Day_400_looks_like_day_1(string formula)
     {
         int[] first = Values($"rgb({formula}, 0, 0)", Yaml.Strip(6), 0.35).Reds();
         Assert.Contains(first, red => red is > 0 and < 255);
         Assert.Equal(first, Values($"rgb({formula}, 0, 0)", Yaml.Strip(6), Day400 + 0.35).Reds(), (a, b) => Math.Abs(a - b) <= 1);
+    }
+
+    [Theory]
+    [InlineData("sin(t * t)", true)]
+    [InlineData("fract(pow(t + x, 1.5))", true)]
+    [InlineData("floor(t * t * x) & 1", true)]
+    [InlineData("sin(length(x - t, y))", false)]
+    [InlineData("sin(x * 9 + sin(t) * t)", false)]
+    [InlineData("fract(pow(phase(60) * 60 + x, 1.5))", false)]
+    [InlineData("t * t / 100 + sin(exp(-t - x))", false)]
+    public void A_repeated_power_of_the_time_is_warned_of(string formula, bool warns)
+    {
+        using Show show = Yaml.Load(Yaml.Strip(1), Yaml.Scene($"effect: shader, code: 'rgb({formula}, 0, 0)'"));
+        Assert.Equal(warns ? 1 : 0, show.Diagnostics.Warnings.Count(warning => warning.Message.Contains("a power of t")));
     }
 
     [Fact]
@@ -92,7 +118,8 @@ public class ShaderTests
     public void Noise_is_smooth_and_random_is_even_and_changes_with_each_key()
     {
         int[] noise = Values("rgb(noise(x * 20), 0, 0)", Yaml.Strip(1000)).Reds();
-        Assert.True(noise.Max() - noise.Min() > 100 && noise.Zip(noise[1..]).All(pair => Math.Abs(pair.First - pair.Second) < 10));
+        Assert.InRange(noise.Max() - noise.Min(), 101, 255);
+        Assert.InRange(noise.Zip(noise[1..]).Max(pair => Math.Abs(pair.First - pair.Second)), 0, 9);
 
         int[] Dice(double seconds) => Values("rgb(random(i, t * 60), 0, 0)", Yaml.Strip(1000), seconds).Reds();
         Assert.All(Dice(Day400).CountBy(red => red / 64), quarter => Assert.InRange(quarter.Value, 200, 300));
