@@ -44,8 +44,11 @@ internal static class Limits
     public const int ImagePixels = 64_000_000;
     public const int ImageFrames = 10_000;
 
-    /// <summary>Summed over the frames of one animation.</summary>
-    public const int AnimationPixels = 256_000_000;
+    /// <summary>Summed over the frames of one animation. It bounds the time that decoding takes.</summary>
+    public const long AnimationPixels = 4_000_000_000;
+
+    /// <summary>The same, once the frames have been scaled down to their target. It bounds the memory.</summary>
+    public const int AnimationPixelsKept = 256_000_000;
 
     public const int Variables = 1024;
     public const int VariableNameCharacters = 64;

@@ -4,7 +4,7 @@ using Cascade.Core.Reading;
 
 namespace Cascade.Effects.Images;
 
-/// <summary>What becomes of an overlay's place once it has been shown.</summary>
+/// <summary>What becomes of a frame's place once it has been shown.</summary>
 internal enum FrameDisposal { Keep, Clear, Restore }
 
 /// <summary>A frame as a file stores it. One that <c>Blends</c> lets the frames before it show through.</summary>
@@ -22,43 +22,46 @@ internal sealed class AnimationCompositor
     // Browsers take a delay this short for none, and show the frame for the usual time.
     private static readonly TimeSpan TooShort = TimeSpan.FromMilliseconds(10), UsualDelay = TimeSpan.FromMilliseconds(100);
 
-    private readonly StoredFrame[] overlays;
+    private readonly StoredFrame[] frames;
 
     public AnimationCompositor(int width, int height, IEnumerable<StoredFrame> stored)
     {
-        overlays = [.. stored.Take(Limits.ImageFrames + 1)];
-        if (overlays.Length > Limits.ImageFrames)
+        frames = [.. stored.Take(Limits.ImageFrames + 1)];
+        if (frames.Length > Limits.ImageFrames)
             throw new BadInputException($"has more than {Limits.ImageFrames:N0} frames; shorten it");
-        Rectangle first = overlays.Length > 0 ? overlays[0].Place : throw ImageDecoders.Damaged();
-        (Width, Height) = (Math.Max(width, first.Right), Math.Max(height, first.Bottom));
+        Rectangle first = frames.Length > 0 ? frames[0].Place : throw ImageDecoders.Damaged();
+        Width = Math.Max(width, first.Right);
+        Height = Math.Max(height, first.Bottom);
     }
 
     public int Width { get; }
 
     public int Height { get; }
 
+    public int FrameCount => frames.Length;
+
     /// <summary>In pixels. A frame may reach beyond the picture, and is decoded whole.</summary>
-    public long LargestFrame => overlays.Max(overlay => overlay.Area);
+    public long LargestFrame => frames.Max(frame => frame.Area);
 
-    public long TotalPixels => overlays.Sum(overlay => Math.Max(overlay.Area, (long)Width * Height));
+    public long TotalPixels => frames.Sum(frame => Math.Max(frame.Area, (long)Width * Height));
 
-    /// <summary>Every cel is the same bitmap, painted over for the next.</summary>
+    /// <summary>Every frame is the same bitmap, painted over for the next.</summary>
     public IEnumerable<TimedBitmap> Compose()
     {
         var screen = new Bitmap(Width, Height);
         int[]? previous = null;
-        foreach (StoredFrame overlay in overlays)
+        foreach (StoredFrame frame in frames)
         {
-            var seen = Rectangle.Intersect(overlay.Place, new(0, 0, Width, Height));
-            if (overlay.Disposal == FrameDisposal.Restore)
+            var seen = Rectangle.Intersect(frame.Place, new(0, 0, Width, Height));
+            if (frame.Disposal == FrameDisposal.Restore)
                 screen.Pixels.CopyTo(previous ??= new int[screen.Pixels.Length], 0);
             if (seen is { Width: > 0, Height: > 0 })
-                Draw(overlay.Decode(), overlay.Blends, screen, seen);
-            yield return new(screen, overlay.Delay <= TooShort ? UsualDelay : overlay.Delay);
+                Draw(frame.Decode(), frame.Blends, screen, seen);
+            yield return new(screen, frame.Delay <= TooShort ? UsualDelay : frame.Delay);
 
-            if (overlay.Disposal == FrameDisposal.Restore)
+            if (frame.Disposal == FrameDisposal.Restore)
                 previous!.CopyTo(screen.Pixels, 0);
-            for (int y = seen.Top; overlay.Disposal == FrameDisposal.Clear && y < seen.Bottom; y++)
+            for (int y = seen.Top; frame.Disposal == FrameDisposal.Clear && y < seen.Bottom; y++)
                 screen.Row(y)[seen.Left..seen.Right].Clear();
         }
     }

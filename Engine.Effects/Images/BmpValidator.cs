@@ -11,7 +11,7 @@ internal static class BmpValidator
     /// <summary>
     /// The file in a form that decodes rightly, perhaps with more columns at its right. Throws <see cref="NotSupportedException"/>.
     /// </summary>
-    public static byte[] Mend(byte[] file)
+    public static byte[] Repair(byte[] file)
     {
         if (file is not [(byte)'B', (byte)'M', ..] || file.Length < RedMaskAt + sizeof(int) || Field(HeaderSizeAt) < UsualHeaderBytes)
             return file;

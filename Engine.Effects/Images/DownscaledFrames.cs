@@ -31,7 +31,7 @@ internal sealed class DownscaledFrames
         var reels = Shared.GetOrCreateValue(reading);
         return reels.TryGetValue((file.Path, across, down), out DownscaledFrames? known)
             ? known
-            : reels[(file.Path, across, down)] = new(file.Decode(frame => AxisDownscale.Apply(frame, across, down)));
+            : reels[(file.Path, across, down)] = new(file.Decode(across, down));
     }
 
     /// <summary>It loops, before 0 too.</summary>

@@ -20,7 +20,7 @@ internal sealed class GifReader
             return null;
         var gif = new GifReader(new(bytes));
         ReadOnlySpan<byte> screen = gif.file.Take(13).Span;
-        return new(Word(screen[6..]), Word(screen[8..]), gif.TakeOverlays(gif.TakeTable(screen[10])));
+        return new(Word(screen[6..]), Word(screen[8..]), gif.TakeFrames(gif.TakeTable(screen[10])));
     }
 
     private static int Word(ReadOnlySpan<byte> bytes) => BinaryPrimitives.ReadUInt16LittleEndian(bytes);
@@ -35,7 +35,7 @@ internal sealed class GifReader
             Extension, GraphicControl, 4, (byte)(control.Flags & 1), 0, 0, control.TransparentIndex, 0,
             Descriptor, 0, 0, 0, 0, .. sides, 0, .. codes, Trailer,
         ];
-        return ImageDecoders.Decode(alone, new(size.Width, size.Height));
+        return ImageDecoders.Decode(alone, size);
     }
 
     // Interlacing stores every eighth row first, then ever closer ones. ImageSharp fails at it on frames of a few rows.
@@ -47,7 +47,7 @@ internal sealed class GifReader
         return ordered;
     }
 
-    private IEnumerable<StoredFrame> TakeOverlays(ReadOnlyMemory<byte> globalTable)
+    private IEnumerable<StoredFrame> TakeFrames(ReadOnlyMemory<byte> globalTable)
     {
         FrameControl control = default;
         // Some encoders leave out the trailer.
@@ -55,7 +55,7 @@ internal sealed class GifReader
         {
             if (introducer == Descriptor)
             {
-                yield return TakeOverlay(control, globalTable);
+                yield return TakeFrame(control, globalTable);
                 control = default;
             }
             else if (introducer == Extension)
@@ -71,7 +71,7 @@ internal sealed class GifReader
         }
     }
 
-    private StoredFrame TakeOverlay(FrameControl control, ReadOnlyMemory<byte> globalTable)
+    private StoredFrame TakeFrame(FrameControl control, ReadOnlyMemory<byte> globalTable)
     {
         ReadOnlySpan<byte> descriptor = file.Take(9).Span;
         var place = new Rectangle(Word(descriptor), Word(descriptor[2..]), Word(descriptor[4..]), Word(descriptor[6..]));
@@ -102,6 +102,7 @@ internal sealed class GifReader
     private readonly record struct FrameControl(byte Flags, int Hundredths, byte TransparentIndex)
     {
         // Some encoders write 4 for "restore to previous".
-        public FrameDisposal Disposal => ((Flags >> 2) & 7) switch { 2 => FrameDisposal.Clear, 3 or 4 => FrameDisposal.Restore, _ => FrameDisposal.Keep };
+        public FrameDisposal Disposal =>
+            ((Flags >> 2) & 7) switch { 2 => FrameDisposal.Clear, 3 or 4 => FrameDisposal.Restore, _ => FrameDisposal.Keep };
     }
 }

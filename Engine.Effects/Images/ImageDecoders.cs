@@ -10,13 +10,18 @@ using SixLabors.ImageSharp.Memory;
 using SixLabors.ImageSharp.Metadata.Profiles.Exif;
 using SixLabors.ImageSharp.PixelFormats;
 using SixLabors.ImageSharp.Processing;
+using Size = System.Drawing.Size;
 
 namespace Cascade.Effects.Images;
 
-/// <summary>What a file says of itself, before it is decoded. The size is that of the upright picture.</summary>
-internal readonly record struct ImageHeader(int Width, int Height, ushort Orientation = 1);
+/// <summary>What a file says of itself, before it is decoded. <c>Orientation</c> is EXIF's.</summary>
+internal readonly record struct ImageHeader(Size Stored, ushort Orientation = 1)
+{
+    // Orientations 2 to 4 flip the picture; 5 to 8 also lay it on its side.
+    public Size Upright => Orientation is >= 5 and <= 8 ? new(Stored.Height, Stored.Width) : Stored;
+}
 
-/// <summary>The only way in to ImageSharp's decoders, and only to five of them. Faults complete a sentence about the file.</summary>
+/// <summary>The only way in to ImageSharp's decoders, and only to five of them. Errors complete a sentence about the file.</summary>
 internal static class ImageDecoders
 {
     private static readonly Configuration Decoders = Configure();
@@ -25,30 +30,37 @@ internal static class ImageDecoders
     {
         IImageInfo info = Image.Identify(Decoders, file, out _) ?? throw new UnknownImageFormatException("");
         ExifProfile? exif = PngReader.Exif(file) is { } chunk ? new(chunk) : info.Metadata.ExifProfile;
-        ushort orientation = exif?.GetValue(ExifTag.Orientation)?.Value ?? 1;
-        // Orientations 2 to 4 flip the picture; 5 to 8 also lay it on its side.
-        return orientation is >= 5 and <= 8 ? new ImageHeader(info.Height, info.Width, orientation) : new(info.Width, info.Height, orientation);
+        return new ImageHeader(new(info.Width, info.Height), exif?.GetValue(ExifTag.Orientation)?.Value ?? 1);
     });
 
-    public static Bitmap Decode(byte[] file, ImageHeader header) => Guarded(() =>
+    /// <summary>The picture as it is stored, which must have the size that its header gave.</summary>
+    public static Bitmap Decode(byte[] file, Size size) => Guarded(() =>
     {
-        byte[] mended = BmpValidator.Mend(file);
-        using var image = Image.Load<Rgba32>(Decoders, mended);
-        if (mended != file)
-            image.Mutate(picture => picture.Crop(header.Width, header.Height));
-        if (header.Orientation is >= 2 and <= 8)
-        {
-            (image.Metadata.ExifProfile = new()).SetValue(ExifTag.Orientation, header.Orientation);
-            image.Mutate(picture => picture.AutoOrient());
-        }
-        if (image.Width != header.Width || image.Height != header.Height)
-            throw new InvalidImageContentException("The size differs from the header's.");
+        byte[] repaired = BmpValidator.Repair(file);
+        using var image = Image.Load<Rgba32>(Decoders, repaired);
+        if (repaired != file)
+            image.Mutate(picture => picture.Crop(size.Width, size.Height));
+        return image.Width == size.Width && image.Height == size.Height ? BitmapOf(image) : throw Damaged();
+    });
+
+    public static Bitmap TurnUpright(Bitmap stored, ushort orientation)
+    {
+        if (orientation is not (>= 2 and <= 8))
+            return stored;
+        using var image = Image.LoadPixelData<Rgba32>(Decoders, MemoryMarshal.AsBytes(stored.Pixels.AsSpan()), stored.Width, stored.Height);
+        (image.Metadata.ExifProfile = new()).SetValue(ExifTag.Orientation, orientation);
+        image.Mutate(picture => picture.AutoOrient());
+        return BitmapOf(image);
+    }
+
+    public static BadInputException Damaged() => new("is damaged or cut short; copy it again, or save it again as PNG or GIF");
+
+    private static Bitmap BitmapOf(Image<Rgba32> image)
+    {
         var bitmap = new Bitmap(image.Width, image.Height);
         image.CopyPixelDataTo(MemoryMarshal.AsBytes(bitmap.Pixels.AsSpan()));
         return bitmap;
-    });
-
-    public static BadInputException Damaged() => new("is damaged or cut short; copy it again, or save it again as PNG or GIF");
+    }
 
     private static Configuration Configure()
     {
@@ -64,14 +76,14 @@ internal static class ImageDecoders
         return decoders;
     }
 
-    // A damaged file can make a decoder throw anything at all.
-    private static T Guarded<T>(Func<T> decode)
+    /// <summary>A damaged file can make a decoder throw anything at all.</summary>
+    public static T Guarded<T>(Func<T> decode)
     {
         try
         {
             return decode();
         }
-        catch (Exception error)
+        catch (Exception error) when (error is not BadInputException)
         {
             throw error switch
             {

@@ -13,11 +13,12 @@ internal sealed class ImageFile
 
     public ImageFile(string path, byte[] bytes)
     {
-        (Path, this.bytes) = (path, bytes);
+        Path = path;
+        this.bytes = bytes;
         try
         {
             animation = GifReader.Split(bytes) ?? PngReader.Split(bytes) ?? WebpReader.Split(bytes);
-            header = animation is null ? ImageDecoders.Identify(bytes) : new(animation.Width, animation.Height);
+            header = animation is null ? ImageDecoders.Identify(bytes) : new(new(animation.Width, animation.Height));
             CheckSize();
         }
         catch (BadInputException bad)
@@ -31,19 +32,24 @@ internal sealed class ImageFile
 
     public string Path { get; }
 
-    public int Width => header.Width;
+    public int Width => header.Upright.Width;
 
-    public int Height => header.Height;
+    public int Height => header.Upright.Height;
 
-    /// <summary>Decodes a frame at a time, and keeps only what <paramref name="keep"/> copies from each.</summary>
-    public TimedBitmap[] Decode(Func<Bitmap, Bitmap> keep)
+    /// <summary>Each frame is scaled down as soon as it is decoded, so that memory follows the target and not the file.</summary>
+    public TimedBitmap[] Decode(AxisDownscale across, AxisDownscale down)
     {
         try
         {
             if (IsCutShort())
                 throw ImageDecoders.Damaged();
-            IEnumerable<TimedBitmap> cels = animation?.Compose() ?? [new(ImageDecoders.Decode(bytes, header), TimeSpan.Zero)];
-            return [.. cels.Select(cel => cel with { Bitmap = keep(cel.Bitmap) })];
+            if ((long)across.To * down.To * animation?.FrameCount > Limits.AnimationPixelsKept)
+            {
+                throw new BadInputException(
+                    $"would keep more than {Limits.AnimationPixelsKept:N0} pixels in all its frames; scale it down or shorten it");
+            }
+            IEnumerable<TimedBitmap> frames = animation?.Compose() ?? [new(DecodeStill(), TimeSpan.Zero)];
+            return [.. frames.Select(frame => frame with { Bitmap = AxisDownscale.Apply(frame.Bitmap, across, down) })];
         }
         catch (BadInputException bad)
         {
@@ -51,13 +57,16 @@ internal sealed class ImageFile
         }
     }
 
+    private Bitmap DecodeStill() =>
+        ImageDecoders.TurnUpright(PngReader.DecodeStill(bytes) ?? ImageDecoders.Decode(bytes, header.Stored), header.Orientation);
+
     // The decoders fill in the missing part in silence, so look for the mark that ends a file, or the length that it states.
     private bool IsCutShort() => bytes switch
     {
         [0xFF, 0xD8, ..] => JpegScans().IndexOf<byte>([0xFF, 0xD9]) < 0,
         [(byte)'B', (byte)'M', ..] => IsShorterThanStated(at: 2, header: 0),
         [(byte)'R', (byte)'I', ..] => IsShorterThanStated(at: 4, header: 8),
-        _ => bytes.AsSpan().StartsWith(PngReader.Signature) && bytes.AsSpan().LastIndexOf("IEND"u8) < 0,
+        _ => false,
     };
 
     // The segments before the first scan are stepped over, since a camera's thumbnail among them has an end mark of its own.

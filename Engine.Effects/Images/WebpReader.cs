@@ -16,10 +16,10 @@ internal static class WebpReader
             return null;
         var file = new ImageByteReader(new ImageByteReader(bytes).Take(8L + ReadUInt32LittleEndian(bytes.AsSpan(4))));
         file.Take(FileHeaderBytes);
-        return new(Number(bytes.AsSpan(24)) + 1, Number(bytes.AsSpan(27)) + 1, Overlays(file));
+        return new(Number(bytes.AsSpan(24)) + 1, Number(bytes.AsSpan(27)) + 1, Frames(file));
     }
 
-    private static IEnumerable<StoredFrame> Overlays(ImageByteReader file)
+    private static IEnumerable<StoredFrame> Frames(ImageByteReader file)
     {
         while (!file.Rest.IsEmpty)
         {
@@ -42,7 +42,7 @@ internal static class WebpReader
         {
             byte[] alone = [.. "RIFF\0\0\0\0WEBP"u8, .. extended, .. frame.Rest.Span];
             WriteInt32LittleEndian(alone.AsSpan(4), alone.Length - 8);
-            return ImageDecoders.Decode(alone, new(place.Width, place.Height));
+            return ImageDecoders.Decode(alone, place.Size);
         });
     }
 

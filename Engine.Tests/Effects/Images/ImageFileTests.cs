@@ -1,3 +1,4 @@
+using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Effects.Images;
 using SixLabors.ImageSharp.Formats;
@@ -65,8 +66,18 @@ public sealed class ImageFileTests : IDisposable
     [Fact]
     public void Interlaced_rows_are_put_in_order() => Assert.Equal(
         [1, 2, 3, 4, 5, 6, 7, 8],
-        Pictures.Decode(Pictures.Gif(1, 8, new Patch(0, [1, 5, 3, 7, 2, 4, 6, 8], Height: 8, Interlaced: true)))[0].Bitmap.Pixels.Select(
-            pixel => pixel & 255));
+        Pictures.Decode(Pictures.Gif(1, 8, new Patch(0, [1, 5, 3, 7, 2, 4, 6, 8], Height: 8, Interlaced: true)))[0].Bitmap.Pixels
+            .Select(pixel => pixel & 255));
+
+    [Fact]
+    public void An_animation_too_large_to_keep_whole_plays_on_a_small_target()
+    {
+        // 2048 × 2048 in 62 frames is 260 million pixels.
+        byte[] gif = Pictures.Gif(0, 0, [.. Enumerable.Repeat(new Patch(0, [1]), 62)]);
+        gif[7] = gif[9] = 8;
+        TimedBitmap[] frames = new ImageFile("a", gif).Decode(new(2048, 2, 2), new(2048, 2, 2));
+        Assert.Equal(Enumerable.Repeat(4, 62), frames.Select(frame => frame.Bitmap.Pixels.Length));
+    }
 
     [Fact]
     public void An_animation_gives_its_length_to_a_cue()
@@ -106,18 +117,19 @@ public sealed class ImageFileTests : IDisposable
         }
 
         Assert.Contains("65280 × 65280", Refusal(Sized(1, 255)));
-        Assert.Contains("in all its frames", Refusal(Sized(20, 16)));
+        Assert.Contains("has more than 4,000,000,000 pixels in all its frames", Refusal(Sized(300, 16)));
+        Assert.Contains("would keep more than 256,000,000", Assert.Throws<BadInputException>(() => Pictures.Decode(Sized(20, 16))).Message);
         Assert.Contains("10,000 frames", Refusal(Sized(10_001, 0)));
     }
 
     [Fact]
-    public void Any_damage_to_a_GIF_gives_frames_or_a_fault() => Fuzz.Bytes(
+    public void Any_damage_to_a_GIF_gives_frames_or_an_error() => Fuzz.Bytes(
         [Pictures.Gif(3, 2, new(0, [1, 2, 3, 4, 5, 6], Height: 2), new(1, [2], Disposal: 2),
             new(0, [3, 0], Disposal: 3, Height: 2, Interlaced: true))],
         Pictures.DecodeIfSmall);
 
     [Fact]
-    public void Any_damage_to_a_still_image_gives_a_picture_or_a_fault() =>
+    public void Any_damage_to_a_still_image_gives_a_picture_or_an_error() =>
         Fuzz.Bytes([.. Lossless.Append(new JpegEncoder()).Select(encoder => Noisy(encoder))], Pictures.DecodeIfSmall, 300);
 
     private static byte[] Noisy(IImageEncoder encoder) =>

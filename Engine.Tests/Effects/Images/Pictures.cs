@@ -29,8 +29,11 @@ internal static class Pictures
 
     public static int[] Reds(this byte[] values) => [.. values.Chunk(3).Select(pixel => (int)pixel[0])];
 
-    public static TimedBitmap[] Decode(byte[] file) =>
-        new ImageFile("a", file).Decode(frame => AxisDownscale.Apply(frame, AxisDownscale.None(frame.Width), AxisDownscale.None(frame.Height)));
+    public static TimedBitmap[] Decode(byte[] bytes)
+    {
+        var file = new ImageFile("a", bytes);
+        return file.Decode(AxisDownscale.None(file.Width), AxisDownscale.None(file.Height));
+    }
 
     /// <summary>A picture near the limits is slow to decode, and shows nothing new.</summary>
     public static void DecodeIfSmall(byte[] bytes)
@@ -38,7 +41,7 @@ internal static class Pictures
         var file = new ImageFile("a", bytes);
         if (file.Width * file.Height > 100_000)
             throw new BadInputException("large");
-        Assert.All(Decode(bytes), cel => Assert.Equal(file.Width * file.Height, cel.Bitmap.Pixels.Length));
+        Assert.All(Decode(bytes), frame => Assert.Equal(file.Width * file.Height, frame.Bitmap.Pixels.Length));
     }
 
     /// <summary>A GIF put together from the specification. Index 0 is transparent, and index k has a red of k.</summary>
