@@ -16,7 +16,9 @@ internal sealed class RuleHours
 
     public RuleHours(TimeOfDay from, TimeOfDay to, Location location)
     {
-        (this.from, this.to, this.location) = (from, to, location);
+        this.from = from;
+        this.to = to;
+        this.location = location;
         // Settled once for the whole year. Day by day, 'sunset to 21:00' would run for 23 hours whenever the sun sets at ten.
         endsNextDay = (from.Event, to.Event) switch
         {
@@ -36,7 +38,9 @@ internal sealed class RuleHours
     public Interval? On(LocalDate date)
     {
         DayEventTime start = from.On(date, location), end = to.On(endsNextDay ? date.PlusDays(1) : date, location);
-        return start.At < end.At && start.Passing != SunCrossing.NeverReached && end.Passing != SunCrossing.LongPast ? new(start.At, end.At) : null;
+        return start.At < end.At && start.Passing != SunCrossing.NeverReached && end.Passing != SunCrossing.LongPast
+            ? new(start.At, end.At)
+            : null;
     }
 
     private IEnumerable<Duration> SameDayLengths() =>

@@ -25,9 +25,12 @@ internal sealed class Schedule(Location location, IReadOnlyList<ScheduleRule> ru
         Location? location = show.Optional("location", Location.Parser, "Where the installation stands, for its schedule.")?.Value;
         if (show.Has("schedule") && !show.Has("location"))
             location = Location.OfThisComputer;
-        var parser = NestedParsers.List(NestedParsers.Section(rule => ScheduleRule.Read(rule, programme, location)), Limits.Rules);
+        var parser = NestedParsers.List(NestedParsers.Section(rule => ScheduleRule.Read(rule, programme, location)).WithPlace(), Limits.Rules);
         var rules = show.Optional("schedule", parser, "What plays when. The first rule that holds wins.")?.Value;
-        return location is null || rules is null or [] ? null : new(location, rules);
+        if (location is null || rules is null or [])
+            return null;
+        new UnreachableRules(rules).Warn(show.Diagnostics);
+        return new(location, [.. rules.Select(rule => rule.Value)]);
     }
 
     /// <summary>The slot from an instant on, and the one after it unless nothing changes for years.</summary>

@@ -12,11 +12,14 @@ internal readonly partial record struct Weekdays(int Bits)
 
     public static Weekdays All { get; } = new(0b111_1111);
 
-    public static ValueParser<Weekdays> Parser { get; } = NestedParsers.List(ScalarParsers.Word(new("day") { Words = Words }, Parse)).Then(days =>
-        days.Count > 0 ? Union(days) : throw new BadInputException("a rule without days never holds; name some, as in [fri, sat]"));
+    public static ValueParser<Weekdays> Parser { get; } =
+        NestedParsers.List(ScalarParsers.Word(new("day") { Words = Words }, Parse)).Then(days =>
+            days.Count > 0 ? Union(days) : throw new BadInputException("a rule without days never holds; name some, as in [fri, sat]"));
 
     /// <summary>Days and ranges of days, with commas between them.</summary>
     public static Weekdays Parse(string text) => Union(text.Split([',', ';'], StringSplitOptions.TrimEntries).Select(ParseRange));
+
+    public static IsoDayOfWeek ParseDay(string word) => IsoDayOfWeek.Monday + IndexOf(word);
 
     public bool Contains(IsoDayOfWeek day) => (Bits & (1 << (day - IsoDayOfWeek.Monday))) != 0;
 

@@ -13,7 +13,7 @@ internal sealed class ScheduleCommand : CliCommand
     private const string Gaps = " At any other time the lights are dark.";
 
     private readonly Argument<string> file = ShowArgument();
-    private readonly Option<LocalDate?> from = ValueOption("--from", "date", DateRange.ParseDate,
+    private readonly Option<LocalDate?> from = ValueOption("--from", "date", DateText.Parse,
         "The first day, as in 2027-06-21. Default: today.");
     private readonly Option<int?> days = ValueOption("--days", "number",
         text => (int)ScalarParsers.InRange(Quantities.Integer(text), 1, Limits.ListedDays), "How many days. Default: 7.");

@@ -30,7 +30,7 @@ internal static class Plan
     public static ScheduleSlot[] Slots(string location, string firstDay, int days, params string[] rules)
     {
         using Show show = Yaml.Load(Text(location, rules));
-        LocalDateTime first = DateRange.ParseDate(firstDay).AtMidnight();
+        LocalDateTime first = DateText.Parse(firstDay).AtMidnight();
         Location place = show.Schedule!.Location;
         var slots = show.Schedule.Between(place.InstantOf(first), place.InstantOf(first.PlusDays(days)));
         return [.. slots.Where(slot => slot.Rule is not null)];

@@ -45,11 +45,14 @@ public sealed class RuleReadingTests
     [InlineData(Berlin, "dates: 02-30", "is not a date")]
     [InlineData(Berlin, "dates: 2027-12-01..01-06", "only one end")]
     [InlineData(Berlin, "dates: 2027-12-01..2027-01-06", "ends before it begins")]
+    [InlineData(Berlin, "dates: 03/04/2027", "is not a date")]
+    [InlineData(Berlin, "dates: 6th mon of may", "write 1st, 2nd")]
+    [InlineData(Berlin, "dates: easter+999d", "180d or less")]
     [InlineData(Utc, "to: dawn", "a sun time needs a place")]
     [InlineData("name: nowhere", "from: dusk", "a sun time needs a place")]
     [InlineData("location: {timezone: new york}", "from: dusk", "write America/New_York")]
     [InlineData("location: {latitude: 52}", "from: dusk", "both 'latitude' and 'longitude'")]
-    public void A_fault_is_told_once_with_its_remedy(string location, string keys, string message) =>
+    public void An_error_is_told_once_with_its_remedy(string location, string keys, string message) =>
         Assert.Contains(message, Assert.Single(Yaml.Faults(Text(location, $"play: red, {keys}")).Split('\n')));
 
     [Theory]
@@ -58,7 +61,7 @@ public sealed class RuleReadingTests
     public void A_likely_mistake_is_warned_of(string location, string warning)
     {
         using Show show = Yaml.Load(Text(location, "play: red, from: sunset, to: 18:30"));
-        Assert.Contains(show.Diagnostics.Warnings, fault => fault.Message.Contains(warning));
+        Assert.Contains(show.Diagnostics.Warnings, each => each.Message.Contains(warning));
     }
 
     [Fact]
@@ -66,6 +69,6 @@ public sealed class RuleReadingTests
     {
         Fuzz.Text(["6:30 pm", "23:59:59", "sunset - 1h30m"], text => TimeOfDay.Parse(text));
         Fuzz.Text(["mon..fri", "Saturday, sun"], text => Weekdays.Parse(text));
-        Fuzz.Text(["12-01..01-06", "24 Dec 2027 to 2028-01-06"], text => DateRange.Parse(text));
+        Fuzz.Text(["12-01..01-06", "24 Dec 2027 to 2028-01-06", "easter-2d..4th thu of nov"], text => DateRange.Parse(text));
     }
 }
