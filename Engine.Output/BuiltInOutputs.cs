@@ -1,4 +1,5 @@
 using Cascade.Core;
+using Cascade.Outputs.Catalogue;
 using Cascade.Outputs.Chains;
 using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;

@@ -5,6 +5,7 @@ using Cascade.Core.Frames;
 using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
 using Cascade.Outputs.Chains;
+using Cascade.Outputs.Chains.Spi;
 
 namespace Cascade.Benchmarks.Whole;
 
@@ -46,9 +47,9 @@ public class Frames : Wall
 
     private Action SenderFor(Cascade.Core.Outputs.Output output)
     {
-        var link = (ChainLink)output.Link;
+        var link = (SpiChainLink)output.Link;
         var stage = new ColourConverter(output) { RefreshRate = 400 };
-        var driver = new ChainDriver(link.Chip, link.Chips, link.Planned, new NullSpiDevice());
+        var driver = new SpiChainDriver(link.Chip, link.Chips, link.PlannedWaveform, new NullSpiDevice());
         byte[] values = new byte[output.Map.Values];
         return () =>
         {

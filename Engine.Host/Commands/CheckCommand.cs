@@ -2,7 +2,9 @@ using System.CommandLine;
 using Cascade.Core.Outputs;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
+using Cascade.Outputs.Catalogue;
 using Cascade.Outputs.Chains;
+using Cascade.Outputs.Chains.Spi;
 using Cascade.Outputs.Hardware;
 
 namespace Cascade.Host.Commands;
@@ -64,9 +66,9 @@ internal sealed class CheckCommand : CliCommand
     // No warning, since the Pi that plays the show may have the setting already. 'doctor' and 'run' can tell.
     private static string? BufferNote(Output output)
     {
-        if (output.Link is not ChainLink chain || chain.TransferLength(chain.Planned) is not (> SpiTransferLimit.DefaultBuffer and int length))
+        if (output.Link is not SpiChainLink chain || chain.TransferLength(chain.PlannedWaveform) is not (> SpiTransferLimit.DefaultBuffer and int length))
             return null;
-        bool fallsBack = chain.Timing == TimingMode.Auto && chain.TransferLength(chain.Chip.Safe) <= SpiTransferLimit.DefaultBuffer;
+        bool fallsBack = chain.Timing == TimingMode.Auto && chain.TransferLength(chain.Chip.Waveform) <= SpiTransferLimit.DefaultBuffer;
         return $"Note: a frame of {Spelling.Quote(output.Name)} is {length} bytes, and a Pi's SPI buffer holds "
             + $"{SpiTransferLimit.DefaultBuffer} as it comes. The chain {(fallsBack ? "is slower than this" : "cannot start")}\n"
             + $"until you add {SpiTransferLimit.SettingFor(length)} to the one line of /boot/firmware/cmdline.txt and reboot.";

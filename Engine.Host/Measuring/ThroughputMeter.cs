@@ -4,6 +4,7 @@ using Cascade.Core.Frames;
 using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
 using Cascade.Outputs.Chains;
+using Cascade.Outputs.Chains.Spi;
 
 namespace Cascade.Host.Measuring;
 
@@ -58,7 +59,7 @@ internal sealed record ThroughputMeter(IReadOnlyList<(Scene Scene, double Second
         // Other outputs send their values as they are.
         double Packing(Output output)
         {
-            if (output.Link is not ChainLink { Planned: var waveform })
+            if (output.Link is not SpiChainLink { PlannedWaveform: var waveform })
                 return 0;
             var packer = new SpiPacker(waveform);
             byte[] values = new byte[output.Map.Channels], wire = new byte[waveform.TransferLength(values.Length)];

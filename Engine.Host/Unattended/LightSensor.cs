@@ -1,5 +1,6 @@
 using Cascade.Core.Reading;
 using Cascade.Outputs.I2c.Buses;
+using Cascade.Outputs.Pins;
 
 namespace Cascade.Host.Unattended;
 

@@ -1,5 +1,6 @@
 using System.Device.Spi;
 using Cascade.Core.Playback;
+using Cascade.Outputs.Chips;
 using Cascade.Outputs.Drivers;
 
 namespace Cascade.Outputs.Chains;
@@ -7,20 +8,20 @@ namespace Cascade.Outputs.Chains;
 /// <summary>
 /// A simulated chain, behind the SPI buses of a Pi 4. Its chips know only their datasheet, and any of them can be killed.
 /// </summary>
-internal sealed class ChainModel(ChainChip chip, int chips) : ISimulatedLights
+internal sealed class ChainModel(SingleWireChip chip, int chips) : ISimulatedLights
 {
     private const double SourceHz = 500e6;
 
     private readonly Lock gate = new();
     private readonly byte[] duties =
-        [.. Enumerable.Range(0, chips * chip.Channels).Select(channel => channel % 3 == 2 ? chip.WakingBlue : (byte)0)];
+        [.. Enumerable.Range(0, chips * chip.Channels).Select(channel => channel % 3 == 2 ? chip.PowerOnBlue : (byte)0)];
     private readonly bool[] dead = new bool[chips];
     private bool mainLineIsLive;
 
-    public SpiDevice MainLine(SpiConnectionSettings settings) => new DataLine(this, settings, chip.Signalling, duties.Length, isBackup: false);
+    public SpiDevice MainLine(SpiConnectionSettings settings) => new DataLine(this, settings, chip.Timing, duties.Length, isBackup: false);
 
     public SpiDevice BackupLine(SpiConnectionSettings settings) =>
-        new DataLine(this, settings, chip.Signalling, duties.Length + chip.Channels, isBackup: true);
+        new DataLine(this, settings, chip.Timing, duties.Length + chip.Channels, isBackup: true);
 
     /// <summary>The chip, counted from 0, goes dark and passes nothing on.</summary>
     public void Kill(int index)
@@ -68,7 +69,7 @@ internal sealed class ChainModel(ChainChip chip, int chips) : ISimulatedLights
         private readonly double slot;
         private readonly bool isBackup;
 
-        public DataLine(ChainModel chain, SpiConnectionSettings settings, ChipTimingLimits signalling, int length, bool isBackup)
+        public DataLine(ChainModel chain, SpiConnectionSettings settings, ChipTiming signalling, int length, bool isBackup)
         {
             int divider = (int)Math.Ceiling(SourceHz / settings.ClockFrequency);
             slot = (divider + (divider % 2)) * 1e9 / SourceHz;

@@ -1,10 +1,11 @@
 using System.Buffers.Binary;
 using System.Numerics;
+using Cascade.Outputs.Chips;
 
 namespace Cascade.Outputs.Chains;
 
 /// <summary>Reads a line as a chip does, by timing its edges. <c>slot</c> is how long one SPI bit lasts, in ns.</summary>
-internal sealed class PulseReader(ChipTimingLimits chip, double slot)
+internal sealed class PulseReader(ChipTiming chip, double slot)
 {
     /// <summary>Decodes one transfer into as many of its bytes as there is room for, and tells how many those are.</summary>
     /// <exception cref="InvalidDataException">The datasheet does not allow the waveform.</exception>

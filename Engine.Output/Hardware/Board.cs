@@ -1,4 +1,5 @@
 using System.Text;
+using Cascade.Outputs.Pins;
 
 namespace Cascade.Outputs.Hardware;
 

@@ -1,6 +1,7 @@
 using System.Device.Gpio;
 using System.Device.I2c;
 using System.Device.Spi;
+using Cascade.Outputs.Pins;
 
 namespace Cascade.Outputs.Hardware;
 

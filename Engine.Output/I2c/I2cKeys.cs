@@ -2,6 +2,7 @@ using Cascade.Core.Outputs;
 using Cascade.Core.Reading;
 using Cascade.Outputs.Hardware;
 using Cascade.Outputs.I2c.Buses;
+using Cascade.Outputs.Pins;
 
 namespace Cascade.Outputs.I2c;
 

@@ -4,6 +4,7 @@ using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 using Cascade.Outputs.I2c.Buses;
+using Cascade.Outputs.Pins;
 
 namespace Cascade.Outputs.I2c;
 

@@ -1,4 +1,5 @@
 using Cascade.Outputs.I2c.Buses;
+using Cascade.Outputs.Pins;
 
 namespace Cascade.Outputs.I2c.Tm1931;
 

@@ -1,6 +1,7 @@
 using Cascade.Core.Outputs;
 using Cascade.Core.Playback;
 using Cascade.Outputs.I2c.Buses;
+using Cascade.Outputs.Pins;
 
 namespace Cascade.Outputs.I2c.Tm2675;
 

@@ -1,6 +1,9 @@
 using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
+using Cascade.Outputs.Catalogue;
 using Cascade.Outputs.Chains;
+using Cascade.Outputs.Chains.Spi;
+using Cascade.Outputs.Chips;
 using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 
@@ -11,29 +14,29 @@ internal static class Chain
 {
     /// <summary>Every chip by name, with each timing that it has.</summary>
     public static TheoryData<string, bool> Waveforms =>
-        [.. ChainOutputs.Chips.SelectMany(chip => chip.Fast is null ? [false] : new[] { false, true }, (chip, fast) => (chip.Name, fast))];
+        [.. ChainOutputs.Chips.SelectMany(chip => chip.FastWaveform is null ? [false] : new[] { false, true }, (chip, fast) => (chip.Name, fast))];
 
-    public static ChainChip Chip(string name) => ChainOutputs.Chips.Single(chip => chip.Name == name);
+    public static SingleWireChip Chip(string name) => ChainOutputs.Chips.Single(chip => chip.Name == name);
 
-    public static SpiWaveform Waveform(string chip, bool fast) => fast ? Chip(chip).Fast! : Chip(chip).Safe;
+    public static SpiWaveform Waveform(string chip, bool fast) => fast ? Chip(chip).FastWaveform! : Chip(chip).Waveform;
 
     public static string Output(string chip, int pixels, string more = "") =>
         $"outputs:\n  out: {{chip: {chip}, device: /dev/spidev0.0, pixels: {pixels}, gamma: 1{more}}}";
 
-    public static ChainLink Link(string chip, int pixels, string more = "", double fps = 60)
+    public static SpiChainLink Link(string chip, int pixels, string more = "", double fps = 60)
     {
         using Show show = Yaml.Load($"fps: {fps}", Output(chip, pixels, more));
-        return (ChainLink)show.Rig.Outputs[0].Link;
+        return (SpiChainLink)show.Rig.Outputs[0].Link;
     }
 
-    public static IOutputDriver OpenOn(this ChainLink link, FakeHardware pi)
+    public static IOutputDriver OpenOn(this SpiChainLink link, FakeHardware pi)
     {
         using var devices = new HardwareDriverFactory(pi);
         return link.Open(devices);
     }
 
     /// <summary>The one transfer that a frame makes on a well set-up Pi 4.</summary>
-    public static byte[] Transfer(this ChainLink link, params byte[] channels)
+    public static byte[] Transfer(this SpiChainLink link, params byte[] channels)
     {
         using var pi = new FakeHardware();
         using IOutputDriver driver = link.OpenOn(pi);

@@ -1,7 +1,10 @@
 using Cascade.Core.Outputs;
 using Cascade.Outputs.Chains;
+using Cascade.Outputs.Chains.Spi;
+using Cascade.Outputs.Chips;
 using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
+using Cascade.Outputs.Pins;
 using CsCheck;
 
 namespace Cascade.Tests.Outputs.Chains;
@@ -16,7 +19,7 @@ public sealed class ChainModelTests : IDisposable
     [MemberData(nameof(Chain.Waveforms), MemberType = typeof(Chain))]
     public void The_simulator_shows_what_was_sent(string chip, bool fast)
     {
-        ChainLink link = Chain.Link(chip, 12, $", timing: {(fast ? "fast" : "safe")}");
+        SpiChainLink link = Chain.Link(chip, 12, $", timing: {(fast ? "fast" : "safe")}");
         Gen.Byte.Array[36].Check(frame => Assert.Equal(frame, Shown(link, frame)), count: 5);
     }
 
@@ -46,11 +49,11 @@ public sealed class ChainModelTests : IDisposable
     [Fact]
     public void The_backup_line_lights_the_whole_chain_when_the_main_wire_is_cut()
     {
-        ChainChip chip = Chain.Chip("tm1934");
+        SingleWireChip chip = Chain.Chip("tm1934");
         var model = new ChainModel(chip, 2);
         using var nowhere = new FakeHardware();
-        var settings = chip.Safe.SettingsFor(new SpiNode(0, 0));
-        using var driver = new ChainDriver(chip, 2, chip.Safe, nowhere.OpenSpi(settings), model.BackupLine(settings));
+        var settings = chip.Waveform.SettingsFor(new SpiNode(0, 0));
+        using var driver = new SpiChainDriver(chip, 2, chip.Waveform, nowhere.OpenSpi(settings), model.BackupLine(settings));
 
         driver.Send([1, 2, 3, 4, 5, 6]);
 
@@ -67,7 +70,7 @@ public sealed class ChainModelTests : IDisposable
         Assert.Equal(0, Allocation.OfRepeating(() => driver.Send(frame)));
     }
 
-    private byte[] Shown(ChainLink link, byte[] frame)
+    private byte[] Shown(SpiChainLink link, byte[] frame)
     {
         var (driver, lights) = link.Simulate(simulation);
         using (driver)

@@ -1,4 +1,6 @@
 using Cascade.Outputs.Chains;
+using Cascade.Outputs.Chains.Spi;
+using Cascade.Outputs.Chips;
 using CsCheck;
 
 namespace Cascade.Tests.Outputs.Chains;

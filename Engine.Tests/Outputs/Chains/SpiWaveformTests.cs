@@ -1,4 +1,6 @@
 using Cascade.Outputs.Chains;
+using Cascade.Outputs.Chains.Spi;
+using Cascade.Outputs.Chips;
 
 namespace Cascade.Tests.Outputs.Chains;
 
@@ -9,24 +11,24 @@ public class SpiWaveformTests
     [Fact]
     public void The_windows_of_the_Titan_chips_are_those_of_their_datasheets()
     {
-        Assert.True(Chain.Chip("tm1934").Signalling
+        Assert.True(Chain.Chip("tm1934").Timing
             is { ZeroHigh: (310, 410), OneHigh: (650, 1000), Period: (1250, 2500), Reset: 200_000 });
-        Assert.True(Chain.Chip("tm1926d").Signalling is { ZeroHigh: (250, 450), OneHigh: (620, 900), Period: (1111, 2500), Reset: 24_000 });
+        Assert.True(Chain.Chip("tm1926d").Timing is { ZeroHigh: (250, 450), OneHigh: (620, 900), Period: (1111, 2500), Reset: 24_000 });
     }
 
     [Theory]
     [MemberData(nameof(Chain.Waveforms), MemberType = typeof(Chain))]
     public void Every_waveform_is_inside_its_chips_windows_on_every_clock_source(string chip, bool fast)
     {
-        (ChipTimingLimits allowed, SpiWaveform waveform) = (Chain.Chip(chip).Signalling, Chain.Waveform(chip, fast));
+        (ChipTiming allowed, SpiWaveform waveform) = (Chain.Chip(chip).Timing, Chain.Waveform(chip, fast));
         Assert.All([waveform.Zero, waveform.One], symbol => Assert.Matches("^1+0+$", symbol));
         Assert.Equal(waveform.Zero.Length, waveform.One.Length);
-        foreach (double slot in ClockSources.Select(source => Chain.Slot(source, waveform.ClockHz)))
+        foreach (double slot in ClockSources.Select(source => Chain.Slot(source, waveform.ClockFrequency)))
         {
-            Assert.InRange(slot * waveform.Zero.Count('1'.Equals), allowed.ZeroHigh.Least, allowed.ZeroHigh.Most);
-            Assert.InRange(slot * waveform.One.Count('1'.Equals), allowed.OneHigh.Least, allowed.OneHigh.Most);
-            Assert.InRange(slot * waveform.One.Length, allowed.Period.Least, allowed.Period.Most);
-            Assert.InRange(slot * (waveform.One.Length + 1), allowed.Period.Least, allowed.Period.Most); // With an idle clock.
+            Assert.InRange(slot * waveform.Zero.Count('1'.Equals), allowed.ZeroHigh.MinNanoseconds, allowed.ZeroHigh.MaxNanoseconds);
+            Assert.InRange(slot * waveform.One.Count('1'.Equals), allowed.OneHigh.MinNanoseconds, allowed.OneHigh.MaxNanoseconds);
+            Assert.InRange(slot * waveform.One.Length, allowed.Period.MinNanoseconds, allowed.Period.MaxNanoseconds);
+            Assert.InRange(slot * (waveform.One.Length + 1), allowed.Period.MinNanoseconds, allowed.Period.MaxNanoseconds); // With an idle clock.
             Assert.InRange(slot * 8 * waveform.QuietBytes, Math.Max(allowed.Reset, 250_000), 320_000);
         }
     }
@@ -56,7 +58,7 @@ public class SpiWaveformTests
     public void A_chip_reads_back_any_frame_on_every_clock_source(string chip, bool fast)
     {
         var random = new Random(1);
-        ChainLink link = Chain.Link(chip, 1, $", timing: {(fast ? "fast" : "safe")}");
+        SpiChainLink link = Chain.Link(chip, 1, $", timing: {(fast ? "fast" : "safe")}");
         for (int chips = 1; chips <= 35; chips++)
         {
             byte[] frame = new byte[chips * link.Chip.Channels], read = new byte[frame.Length + 1];
@@ -65,7 +67,7 @@ public class SpiWaveformTests
             foreach (int source in ClockSources)
             {
                 int length =
-                    new PulseReader(link.Chip.Signalling, Chain.Slot(source, Chain.Waveform(chip, fast).ClockHz)).Read(transfer, read);
+                    new PulseReader(link.Chip.Timing, Chain.Slot(source, Chain.Waveform(chip, fast).ClockFrequency)).Read(transfer, read);
                 Assert.Equal(frame, read[..length]);
             }
         }
@@ -80,7 +82,7 @@ public class SpiWaveformTests
     [InlineData(1_120_000, 88, "88888888", 88, "bit period of 3584 ns")] // An idle core: every 0 would read as a 1.
     public void A_TM1934_refuses_what_its_datasheet_does_not_allow(int clockHz, int lowBefore, string pulses, int lowAfter, string fault)
     {
-        var reader = new PulseReader(Chain.Chip("tm1934").Signalling, Chain.Slot(500, clockHz));
+        var reader = new PulseReader(Chain.Chip("tm1934").Timing, Chain.Slot(500, clockHz));
         byte[] transfer = [.. new byte[lowBefore], .. Convert.FromHexString(pulses), .. new byte[lowAfter]];
         Assert.Contains(fault, Assert.Throws<InvalidDataException>(() => reader.Read(transfer, new byte[3])).Message);
     }

@@ -1,4 +1,5 @@
 using Cascade.Outputs.Hardware;
+using Cascade.Outputs.Pins;
 
 namespace Cascade.Tests.Outputs.Hardware;
 

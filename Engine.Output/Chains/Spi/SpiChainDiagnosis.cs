@@ -1,15 +1,18 @@
 using Cascade.Core;
 using Cascade.Core.Outputs;
+using Cascade.Outputs.Chains;
+using Cascade.Outputs.Chains.Spi;
 using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
+using Cascade.Outputs.Pins;
 
-namespace Cascade.Outputs.Chains;
+namespace Cascade.Outputs.Chains.Spi;
 
 /// <summary>What keeps a host from carrying a chain's waveform. A chain cannot answer, so nothing is sent to it.</summary>
-internal static class ChainDiagnosis
+internal static class SpiChainDiagnosis
 {
-    public static IEnumerable<DoctorFinding> Of(ChainLink link, Output output, IHardware hardware)
+    public static IEnumerable<DoctorFinding> Of(SpiChainLink link, Output output, IHardware hardware)
     {
         var board = new Board(hardware);
         List<DoctorFinding> findings = [];
@@ -17,7 +20,7 @@ internal static class ChainDiagnosis
         {
             try
             {
-                hardware.OpenSpi(link.Planned.SettingsFor(node)).Dispose();
+                hardware.OpenSpi(link.PlannedWaveform.SettingsFor(node)).Dispose();
             }
             catch (OutputException error)
             {
@@ -29,7 +32,7 @@ internal static class ChainDiagnosis
 
         // Until SPI is enabled the kernel does not tell its buffer's size. Expecting the default saves a second reboot.
         var limit = new SpiTransferLimit(board, board.Generation == PiGeneration.Other ? null : SpiTransferLimit.DefaultBuffer);
-        int length = link.TransferLength(link.Planned);
+        int length = link.TransferLength(link.PlannedWaveform);
         if (limit.WhyTooLong(length) is { } refusal)
         {
             bool fallsBack = limit.WhyTooLong(link.TransferLength(link.WaveformWithin(limit))) is null;

@@ -1,9 +1,11 @@
 using Cascade.Core.Outputs;
 using Cascade.Core.Reading;
+using Cascade.Outputs.Catalogue;
+using Cascade.Outputs.I2c;
 using Cascade.Outputs.I2c.Tm1931;
 using Cascade.Outputs.I2c.Tm2675;
 
-namespace Cascade.Outputs.I2c;
+namespace Cascade.Outputs.Catalogue;
 
 internal static class I2cOutputs
 {

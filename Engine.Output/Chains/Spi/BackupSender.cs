@@ -1,7 +1,9 @@
 using System.Device.Spi;
 using System.Runtime.ExceptionServices;
+using Cascade.Outputs.Chains;
+using Cascade.Outputs.Chains.Spi;
 
-namespace Cascade.Outputs.Chains;
+namespace Cascade.Outputs.Chains.Spi;
 
 /// <summary>
 /// Writes the backup line on a thread of its own, since a write blocks and both lines must carry a frame at the same time.

@@ -1,8 +1,11 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using Cascade.Outputs.Chains;
+using Cascade.Outputs.Chains.Spi;
+using Cascade.Outputs.Chips;
 
-namespace Cascade.Outputs.Chains;
+namespace Cascade.Outputs.Chains.Spi;
 
 /// <summary>
 /// Turns channel values into a waveform's SPI bytes, most significant bit first. Each lane of a vector fetches the nibble that holds

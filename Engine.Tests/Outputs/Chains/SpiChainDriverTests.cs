@@ -2,12 +2,13 @@ using Cascade.Core;
 using Cascade.Core.Outputs;
 using Cascade.Core.Playback;
 using Cascade.Outputs.Chains;
+using Cascade.Outputs.Chains.Spi;
 using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 
 namespace Cascade.Tests.Outputs.Chains;
 
-public sealed class ChainDriverTests : IDisposable
+public sealed class SpiChainDriverTests : IDisposable
 {
     private const string Backup = ", backup: /dev/spidev1.0", Off = "88888888", Full = "CCCCCCCC";
 
@@ -147,7 +148,7 @@ public sealed class ChainDriverTests : IDisposable
     [Fact]
     public void A_TM1934_is_sent_a_still_frame_again_after_10_ms_whatever_the_frame_rate()
     {
-        ChainLink link = Chain.Link("tm1934", 1, fps: 0.01);
+        SpiChainLink link = Chain.Link("tm1934", 1, fps: 0.01);
         Assert.Equal(TimeSpan.FromMilliseconds(10), link.RepeatAfter);
 
         using var player = new Player(Yaml.Load("fps: 0.01", Yaml.Strip(1), Yaml.Solid("red")), new HardwareDriverFactory(pi), new TestLog(), TimeProvider.System);

@@ -1,12 +1,15 @@
 using System.Device.Spi;
 using Cascade.Core.Outputs;
+using Cascade.Outputs.Chains;
+using Cascade.Outputs.Chains.Spi;
+using Cascade.Outputs.Chips;
 
-namespace Cascade.Outputs.Chains;
+namespace Cascade.Outputs.Chains.Spi;
 
 /// <summary>
 /// Sends frames to a chain, each as one transfer: a pause between two would latch the chain half-way. It owns its devices.
 /// </summary>
-internal sealed class ChainDriver : IOutputDriver
+internal sealed class SpiChainDriver : IOutputDriver
 {
     private readonly SpiPacker packer;
     private readonly SpiDevice main;
@@ -15,7 +18,7 @@ internal sealed class ChainDriver : IOutputDriver
     private readonly Range data, backupData;
 
     /// <summary>The devices must have been opened with <see cref="SpiWaveform.SettingsFor"/>.</summary>
-    public ChainDriver(ChainChip chip, int chips, SpiWaveform waveform, SpiDevice main, SpiDevice? backup = null)
+    public SpiChainDriver(SingleWireChip chip, int chips, SpiWaveform waveform, SpiDevice main, SpiDevice? backup = null)
     {
         (packer, this.main) = (new SpiPacker(waveform), main);
         data = waveform.QuietBytes..^waveform.QuietBytes;

@@ -1,8 +1,10 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Cascade.Core.Reading;
+using Cascade.Outputs.Hardware;
+using Cascade.Outputs.Pins;
 
-namespace Cascade.Outputs.Hardware;
+namespace Cascade.Outputs.Pins;
 
 /// <summary>A device /dev/spidevB.C. All the chip selects of a bus share its MOSI pin.</summary>
 internal sealed partial record SpiNode(int Bus, int ChipSelect)

@@ -1,8 +1,10 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Cascade.Core.Reading;
+using Cascade.Outputs.I2c.Buses;
+using Cascade.Outputs.Pins;
 
-namespace Cascade.Outputs.I2c.Buses;
+namespace Cascade.Outputs.Pins;
 
 /// <summary>A device /dev/i2c-N.</summary>
 internal sealed partial record I2cNode(int Bus)

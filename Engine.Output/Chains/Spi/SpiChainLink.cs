@@ -3,23 +3,28 @@ using System.Numerics;
 using Cascade.Core;
 using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
+using Cascade.Outputs.Catalogue;
+using Cascade.Outputs.Chains;
+using Cascade.Outputs.Chains.Spi;
+using Cascade.Outputs.Chips;
 using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
+using Cascade.Outputs.Pins;
 
-namespace Cascade.Outputs.Chains;
+namespace Cascade.Outputs.Chains.Spi;
 
 /// <summary>Cascaded chips on the MOSI pin of an SPI bus, and perhaps their backup line on another.</summary>
-internal sealed record ChainLink(ChainChip Chip, int Chips, SpiNode Device, SpiNode? Backup, TimingMode Timing) : DeviceLink, IReplaceableLink
+internal sealed record SpiChainLink(SingleWireChip Chip, int Chips, SpiNode Device, SpiNode? Backup, TimingMode Timing) : DeviceLink, IReplaceableLink
 {
     /// <summary>A bit for each chip, from the first, that is dead in the simulator. Unlike a list, it compares by value.</summary>
     public BigInteger SimulatedDead { get; init; }
 
     public override string Bus => Device.Path;
 
-    public override TimeSpan WireTime => Planned.WireTime(LongestLine);
+    public override TimeSpan WireTime => PlannedWaveform.WireTime(LongestLine);
 
-    public override string HowToSpeedUp => Timing == TimingMode.Safe && Chip.Fast is { } fast && TransferLength(fast) <= SpiTransferLimit.MaxUnsplitBytes
+    public override string HowToSpeedUp => Timing == TimingMode.Safe && Chip.FastWaveform is { } fast && TransferLength(fast) <= SpiTransferLimit.MaxUnsplitBytes
         ? $"write timing: fast, which gives {1 / fast.WireTime(LongestLine).TotalSeconds:0.#} Hz, or {base.HowToSpeedUp}"
         : base.HowToSpeedUp;
 
@@ -27,10 +32,10 @@ internal sealed record ChainLink(ChainChip Chip, int Chips, SpiNode Device, SpiN
 
     public override bool RepeatsForDither => true;
 
-    public override CurrentDraw Power => new(Chip.Milliamps / 255, Chips * Chip.MilliampsAtRest);
+    public override CurrentDraw Power => new(Chip.ChannelMilliamps / 255, Chips * Chip.IdleMilliamps);
 
     /// <summary>The waveform on a Pi whose SPI buffer has been raised as far as is useful on all of them.</summary>
-    public SpiWaveform Planned => WaveformWhere(length => length <= SpiTransferLimit.MaxUnsplitBytes);
+    public SpiWaveform PlannedWaveform => WaveformWhere(length => length <= SpiTransferLimit.MaxUnsplitBytes);
 
     // The backup line carries one chip's worth more.
     private int LongestLine => (Chips + (Backup is null ? 0 : 1)) * Chip.Channels;
@@ -39,7 +44,7 @@ internal sealed record ChainLink(ChainChip Chip, int Chips, SpiNode Device, SpiN
 
     public SpiWaveform WaveformWithin(SpiTransferLimit limit) => WaveformWhere(length => limit.WhyTooLong(length) is null);
 
-    public bool Adjusts(OutputLink before) => before is ChainLink old && old.Chip == Chip;
+    public bool Adjusts(OutputLink before) => before is SpiChainLink old && old.Chip == Chip;
 
     public override IOutputDriver Open(HardwareDriverFactory devices)
     {
@@ -52,7 +57,7 @@ internal sealed record ChainLink(ChainChip Chip, int Chips, SpiNode Device, SpiN
             backup = Backup is null ? null : devices.Hardware.OpenSpi(waveform.SettingsFor(Backup));
             return limit.WhyTooLong(TransferLength(waveform)) is { } refusal
                 ? throw new OutputException(refusal)
-                : new ChainDriver(Chip, Chips, waveform, main, backup);
+                : new SpiChainDriver(Chip, Chips, waveform, main, backup);
         }
         catch
         {
@@ -67,13 +72,13 @@ internal sealed record ChainLink(ChainChip Chip, int Chips, SpiNode Device, SpiN
         var model = new ChainModel(Chip, Chips);
         for (BigInteger left = SimulatedDead; !left.IsZero; left &= left - 1)
             model.Kill((int)BigInteger.TrailingZeroCount(left));
-        SpiDevice? backup = Backup is null ? null : model.BackupLine(Planned.SettingsFor(Backup));
-        return (new ChainDriver(Chip, Chips, Planned, model.MainLine(Planned.SettingsFor(Device)), backup), model);
+        SpiDevice? backup = Backup is null ? null : model.BackupLine(PlannedWaveform.SettingsFor(Backup));
+        return (new SpiChainDriver(Chip, Chips, PlannedWaveform, model.MainLine(PlannedWaveform.SettingsFor(Device)), backup), model);
     }
 
     public override IEnumerable<DoctorFinding> Examine(Output output, Show show, HardwareDriverFactory devices) =>
-        ChainDiagnosis.Of(this, output, devices.Hardware);
+        SpiChainDiagnosis.Of(this, output, devices.Hardware);
 
     private SpiWaveform WaveformWhere(Func<int, bool> fits) =>
-        Chip.Fast is { } fast && (Timing == TimingMode.Fast || (Timing == TimingMode.Auto && fits(TransferLength(fast)))) ? fast : Chip.Safe;
+        Chip.FastWaveform is { } fast && (Timing == TimingMode.Fast || (Timing == TimingMode.Auto && fits(TransferLength(fast)))) ? fast : Chip.Waveform;
 }

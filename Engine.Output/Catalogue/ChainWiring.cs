@@ -2,17 +2,22 @@ using System.Numerics;
 using Cascade.Core;
 using Cascade.Core.Outputs;
 using Cascade.Core.Reading;
+using Cascade.Outputs.Catalogue;
+using Cascade.Outputs.Chains;
+using Cascade.Outputs.Chains.Spi;
+using Cascade.Outputs.Chips;
 using Cascade.Outputs.Hardware;
+using Cascade.Outputs.Pins;
 
-namespace Cascade.Outputs.Chains;
+namespace Cascade.Outputs.Catalogue;
 
 /// <summary>In a link, <c>Auto</c> is left only where the safe waveform is too slow: fast if the host can send it in one piece.</summary>
 internal enum TimingMode { Auto, Safe, Fast }
 
 /// <summary>The keys of a chain.</summary>
-internal sealed class ChainWiring(ChainChip chip, SpiNode device, SpiNode? backup, TimingMode timing, IReadOnlyList<int> dead) : OutputWiring
+internal sealed class ChainWiring(SingleWireChip chip, SpiNode device, SpiNode? backup, TimingMode timing, IReadOnlyList<int> dead) : OutputWiring
 {
-    public static ChainWiring? Read(SectionReader output, ChainChip chip)
+    public static ChainWiring? Read(SectionReader output, SingleWireChip chip)
     {
         SpiNode? device =
             output.Required("device", SpiNode.Parser, "The SPI device whose MOSI pin feeds the first chip, as in /dev/spidev0.0.")?.Value;
@@ -32,20 +37,20 @@ internal sealed class ChainWiring(ChainChip chip, SpiNode device, SpiNode? backu
         if (backup is not null)
             ClaimMosi(plan, "backup", backup, $"the backup line of {Spelling.Quote(plan.Name)}");
 
-        ChainChip variant = chip.For(plan.Order);
-        var link = new ChainLink(variant, variant.ChipsFor(plan.Map.Channels), device, backup, TimingMode.Safe);
+        SingleWireChip variant = chip.For(plan.Order);
+        var link = new SpiChainLink(variant, variant.ChipsFor(plan.Map.Channels), device, backup, TimingMode.Safe);
         if (dead.Any(number => number > link.Chips))
             plan.Section.Fault("simulate-dead", $"this chain has no chip {dead.Max()}; write numbers from 1 to {link.Chips}");
         else
             link = link with { SimulatedDead = dead.Aggregate(BigInteger.Zero, (all, number) => all | (BigInteger.One << (number - 1))) };
 
-        if (chip.Fast is not null && (timing != TimingMode.Auto || link.WireTime.TotalSeconds * plan.Fps > 1))
+        if (chip.FastWaveform is not null && (timing != TimingMode.Auto || link.WireTime.TotalSeconds * plan.Fps > 1))
             link = link with { Timing = timing };
 
-        int length = link.TransferLength(link.Planned);
+        int length = link.TransferLength(link.PlannedWaveform);
         if (length > SpiTransferLimit.MaxUnsplitBytes)
         {
-            bool safeFits = link.TransferLength(chip.Safe) <= SpiTransferLimit.MaxUnsplitBytes;
+            bool safeFits = link.TransferLength(chip.Waveform) <= SpiTransferLimit.MaxUnsplitBytes;
             string remedy = safeFits ? "write timing: safe" : "move some pixels to another bus";
             plan.Section.Diagnostics.Warn(plan.Section.PlaceOf("pixels"), $"a frame of {Spelling.Quote(plan.Name)} is {length} bytes, and "
                 + $"only a Pi 5 with a raised spidev.bufsiz sends more than {SpiTransferLimit.MaxUnsplitBytes} in one piece; {remedy}");
