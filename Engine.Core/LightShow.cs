@@ -35,7 +35,7 @@ public sealed class LightShow : IDisposable
             field = value is >= 0 and <= 1
                 ? value
                 : throw new ArgumentOutOfRangeException(nameof(value), value, "A brightness is from 0 to 1.");
-            live?.Player.Dimmer.Brightness = (float)value;
+            live?.Player.TopLevel.Dimmer.Brightness = (float)value;
         }
     } = 1;
 
@@ -71,7 +71,7 @@ public sealed class LightShow : IDisposable
         }
     }
 
-    /// <summary>Opens the outputs and plays on threads of its own, until the show is over or disposed.</summary>
+    /// <summary>Opens the outputs and plays on threads of its own, until it is disposed. A playlist that has ended is dark.</summary>
     /// <param name="simulate">Drive models of the chips; open no device and send no packet.</param>
     /// <param name="log">Told, on a thread of its own, when an output or a layer fails or recovers. By default, standard error.</param>
     /// <exception cref="OutputException">No output could be opened. The show is then disposed.</exception>
@@ -80,7 +80,8 @@ public sealed class LightShow : IDisposable
         RequireIdle();
         IDriverFactory devices = openDevices(simulate);
         var queuedLog = new QueuedLog(log ?? Console.Error.WriteLine);
-        var player = new Player(show, devices, queuedLog, TimeProvider.System) { Dimmer = { Brightness = (float)Brightness } };
+        var player = new Player(show, devices, queuedLog, TimeProvider.System);
+        player.TopLevel.Dimmer.Brightness = (float)Brightness;
         live = (devices, queuedLog, player);
         try
         {
@@ -97,11 +98,11 @@ public sealed class LightShow : IDisposable
     public void Play(string? name)
     {
         ObjectDisposedException.ThrowIf(disposed, this);
-        ProgrammeSelector selector = live?.Player.Selector ?? throw new InvalidOperationException("Start the show first.");
+        IZoneControl control = live?.Player.TopLevel ?? throw new InvalidOperationException("Start the show first.");
         if (name is null)
-            selector.Resume(TimeProvider.System.Now);
+            control.Resume();
         else
-            selector.Choose(Find(name).Name, TimeProvider.System.Now);
+            control.Play(Find(name).Name);
     }
 
     /// <inheritdoc/>

@@ -6,7 +6,7 @@ namespace Cascade.Core.Playback;
 internal enum ActivationCause { Default, Schedule, Choice, Trigger }
 
 /// <summary>
-/// A programme's turn on the lights. <c>Origin</c> is the monotonic time at which its own time is 0.
+/// One playing of a programme. <c>Origin</c> is the monotonic time at which its own time is 0, and <c>Brightness</c> is its rule's.
 /// <see cref="Scene.Dark"/> means that nothing plays.
 /// </summary>
 internal readonly record struct Activation(Programme Programme, TimeSpan Origin, ActivationCause Cause, float Brightness = 1)
@@ -14,10 +14,27 @@ internal readonly record struct Activation(Programme Programme, TimeSpan Origin,
     /// <summary>When it gives way to what it interrupted, if it has a set time.</summary>
     public TimeSpan? Until { get; init; }
 
+    /// <summary>Whether it covers the zones too.</summary>
+    public bool Takeover { get; init; }
+
     public bool IsOver(TimeSpan now) => now >= Until || now - Origin >= Programme.End;
 
     public bool IsDark(TimeSpan now) => Programme == Scene.Dark || now - Origin >= Programme.End;
+
+    public bool LooksLike(Activation other) =>
+        (Programme, Origin, Brightness, Takeover) == (other.Programme, other.Origin, other.Brightness, other.Takeover);
 }
 
-/// <summary>What to draw now: a turn and, while <c>Progress</c> is below 1, the one that it is fading from.</summary>
-internal readonly record struct PlaybackState(Activation Current, Activation Outgoing, float Progress);
+/// <summary>A cross-fade away from an activation. <c>Start</c> is a monotonic time.</summary>
+internal readonly record struct Fade(Activation From, TimeSpan Start, TimeSpan Length)
+{
+    /// <summary>From 0 to 1.</summary>
+    public float ProgressAt(TimeSpan now) => Length > TimeSpan.Zero ? (float)Math.Clamp((now - Start) / Length, 0, 1) : 1;
+}
+
+/// <summary>What a zone draws: an activation and, while <c>Progress</c> is below 1, the one that it is fading from.</summary>
+internal readonly record struct PlaybackState(Activation Current, Activation Outgoing, float Progress)
+{
+    /// <summary>The latest fade, which may be over.</summary>
+    public Fade? Fade { get; init; }
+}

@@ -2,7 +2,7 @@ using Microsoft.Extensions.Logging;
 
 namespace Cascade.Core.Playback;
 
-/// <summary>What is wrong at present besides the outputs: an edit with errors, a sensor, a layer, the clock. Changes go to the log.</summary>
+/// <summary>What is wrong at present besides the outputs: an edit, a sensor, a layer, the clock. Changes go to the log.</summary>
 internal sealed class Notices(ILogger log, TimeProvider clock)
 {
     private readonly Dictionary<string, (RateLimitedLog Log, string? Problem)> subjects = [];

@@ -1,180 +1,162 @@
 using Cascade.Core.Compositing;
-using Cascade.Core.Shows;
 
 namespace Cascade.Core.Playback;
 
 /// <summary>
-/// Decides what plays: a trigger's interlude, else what somebody chose, else the show's routine. Times are monotonic.
-/// It reads no clock, and any thread may call it.
+/// Decides what one zone plays: a trigger's interruption, else what somebody chose, else the schedule or the default; and it fades
+/// between them. Times are monotonic. It reads no clock and has no lock: its <see cref="ZonePlayer"/> has both.
 /// </summary>
-internal sealed partial class ProgrammeSelector
+internal sealed class ProgrammeSelector(ScheduleCursor cursor)
 {
-    private static readonly TimeSpan QuickFade = TimeSpan.FromMilliseconds(500);
+    private static readonly TimeSpan QuickFade = TimeSpan.FromMilliseconds(500), DefaultInterruption = TimeSpan.FromSeconds(30);
 
-    private readonly Lock gate = new();
-    private readonly string? play;
-    private readonly WallClock clock;
-    private Show show;
-    private ScheduleCursor cursor;
-    private Activation? chosen, interlude;
-    private (Activation From, TimeSpan Start, TimeSpan Length)? fade;
+    private Activation? chosen, interruption;
+    private Fade? fade;
 
-    /// <exception cref="Reading.BadInputException">The show has nothing called <paramref name="play"/>.</exception>
-    public ProgrammeSelector(Show show, string? play, ClockReading reading)
-    {
-        (this.show, this.play, clock) = (show, play is null ? null : show.Choose(play).Name, new WallClock(reading));
-        cursor = new ScheduleCursor(show, play, clock, reading.Now);
-    }
+    private Activation Uninterrupted => chosen ?? cursor.Activation;
 
-    /// <summary>The name of what was chosen over the schedule or the default, if anything.</summary>
-    public string? Chosen
-    {
-        get
-        {
-            lock (gate)
-                return chosen is { Cause: ActivationCause.Choice } activation ? activation.Programme.Name : null;
-        }
-    }
-
-    /// <summary>When the schedule next changes, and to what (null is dark); null without a schedule.</summary>
-    public (DateTimeOffset At, string? Play)? NextChange
-    {
-        get
-        {
-            lock (gate)
-                return cursor.NextChange;
-        }
-    }
-
-    public bool IsScheduled => cursor.IsScheduled;
-
-    private Activation Current => interlude ?? chosen ?? cursor.Activation;
+    private Activation Current => interruption ?? Uninterrupted;
 
     /// <summary>The moment of the first frame, which is not faded in.</summary>
     public void Begin(TimeSpan now)
     {
-        lock (gate)
-        {
-            Advance(now);
-            cursor.CountFrom(now);
-            (chosen, fade) = (chosen is { } activation ? activation with { Origin = now } : null, null);
-        }
+        Advance(now);
+        cursor.CountFrom(now);
+        chosen = chosen is { } activation ? activation with { Origin = now } : null;
+        fade = null;
     }
 
-    public PlaybackState At(TimeSpan now)
+    public PlaybackState StateAt(TimeSpan now)
     {
-        lock (gate)
-        {
-            Advance(now);
-            return new(Current, fade?.From ?? Current, Progress(now));
-        }
+        Advance(now);
+        return new(Current, fade?.From ?? Current, fade?.ProgressAt(now) ?? 1) { Fade = fade };
     }
 
-    /// <summary>Whether an unscheduled playlist that does not loop has played to its end.</summary>
-    public bool IsOver(TimeSpan now)
+    public ZoneSnapshot SnapshotAt(TimeSpan now)
     {
-        lock (gate)
-            return Current.Cause == ActivationCause.Default && Current.IsOver(now);
+        Advance(now);
+        return new(Current, now - Current.Origin, Uninterrupted, cursor.IsScheduled, cursor.NextChange);
     }
 
-    /// <summary>Keeps up with the system's clock, and tells how far that has eased the present turn forward.</summary>
-    public TimeSpan Follow(ClockReading reading)
+    public void FollowClock(ClockCorrection correction, TimeSpan now)
     {
-        lock (gate)
-        {
-            TimeSpan? eased = clock.Follow(reading);
-            if (eased is null)
-                Consult(reading.Now);
-            else
-                cursor.CountFrom(cursor.Activation.Origin);
-            return Current.Cause == ActivationCause.Schedule ? eased ?? TimeSpan.Zero : TimeSpan.Zero;
-        }
+        if (correction.IsStep)
+            FollowSchedule(now);
+        else
+            cursor.CountFrom(cursor.Activation.Origin);
     }
 
-    /// <summary>
-    /// Plays a programme of the current show from its start, until it ends, the schedule changes or <see cref="Resume"/>.
-    /// </summary>
-    public void Choose(string name, TimeSpan now)
+    /// <summary>Null goes back to the schedule. Either way an interruption ends.</summary>
+    public void Choose(Activation? choice, TimeSpan now)
     {
-        lock (gate)
-            Choose(show.Choose(name), now);
+        Advance(now);
+        Change(choice, null, now);
     }
 
-    /// <summary>Likewise any programme. One that is not the show's own is dropped at an edit.</summary>
-    public void Choose(Programme programme, TimeSpan now)
+    public void Interrupt(Activation activation, TimeSpan? length)
     {
-        lock (gate)
-        {
-            Advance(now);
-            Change(new(programme, now, ActivationCause.Choice), null, now);
-        }
+        TimeSpan now = activation.Origin;
+        Advance(now);
+        if (interruption?.Takeover != activation.Takeover || !Prolong(activation.Programme.Name, length, now))
+            Change(chosen, activation with { Until = now + LengthOf(activation, length) }, now);
     }
 
-    /// <summary>Back to the schedule, or to what the show plays by itself.</summary>
-    public void Resume(TimeSpan now)
+    /// <summary>False if what interrupts is not the programme named.</summary>
+    public bool Prolong(string name, TimeSpan? length, TimeSpan now)
     {
-        lock (gate)
-            Change(null, null, now);
+        if (interruption is not { } activation || activation.Programme.Name != name)
+            return false;
+        TimeSpan until = now + LengthOf(activation, length);
+        interruption = until > activation.Until ? activation with { Until = until } : activation;
+        return true;
     }
 
-    /// <summary>Carries on at the same time in an edited show.</summary>
-    public void Adopt(Show edited, TimeSpan now)
+    public void NextCue(TimeSpan? length, TimeSpan now)
     {
-        lock (gate)
-        {
-            Advance(now);
-            Activation? before = Carry(Current), standing = Carry(cursor.Activation);
-            (chosen, interlude) = (Carry(chosen), Carry(interlude));
-            fade = fade is { } fading && Carry(fading.From) is { } from ? fading with { From = from } : null;
-            (show, cursor) = (edited, new ScheduleCursor(edited, play, clock, now));
-            if (standing is { Cause: ActivationCause.Default } same && same.Programme == cursor.Activation.Programme)
-                cursor.CountFrom(same.Origin);
-            if (before is { } shown)
-                FadeFrom(shown, now, QuickFade);
-        }
-
-        Activation? Carry(Activation? activation) => activation switch
-        {
-            { Programme: var dark } when dark == Scene.Dark => activation,
-            { Programme: var old } when show.Find(old.Name) == old && edited.Find(old.Name) is { } kept =>
-                activation.Value with { Programme = kept },
-            _ => null,
-        };
-    }
-
-    private void Advance(TimeSpan now)
-    {
-        if (cursor.IsDue(now))
-            Consult(now);
-        if (chosen?.IsOver(now) == true)
-            Change(null, interlude, now);
-        if (interlude?.IsOver(now) == true)
-            Change(chosen, null, now);
-    }
-
-    private void Consult(TimeSpan now)
-    {
+        Advance(now);
         Activation before = Current;
-        TimeSpan? changeOver = cursor.Consult(now);
-        if (changeOver is not null)
-            chosen = null;
-        FadeFrom(before, now, changeOver ?? QuickFade);
-    }
-
-    private void Change(Activation? choice, Activation? over, TimeSpan now)
-    {
-        Activation before = Current;
-        (chosen, interlude) = (choice, over);
+        if ((before.Programme as Playlist)?.At(now - before.Origin) is not var (cue, within, _))
+            return;
+        Activation stepped = before with { Origin = before.Origin - (cue.Length - within) };
+        if (interruption is not null)
+            interruption = stepped;
+        else if (before.Cause == ActivationCause.Default && length is null)
+            cursor.CountFrom(stepped.Origin);
+        else if (before.Cause == ActivationCause.Choice)
+            chosen = stepped;
+        else
+            chosen = stepped with { Cause = ActivationCause.Trigger, Until = now + length };
         FadeFrom(before, now, QuickFade);
     }
 
-    // Only two turns can be mixed, so a fade that is cut short goes on from whichever of its two showed more.
-    private void FadeFrom(Activation before, TimeSpan now, TimeSpan length)
+    /// <summary>
+    /// Makes the zone as lit or as dark as <paramref name="wanted"/>: not at all if it is so already, by going back to the schedule if
+    /// that is, and else by playing it.
+    /// </summary>
+    public void Switch(Activation wanted)
     {
-        if ((before.Programme, before.Origin, before.Brightness) != (Current.Programme, Current.Origin, Current.Brightness))
-            fade = (Progress(now) < 0.5 ? fade!.Value.From : before, now, length);
+        TimeSpan now = wanted.Origin;
+        Advance(now);
+        if (!Satisfies(Current))
+            Change(Satisfies(cursor.Activation) ? null : wanted, null, now);
+
+        bool Satisfies(Activation activation) => activation.IsDark(now) == wanted.IsDark(now) && (activation.Takeover || !wanted.Takeover);
     }
 
-    private float Progress(TimeSpan now) =>
-        fade is var (_, start, length) && length > TimeSpan.Zero ? (float)Math.Clamp((now - start) / length, 0, 1) : 1;
+    /// <summary>
+    /// Carries on at the same time in an edited show. <paramref name="counterpart"/> finds a programme in that show, or gives null.
+    /// </summary>
+    public void Adopt(ScheduleCursor edited, Func<Programme, Programme?> counterpart, TimeSpan now)
+    {
+        Advance(now);
+        Activation? shown = Carry(Current), unchosen = Carry(cursor.Activation);
+        chosen = Carry(chosen);
+        interruption = Carry(interruption);
+        fade = fade is { } fading && Carry(fading.From) is { } from ? fading with { From = from } : null;
+        cursor = edited;
+        if (unchosen is { Cause: ActivationCause.Default } same && same.Programme == cursor.Activation.Programme)
+            cursor.CountFrom(same.Origin);
+        if (shown is { } before)
+            FadeFrom(before, now, QuickFade);
+
+        Activation? Carry(Activation? activation) =>
+            activation is { } old && counterpart(old.Programme) is { } kept ? old with { Programme = kept } : null;
+    }
+
+    private static TimeSpan LengthOf(Activation interrupting, TimeSpan? stated) =>
+        stated ?? interrupting.Programme.End ?? DefaultInterruption;
+
+    private void Advance(TimeSpan now)
+    {
+        if (cursor.IsChangeDue(now))
+            FollowSchedule(now);
+        if (chosen?.IsOver(now) == true)
+            Change(null, interruption, now);
+        if (interruption?.IsOver(now) == true)
+            Change(chosen, null, now);
+    }
+
+    private void FollowSchedule(TimeSpan now)
+    {
+        Activation before = Current;
+        TimeSpan? ruleFade = cursor.MoveTo(now);
+        if (ruleFade is not null)
+            chosen = null;
+        FadeFrom(before, now, ruleFade ?? QuickFade);
+    }
+
+    private void Change(Activation? choice, Activation? interrupting, TimeSpan now)
+    {
+        Activation before = Current;
+        chosen = choice;
+        interruption = interrupting;
+        FadeFrom(before, now, QuickFade);
+    }
+
+    // Only two activations can be mixed, so a fade that is cut short goes on from whichever of its two showed more.
+    private void FadeFrom(Activation before, TimeSpan now, TimeSpan length)
+    {
+        if (!before.LooksLike(Current))
+            fade = new(fade is { } running && running.ProgressAt(now) < 0.5 ? running.From : before, now, length);
+    }
 }

@@ -5,44 +5,48 @@ using Cascade.Core.Shows;
 namespace Cascade.Core.Playback;
 
 /// <summary>
-/// What a show plays while nobody interferes: its schedule, else one programme. The calendar is only consulted at a change.
+/// What a zone plays while nobody interferes: its schedule, else one programme. The calendar is only looked at when a change is due.
 /// </summary>
 internal sealed class ScheduleCursor
 {
     private readonly Show show;
+    private readonly Zone zone;
     private readonly WallClock clock;
     private readonly Schedule? schedule;
     private ScheduleSlot slot;
 
     /// <summary><paramref name="play"/>, if the show has it, takes the place of the schedule.</summary>
-    public ScheduleCursor(Show show, string? play, WallClock clock, TimeSpan now)
+    public ScheduleCursor(Show show, Zone zone, string? play, WallClock clock, TimeSpan now)
     {
-        (this.show, this.clock) = (show, clock);
-        schedule = show.Find(play) is null ? show.Schedule : null;
-        Activation = new(show.Find(play) ?? show.Default, now, ActivationCause.Default);
-        Consult(now);
+        this.show = show;
+        this.zone = zone;
+        this.clock = clock;
+        schedule = show.Find(play) is null ? zone.Schedule : null;
+        Activation = new(show.Find(play) ?? zone.Default, now, ActivationCause.Default);
+        MoveTo(now);
     }
 
     public Activation Activation { get; private set; }
 
     public bool IsScheduled => schedule is not null;
 
-    public (DateTimeOffset At, string? Play)? NextChange { get; private set; }
+    public ScheduledChange? NextChange { get; private set; }
 
-    public bool IsDue(TimeSpan now) => IsScheduled && clock.At(now) >= slot.End;
+    public bool IsChangeDue(TimeSpan now) => IsScheduled && clock.At(now) >= slot.End;
 
     /// <summary>Moves the moment at which its time is 0. A schedule's is set by the wall clock alone.</summary>
     public void CountFrom(TimeSpan origin) => Activation = Activation with { Origin = IsScheduled ? clock.TimeOf(slot.Origin) : origin };
 
-    /// <summary>Looks up what plays now. If that is another slot than before, tells how long the change should take.</summary>
-    public TimeSpan? Consult(TimeSpan now)
+    /// <summary>Looks up what plays now. If that is another slot than before, tells how long the fade to it should take.</summary>
+    public TimeSpan? MoveTo(TimeSpan now)
     {
         if (schedule is null)
             return null;
         ScheduleSlot before = slot;
         (slot, ScheduleSlot? next) = schedule.At(clock.At(now));
-        Activation = new(show.Find(PlayOf(slot)) ?? Scene.Dark, clock.TimeOf(slot.Origin), ActivationCause.Schedule, (float)(slot.Rule?.Brightness ?? 1));
-        NextChange = next is { } coming ? (schedule.Location.LocalTimeOf(coming.Start), PlayOf(coming)) : null;
+        Programme programme = show.Find(PlayOf(slot)) ?? Scene.Dark;
+        Activation = new(programme, clock.TimeOf(slot.Origin), ActivationCause.Schedule, (float)(slot.Rule?.Brightness ?? 1));
+        NextChange = next is { } coming ? new(schedule.Location.LocalTimeOf(coming.Start), PlayOf(coming)) : null;
         if (ReferenceEquals(slot.Rule, before.Rule) && slot.Origin == before.Origin)
             return null;
 
@@ -51,5 +55,5 @@ internal sealed class ScheduleCursor
         return cause?.Fade ?? TimeSpan.Zero;
     }
 
-    private string? PlayOf(ScheduleSlot span) => span.Rule?.Play ?? show.Play;
+    private string? PlayOf(ScheduleSlot span) => span.Rule is { } rule ? rule.Play : zone.Play;
 }

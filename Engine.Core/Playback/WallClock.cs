@@ -17,35 +17,39 @@ internal readonly record struct ClockReading(TimeSpan Now, Instant Wall)
     }
 }
 
+/// <summary>How far a <see cref="WallClock"/> has moved forward to keep up, and whether it did so in one step.</summary>
+internal readonly record struct ClockCorrection(TimeSpan Amount, bool IsStep);
+
 /// <summary>
-/// The time of day as a show sees it: it follows a step of the system's clock at once, and eases into a small correction.
+/// The time of day as a show sees it: it follows a step of the system's clock at once, and slews into a small correction. The render
+/// thread calls <see cref="Follow"/>; any thread may read it.
 /// </summary>
 internal sealed class WallClock(ClockReading first)
 {
     public static readonly TimeSpan Noise = TimeSpan.FromMicroseconds(100);
 
     // Animations run this much faster or slower while catching up, which takes 40 s at the most.
-    private const double Slew = 0.05;
-    private static readonly TimeSpan LargestCorrection = TimeSpan.FromSeconds(2);
+    private const double SlewRate = 0.05;
+    private static readonly TimeSpan LargestSlew = TimeSpan.FromSeconds(2);
 
-    private Instant zero = first.Wall - Duration.FromTimeSpan(first.Now);
+    // The Unix time, in ticks, at monotonic time 0.
+    private long zero = first.Wall.ToUnixTimeTicks() - first.Now.Ticks;
     private TimeSpan followedAt = first.Now;
 
-    public Instant At(TimeSpan now) => zero + Duration.FromTimeSpan(now);
+    public Instant At(TimeSpan now) => Instant.FromUnixTimeTicks(Volatile.Read(ref zero) + now.Ticks);
 
     /// <summary>The monotonic time of an instant.</summary>
-    public TimeSpan TimeOf(Instant instant) => (instant - zero).ToTimeSpan();
+    public TimeSpan TimeOf(Instant instant) => new(instant.ToUnixTimeTicks() - Volatile.Read(ref zero));
 
-    /// <summary>How far it was eased forward; null if it stepped.</summary>
-    public TimeSpan? Follow(ClockReading reading)
+    public ClockCorrection Follow(ClockReading reading)
     {
-        TimeSpan error = (reading.Wall - At(reading.Now)).ToTimeSpan(), most = (reading.Now - followedAt).Duration() * Slew;
+        TimeSpan error = TimeOf(reading.Wall) - reading.Now, most = (reading.Now - followedAt).Duration() * SlewRate;
         followedAt = reading.Now;
         if (error.Duration() <= Noise)
-            return TimeSpan.Zero;
-        bool steps = error.Duration() > LargestCorrection;
-        TimeSpan move = steps ? error : new(Math.Clamp(error.Ticks, -most.Ticks, most.Ticks));
-        zero += Duration.FromTimeSpan(move);
-        return steps ? null : move;
+            return default;
+        bool isStep = error.Duration() > LargestSlew;
+        TimeSpan amount = isStep ? error : new(Math.Clamp(error.Ticks, -most.Ticks, most.Ticks));
+        Interlocked.Add(ref zero, amount.Ticks);
+        return new(amount, isStep);
     }
 }

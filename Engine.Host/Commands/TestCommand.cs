@@ -73,8 +73,7 @@ internal sealed class TestCommand : CliCommand
         (TestPattern? Pattern, string? Caption) told = default;
         do
         {
-            TimeSpan? origin = player.FramesDrawn == 0 ? null : player.Selector.At(player.Clock.Now).Current.Origin;
-            var (playing, caption) = tour.At(player.Clock.Now - origin ?? TimeSpan.Zero);
+            var (playing, caption) = tour.At(player.FramesDrawn == 0 ? TimeSpan.Zero : player.TopLevel.Snapshot().Time);
             if (playing != told.Pattern)
                 tell($"\n{playing.Name}: {playing.Title}\n{WrappedText.Wrap(playing.LookFor, "  ")}");
             if (caption is not null && caption != told.Caption)

@@ -40,11 +40,11 @@ internal sealed class HomeAssistantDevice(RunContext run, MqttSettings settings)
         IReadOnlyList<string> problems = run.Problems;
         var light = new
         {
-            State = player.Dimmer.Blackout ? "OFF" : "ON",
+            State = player.TopLevel.Dimmer.Blackout ? "OFF" : "ON",
             // Home Assistant ignores a brightness of 0.
-            Brightness = Math.Max((int)Math.Round(player.Dimmer.Brightness * Scale), 1),
+            Brightness = Math.Max((int)Math.Round(player.TopLevel.Dimmer.Brightness * Scale), 1),
             ColorMode = "brightness",
-            Effect = show.Find(player.Selector.At(run.Clock.Now).Current.Programme.Name)?.Name,
+            Effect = show.Find(player.TopLevel.Snapshot().Current.Programme.Name)?.Name,
         };
         var sensor = new { State = problems.Count > 0 ? "ON" : "OFF", Problems = problems };
         return [.. discovery.Messages, (StateTopic, Json(light)), (ProblemTopic, Json(sensor)), (AvailabilityTopic, "online")];
@@ -63,9 +63,9 @@ internal sealed class HomeAssistantDevice(RunContext run, MqttSettings settings)
         };
         double? level = brightness is { } steps ? ScalarParsers.InRange(steps, 0, Scale) / Scale : null;
         if (effect is not null)
-            player.Selector.Choose(effect, run.Clock.Now);
-        player.Dimmer.Brightness = (float)(level ?? (isOn == true && player.Dimmer.Brightness == 0 ? 1 : player.Dimmer.Brightness));
-        player.Dimmer.Blackout = !isOn ?? player.Dimmer.Blackout;
+            player.TopLevel.Play(effect);
+        player.TopLevel.Dimmer.Brightness = (float)(level ?? (isOn == true && player.TopLevel.Dimmer.Brightness == 0 ? 1 : player.TopLevel.Dimmer.Brightness));
+        player.TopLevel.Dimmer.Blackout = !isOn ?? player.TopLevel.Dimmer.Blackout;
     }
 
     private static string Json(object value) => JsonSerializer.Serialize(value, Style);

@@ -150,7 +150,7 @@ internal sealed class MqttBridge : IDisposable
         if (message.Topic == BirthTopic)
             published.Clear();
         else if (message.Topic == device.ResumeTopic)
-            run.Player.Selector.Resume(run.Clock.Now);
+            run.Player.TopLevel.Resume();
         else
             Obey(message.ConvertPayloadToString() ?? "");
         return Task.CompletedTask;

@@ -15,8 +15,8 @@ internal sealed class StatusLine(Player player)
         double fps = (now.Frames - last.Frames) / (now.Time - last.Time).TotalSeconds;
         last = now;
 
-        var (programme, origin, _, _) = player.Selector.At(now.Time).Current;
-        Scene scene = programme.SceneAt(now.Time - origin);
+        ZoneSnapshot top = player.TopLevel.Snapshot();
+        (Programme programme, Scene scene) = (top.Current.Programme, top.Scene);
         string playing = scene == Scene.Dark ? "dark" : scene == programme ? scene.Name : $"{programme.Name}: {scene.Name}";
         IEnumerable<string> loads =
             player.Buses.Select(bus => $"{bus.Name.Replace("/dev/", "")} {bus.Runners.Sum(runner => runner.Load) * 100:0}%");

@@ -9,26 +9,27 @@ internal sealed record SavedChoices(int Version, float Brightness, bool Blackout
 {
     public const int CurrentVersion = 1;
 
-    public static SavedChoices Of(Player player)
+    public static SavedChoices Of(IShowControl player)
     {
         // A commissioning pattern is not among the show's programmes, so it is not kept.
-        Programme? chosen = player.Show.Find(player.Selector.Chosen);
-        DateTimeOffset? until = chosen is null ? null : player.Selector.NextChange?.At;
-        return new(CurrentVersion, player.Dimmer.Brightness, player.Dimmer.Blackout, chosen?.Name, until);
+        ZoneSnapshot top = player.TopLevel.Snapshot();
+        Programme? chosen = top.Uninterrupted.Cause == ActivationCause.Choice ? player.Show.Find(top.Uninterrupted.Programme.Name) : null;
+        DateTimeOffset? until = chosen is null ? null : top.NextChange?.At;
+        return new(CurrentVersion, player.TopLevel.Dimmer.Brightness, player.TopLevel.Dimmer.Blackout, chosen?.Name, until);
     }
 
     /// <summary>Puts back what still holds, and names whatever of that would surprise someone who looks at the lights.</summary>
-    public List<string> Restore(Player player, DateTimeOffset now)
+    public List<string> Restore(IShowControl player, DateTimeOffset now)
     {
         List<string> restored = [];
-        (player.Dimmer.Brightness, player.Dimmer.Blackout) = (Brightness, Blackout);
+        (player.TopLevel.Dimmer.Brightness, player.TopLevel.Dimmer.Blackout) = (Brightness, Blackout);
         if (Brightness < 1)
             restored.Add($"brightness {Brightness * 100:0.#}%");
         if (Blackout)
             restored.Add("blackout");
         if (player.Show.Find(Play) is { } programme && !(Until <= now))
         {
-            player.Selector.Choose(programme.Name, player.Clock.Now);
+            player.TopLevel.Play(programme.Name);
             restored.Add($"playing {Spelling.Quote(programme.Name)}");
         }
         return restored;

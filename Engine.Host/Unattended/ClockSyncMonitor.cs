@@ -24,7 +24,7 @@ internal sealed partial class ClockSyncMonitor(Player player, Func<bool> isSynch
 
     public TimeSpan Poll(TimeSpan now)
     {
-        player.Notices.Report("clock", player.Selector.IsScheduled && !isSynchronised() ? Adrift : null);
+        player.Notices.Report("clock", player.TopLevel.Snapshot().IsScheduled && !isSynchronised() ? Adrift : null);
         return TimeSpan.FromSeconds(1);
     }
 

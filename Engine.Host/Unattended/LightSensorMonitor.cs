@@ -30,7 +30,7 @@ internal sealed class LightSensorMonitor(Player player, IHardware? hardware) : I
         double ambient = 1;
         foreach (SensorState eye in eyes)
             ambient *= eye.Adapt(eye.Meter is null ? SimulatedLux : eye.Meter.LuxAt(now), elapsed, now);
-        player.Dimmer.Ambient = (float)ambient;
+        player.TopLevel.Dimmer.Ambient = (float)ambient;
         return eyes.Length > 0 ? Step : Idle;
     }
 

@@ -26,7 +26,7 @@ internal sealed class SimulationKeyboard(Player player, LightSensorMonitor senso
         if (show != player.Show)
             Follow(player.Show);
         while (legend.Length > 0 && readKey() is { } key)
-            Press(char.ToLowerInvariant(key), now);
+            Press(char.ToLowerInvariant(key));
         return TimeSpan.FromMilliseconds(30);
     }
 
@@ -41,11 +41,11 @@ internal sealed class SimulationKeyboard(Player player, LightSensorMonitor senso
             player.Context.Log.Info($"keys: {legend}");
     }
 
-    private void Press(char key, TimeSpan now)
+    private void Press(char key)
     {
         if (TriggerKeys.IndexOf(key) is >= 0 and var index && index < triggers.Length)
         {
-            triggers[index].Value.Fire(player, now);
+            triggers[index].Value.Fire(player);
         }
         else if (hasSensors && key is '+' or '=' or '-')
         {

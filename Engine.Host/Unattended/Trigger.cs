@@ -21,32 +21,35 @@ internal sealed record Trigger(
         return triggers;
     }
 
-    public void Fire(Player player, TimeSpan now)
+    public void Fire(IShowControl control)
     {
-        ProgrammeSelector selector = player.Selector;
-        if (During.Count > 0 && !During.Contains(selector.Underlying.Name))
+        IZoneControl zone = control.TopLevel;
+        ZoneSnapshot before = zone.Snapshot();
+        if (During.Count > 0 && !During.Contains(before.Uninterrupted.Programme.Name))
             return;
         switch (Action)
         {
             case TriggerAction.Play:
-                selector.Interrupt(Play!, Length, now);
+                zone.Interrupt(Play!, Length);
                 break;
             case TriggerAction.Next:
-                selector.StepToNextCue(Length, now);
+                zone.NextCue(Length);
+                break;
+            // Whoever stands at the switch in the dark wants light, even if it was the console that took it away.
+            case TriggerAction.Toggle when zone.Dimmer.Blackout || before.IsDark:
+                zone.TurnOn(new(ActivationCause.Trigger, Play, Length));
                 break;
             case TriggerAction.Toggle:
-                // Whoever stands at the switch in the dark wants light, even if it was the console that took it away.
-                selector.Switch(on: player.Dimmer.Blackout || selector.At(now).Current.IsDark(now), Play, Length, now);
-                player.Dimmer.Blackout = false;
+                zone.TurnOff(new(ActivationCause.Trigger, Play, Length));
                 break;
         }
     }
 
     /// <summary>While a sensor still sees motion, its scene's time has not begun to run out.</summary>
-    public void Hold(Player player, TimeSpan now)
+    public void Hold(IShowControl control)
     {
         if (Action == TriggerAction.Play)
-            player.Selector.Prolong(Play!, Length, now);
+            control.TopLevel.Prolong(Play!, Length);
     }
 
     private static Trigger? Read(SectionReader section, ValueParser<string> programme)

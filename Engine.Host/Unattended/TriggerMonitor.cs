@@ -71,10 +71,10 @@ internal sealed class TriggerMonitor(Player player, IHardware hardware) : IPolle
             {
                 isActive = level;
                 if (isActive)
-                    trigger.Fire(player, now);
+                    trigger.Fire(player);
             }
             if (isActive)
-                trigger.Hold(player, now);
+                trigger.Hold(player);
         }
 
         public void Dispose()

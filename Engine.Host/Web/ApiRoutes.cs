@@ -70,17 +70,17 @@ internal sealed class ApiRoutes(RunContext run, CancellationToken stopping) : ID
 
     private void MapSteering(RouteGroupBuilder api)
     {
-        api.MapPost("/play", (NameRequest request) => After(() => player.Selector.Choose(request.Name, player.Clock.Now)))
+        api.MapPost("/play", (NameRequest request) => After(() => player.TopLevel.Play(request.Name)))
             .WithSummary("Plays a scene or playlist until the schedule next changes.");
-        api.MapPost("/resume", () => After(() => player.Selector.Resume(player.Clock.Now)))
+        api.MapPost("/resume", () => After(() => player.TopLevel.Resume()))
             .WithSummary("Goes back to the schedule, or to what the show plays by itself.");
         api.MapPost("/brightness", (BrightnessRequest request) =>
-            After(() => player.Dimmer.Brightness = (float)ScalarParsers.InRange(request.Value, 0, 1)))
+            After(() => player.TopLevel.Dimmer.Brightness = (float)ScalarParsers.InRange(request.Value, 0, 1)))
             .WithSummary("Sets the console's brightness, from 0 to 1.");
-        api.MapPost("/blackout", (BlackoutRequest request) => After(() => player.Dimmer.Blackout = request.Value))
+        api.MapPost("/blackout", (BlackoutRequest request) => After(() => player.TopLevel.Dimmer.Blackout = request.Value))
             .WithSummary("Darkens everything, or lifts that, while the show runs on.");
         api.MapPost("/pattern", (NameRequest request) =>
-            After(() => player.Selector.Choose(TestPatterns.SceneFor(request.Name, player.Show), player.Clock.Now)))
+            After(() => player.TopLevel.PlayExternal(TestPatterns.SceneFor(request.Name, player.Show))))
             .WithSummary("Plays a commissioning pattern.");
         api.MapPost("/examine", (NameRequest request) => Examine(request.Name)).ProducesProblem(409)
             .WithSummary("Examines an output as doctor does. A TM2675's picture is disturbed for a moment.");

@@ -12,13 +12,15 @@ internal sealed class TestLog : ILogger
     public string[] Lines => [.. lines];
 
     /// <summary>A context that logs here; by default on the real clock.</summary>
-    public PlaybackContext Context(TimeProvider? clock = null, bool simulated = false) => new(this, clock ?? TimeProvider.System, simulated);
+    public PlaybackContext Context(TimeProvider? clock = null, bool simulated = false) =>
+        new(this, clock ?? TimeProvider.System, simulated);
 
     public bool IsEnabled(LogLevel logLevel) => logLevel >= LogLevel.Information;
 
     public IDisposable? BeginScope<TState>(TState state) where TState : notnull => null;
 
-    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+    public void Log<TState>(
+        LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
     {
         if (IsEnabled(logLevel))
             lines.Enqueue(formatter(state, exception));

@@ -26,16 +26,16 @@ internal sealed record RunStatus(
 
     public static RunStatus Of(Player player)
     {
-        TimeSpan now = player.Clock.Now;
-        Activation activation = player.Selector.At(now).Current;
+        ZoneSnapshot top = player.TopLevel.Snapshot();
+        Activation activation = top.Current;
         return new(
             NameOf(activation.Programme),
-            NameOf(activation.Programme.SceneAt(now - activation.Origin)),
+            NameOf(top.Scene),
             activation.Cause,
-            activation.Programme is Playlist playlist ? CueOf(playlist, now - activation.Origin) : null,
-            player.Selector.NextChange is var (at, play) ? new(at, play) : null,
-            player.Dimmer.Brightness,
-            player.Dimmer.Blackout,
+            activation.Programme is Playlist playlist ? CueOf(playlist, top.Time) : null,
+            top.NextChange is var (at, play) ? new(at, play) : null,
+            player.TopLevel.Dimmer.Brightness,
+            player.TopLevel.Dimmer.Blackout,
             player.Buses.SelectMany(bus => bus.Runners).OrderBy(runner => runner.Output.FrameStart)
                 .ToDictionary(runner => runner.Output.Name, OutputStatus.Of),
             (player.Show.Extensions.Find<NetworkInputs>()?.Statistics ?? []).ToDictionary(input => input.Name, InputStatus.Of),

@@ -21,7 +21,7 @@ internal sealed record ShowOutline(
         return new(
             show.Name,
             run.IsSimulated,
-            run.Player.Selector.IsScheduled,
+            run.Player.TopLevel.Snapshot().IsScheduled,
             [.. show.Programmes.OfType<Scene>().Select(scene => scene.Name)],
             [.. show.Programmes.OfType<Playlist>()
                 .Select(list => new PlaylistOutline(list.Name, list.Cues.Count, list.Length!.Value.TotalSeconds))],

@@ -112,7 +112,7 @@ public sealed class SavedStateTests : IDisposable
         using var keeper = new StateSaver(player, file, null, time);
         foreach (float level in (float[])[0.9f, 0.8f, 0.7f])
         {
-            player.Dimmer.Brightness = level;
+            player.TopLevel.Dimmer.Brightness = level;
             time.Advance(TimeSpan.FromMilliseconds(400));
         }
         Assert.False(File.Exists(file.Location));
@@ -127,9 +127,9 @@ public sealed class SavedStateTests : IDisposable
         var time = new FakeTimeProvider();
         using var keeper = new StateSaver(player, file, null, time);
         folder.Write("state", "a file in the way");
-        player.Dimmer.Blackout = true;
+        player.TopLevel.Dimmer.Blackout = true;
         time.Advance(TimeSpan.FromMilliseconds(400));
-        player.Dimmer.Blackout = false;
+        player.TopLevel.Dimmer.Blackout = false;
         File.Delete(folder["state"]);
         time.Advance(TimeSpan.FromSeconds(5));
         Assert.Single(player.Notices.Current);

@@ -21,10 +21,10 @@ public sealed class EditWatchTests : IDisposable
     [Fact]
     public void A_saved_edit_is_taken_up_without_reopening_the_output_or_restarting_the_time()
     {
-        TimeSpan origin = site.Player.Selector.At(site.Now).Current.Origin;
+        TimeSpan origin = site.Player.TopLevel.Snapshot().Current.Origin;
         site.Folder.WriteShow(Yaml.Strip(1), Yaml.Solid("blue"));
         Expect(Blue);
-        Assert.Equal((1, origin), (site.Pi.Spi().TimesOpened, site.Player.Selector.At(site.Now).Current.Origin));
+        Assert.Equal((1, origin), (site.Pi.Spi().TimesOpened, site.Player.TopLevel.Snapshot().Current.Origin));
     }
 
     [Fact]

@@ -19,8 +19,14 @@ internal sealed class Installation : IDisposable
     }
 
     public Installation(ShowReader reader, params string[] show)
+        : this(reader, TimeProvider.System, show)
     {
-        Player = new Player(reader.Load(Folder.WriteShow(show)), new HardwareDriverFactory(Pi), log, TimeProvider.System);
+    }
+
+    private Installation(ShowReader reader, TimeProvider clock, string[] show)
+    {
+        Now = clock.Now;
+        Player = new Player(reader.Load(Folder.WriteShow(show)), new HardwareDriverFactory(Pi), log, clock);
         Player.FrameDrawn += (_, frame) =>
             colour = ((int)(frame.R[0] * 255) << 16) | ((int)(frame.G[0] * 255) << 8) | (int)(frame.B[0] * 255);
     }
@@ -36,10 +42,13 @@ internal sealed class Installation : IDisposable
     /// <summary>The first pixel of the newest frame, as 0xRRGGBB.</summary>
     public int Colour => Volatile.Read(ref colour);
 
-    /// <summary>The time that attendants are told. It runs ahead of the real one.</summary>
-    public TimeSpan Now { get; private set; } = MonotonicClock.Now;
+    /// <summary>The time that polled services are told. On the real clock it runs ahead of the player's.</summary>
+    public TimeSpan Now { get; private set; }
 
-    public string Playing => Player.Selector.At(Now).Current.Programme.Name;
+    public string Playing => Player.TopLevel.Snapshot().Current.Programme.Name;
+
+    /// <summary>One whose player's time moves only in <see cref="Run"/>.</summary>
+    public static Installation OnTestClock(params string[] show) => new(BuiltInCatalogue.Reader, new TestClock(), show);
 
     public Installation Start()
     {
@@ -48,11 +57,15 @@ internal sealed class Installation : IDisposable
         return this;
     }
 
-    /// <summary>Calls an attendant as its patrol would in so many seconds, without waiting.</summary>
-    public void Run(IPolled attendant, double seconds)
+    /// <summary>Calls a service as its poller would in so many seconds, without waiting.</summary>
+    public void Run(IPolled service, double seconds)
     {
         for (TimeSpan end = Now + TimeSpan.FromSeconds(seconds); Now < end;)
-            Now += attendant.Poll(Now);
+        {
+            TimeSpan pause = service.Poll(Now);
+            Now += pause;
+            (Player.Clock as TestClock)?.Advance(pause);
+        }
     }
 
     public void Dispose()

@@ -18,7 +18,7 @@ public sealed class SensorTests : IDisposable
         chip.OnRead = bytes => BinaryPrimitives.WriteUInt16BigEndian(bytes, (ushort)Math.Round(lux * 1.2));
     }
 
-    private double Ambient => site.Player.Dimmer.Ambient;
+    private double Ambient => site.Player.TopLevel.Dimmer.Ambient;
 
     public void Dispose()
     {

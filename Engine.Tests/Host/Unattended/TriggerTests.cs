@@ -11,7 +11,7 @@ public sealed class TriggerTests
     [Fact]
     public void A_bouncing_button_steps_once_and_a_spike_not_at_all()
     {
-        using var site = new Installation(Show("pin: 17, action: next"));
+        using var site = Installation.OnTestClock(Show("pin: 17, action: next"));
         using var watch = new TriggerMonitor(site.Player, site.Pi);
         Drive(site, watch, (PinValue.High, 1), (PinValue.Low, 0.02), (PinValue.High, 1));
         Assert.Equal((PinMode.InputPullUp, "red"), (site.Pi.Pins.ModeOf(17), Scene(site)));
@@ -23,7 +23,7 @@ public sealed class TriggerTests
     [Fact]
     public void Motion_plays_a_scene_until_some_time_after_it_has_ended()
     {
-        using var site = new Installation(Show(Motion));
+        using var site = Installation.OnTestClock(Show(Motion));
         using var watch = new TriggerMonitor(site.Player, site.Pi);
         Drive(site, watch, (PinValue.Low, 1), (PinValue.High, 30), (PinValue.Low, 9));
         Assert.Equal((PinMode.InputPullDown, "blue"), (site.Pi.Pins.ModeOf(17), site.Playing));
@@ -36,7 +36,7 @@ public sealed class TriggerTests
     [InlineData("[red, green]", "tour")]
     public void A_trigger_fires_only_during_what_it_names(string during, string playing)
     {
-        using var site = new Installation(Show($"{Motion}, during: {during}"));
+        using var site = Installation.OnTestClock(Show($"{Motion}, during: {during}"));
         using var watch = new TriggerMonitor(site.Player, site.Pi);
         Drive(site, watch, (PinValue.Low, 1), (PinValue.High, 1));
         Assert.Equal(playing, site.Playing);
@@ -45,20 +45,20 @@ public sealed class TriggerTests
     [Fact]
     public void A_toggle_turns_the_lights_off_and_on_and_lifts_a_blackout()
     {
-        using var site = new Installation(Show("pin: 17, action: toggle"));
+        using var site = Installation.OnTestClock(Show("pin: 17, action: toggle"));
         using var watch = new TriggerMonitor(site.Player, site.Pi);
-        site.Player.Dimmer.Blackout = true;
+        site.Player.TopLevel.Dimmer.Blackout = true;
         foreach (string playing in (string[])["tour", "", "tour"])
         {
             Drive(site, watch, (PinValue.High, 1), (PinValue.Low, 1));
-            Assert.Equal((playing, false), (site.Playing, site.Player.Dimmer.Blackout));
+            Assert.Equal((playing, false), (site.Playing, site.Player.TopLevel.Dimmer.Blackout));
         }
     }
 
     [Fact]
     public void A_failed_pin_is_reported_and_retried_and_does_not_fire_by_coming_back()
     {
-        using var site = new Installation(Show(Motion));
+        using var site = Installation.OnTestClock(Show(Motion));
         using var watch = new TriggerMonitor(site.Player, site.Pi);
         site.Pi.Pins.Fails = true;
         Drive(site, watch, (PinValue.High, 60));
@@ -84,14 +84,14 @@ public sealed class TriggerTests
     [Fact]
     public void Keys_stand_in_for_triggers_and_sensors()
     {
-        using var site = new Installation(Show(Motion),
+        using var site = Installation.OnTestClock(Show(Motion),
             "sensors: {sky: {chip: bh1750, device: /dev/i2c-1, brightness: {256: 50%, 1024: 1}}}");
         using var sensors = new LightSensorMonitor(site.Player, null);
         var keys = new Queue<char>("9-1-");
         site.Run(new SimulationKeyboard(site.Player, sensors, () => keys.TryDequeue(out char key) ? key : null), 1);
         Assert.Equal(("keys: 1 fires 'door', + and - change the daylight", "blue"), (site.Lines[0], site.Playing));
         site.Run(sensors, 60);
-        Assert.Equal(0.5, site.Player.Dimmer.Ambient, precision: 2);
+        Assert.Equal(0.5, site.Player.TopLevel.Dimmer.Ambient, precision: 2);
     }
 
     [Theory]
@@ -104,11 +104,7 @@ public sealed class TriggerTests
 
     private static string Show(string trigger) => Plan.Text($"triggers: {{door: {{{trigger}}}}}");
 
-    private static string Scene(Installation site)
-    {
-        var activation = site.Player.Selector.At(site.Now).Current;
-        return activation.Programme.SceneAt(site.Now - activation.Origin).Name;
-    }
+    private static string Scene(Installation site) => site.Player.TopLevel.Snapshot().Scene.Name;
 
     private static void Drive(Installation site, TriggerMonitor watch, params (PinValue Level, double Seconds)[] steps)
     {

@@ -5,14 +5,14 @@ using static Cascade.Tests.Core.Scheduling.Plan;
 
 namespace Cascade.Tests.Core.Playback;
 
-public sealed class DirectorTests
+public sealed class ZonePlayerTests
 {
     private const string Evening = "play: tour, from: 18:00, to: 23:00";
 
     [Fact]
     public void A_start_in_mid_rule_shows_the_right_frame_at_once_whatever_the_uptime()
     {
-        using Rehearsal one = new("2027-05-01T19:30Z", Text(Utc, Evening)), other = new("2027-05-01T17:00Z", Text(Utc, Evening));
+        using SteppedShow one = new("2027-05-01T19:30Z", Text(Utc, Evening)), other = new("2027-05-01T17:00Z", Text(Utc, Evening));
         other.Wait(2.5 * 3600);
         Assert.Equal((0, 1, 0), one.Light());
         Assert.Equal(5400, one.ShowTime);
@@ -24,11 +24,11 @@ public sealed class DirectorTests
     {
         string[] rules = ["play: blue, from: 23:00, to: 02:30, days: [fri, sat]", "play: tour, from: sunset-30m, to: sunrise"];
         var listed = Slots(Berlin, "2028-01-01", 366, rules);
-        using var run = new Rehearsal("2028-01-01T00:00+01:00", Text(Berlin, rules));
+        using var run = new SteppedShow("2028-01-01T00:00+01:00", Text(Berlin, rules));
         foreach (var slot in listed.Skip(1))
         {
             run.Wait((slot.Start - run.Wall).TotalSeconds - 1);
-            Assert.Equal((slot.Start.ToDateTimeOffset(), slot.Rule!.Play), run.Selector.NextChange);
+            Assert.Equal(new(slot.Start.ToDateTimeOffset(), slot.Rule!.Play), run.Top.Snapshot().NextChange);
             run.Wait(1);
             Assert.Equal((slot.Rule.Play, (slot.Start - slot.Origin).TotalSeconds), (run.Playing, run.ShowTime));
         }
@@ -39,7 +39,7 @@ public sealed class DirectorTests
     [Fact]
     public void A_rule_fades_in_and_out_evenly_at_its_own_brightness()
     {
-        using var run = new Rehearsal("2027-05-01T17:59Z", Text(Utc, "play: red, from: 18:00, to: 18:01, fade: 4s, brightness: 25%"));
+        using var run = new SteppedShow("2027-05-01T17:59Z", Text(Utc, "play: red, from: 18:00, to: 18:01, fade: 4s, brightness: 25%"));
         Assert.True(run.Frame().IsDark);
         Assert.Equal((0.0625, 0, 0), run.Wait(60).Wait(1).Light());
         Assert.Equal((0.25, 0, 0), run.Wait(3).Light());
@@ -54,10 +54,19 @@ public sealed class DirectorTests
     [InlineData("2027-05-01T20:00Z", "2027-05-01T17:00Z", "blue", 18 * 3600)]
     public void The_schedule_follows_a_step_of_the_clock_at_once(string before, string after, string playing, int seconds)
     {
-        using var run = new Rehearsal(before, Text(Utc, Evening) + "\nplay: blue");
+        using var run = new SteppedShow(before, Text(Utc, Evening) + "\nplay: blue");
         run.Wall = Time(after);
         run.Wait(0);
         Assert.Equal((playing, seconds), (run.Playing, run.ShowTime));
+    }
+
+    [Fact]
+    public void A_step_of_the_clock_is_logged_and_a_small_correction_is_not()
+    {
+        using var run = new SteppedShow("2027-05-01T19:00Z", Text(Utc, Evening));
+        run.Wall -= Duration.FromMinutes(90);
+        run.Wait(0).Wall += Duration.FromSeconds(1);
+        Assert.Equal(["clock: the system's time jumped back by 1h30m, to 2027-05-01T17:30:00Z"], run.Wait(60).Log.Lines);
     }
 
     [Theory]
@@ -65,7 +74,7 @@ public sealed class DirectorTests
     [InlineData(-1.5)]
     public void A_small_correction_is_eased_in(double seconds)
     {
-        using var run = new Rehearsal("2027-05-01T19:00Z", Text(Utc, Evening));
+        using var run = new SteppedShow("2027-05-01T19:00Z", Text(Utc, Evening));
         run.Wall += Duration.FromSeconds(seconds);
         for (int frame = 0; frame < 400; frame++)
         {
@@ -78,29 +87,29 @@ public sealed class DirectorTests
     [Fact]
     public void What_is_asked_for_at_the_start_ignores_the_schedule_and_the_clock()
     {
-        using var run = new Rehearsal("2027-05-01T17:00Z", Text(Utc, Evening), play: "BLUE");
+        using var run = new SteppedShow("2027-05-01T17:00Z", Text(Utc, Evening), play: "BLUE");
         run.Wall += Duration.FromHours(2);
         Assert.Equal(("blue", 5), (run.Wait(5).Playing, run.ShowTime));
-        Assert.Null(run.Selector.NextChange);
+        Assert.Null(run.Top.Snapshot().NextChange);
     }
 
     [Fact]
     public void A_choice_outlasts_an_edit_and_yields_at_the_next_change()
     {
-        using var run = new Rehearsal("2027-05-01T17:00Z", Text(Utc, Evening));
-        run.Selector.Choose("blue", run.Now);
+        using var run = new SteppedShow("2027-05-01T17:00Z", Text(Utc, Evening));
+        run.Top.Play("blue");
         run.Wait(60).Edit(Text(Utc, "play: red, from: 17:30"));
-        Assert.Equal(("blue", 60), (run.Selector.Chosen, run.ShowTime));
+        Assert.Equal(("blue", 60), (run.Playing, run.ShowTime));
         Assert.Equal("red", run.Wait(29 * 60).Playing);
-        Assert.Null(run.Selector.Chosen);
+        Assert.Equal(ActivationCause.Schedule, run.Top.Snapshot().Current.Cause);
     }
 
     [Fact]
     public void A_programme_from_outside_the_show_is_dropped_at_an_edit()
     {
-        using var run = new Rehearsal("2027-05-01T17:00Z", Text(Utc));
+        using var run = new SteppedShow("2027-05-01T17:00Z", Text(Utc));
         using Show other = Yaml.Load(Text(Utc));
-        run.Selector.Choose(other.Choose("blue"), run.Now);
+        run.Top.PlayExternal(other.Choose("blue"));
         Assert.Equal("blue", run.Wait(10).Playing);
         run.Edit(Text(Utc));
         Assert.Equal(("tour", 10), (run.Playing, run.ShowTime));
@@ -109,17 +118,17 @@ public sealed class DirectorTests
     [Fact]
     public void A_scheduled_playlist_that_ends_leaves_the_lights_dark_and_the_show_running()
     {
-        using var run = new Rehearsal("2027-05-01T22:00Z", Text(Utc, Evening).Replace("{cues", "{loop: false, cues"));
+        using var run = new SteppedShow("2027-05-01T22:00Z", Text(Utc, Evening).Replace("{cues", "{loop: false, cues"));
         Assert.True(run.Frame().IsDark);
-        Assert.False(run.Selector.IsOver(run.Now));
+        Assert.False(run.Zones.AreOver(run.Now));
     }
 
     [Fact]
-    public void An_interlude_is_prolonged_without_starting_again_and_then_the_schedule_resumes()
+    public void An_interruption_is_prolonged_without_starting_again_and_then_the_schedule_resumes()
     {
-        using var run = new Rehearsal("2027-05-01T18:00Z", Text(Utc, Evening));
-        run.Selector.Interrupt("blue", TimeSpan.FromSeconds(10), run.Now);
-        run.Selector.Interrupt("blue", TimeSpan.FromSeconds(10), run.Wait(8).Now);
+        using var run = new SteppedShow("2027-05-01T18:00Z", Text(Utc, Evening));
+        run.Top.Interrupt("blue", TimeSpan.FromSeconds(10));
+        run.Wait(8).Top.Interrupt("blue", TimeSpan.FromSeconds(10));
         Assert.Equal(("blue", 17), (run.Wait(9).Playing, run.ShowTime));
         Assert.Equal(("tour", 18), (run.Wait(1).Playing, run.ShowTime));
     }
@@ -127,8 +136,8 @@ public sealed class DirectorTests
     [Fact]
     public void A_step_to_the_next_cue_holds_for_its_time()
     {
-        using var run = new Rehearsal("2027-05-01T18:20Z", Text(Utc, Evening));
-        run.Selector.StepToNextCue(TimeSpan.FromMinutes(1), run.Now);
+        using var run = new SteppedShow("2027-05-01T18:20Z", Text(Utc, Evening));
+        run.Top.NextCue(TimeSpan.FromMinutes(1));
         Assert.Equal((0, 1, 0), run.Wait(59).Light());
         Assert.Equal(21 * 60, run.Wait(1).ShowTime);
     }
@@ -136,20 +145,20 @@ public sealed class DirectorTests
     [Fact]
     public void The_lights_stay_switched_until_the_schedule_changes()
     {
-        using var run = new Rehearsal("2027-05-01T17:00Z", Text(Utc, Evening));
-        run.Selector.Switch(on: true, "blue", null, run.Now);
+        using var run = new SteppedShow("2027-05-01T17:00Z", Text(Utc, Evening));
+        run.Top.TurnOn(new(ActivationCause.Trigger, "blue"));
         Assert.Equal("blue", run.Wait(3599).Playing);
         Assert.Equal("tour", run.Wait(1).Playing);
-        run.Selector.Switch(on: false, "blue", null, run.Now);
+        run.Top.TurnOff(new(ActivationCause.Trigger));
         Assert.True(run.Wait(600).Frame().IsDark);
-        run.Selector.Switch(on: true, "blue", null, run.Now);
+        run.Top.TurnOn(new(ActivationCause.Trigger, "blue"));
         Assert.Equal(("tour", 600), (run.Playing, run.ShowTime));
     }
 
     [Fact]
     public void A_scheduled_frame_allocates_nothing_even_in_a_fade()
     {
-        using var run = new Rehearsal("2027-05-01T17:59:59Z", Text(Utc, Evening + ", fade: 1m"));
+        using var run = new SteppedShow("2027-05-01T17:59:59Z", Text(Utc, Evening + ", fade: 1m"));
         run.Wait(1).Wall += Duration.FromSeconds(1);
         Assert.Equal(0, Allocation.OfRepeating(() =>
         {
