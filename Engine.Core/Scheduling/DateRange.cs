@@ -60,6 +60,7 @@ internal abstract partial class DateRange
         public override bool Contains(LocalDate date) =>
             StartsIn(date.Year, date) || StartsIn(date.Year - 1, date) || StartsIn(date.Year + 1, date);
 
-        private bool StartsIn(int year, LocalDate date) => first.In(year).First <= date && date <= last.In(endsNextYear ? year + 1 : year).Last;
+        private bool StartsIn(int year, LocalDate date) =>
+            first.In(year).First <= date && date <= last.In(endsNextYear ? year + 1 : year).Last;
     }
 }

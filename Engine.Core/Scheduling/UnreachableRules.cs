@@ -32,7 +32,7 @@ internal sealed class UnreachableRules(IReadOnlyList<Located<ScheduleRule>> rule
         }
         return coveringLines.Count == 0
             ? "no day has its 'days', its 'dates' and a 'from' before its 'to'; change one of those"
-            : $"an earlier rule (line {string.Join(", ", coveringLines.Take(5))}) always holds then, and the first wins; move it further up";
+            : $"an earlier rule (line {string.Join(", ", coveringLines.Take(5))}) always holds then; move this one above it";
     }
 
     private IEnumerable<LocalDate> DaysToTry(int rank)

@@ -16,7 +16,8 @@ internal sealed partial record YearlyDays(Func<int, (LocalDate First, LocalDate 
 
     private static readonly LocalDatePattern[] Dates = DateText.Patterns("M-d", "d MMM", "d MMMM", "MMM d", "MMMM d");
     private static readonly LocalDatePattern[] Months = DateText.Patterns("MMM", "MMMM");
-    private static readonly string[][] Ordinals = [["1st", "first"], ["2nd", "second"], ["3rd", "third"], ["4th", "fourth"], ["5th", "fifth"]];
+    private static readonly string[][] Ordinals =
+        [["1st", "first"], ["2nd", "second"], ["3rd", "third"], ["4th", "fourth"], ["5th", "fifth"]];
 
     /// <summary>Null if the text is of no such form.</summary>
     public static YearlyDays? Parse(string text)
@@ -63,7 +64,8 @@ internal sealed partial record YearlyDays(Func<int, (LocalDate First, LocalDate 
 
     private static LocalDate EndOfMonth(int year, int month) => new LocalDate(year, month, 1).With(DateAdjusters.EndOfMonth);
 
-    [GeneratedRegex(@"^(?<day>.*[^\s])\s*(?<sign>[-+−])\s*(?<days>[0-9]{1,6})\s*(?:d|days?)$", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"^(?<day>.*[^\s])\s*(?<sign>[-+−])\s*(?<days>[0-9]{1,6})\s*(?:d|days?)$",
+        RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
     private static partial Regex WithOffset();
 
     [GeneratedRegex(@"^(?<ordinal>\w+)\s+(?<weekday>[\w.]+)\s+(?:of|in)\s+(?<month>\w+)$", RegexOptions.NonBacktracking)]

@@ -1,4 +1,5 @@
 using System.Drawing;
+using System.Numerics;
 using Cascade.Core;
 using Cascade.Core.Reading;
 
@@ -71,9 +72,26 @@ internal sealed class AnimationCompositor
         for (int y = 0; y < seen.Height; y++)
         {
             Span<int> from = drawn.Row(y), to = screen.Row(seen.Top + y)[seen.Left..seen.Right];
-            for (int x = 0; x < to.Length; x++)
-                to[x] = blends ? Over(from[x], to[x]) : from[x];
+            if (blends)
+                Blend(from, to);
+            else
+                from[..to.Length].CopyTo(to);
         }
+    }
+
+    private static void Blend(ReadOnlySpan<int> top, Span<int> bottom)
+    {
+        int x = 0;
+        // Most pixels, and all of a GIF's, are clear or opaque.
+        for (; x <= bottom.Length - Ints.Count; x += Ints.Count)
+        {
+            Ints upper = new(top[x..]), isOpaque = upper >> 31;
+            if (upper >> 24 != isOpaque)
+                break;
+            Vector.ConditionalSelect(isOpaque, upper, new Ints(bottom[x..])).CopyTo(bottom[x..]);
+        }
+        for (; x < bottom.Length; x++)
+            bottom[x] = Over(top[x], bottom[x]);
     }
 
     private static int Over(int top, int bottom)

@@ -24,7 +24,8 @@ internal sealed class PngPixelFormat
         header = opening.Take(1).ToArray() is [{ Data.Length: HeaderBytes } first] && first.Is("IHDR"u8)
             ? first.CheckedData.ToArray()
             : throw ImageDecoders.Damaged();
-        colourChunks = [.. opening.Where(chunk => chunk.Is("PLTE"u8) || chunk.Is("tRNS"u8)).Take(2).SelectMany(each => each.Whole.ToArray())];
+        colourChunks =
+            [.. opening.Where(chunk => chunk.Is("PLTE"u8) || chunk.Is("tRNS"u8)).Take(2).SelectMany(each => each.Whole.ToArray())];
     }
 
     public Size Size => new(ReadLength(header), ReadLength(header.AsSpan(4)));

@@ -8,17 +8,19 @@ namespace Cascade.Tests.Effects.Images;
 public class PngTests
 {
     // The pass in which each pixel of an 8 × 8 tile is stored, from the specification's figure.
-    private static readonly string[] Adam7 = ["16462646", "77777777", "56565656", "77777777", "36463646", "77777777", "56565656", "77777777"];
+    private static readonly string[] Adam7 =
+        ["16462646", "77777777", "56565656", "77777777", "36463646", "77777777", "56565656", "77777777"];
 
     [Fact]
     public void An_interlaced_picture_of_any_size_opens_from_chunks_of_one_byte()
     {
         foreach (var (width, height) in Enumerable.Range(0, 100).Select(k => ((k % 10) + 1, (k / 10) + 1)))
-            Assert.Equal(Enumerable.Range(1, width * height), Reds(GreyPng(width, height, InterlacedRows(width, height), interlaced: true)));
+            Assert.Equal(Enumerable.Range(1, width * height), Reds(GreyPng(width, height, InterlacedRows(width, height), true)));
     }
 
     [Fact]
-    public void A_plain_picture_opens_from_chunks_of_one_byte() => Assert.Equal([7, 8, 9], Reds(GreyPng(3, 1, [0, 7, 8, 9], interlaced: false)));
+    public void A_plain_picture_opens_from_chunks_of_one_byte() =>
+        Assert.Equal([7, 8, 9], Reds(GreyPng(3, 1, [0, 7, 8, 9], interlaced: false)));
 
     [Theory]
     [InlineData(PngColorType.Palette, PngBitDepth.Bit1)]
