@@ -72,6 +72,20 @@ internal static class Limits
     public const int SourcesInUniverse = 4;
     public const int SyncUniverses = 16;
     public const int RequestBytes = 4 << 20;
+    public const int PatchOperations = 1000;
+    public const long UploadBytes = 4L << 30;
+
+    /// <summary>Levels of folders below the show's that the console lists and uploads into.</summary>
+    public const int FolderDepth = 8;
+
+    /// <summary>Files of any kind that are looked at to list those that a show can use.</summary>
+    public const int SearchedFiles = 100_000;
+
+    public const int UndoSteps = 100;
+
+    /// <summary>Of the earlier texts that are kept for undoing.</summary>
+    public const int UndoBytes = 16 << 20;
+
     public const int Connections = 128;
     public const int Viewers = 16;
     public const int PreviewLights = 100_000;

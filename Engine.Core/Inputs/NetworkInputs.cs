@@ -36,7 +36,7 @@ internal sealed class NetworkInputs : IStartsWithPlayback, IDisposable
     }
 
     /// <summary>The kind of a key that names an input.</summary>
-    public static ValueParser<NetworkInput> Reference(NetworkInputs? known) => known?.inputs.Reference("input") ?? ScalarParsers.Word<NetworkInput>(new("name"), name =>
+    public static ValueParser<NetworkInput> Reference(NetworkInputs? known) => known?.inputs.Reference("input") ?? ScalarParsers.Word<NetworkInput>(new("name") { NameOf = "input" }, name =>
         throw new BadInputException(
             $"the show has no inputs; add this one at the top level, as in inputs: {{{name}: {{protocol: sacn}}}}")
         {

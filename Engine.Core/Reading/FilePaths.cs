@@ -18,8 +18,8 @@ internal static class FilePaths
         return path;
     }
 
-    // Windows and macOS find Logo.PNG for logo.png; the Pi that the show is copied to would not.
-    private static string InStoredCase(string path)
+    /// <summary>Windows and macOS find Logo.PNG for logo.png; the Pi that the show is copied to would not.</summary>
+    public static string InStoredCase(string path)
     {
         if (Path.Exists(path) || Path.GetDirectoryName(path) is not { } parent)
             return path;

@@ -46,7 +46,7 @@ internal static class InputFile
 
     public static BadInputException NotOrdinary(string path) => new($"{path} is a pipe or a device; name an ordinary file");
 
-    private static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
+    public static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
     {
         [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
         [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,

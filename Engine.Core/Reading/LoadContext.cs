@@ -3,6 +3,8 @@ namespace Cascade.Core.Reading;
 /// <summary>What the readers share during one load of a show. Every YAML node leads to it; only the loading thread changes it.</summary>
 internal sealed class LoadContext
 {
+    private readonly OrderedDictionary<string, string> sources = [];
+
     public LoadContext()
     {
         Diagnostics = new(Files);
@@ -18,4 +20,17 @@ internal sealed class LoadContext
 
     /// <summary>When set, the show may name only files in one folder.</summary>
     public FolderConfinement? Confinement { get; init; }
+
+    /// <summary>Texts that stand in for the show file or its includes, by full path.</summary>
+    public IReadOnlyDictionary<string, string> GivenTexts { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>The texts of the show file and its includes, by full path, in the order in which they were read.</summary>
+    public IReadOnlyDictionary<string, string> Sources => sources;
+
+    /// <summary>The text of the show file or of an include.</summary>
+    public string ReadSource(string path)
+    {
+        string fullPath = Path.GetFullPath(path);
+        return sources[fullPath] = GivenTexts.GetValueOrDefault(fullPath) ?? InputFile.ReadText(path);
+    }
 }

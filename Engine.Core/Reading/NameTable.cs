@@ -26,7 +26,8 @@ internal sealed class NameTable<T> where T : class
     public T? Find(string name) => things.GetValueOrDefault(name).Value;
 
     /// <summary>The kind of a key that names one of these things. <paramref name="what"/> completes "unknown …".</summary>
-    public ValueParser<T> Reference(string what) => ScalarParsers.Word(new("name"), name => things.TryGetValue(name, out var thing)
-        ? thing.Value ?? throw BadInputException.AlreadyReported()
-        : throw ScalarParsers.Unnamed(what, name, All));
+    public ValueParser<T> Reference(string what) => ScalarParsers.Word(new("name") { NameOf = what }, name =>
+        things.TryGetValue(name, out var thing)
+            ? thing.Value ?? throw BadInputException.AlreadyReported()
+            : throw ScalarParsers.Unnamed(what, name, All));
 }

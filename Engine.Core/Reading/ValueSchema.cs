@@ -14,6 +14,9 @@ internal sealed record ScalarSchema(string Type) : ValueSchema
 
     public string? Unit { get; init; }
 
+    /// <summary>For a name, what it may be the name of, as in "scene or playlist". Each word and an s is a top-level key.</summary>
+    public string? NameOf { get; init; }
+
     /// <summary>For a choice, all that is allowed; for other types, words that are understood beside the free form.</summary>
     public IReadOnlyList<string> Words { get; init; } = [];
 }

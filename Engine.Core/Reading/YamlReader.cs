@@ -16,7 +16,7 @@ internal sealed class YamlReader
     private YamlReader(YamlDocument document, int valuesBefore)
     {
         (this.document, source, values) = (document, YamlWhitespace.Tidy(document.Text), valuesBefore);
-        parser = new Parser(new StringReader(source));
+        parser = new Parser(new PeekingScanner(source));
     }
 
     /// <exception cref="BadInputException">The text is empty, is not YAML, or passes a limit.</exception>

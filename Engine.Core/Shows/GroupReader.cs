@@ -6,9 +6,12 @@ namespace Cascade.Core.Shows;
 /// <summary>Reads <c>groups</c>. A group may hold other groups, wherever in the file they stand.</summary>
 internal static class GroupReader
 {
+    private const string TargetKinds = "output, fixture or group";
+
     public static void Read(SectionReader show, NameTable<Fixture[]> targets)
     {
-        var groups = show.Optional("groups", NestedParsers.Named(NestedParsers.List(ScalarParsers.Verbatim)),
+        var member = ScalarParsers.Verbatim with { Schema = new ScalarSchema("name") { NameOf = TargetKinds } };
+        var groups = show.Optional("groups", NestedParsers.Named(NestedParsers.List(member)),
             "Lists of outputs, fixtures and groups, by name.")?.Value ?? new();
         var waiting = groups.Entries.ToList();
         var unresolved = groups.All.ToHashSet(Spelling.Comparer);
@@ -36,7 +39,7 @@ internal static class GroupReader
 
     /// <summary>One or more names of outputs, fixtures and groups. One name always gives the same array.</summary>
     public static ValueParser<Fixture[]> Target(NameTable<Fixture[]> targets) =>
-        NestedParsers.List(targets.Reference("output, fixture or group")).Then<Fixture[]>(members => members switch
+        NestedParsers.List(targets.Reference(TargetKinds)).Then<Fixture[]>(members => members switch
         {
             [] => throw new BadInputException("this list is empty; name an output, a fixture or a group"),
             [var only] => only,

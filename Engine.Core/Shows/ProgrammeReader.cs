@@ -11,7 +11,7 @@ internal static class ProgrammeReader
     {
         var names = show.EntriesUnder("scenes").Concat(show.EntriesUnder("playlists"))
             .Select(entry => entry.Key.Text).ToHashSet(Spelling.Comparer);
-        return ScalarParsers.Word(new("name"), name =>
+        return ScalarParsers.Word(new("name") { NameOf = "scene or playlist" }, name =>
             names.TryGetValue(name, out string? spelt) ? spelt : throw ScalarParsers.Unnamed("scene or playlist", name, names));
     }
 

@@ -18,15 +18,19 @@ internal sealed class ShowReader(ShowCatalogue catalogue)
     public IReadOnlyList<KeyDeclaration> Describe() => SectionReader.Describe(blank => Read(blank, "").Dispose());
 
     /// <summary>Reads the file at <paramref name="path"/>, or <paramref name="text"/> as if it were saved there.</summary>
-    public Show Load(string path, string? text = null)
+    public Show Load(string path, string? text = null) =>
+        Load(path, text is null ? [] : new Dictionary<string, string> { [Path.GetFullPath(path)] = text });
+
+    /// <summary>Reads a show as if <paramref name="texts"/> were saved: those of the show file or its includes, by full path.</summary>
+    public Show Load(string path, IReadOnlyDictionary<string, string> texts)
     {
         if (path.Length == 0)
             throw new ShowException([new(new FilePosition(path), "the show's name is empty; name a file, as in show.yaml")], []);
-        var context = new LoadContext { Confinement = Confined ? FolderConfinement.Around(path) : null };
+        var context = new LoadContext { Confinement = Confined ? FolderConfinement.Around(path) : null, GivenTexts = texts };
         context.Files.Add(path);
         try
         {
-            return Load(path, text, context);
+            return Load(path, context);
         }
         catch (OutOfMemoryException)
         {
@@ -36,11 +40,11 @@ internal sealed class ShowReader(ShowCatalogue catalogue)
         }
     }
 
-    private Show Load(string path, string? text, LoadContext context)
+    private Show Load(string path, LoadContext context)
     {
         Diagnostics diagnostics = context.Diagnostics;
         var includes = new IncludeMerger(context);
-        YamlMapping? merged = diagnostics.Attempt(new FilePosition(path), () => includes.Merge(path, text ?? InputFile.ReadText(path)))?.Value;
+        YamlMapping? merged = diagnostics.Attempt(new FilePosition(path), () => includes.Merge(path, context.ReadSource(path)))?.Value;
         if (merged is null)
             diagnostics.ThrowIfFaulty();
 

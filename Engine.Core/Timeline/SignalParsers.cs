@@ -8,7 +8,7 @@ internal static class SignalParsers
 {
     private const string FollowKey = "follow";
 
-    private static readonly ValueParser<string> Name = ScalarParsers.Word(new("name"), name => name);
+    private static readonly ValueParser<string> Name = ScalarParsers.Word(new("name") { NameOf = "variable" }, name => name);
 
     /// <summary><paramref name="convert"/> gets a followed number, within the limits of <paramref name="value"/>.</summary>
     public static ValueParser<Signal<T>> Number<T>(ValueParser<T> value, Func<double, T> convert, FollowSources sources)

@@ -7,6 +7,10 @@ public class YamlTests
     private const string BlockLayer = "scenes:\n  main:\n    layers:\n      - effect: solid\n        ";
 
     [Fact]
+    public void An_anchored_value_in_braces_may_have_keys_after_it() => Assert.Equal([0, 0, 51],
+        Yaml.Still(Yaml.Strip(1), Yaml.Scene("effect: solid, color: &brand blue, opacity: 20%")));
+
+    [Fact]
     public void All_faults_come_at_once_in_the_order_of_the_file() => Assert.Equal(
         """
         show.yaml:1:13: 80 is more than the whole, which is 1; write 80%
