@@ -1,3 +1,4 @@
+using Cascade.Core.Sound.Signals;
 using Cascade.Core.Variables;
 using NodaTime;
 
@@ -12,6 +13,9 @@ internal readonly record struct FrameContext(TimeSpan Time)
 
     /// <summary>Null where nothing sets them, so that each has the value in the show file.</summary>
     public VariableSnapshot? Variables { get; init; }
+
+    /// <summary>That of the music at this time; or else, while a show plays, that of its live input.</summary>
+    public SoundSnapshot Sound { get; init; }
 
     public VariableValue ValueOf(Variable variable) => Variables?[variable] ?? variable.Initial;
 }

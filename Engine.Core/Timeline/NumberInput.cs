@@ -1,3 +1,4 @@
+using Cascade.Core.Sound.Signals;
 using Cascade.Core.Variables;
 
 namespace Cascade.Core.Timeline;
@@ -11,4 +12,9 @@ internal abstract record NumberInput(double Min, double Max)
 internal sealed record VariableInput(NumberVariable Variable) : NumberInput(Variable.Min, Variable.Max)
 {
     public override double Read(in FrameContext frame) => frame.ValueOf(Variable).Number;
+}
+
+internal sealed record SoundInput(SoundSignal Signal) : NumberInput(0, 1)
+{
+    public override double Read(in FrameContext frame) => frame.Sound[Signal];
 }

@@ -1,0 +1,16 @@
+namespace Cascade.Core.Sound.Songs;
+
+/// <summary>The <c>music</c> of a scene or a playlist. <c>Delay</c> adds to the show's, and <c>Volume</c> multiplies the show's.</summary>
+internal sealed record Music(Song Song, TimeSpan Delay = default, float Volume = 1)
+{
+    public TimeSpan Length => Song.Analysis.Length;
+}
+
+/// <summary>Music within a scene or playlist: the time at which it starts, and how far it is faded in, from 0 to 1.</summary>
+internal readonly record struct PlacedMusic(Music Music, TimeSpan Start, float Gain = 1)
+{
+    public TimeSpan End => Start + Music.Length;
+}
+
+/// <summary>The music at one moment: a cue's own and, during its fade, that of the cue before. Either may have ended already.</summary>
+internal readonly record struct MusicMix(PlacedMusic? Current, PlacedMusic? Outgoing = null);
