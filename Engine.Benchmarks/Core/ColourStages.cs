@@ -28,7 +28,7 @@ public class ColourStages : Wall
     private (ColourConverter, int, int)[] StagesFor(string gamma)
     {
         using Show show = Load(Pixels, "", gamma);
-        return [.. show.Rig.Outputs.Select(output => (new ColourConverter(output) { RefreshRate = 400 }, output.FrameStart, output.Pixels))];
+        return [.. show.Rig.Outputs.Select(output => (new ColourConverter(output, refreshRate: 400), output.FrameStart, output.Pixels))];
     }
 
     private void Convert((ColourConverter, int, int)[] stages)

@@ -48,12 +48,12 @@ public class Frames : Wall
     private Action SenderFor(Cascade.Core.Outputs.Output output)
     {
         var link = (SpiChainLink)output.Link;
-        var stage = new ColourConverter(output) { RefreshRate = 400 };
+        var converter = new ColourConverter(output, refreshRate: 400);
         var driver = new SpiChainDriver(link.Chip, link.Chips, link.PlannedWaveform, new NullSpiDevice());
         byte[] values = new byte[output.Map.Values];
         return () =>
         {
-            stage.Convert(frame, output.FrameStart, values);
+            converter.Convert(frame, output.FrameStart, values);
             driver.Send(values);
         };
     }

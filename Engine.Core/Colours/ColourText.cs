@@ -22,10 +22,8 @@ internal static partial class ColourText
             return word[0] == '#'
                 ? FromHex(word[1..])
                 : throw new BadInputException($"a hexadecimal colour starts with #; write \"#{text}\"");
-        if (word is [.. var number, 'k'] && Quantities.TryNumber(number, out double kelvin))
-            return kelvin is >= 1000 and <= 15_000
-                ? Colour.FromKelvin(kelvin)
-                : throw new BadInputException($"{Spelling.Quote(text)} is out of range; write 1000K to 15000K");
+        if (word is [.. var number, 'k'] && Quantities.TryNumber(number, out _))
+            return Colour.FromKelvin(ParseKelvin(text));
         if (Function().Match(word) is { Success: true } call)
             return FromFunction(call.Groups[1].Value, call.Groups[2].Value.Split([',', ' ', '/'], StringSplitOptions.RemoveEmptyEntries));
         throw word.All(char.IsAsciiLetter)
@@ -39,6 +37,16 @@ internal static partial class ColourText
     {
         float[] parts = colour.A < 1 ? [colour.R, colour.G, colour.B, colour.A] : [colour.R, colour.G, colour.B];
         return "#" + Convert.ToHexStringLower([.. parts.Select(part => (byte)MathF.Round(Math.Clamp(part, 0, 1) * 255))]);
+    }
+
+    /// <summary>A colour temperature, with or without its K.</summary>
+    public static double ParseKelvin(string text)
+    {
+        if (!Quantities.TryNumber(text is [.. var number, 'k' or 'K'] ? number : text, out double kelvin))
+            throw new BadInputException($"{Spelling.Quote(text)} is not a colour temperature; write one like 2700K");
+        return kelvin is >= 1000 and <= 15_000
+            ? kelvin
+            : throw new BadInputException($"{Spelling.Quote(text)} is out of range; write 1000K to 15000K");
     }
 
     private static Colour FromHex(string digits)

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Cascade.Core.Colours;
 
 namespace Cascade.Core.Geometry;
 
@@ -27,6 +28,9 @@ internal sealed class Fixture(string name, Vector3[] positions)
 
     /// <summary>Its order has no colour letter, so channel data gives it one value a pixel.</summary>
     public required bool IsSingleColour { get; init; }
+
+    /// <summary>Its two whites, if it has no other LEDs and so shows only mixes of them.</summary>
+    public TunableWhite? Whites { get; init; }
 
     public int Count => positions.Length;
 

@@ -8,14 +8,25 @@ internal sealed class ChannelMap
     private readonly int[]? listed;
 
     /// <summary>Channels in the chip's own order.</summary>
-    public ChannelMap(int values) => (Values, Channels) = (values, values);
+    public ChannelMap(int values)
+    {
+        Values = values;
+        Channels = values;
+    }
 
-    public ChannelMap(int[] listed) => (this.listed, Values, Channels) = (listed, listed.Length, listed.Max() + 1);
+    public ChannelMap(int[] listed)
+    {
+        this.listed = listed;
+        Values = listed.Length;
+        Channels = listed.Max() + 1;
+    }
 
     public int Values { get; }
 
     /// <summary>Up to the highest channel in use.</summary>
     public int Channels { get; }
+
+    public bool IsInOrder => listed is null;
 
     public int this[int value] => listed?[value] ?? value;
 

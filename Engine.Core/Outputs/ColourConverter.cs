@@ -4,145 +4,146 @@ using Cascade.Core.Outputs.Levels;
 
 namespace Cascade.Core.Outputs;
 
-/// <summary>
-/// Brightness, gamma, white point, the split into channels, the current limit, and rounding or dither, for one output. Current is counted
-/// in steps: the sum of a frame's values.
-/// </summary>
-internal sealed class ColourConverter
+/// <summary>Converts an output whose pixels all have one order: their levels, the current limit, and rounding or dither.</summary>
+internal sealed class ColourConverter : OutputConverter
 {
-    private const int Block = LevelConverter.Block;
+    private const float LeastRoundingBias = 1f / 16;
 
-    // A dimmed frame aims this close to the limit, so that chance in the rounding seldom takes it over.
-    private const double Aim = 0.999;
+    private readonly LevelConverter levels;
+    private readonly LevelRounder rounder;
+    private readonly DimPixels? dimPixels;
+    private readonly int pixels, valueCount;
+    private readonly double allowedSteps;
 
-    private readonly ColourSettings settings;
-    private readonly LevelConverter converter;
-    private readonly ChannelInterleaver interleaver;
-    private readonly PatchConverter? patched;
-    private readonly CurrentDraw? power;
-    private readonly int pixels, planes;
-
-    // Pixels whose values are 0 whatever the frame holds, in rising order.
-    private readonly int[] blanks;
-
-    // The steps that max-current allows; null where no frame could pass it.
-    private readonly long? budget;
-    private int refresh;
-
-    public ColourConverter(Output output)
+    /// <inheritdoc cref="OutputConverter.For"/>
+    public ColourConverter(Output output, double refreshRate = 0)
+        : base(Dither.PeriodFor(output.Colour.Dither, refreshRate))
     {
-        (settings, pixels, power) = (output.Colour, output.Pixels, output.Link.Power);
-        converter = new(settings.Order, settings.Gamma, settings.WhitePoint);
-        patched = output.IsPatched ? new(output) : null;
-        planes = converter.Uses.Length;
-        interleaver = new(converter.PlaneOf, planes);
-        // Those of no fixture are black in the frame, which is enough unless the gamma table lifts black.
-        blanks = [.. output.SelfLit.Union(settings.Gamma.LevelOf(0) > 0 ? output.Unplaced : []).Order()];
-        double? allowed = (settings.MaxMilliamps - power?.AtRest) / power?.PerStep;
-        if (allowed + 1e-6 is { } steps && steps < 255.0 * pixels * converter.Uses.Sum())
-            budget = (long)Math.Max(steps, 0);
+        pixels = output.Pixels;
+        valueCount = pixels * output.Colour.Order.Channels;
+        allowedSteps = output.AllowedSteps;
+        levels = new(output);
+        rounder = new(levels.Split);
+        dimPixels = DimPixels.AreKept(output, refreshRate) ? new(levels, DitherPeriod) : null;
     }
 
-    /// <summary>
-    /// Times a second that frames really reach the chips, which sets how finely they are dithered. At 0 values are rounded.
-    /// </summary>
-    public double RefreshRate { get; set; }
-
-    /// <summary>Whether converting the last frame again would give other values.</summary>
-    public bool IsDithering { get; private set; }
-
-    /// <summary>What the last frame draws in mA, where the link has figures.</summary>
-    public double? Milliamps { get; private set; }
-
-    /// <summary>
-    /// Converts the output's pixels, from <paramref name="start"/> in the frame, to <see cref="ChannelMap.Values"/> values.
-    /// </summary>
-    public void Convert(Frame frame, int start, Span<byte> values)
+    public override void Convert(Frame frame, int start, Span<byte> values, CurrentLimit supply)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)start + pixels, frame.Pixels);
-        if (patched is not null)
-        {
-            patched.Convert(frame, start, values, RefreshRate);
-            return;
-        }
-        values = values[..(pixels * settings.Order.Channels)];
+        double allowed = Math.Min(allowedSteps, supply.Steps);
         // Only a limit must see all the levels before it rounds any. They are borrowed, so the outputs of one thread share them.
-        float[] levels = ArrayPool<float>.Shared.Rent(planes * Block * (budget is null ? 1 : (pixels + Block - 1) / Block));
-        long steps = budget is { } most ? ConvertWithin(most, frame, start, levels, values) : ConvertFreely(frame, start, levels, values);
-        ArrayPool<float>.Shared.Return(levels);
-        Milliamps = power?.AtRest + (power?.PerStep * steps);
-        refresh++;
+        int blocks = double.IsFinite(allowed) ? (pixels + LevelBlock.Capacity - 1) / LevelBlock.Capacity : 1;
+        float[] memory = ArrayPool<float>.Shared.Rent((blocks + 1) * levels.BlockLength);
+        var job = new Job(frame, start, memory.AsSpan(levels.BlockLength), memory.AsSpan(0, levels.BlockLength), values[..valueCount]);
+        if (double.IsFinite(allowed))
+            ConvertWithin(job, allowed, supply.Gain);
+        else
+            ConvertFreely(job);
+        ArrayPool<float>.Shared.Return(memory);
+        Refresh++;
     }
 
-    private long ConvertFreely(Frame frame, int start, float[] levels, Span<byte> values)
+    private static bool HasLiveDimming(Frame frame, int start, int count)
     {
-        Span<int> whole = stackalloc int[Block];
-        Dither dither = DitherWith(reluctance: 0);
-        long steps = 0;
-        for (int first = 0; first < pixels; first += Block)
+        for (int pixel = start; pixel < start + count;)
         {
-            Mix(frame, start, first, levels, 0);
-            steps += Finish(first, levels, 0, gain: 1, ref dither, whole, values);
+            if (frame.DimmingAt(pixel, out pixel).LiveBrightness != 1)
+                return true;
         }
-        IsDithering = dither.HasFractions;
+        return false;
+    }
+
+    private void ConvertFreely(in Job job)
+    {
+        Dither dither = BeginRounding(gain: 1, roundingBias: 0);
+        for (int first = 0; first < pixels; first += LevelBlock.Capacity)
+        {
+            LevelBlock block = levels.BlockAt(first, job.Levels);
+            levels.Convert(job.Frame, job.Start, block);
+            dimPixels?.Round(job.Frame, job.Start, block, Gain, job.Scratch);
+            Round(block, dither, job.Values);
+        }
+    }
+
+    // The gain follows from the frame alone, not from the frames before it or the dither's phase, so it has nothing to hunt or recover
+    // from. It is worked out before the live brightness, or the top of a slider would do nothing.
+    private void ConvertWithin(in Job job, double allowed, float supplyGain)
+    {
+        double wanted = ConvertAllLevels(job);
+        double undimmed = HasLiveDimming(job.Frame, job.Start, pixels) ? levels.StepsToLimit(job.Frame, job.Start) : wanted;
+        float gain = Math.Min(supplyGain, CurrentLimit.GainFor(undimmed, allowedSteps));
+        gain *= CurrentLimit.GainFor(wanted * gain, allowed);
+        if (dimPixels is not null && gain > 0)
+        {
+            for (int first = 0; first < pixels; first += LevelBlock.Capacity)
+                dimPixels.Round(job.Frame, job.Start, BlockAt(job, first), gain, job.Scratch);
+            if (TryRoundWithin(job, allowed, gain))
+                return;
+            // The limit overrides the care for dim pixels.
+            ConvertAllLevels(job);
+        }
+
+        // With nothing left to round up, only the error of floats can still be in the way.
+        while (!TryRoundWithin(job, allowed, gain))
+            gain *= (float)CurrentLimit.Aim;
+    }
+
+    // Gives their sum.
+    private double ConvertAllLevels(in Job job)
+    {
+        double steps = 0;
+        for (int first = 0; first < pixels; first += LevelBlock.Capacity)
+        {
+            LevelBlock block = BlockAt(job, first);
+            levels.Convert(job.Frame, job.Start, block);
+            steps += levels.StepsOf(block);
+        }
         return steps;
     }
 
-    // The gain follows from the frame alone, not from the frames before it or the dither's phase, so it has nothing to hunt or
-    // recover from.
-    private long ConvertWithin(long most, Frame frame, int start, float[] levels, Span<byte> values)
+    // Each time that rounding takes the frame over the limit, fewer values round up.
+    private bool TryRoundWithin(in Job job, double allowed, float gain)
     {
-        double wanted = 0;
-        for (int first = 0; first < pixels; first += Block)
+        for (float bias = 0; bias <= 1; bias = Math.Max(2 * bias, LeastRoundingBias))
         {
-            Mix(frame, start, first, levels, first * planes);
-            wanted += converter.Steps(levels, first * planes, CountFrom(first));
+            Dither dither = BeginRounding(gain, bias);
+            for (int first = 0; first < pixels; first += LevelBlock.Capacity)
+                Round(BlockAt(job, first), dither, job.Values);
+            if (Steps <= allowed)
+                return true;
         }
-
-        Span<int> whole = stackalloc int[Block];
-        float gain = wanted > most ? (float)(Aim * most / wanted) : 1;
-        for (int reluctance = 0; ;)
-        {
-            Dither dither = DitherWith(reluctance);
-            long steps = 0;
-            for (int first = 0; first < pixels; first += Block)
-                steps += Finish(first, levels, first * planes, gain, ref dither, whole, values);
-            IsDithering = dither.HasFractions;
-            if (steps <= most)
-                return steps;
-
-            // Rounding took it over, so fewer values round up. With none left to, only the error of floats can still be in the way.
-            if (reluctance < Dither.Step)
-                reluctance = Math.Max(2 * reluctance, Dither.Step / 16);
-            else
-                gain *= (float)Aim;
-        }
+        return false;
     }
 
-    private void Mix(Frame frame, int start, int first, float[] levels, int at)
+    private Dither BeginRounding(float gain, float roundingBias)
     {
-        converter.Mix(frame, start + first, CountFrom(first), levels, at);
-        int found = blanks.AsSpan().BinarySearch(first);
-        for (int i = found < 0 ? ~found : found; i < blanks.Length && blanks[i] < first + Block; i++)
-        {
-            for (int plane = 0; plane < planes; plane++)
-                levels[at + (plane * Block) + blanks[i] - first] = 0;
-        }
+        Gain = gain;
+        Steps = 0;
+        // A bias also splits levels that would have passed for whole.
+        IsDithering = DitherPeriod > 1 && roundingBias > 0;
+        return new(DitherPeriod, Refresh, roundingBias);
     }
 
-    private int Finish(int first, float[] levels, int at, float gain, ref Dither dither, Span<int> whole, Span<byte> values)
+    private void Round(LevelBlock block, in Dither dither, Span<byte> values)
     {
-        int count = CountFrom(first), steps = 0;
-        for (int plane = 0; plane < planes; plane++)
-        {
-            int uses = converter.Uses[plane];
-            steps += uses * dither.Round(levels, at + (plane * Block), count, uses > 0 ? gain : 0, whole);
-        }
-        interleaver.Interleave(whole[..count], values[(first * settings.Order.Channels)..]);
-        return steps;
+        Steps += rounder.Round(block, Gain, dither, values);
+        IsDithering = IsDithering || Dither.HasFractions(block, Gain, DitherPeriod);
     }
 
-    private int CountFrom(int first) => Math.Min(Block, pixels - first);
+    private LevelBlock BlockAt(in Job job, int first) =>
+        levels.BlockAt(first, job.Levels[(first / LevelBlock.Capacity * levels.BlockLength)..]);
 
-    private Dither DitherWith(int reluctance) => new(Dither.PeriodFor(settings.Dither, RefreshRate), refresh, reluctance);
+    // The arguments of one conversion, and the memory that it has borrowed.
+    private readonly ref struct Job(Frame frame, int start, Span<float> levels, Span<float> scratch, Span<byte> values)
+    {
+        public Frame Frame { get; } = frame;
+
+        public int Start { get; } = start;
+
+        public Span<float> Levels { get; } = levels;
+
+        public Span<float> Scratch { get; } = scratch;
+
+        public Span<byte> Values { get; } = values;
+    }
 }

@@ -1,4 +1,5 @@
 using Cascade.Core.Geometry;
+using Cascade.Core.Outputs.Levels;
 using Cascade.Core.Reading;
 
 namespace Cascade.Core.Outputs;
@@ -11,6 +12,17 @@ internal sealed record Output(
 
     /// <summary>Whether its fixtures each have a <see cref="Fixture.Patch"/>. Its values are then all its channels.</summary>
     public bool IsPatched => Fixtures is [{ Patch: not null }, ..];
+
+    /// <summary>The most that any frame would draw without a limit.</summary>
+    public double? WorstMilliamps => Link.Power is { } power
+        ? power.AtRest + (power.PerStep * (Pixels - SelfLit.Length) * Colour.NewSplit().MostSteps(Colour.Dither != DitherMode.Off))
+        : null;
+
+    /// <summary>The sum of a frame's values that its own <c>max-current</c> allows; infinite where no frame could pass that.</summary>
+    public double AllowedSteps =>
+        ((Colour.MaxMilliamps - Link.Power?.AtRest) / Link.Power?.PerStep) + 1e-6 is { } steps && steps < 255.0 * Map.Values
+            ? Math.Max(steps, 0)
+            : double.PositiveInfinity;
 
     /// <inheritdoc cref="CurrentDraw.SelfLit"/>
     public int[] SelfLit => Link.Power?.SelfLit ?? [];
@@ -43,7 +55,7 @@ internal sealed record Output(
 
 /// <summary>
 /// A chip or a protocol, chosen by <c>Key: Name</c>. <c>Read</c> asks for the keys that only this type has, and gives null if they are
-/// faulty.
+/// wrong.
 /// </summary>
 internal sealed record OutputType(string Key, string Name, string Help, Func<SectionReader, OutputWiring?> Read)
 {

@@ -6,8 +6,16 @@ namespace Cascade.Core.Outputs;
 /// </summary>
 internal abstract record OutputLink
 {
-    /// <summary>Outputs that name the same bus share a thread and take turns.</summary>
+    /// <summary>Outputs that name the same bus share a thread.</summary>
     public abstract string Bus { get; }
+
+    /// <summary>
+    /// Whether all outputs of its bus are sent at the same time, by the first <see cref="IOutputDriver.Latch"/>, and change at one instant.
+    /// </summary>
+    public virtual bool IsParallel => false;
+
+    /// <summary>The most frames a second that it may be sent.</summary>
+    public virtual double MaxRate => double.PositiveInfinity;
 
     /// <summary>How long a frame in which everything has changed occupies the bus.</summary>
     public abstract TimeSpan WireTime { get; }
@@ -23,11 +31,4 @@ internal abstract record OutputLink
 
     /// <summary>Null where no datasheet tells what the lights draw.</summary>
     public virtual CurrentDraw? Power => null;
-}
-
-/// <summary>An output's current in mA: for each step (1 of 255) of a channel's value, and what flows whatever the frame holds.</summary>
-internal sealed record CurrentDraw(double PerStep, double AtRest)
-{
-    /// <summary>Pixels that the chip lights by itself, whatever their values. They count as fully lit in <see cref="AtRest"/>.</summary>
-    public int[] SelfLit { get; init; } = [];
 }

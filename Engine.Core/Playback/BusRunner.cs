@@ -1,77 +1,75 @@
-using Cascade.Core.Frames;
 using Cascade.Core.Outputs;
+using Cascade.Core.Shows;
 
 namespace Cascade.Core.Playback;
 
-/// <summary>The thread that serves the outputs of one bus, at that bus's own pace.</summary>
+/// <summary>
+/// The thread that serves the outputs of one bus, at that bus's own pace. The render thread gives it frames through <see cref="Queue"/>
+/// and <see cref="Publish"/>.
+/// </summary>
 internal sealed class BusRunner : IDisposable
 {
-    private readonly OutputRunner[] runners;
-    private readonly FrameQueue frames;
+    private static readonly TimeSpan LongestEnding = TimeSpan.FromSeconds(5), EndingPoll = TimeSpan.FromMilliseconds(100);
+
+    private readonly BusOutputs outputs;
     private readonly TimeProvider clock;
     private readonly Thread thread;
     private readonly ManualResetEventSlim wake = new(false, spinCount: 0);
-    private readonly TaskCompletionSource firstRound = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly CancellationTokenSource stop = new();
     private BusRunner? predecessor;
-    private volatile bool stopping, handingOver;
+    private volatile bool handingOver, hasTried;
 
     /// <summary>A <paramref name="predecessor"/> goes on sending until this bus has its first frame, and then hands over.</summary>
-    public BusRunner(
-        IReadOnlyList<Output> outputs, double fps, IDriverFactory devices, PlaybackContext context, BusRunner? predecessor = null)
+    public BusRunner(BusLoadEstimate bus, SupplyLedgers ledgers, IDriverFactory devices, PlaybackContext context, BusRunner? predecessor)
     {
+        Name = bus.Bus;
         clock = context.Clock;
-        LastRound = clock.Now;
-        Name = outputs[0].Link.Bus;
-        int pixels = 0;
-        runners = [.. outputs.Select(output => new OutputRunner(output, (pixels += output.Pixels) - output.Pixels, fps, devices, context))];
-        frames = new FrameQueue(pixels);
+        Activity = predecessor?.Activity ?? new(clock);
+        Activity.WireTime = bus.WireTime;
+        outputs = new(bus, ledgers, devices, Activity, context);
         this.predecessor = predecessor;
         thread = GuardedThread.Start(Name, context.Notices, Run);
     }
 
     public string Name { get; }
 
-    public IReadOnlyList<OutputRunner> Runners => runners;
+    public IReadOnlyList<OutputRunner> Runners => outputs.Runners;
 
-    /// <summary>Completes when each output has been tried once.</summary>
-    public Task Tried => firstRound.Task;
+    public BusQueue Queue => outputs.Queue;
 
-    /// <summary>When the thread last finished a round, in monotonic time.</summary>
-    public TimeSpan LastRound { get; private set; }
+    public BusActivity Activity { get; }
 
-    /// <summary>Copies this bus's pixels out of a whole frame. It never waits.</summary>
-    public void Offer(Frame whole)
+    /// <summary>Whether each output has been tried once.</summary>
+    public bool HasTried => hasTried;
+
+    /// <summary>Passes on the frame that the queue has prepared. It never waits.</summary>
+    public void Publish()
     {
-        Frame own = frames.Rent();
-        (own.Brightness, own.IsDark) = (whole.Brightness, whole.IsDark);
-        int at = 0;
-        foreach (OutputRunner runner in runners)
-        {
-            whole.CopyTo(runner.Output.FrameStart, own, at, runner.Output.Pixels);
-            at += runner.Output.Pixels;
-        }
-        frames.Publish(own);
+        Queue.Publish();
         wake.Set();
     }
 
     /// <summary>Has the outputs darkened and closed, without waiting for it.</summary>
     public void Stop()
     {
-        stopping = true;
+        stop.Cancel();
         wake.Set();
     }
 
+    /// <summary>Waits for the outputs to go dark, unless the bus is stuck. Its thread then goes on trying by itself.</summary>
     public void Dispose()
     {
         Stop();
-        // A transfer that hangs in the kernel must not keep the program from ending.
-        if (thread.Join(TimeSpan.FromSeconds(5)))
-            wake.Dispose();
+        for (TimeSpan waited = default; waited < LongestEnding; waited += EndingPoll)
+        {
+            if (thread.Join(EndingPoll) || Activity.IsStuck)
+                return;
+        }
     }
 
     private void Run()
     {
-        Array.ForEach(runners, runner => runner.WarmUp());
+        outputs.WarmUp();
         if (predecessor is not null)
         {
             wake.Wait();
@@ -79,37 +77,28 @@ internal sealed class BusRunner : IDisposable
             predecessor = null;
         }
 
-        Frame? frame = null;
-        for (wake.Reset(); !stopping; wake.Reset())
+        try
         {
-            bool isNew = frames.TryTake(ref frame);
-            foreach (OutputRunner runner in runners)
-                runner.Serve(frame, isNew);
-            TimeSpan due = TimeSpan.MaxValue;
-            foreach (OutputRunner runner in runners)
+            for (wake.Reset(); !stop.IsCancellationRequested; wake.Reset())
             {
-                runner.Latch();
-                due = runner.Due < due ? runner.Due : due;
+                TimeSpan due = outputs.Serve(stop.Token);
+                hasTried = true;
+                clock.WaitUntil(due, wake);
             }
-            LastRound = clock.Now;
-            firstRound.TrySetResult();
-            clock.WaitUntil(due, wake);
         }
-
-        if (!handingOver)
-            Array.ForEach(runners, runner => runner.Close());
+        finally
+        {
+            if (!handingOver)
+                outputs.Close();
+        }
     }
 
+    // On this bus's thread, so a stuck bus holds up only itself. Once the old thread has ended, its drivers are this one's to use.
     private void TakeOver(BusRunner before)
     {
         before.handingOver = true;
         before.Stop();
         before.thread.Join();
-        before.wake.Dispose();
-        foreach (OutputRunner old in before.runners)
-        {
-            if (!runners.Any(runner => runner.TryAdopt(old)))
-                old.Close();
-        }
+        outputs.TakeOver(before.outputs);
     }
 }

@@ -4,47 +4,69 @@ using Cascade.Core.Shows;
 
 namespace Cascade.Core.Playback;
 
-/// <summary>The buses of a playing show, each with its thread. Disposing it leaves every LED dark.</summary>
+/// <summary>
+/// The buses of a playing show, each with its thread. Nothing here waits for one that is stuck. Disposing it leaves every LED dark.
+/// </summary>
 internal sealed class OutputBuses(IDriverFactory devices, PlaybackContext context) : IDisposable
 {
-    private static readonly TimeSpan LongestConnecting = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan LongestConnecting = TimeSpan.FromSeconds(10), Poll = TimeSpan.FromMilliseconds(2);
+
+    // How long the first frame waits for the other buses once one works, so that healthy ones begin together.
+    private static readonly TimeSpan LongestHeadStart = TimeSpan.FromMilliseconds(250);
 
     private volatile BusRunner[] buses = [];
+    private volatile SupplyDivider[] supplies = [];
+    private SupplyLedgers ledgers = new([]);
 
     public IReadOnlyList<BusRunner> All => buses;
 
-    /// <summary>Starts to open a show's outputs in the background.</summary>
-    public void Open(Show show) => buses = BusesFor(show, []);
+    public IReadOnlyList<SupplyDivider> Supplies => supplies;
 
-    public void WaitUntilTried() => Task.WaitAll(buses.Select(bus => bus.Tried));
+    private bool HasAnyStarted => buses.Any(bus => bus.Runners.Any(runner => runner.Connection.HasStarted));
+
+    /// <summary>Starts to open a show's outputs in the background.</summary>
+    public void Open(Show show) => Replace(show);
+
+    /// <summary>Waits until each output has been tried once, or a little after the first works.</summary>
+    public void WaitUntilTried()
+    {
+        WaitUntil(() => buses.All(bus => bus.HasTried) || HasAnyStarted, LongestConnecting);
+        WaitUntil(() => buses.All(bus => bus.HasTried || bus.Activity.IsStuck), LongestHeadStart);
+    }
 
     /// <summary>A network output finds out in the background whether there is a way to its host.</summary>
     /// <exception cref="OutputException">No output could be opened; the log says why.</exception>
     public void WaitUntilAnyStarts()
     {
-        OutputRunner[] runners = [.. buses.SelectMany(bus => bus.Runners)];
-        for (TimeSpan end = context.Clock.Now + LongestConnecting; context.Clock.Now < end; Thread.Sleep(10))
-        {
-            if (runners.Any(runner => runner.HasStarted))
-                return;
-            if (runners.All(runner => runner.Problem is not null && !runner.HasStarted))
-                throw new OutputException("no output could be started");
-        }
+        if (WaitUntil(() => HasAnyStarted || buses.All(HasFailed), LongestConnecting) && !HasAnyStarted)
+            throw new OutputException("no output could be started");
+
+        static bool HasFailed(BusRunner bus) => bus.Runners.All(runner => runner.Connection.Problem is not null);
     }
 
     /// <summary>On the render thread. Unchanged outputs stay open. The caller disposes the buses that are no longer used.</summary>
     public BusRunner[] Replace(Show edited)
     {
-        BusRunner[] before = buses;
-        buses = BusesFor(edited, before);
-        return [.. before.ExceptBy(buses.Select(bus => bus.Name), bus => bus.Name)];
+        var before = buses.ToDictionary(bus => bus.Name);
+        ledgers = new(edited.Rig.Supplies, ledgers);
+        buses =
+        [
+            .. from bus in BusLoadEstimate.Of(edited)
+               select new BusRunner(bus, ledgers, devices, context, before.GetValueOrDefault(bus.Bus)),
+        ];
+        supplies = SupplyDivider.ForEach(edited.Rig.Supplies, buses.Select(bus => bus.Queue));
+        return [.. before.Values.ExceptBy(buses.Select(bus => bus.Name), bus => bus.Name)];
     }
 
     /// <summary>On the render thread. It never waits.</summary>
     public void Offer(Frame frame)
     {
         foreach (BusRunner bus in buses)
-            bus.Offer(frame);
+            bus.Queue.Prepare(frame);
+        foreach (SupplyDivider supply in supplies)
+            supply.Divide();
+        foreach (BusRunner bus in buses)
+            bus.Publish();
     }
 
     public void Dispose()
@@ -53,10 +75,14 @@ internal sealed class OutputBuses(IDriverFactory devices, PlaybackContext contex
         Array.ForEach(buses, bus => bus.Dispose());
     }
 
-    private BusRunner[] BusesFor(Show show, BusRunner[] before) =>
-    [
-        .. from output in show.Rig.Outputs
-           group output by output.Link.Bus into outputs
-           select new BusRunner([.. outputs], show.Rate.PerSecond, devices, context, Array.Find(before, bus => bus.Name == outputs.Key)),
-    ];
+    // In real time, whatever the show's clock: it is threads and devices that are waited for.
+    private static bool WaitUntil(Func<bool> condition, TimeSpan longest)
+    {
+        for (TimeSpan end = TimeProvider.System.Now + longest; TimeProvider.System.Now < end; Thread.Sleep(Poll))
+        {
+            if (condition())
+                return true;
+        }
+        return false;
+    }
 }

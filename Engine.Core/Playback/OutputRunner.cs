@@ -1,224 +1,127 @@
-using Cascade.Core.Frames;
 using Cascade.Core.Outputs;
 
 namespace Cascade.Core.Playback;
 
 /// <summary>
-/// One output while a show runs: it converts and sends frames, repeats them, and reopens a failed driver. Its bus's thread drives it.
+/// One output while a show runs. In each round its bus's thread calls <see cref="BeginRound"/> and then, if it
+/// <see cref="IsSending"/>, <see cref="Convert"/>, <see cref="Send"/> and <see cref="Latch"/>; and last <see cref="EndRound"/>.
 /// </summary>
-internal sealed class OutputRunner(Output output, int start, double fps, IDriverFactory devices, PlaybackContext context)
+internal sealed class OutputRunner(Output output, double refreshRate, IDriverFactory devices, BusActivity activity, PlaybackContext context)
 {
-    private const double FastestDither = 400;
-    private static readonly TimeSpan Second = TimeSpan.FromSeconds(1);
+    private readonly ConversionCache colour = new(output, refreshRate);
+    private readonly OutputPacer pacer = new(output.Link);
+    private readonly CurrentDraw? power = output.Link.Power;
 
-    private readonly ColourConverter stage = new(output);
-    private readonly byte[] values = new byte[output.Map.Values], channels = new byte[output.Map.Channels];
-    private readonly double? darkMilliamps =
-        output.Link.Power is { } power ? power.AtRest - (255 * power.PerStep * power.SelfLit.Length * output.Colour.Order.Channels) : null;
-
-    private RateLimitedLog states = new(output.Name, context.Log);
-    private IOutputDriver? driver;
-    private TimeSpan nextUpkeep, nextRepeat, busy, quickest = TimeSpan.MaxValue;
-    private TimeSpan countingSince = context.Clock.Now;
-    private int sent;
-    private bool awaitsLatch, isLit;
+    // Null while it is to be dark.
+    private OutputFrame? frame;
 
     public Output Output => output;
 
-    /// <summary>Why nothing reaches the output, with the remedy; null while it works.</summary>
-    public string? Problem { get; private set; }
+    public OutputConnection Connection { get; } = new(output, devices, activity, context);
 
-    /// <summary>Whether a frame has ever left for it, even if nobody was there to take it.</summary>
-    public bool HasStarted { get; private set; }
+    public OutputStatistics Statistics { get; private set; } = new(context.Clock.Now);
 
-    /// <summary>Frames sent in the last second.</summary>
-    public double RefreshRate { get; private set; }
-
-    /// <summary>The share of the last second for which this output kept its bus busy.</summary>
-    public double Load { get; private set; }
-
-    public double? Milliamps { get; private set; }
+    /// <summary>Why nothing reaches the output, with the remedy; null while it works. Any thread may ask.</summary>
+    public string? Problem => Connection.Problem ?? (activity.IsStuck ? $"{output.Link.Bus} does not answer; check its wiring" : null);
 
     /// <summary>When it next needs its thread, even if no frame comes.</summary>
-    public TimeSpan Due => driver is null || nextUpkeep < nextRepeat ? nextUpkeep : nextRepeat;
+    public TimeSpan Due => Connection.IsOpen && pacer.Due < Connection.NextUpkeep ? pacer.Due : Connection.NextUpkeep;
+
+    /// <summary>Whether it is sent in this round.</summary>
+    public bool IsSending { get; set; }
+
+    /// <summary>Its share of its supply for the frame that it is to show, in mA beyond the chips' own draw.</summary>
+    public double ShareMilliamps => frame?.Supply.Steps * power?.PerStep ?? 0;
+
+    /// <summary>How much of that share it may use in this round, from 0 to 1.</summary>
+    public double SupplyGranted { get; set; } = 1;
+
+    /// <summary>The most that its LEDs may be drawing.</summary>
+    public double ShownMilliamps { get; private set; }
+
+    /// <summary>What they will draw after this round.</summary>
+    public double NextMilliamps { get; private set; }
+
+    /// <inheritdoc cref="ConversionCache.WarmUp"/>
+    public void WarmUp(bool hasSupply) => colour.WarmUp(hasSupply ? new(1, output.Map.Values) : CurrentLimit.None);
+
+    /// <summary>Takes the newest frame, and opens the output or sets it up again if that is due. Without a frame it is kept dark.</summary>
+    public void BeginRound(OutputFrame? newest, bool isNew)
+    {
+        frame = newest is { IsDark: false } ? newest : null;
+        TimeSpan now = context.Clock.Now;
+        if (isNew || !Connection.IsOpen)
+            pacer.NoteNewFrame();
+        if (now >= Connection.NextUpkeep)
+        {
+            Connection.Upkeep();
+            Statistics.AddBusyTime(context.Clock.Now - now);
+        }
+        IsSending = Connection.IsOpen && now >= pacer.Due;
+    }
+
+    public void Convert()
+    {
+        TimeSpan began = context.Clock.Now;
+        if (frame is not null)
+            colour.NextRefresh(frame, frame.Supply with { Steps = frame.Supply.Steps * SupplyGranted });
+        NextMilliamps = frame is null ? 0 : colour.Steps * power?.PerStep ?? 0;
+        Statistics.AddBusyTime(context.Clock.Now - began);
+    }
+
+    public void Send()
+    {
+        TimeSpan began = context.Clock.Now;
+        if (frame is null)
+            Connection.SendDark();
+        else
+            Connection.Send(colour.Channels);
+        Statistics.AddBusyTime(context.Clock.Now - began);
+    }
+
+    public void Latch()
+    {
+        bool isShown = Connection.Latch(wasDark: frame is null);
+        // After a failure the chips may hold either picture.
+        ShownMilliamps = isShown ? NextMilliamps : Math.Max(ShownMilliamps, NextMilliamps);
+        if (isShown)
+            Statistics.NoteSent(frame is null ? DarkMilliamps() : power?.AtRest + NextMilliamps, frame is null ? 1 : colour.Gain);
+    }
+
+    public void EndRound(TimeSpan began, TimeSpan ended)
+    {
+        if (IsSending)
+            pacer.NoteSent(began, ended, frame is not null && colour.IsDithering, SupplyGranted < 1);
+        if (!Connection.IsOpen)
+            Statistics.NoteFailure();
+        Statistics.Update(ended);
+    }
 
     /// <summary>Takes over, as they are, the lights of an output from before an edit. False if they are not its own to keep.</summary>
     public bool TryAdopt(OutputRunner before)
     {
         if (output.Link == before.Output.Link)
-            (driver, before.driver, Problem, nextUpkeep) = (before.driver, null, before.Problem, before.nextUpkeep);
-        else if (output.Link is not IReplaceableLink link || !link.Adjusts(before.Output.Link) || !OpenInPlaceOf(before))
+            Connection.TakeDriverOf(before.Connection);
+        else if (output.Link is not IReplaceableLink link || !link.Adjusts(before.Output.Link) || !TryOpenInPlaceOf(before))
             return false;
-        (HasStarted, isLit, RefreshRate, Load) = (before.HasStarted, before.isLit, before.RefreshRate, before.Load);
-        if (output.Name == before.Output.Name)
-            states = before.states;
+        Statistics = before.Statistics;
+        ShownMilliamps = before.ShownMilliamps;
+        NextMilliamps = before.ShownMilliamps;
         return true;
     }
 
-    /// <summary>Converts a frame for nothing, so that a TM1934 does not wait longer than it may for that code to be compiled.</summary>
-    public void WarmUp() => stage.Convert(new Frame(output.Pixels), 0, values);
-
-    /// <summary>Does whatever is due. Without a frame the output is kept dark.</summary>
-    public void Serve(Frame? frame, bool isNew)
+    // The first channels stay lit for the new driver. It will never reach the others, so the old one darkens them.
+    private bool TryOpenInPlaceOf(OutputRunner before)
     {
-        TimeSpan now = context.Clock.Now;
-        try
+        int kept = output.Map.Channels, dropped = before.Output.Map.Channels - kept;
+        if (before.Connection.IsLit && dropped > 0)
         {
-            if (now >= nextUpkeep)
-                Upkeep(now);
-            if (driver is not null && (isNew || now >= nextRepeat))
-                Send(driver, frame);
+            before.Connection.Send([.. before.colour.Channels[..kept], .. new byte[dropped]]);
+            before.Connection.Latch(wasDark: false);
         }
-        catch (Exception error)
-        {
-            Fail(error);
-        }
-        busy += context.Clock.Now - now;
+        return Connection.TryOpenInPlaceOf(before.Connection);
     }
 
-    public void Latch()
-    {
-        if (!awaitsLatch)
-            return;
-        awaitsLatch = false;
-        try
-        {
-            driver?.Latch();
-            HasStarted |= driver?.IsConnected == true;
-            Problem = driver?.Problem;
-        }
-        catch (Exception error)
-        {
-            Fail(error);
-        }
-        states.Report(Problem, context.Clock.Now);
-    }
-
-    /// <summary>Leaves the lights dark, as far as they can still be reached.</summary>
-    public void Close()
-    {
-        if (driver is not null)
-            Darken();
-        // Chips hold their last picture through a failure, which may have been a single lost transfer.
-        if (isLit)
-            Darken();
-    }
-
-    private void Darken()
-    {
-        try
-        {
-            driver ??= devices.Open(output);
-            driver.SendDark();
-            driver.Latch();
-            isLit = false;
-            Drop();
-        }
-        catch (Exception error)
-        {
-            Fail(error);
-        }
-    }
-
-    private bool OpenInPlaceOf(OutputRunner before)
-    {
-        try
-        {
-            before.Vacate(channels.Length);
-            driver = devices.Open(output);
-            return true;
-        }
-        catch (Exception)
-        {
-            // The first round tries again, and reports it.
-            return false;
-        }
-    }
-
-    // The first channels stay lit for the next driver. It will never reach the others.
-    private void Vacate(int kept)
-    {
-        if (isLit && kept < channels.Length)
-        {
-            driver?.Send([.. output.Map.Arrange(values, channels)[..kept], .. new byte[channels.Length - kept]]);
-            driver?.Latch();
-        }
-        driver?.HandOver();
-        Drop();
-    }
-
-    private void Send(IOutputDriver to, Frame? frame)
-    {
-        TimeSpan began = context.Clock.Now;
-        bool dithers = false;
-        if (frame is { IsDark: false })
-        {
-            // The wait for the first frame, or for a failed output's return, says nothing of what the bus can do.
-            if (stage.RefreshRate == 0)
-            {
-                stage.RefreshRate = RateToDitherAt(output.Link.WireTime, fps);
-                CountFrom(began);
-            }
-            stage.Convert(frame, start, values);
-            isLit = true;
-            to.Send(output.Map.Arrange(values, channels));
-            (Milliamps, dithers) = (stage.Milliamps, stage.IsDithering && output.Link.RepeatsForDither);
-        }
-        else
-        {
-            to.SendDark();
-            (Milliamps, isLit) = (darkMilliamps, false);
-        }
-
-        TimeSpan ended = context.Clock.Now, period = Second / FastestDither;
-        // Counted from the last deadline where that was just now, so that lateness does not add up.
-        TimeSpan beat = began >= nextRepeat && began - nextRepeat < period ? nextRepeat : began;
-        nextRepeat = dithers ? beat + period : ended + output.Link.RepeatAfter;
-        quickest = ended - began < quickest ? ended - began : quickest;
-        sent++;
-        awaitsLatch = true;
-    }
-
-    private void Upkeep(TimeSpan now)
-    {
-        nextUpkeep = now + Second;
-        if (now - countingSince >= Second / 2)
-        {
-            (RefreshRate, Load) = (sent / (now - countingSince).TotalSeconds, Math.Min(busy / (now - countingSince), 1));
-            // A bus that is flat out sends fewer frames than it is offered. The rate creeps back, so that the dither does not hunt.
-            double offered = RefreshRate < 0.9 * fps ? RefreshRate : Math.Min(fps, stage.RefreshRate * 1.02);
-            if (sent > 0 && stage.RefreshRate > 0)
-                stage.RefreshRate = RateToDitherAt(quickest, offered);
-            CountFrom(now);
-        }
-        if (driver is null)
-            (driver, nextRepeat) = (devices.Open(output), now);
-        else
-            driver.Refresh();
-    }
-
-    private void CountFrom(TimeSpan now) => (countingSince, sent, busy, quickest) = (now, 0, TimeSpan.Zero, TimeSpan.MaxValue);
-
-    private double RateToDitherAt(TimeSpan frameTime, double framesOffered) =>
-        Math.Min(Second / frameTime, output.Link.RepeatsForDither ? FastestDither : framesOffered);
-
-    private void Fail(Exception error)
-    {
-        Drop();
-        (Problem, Milliamps, awaitsLatch, stage.RefreshRate) = (error.Message, null, false, 0);
-        states.Report(Problem, context.Clock.Now, error);
-    }
-
-    private void Drop()
-    {
-        (IOutputDriver? open, driver) = (driver, null);
-        try
-        {
-            open?.Dispose();
-        }
-        catch (IOException)
-        {
-            // A device that has gone cannot be closed either.
-        }
-    }
+    // A dark chip also stops the pixels that it lights by itself.
+    private double? DarkMilliamps() => power?.AtRest - (255 * power?.PerStep * power?.SelfLit.Length * output.Colour.Order.Channels);
 }

@@ -48,6 +48,8 @@ internal sealed class Player : IShowControl, IDisposable
 
     public IReadOnlyList<BusRunner> Buses => buses.All;
 
+    public IReadOnlyList<SupplyDivider> Supplies => buses.Supplies;
+
     public long FramesDrawn { get; private set; }
 
     /// <summary>When the newest frame was begun, in monotonic time.</summary>
@@ -117,7 +119,7 @@ internal sealed class Player : IShowControl, IDisposable
     {
         zones.MoveTo(now);
         Frame frame = renderer.Draw(zones.TopLevel.State, now);
-        frame.Brightness *= TopLevel.Dimmer.Level;
+        frame.LiveBrightness = TopLevel.Dimmer.Level;
         frame.IsDark |= TopLevel.Dimmer.Blackout;
         buses.Offer(frame);
         LastFrame = now;

@@ -6,7 +6,9 @@ namespace Cascade.Core.Shows;
 /// <summary>What a bus has to carry when everything on it changes in every frame.</summary>
 internal sealed record BusLoadEstimate(string Bus, IReadOnlyList<Output> Outputs, double Fps)
 {
-    public TimeSpan WireTime => new(Outputs.Sum(output => output.Link.WireTime.Ticks));
+    public TimeSpan WireTime => Outputs[0].Link.IsParallel
+        ? Outputs.Max(output => output.Link.WireTime)
+        : new(Outputs.Sum(output => output.Link.WireTime.Ticks));
 
     /// <summary>The share of the time that the wire is busy; above 1, frames are skipped.</summary>
     public double Load => WireTime.TotalSeconds * Fps;

@@ -1,6 +1,5 @@
 using Cascade.Core.Compositing;
 using Cascade.Core.Frames;
-using Cascade.Core.Outputs;
 using Cascade.Core.Reading;
 
 namespace Cascade.Core.Shows;
@@ -13,8 +12,7 @@ internal sealed class OfflineRenderer(Show show, Programme programme, int? threa
     private readonly Compositor compositor =
         new(show.Rig.Everything, layer => throw new BadInputException(layer.Failure!.Message, layer.Place), threads);
     private readonly Frame frame = new(show.Rig.Pixels) { Brightness = show.Brightness };
-    private readonly ColourConverter[] stages = [.. show.Rig.Outputs.Select(output => new ColourConverter(output))];
-    private readonly byte[] values = new byte[show.Rig.Outputs.Sum(output => output.Map.Values)];
+    private readonly RigConverter converter = new(show.Rig);
 
     /// <summary>Display values, valid until the next call.</summary>
     public Frame FrameAt(TimeSpan time)
@@ -24,16 +22,7 @@ internal sealed class OfflineRenderer(Show show, Programme programme, int? threa
     }
 
     /// <summary>Every output's channel values, undithered and without padding; valid until the next call.</summary>
-    public ReadOnlySpan<byte> ValuesAt(TimeSpan time)
-    {
-        FrameAt(time);
-        for (int i = 0, at = 0; i < stages.Length; at += show.Rig.Outputs[i++].Map.Values)
-        {
-            Output output = show.Rig.Outputs[i];
-            stages[i].Convert(frame, output.FrameStart, values.AsSpan(at, output.Map.Values));
-        }
-        return values;
-    }
+    public ReadOnlySpan<byte> ValuesAt(TimeSpan time) => converter.Convert(FrameAt(time));
 
     public void Dispose() => compositor.Dispose();
 }

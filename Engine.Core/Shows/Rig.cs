@@ -16,6 +16,8 @@ internal sealed class Rig(IReadOnlyList<Output> outputs, IReadOnlyList<Fixture> 
 
     public IReadOnlyList<Fixture> Fixtures => fixtures;
 
+    public IReadOnlyList<Supply> Supplies { get; init; } = [];
+
     public NameTable<Fixture[]> Targets => targets;
 
     /// <summary>The length of a frame.</summary>

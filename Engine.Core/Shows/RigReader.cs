@@ -50,7 +50,7 @@ internal static class RigReader
         foreach (var (name, _) in written.Entries)
             targets.Add(name, byName.Contains(name) ? [.. byName[name]] : null);
         GroupReader.Read(show, targets);
-        return new(outputs, [.. fixtures.Values], targets);
+        return new(outputs, [.. fixtures.Values], targets) { Supplies = SupplyReader.Read(show, drafts, outputs) };
     }
 
     private static List<OutputRange> Allot(NameTable<OutputDraft> drafts, NameTable<FixtureDraft> written)
@@ -140,6 +140,9 @@ internal static class RigReader
                 FirstPixel = (int)seat.First,
                 FrameStart = allotment.FrameStart + (int)seat.First,
                 Patch = seat.Patch,
+                Whites = (seat.Patch is null || seat.Patch.Order == allotment.Draft.Colour.Order.Letters) && !allotment.Draft.Colour.Order.HasColour
+                    ? allotment.Draft.Colour.Whites
+                    : null,
                 IsSingleColour = (seat.Patch is { } patch ? new(patch.Order) : allotment.Draft.Colour.Order).IsSingleColour,
             };
             rightEdge = Math.Max(rightEdge ?? float.MinValue, fixture.Box.Max.X);

@@ -41,9 +41,11 @@ internal sealed class CheckCommand : CliCommand
             output.Link.Bus,
             output.Pixels,
             Channels = output.Map.Values,
-            WorstMilliamps = Worst(output),
+            output.WorstMilliamps,
             output.Colour.MaxMilliamps,
         }),
+        Supplies = show.Rig.Supplies.ToDictionary(supply => supply.Name,
+            supply => new { Outputs = supply.Outputs.Select(output => output.Name), supply.WorstMilliamps, supply.MaxMilliamps }),
         Buses = buses.ToDictionary(
             bus => bus.Bus, bus => new { WireMilliseconds = bus.WireTime.TotalMilliseconds, bus.Load, bus.HighestRate }),
         Warnings = warnings.Select(warning => warning.ToString()),
@@ -56,6 +58,7 @@ internal sealed class CheckCommand : CliCommand
         TextTable.Write(output, ["output", "type", "bus", "pixels", "worst current"],
             show.Rig.Outputs.Select(each => new[] { each.Name, each.Type.Name, each.Link.Bus, $"{each.Pixels}", Current(each) }));
         output.WriteLine();
+        DescribeSupplies(show.Rig.Supplies, output);
         TextTable.Write(output, ["bus", "wire time", "load", "highest rate"],
             buses.Select(bus =>
                 new[] { bus.Bus, $"{bus.WireTime.TotalMilliseconds:0.00} ms", $"{bus.Load * 100:0}%", $"{bus.HighestRate:0.0} Hz" }));
@@ -74,14 +77,25 @@ internal sealed class CheckCommand : CliCommand
             + $"until you add {SpiTransferLimit.SettingFor(length)} to the one line of /boot/firmware/cmdline.txt and reboot.";
     }
 
-    private static double? Worst(Output output) => output.Colour.WorstMilliamps(output.Link, output.Pixels);
-
-    private static string Current(Output output) => (Worst(output), output.Colour.MaxMilliamps) switch
+    private static string Current(double? worstMilliamps, double? maxMilliamps) => (worstMilliamps, maxMilliamps) switch
     {
         ({ } worst, { } limit) when limit < worst => $"{Amps(limit)} (limited from {Amps(worst)})",
         ({ } worst, _) => Amps(worst),
         _ => "unknown",
     };
+
+    private static string Current(Output output) => Current(output.WorstMilliamps, output.Colour.MaxMilliamps);
+
+    private static void DescribeSupplies(IReadOnlyList<Supply> supplies, TextWriter output)
+    {
+        if (supplies.Count == 0)
+            return;
+        TextTable.Write(output, ["supply", "outputs", "max-current", "worst current"], supplies.Select(supply => new[]
+        {
+            supply.Name, $"{supply.Outputs.Count}", Amps(supply.MaxMilliamps), Current(supply.WorstMilliamps, supply.MaxMilliamps),
+        }));
+        output.WriteLine();
+    }
 
     private static string Amps(double milliamps) => milliamps < 1000 ? $"{milliamps:0} mA" : $"{milliamps / 1000:0.00} A";
 }

@@ -51,9 +51,9 @@ internal sealed record ThroughputMeter(IReadOnlyList<(Scene Scene, double Second
 
         double Colour(Output output)
         {
-            var stage = new ColourConverter(output) { RefreshRate = 1 / output.Link.WireTime.TotalSeconds };
+            var converter = OutputConverter.For(output, refreshRate: 1 / output.Link.WireTime.TotalSeconds);
             byte[] values = new byte[output.Map.Values];
-            return Time(_ => stage.Convert(frame, output.FrameStart, values), forEachOutput);
+            return Time(_ => converter.Convert(frame, output.FrameStart, values), forEachOutput);
         }
 
         // Other outputs send their values as they are.

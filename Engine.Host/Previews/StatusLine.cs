@@ -19,7 +19,7 @@ internal sealed class StatusLine(Player player)
         (Programme programme, Scene scene) = (top.Current.Programme, top.Scene);
         string playing = scene == Scene.Dark ? "dark" : scene == programme ? scene.Name : $"{programme.Name}: {scene.Name}";
         IEnumerable<string> loads =
-            player.Buses.Select(bus => $"{bus.Name.Replace("/dev/", "")} {bus.Runners.Sum(runner => runner.Load) * 100:0}%");
+            player.Buses.Select(bus => $"{bus.Name.Replace("/dev/", "")} {bus.Runners.Sum(runner => runner.Statistics.Load) * 100:0}%");
         return Spelling.Printable(string.Join(" | ", [playing, $"{fps:0} fps", .. loads]));
     }
 }

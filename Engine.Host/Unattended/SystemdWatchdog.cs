@@ -5,14 +5,14 @@ using Microsoft.Extensions.Hosting.Systemd;
 namespace Cascade.Host.Unattended;
 
 /// <summary>
-/// Tells systemd that the show has begun, and then that it lives, for as long as the renderer and every bus go round. A bus whose
-/// outputs fail still goes round: a restart would not mend a wire.
+/// Tells systemd that the show has begun, and then that it lives, for as long as frames are drawn and not every bus hangs for good. A
+/// restart would not repair a wire, and would interrupt the outputs that work.
 /// </summary>
 internal sealed class SystemdWatchdog(Player player, ISystemdNotifier systemd, string? microseconds) : IPolled
 {
     private static readonly ServiceState Alive = new("WATCHDOG=1");
 
-    // The renderer and the buses go round at least once a second.
+    // A frame is drawn at least once a second.
     private static readonly TimeSpan LeastPatience = TimeSpan.FromSeconds(2);
 
     private readonly TimeSpan timeout =
@@ -41,9 +41,9 @@ internal sealed class SystemdWatchdog(Player player, ISystemdNotifier systemd, s
         IReadOnlyList<BusRunner> buses = player.Buses;
         for (int i = 0; i < buses.Count; i++)
         {
-            if (buses[i].LastRound < since)
-                return false;
+            if (!buses[i].Activity.IsHung)
+                return player.LastFrame >= since;
         }
-        return player.LastFrame >= since;
+        return false;
     }
 }

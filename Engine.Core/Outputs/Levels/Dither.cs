@@ -1,46 +1,38 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using Cascade.Core.Vectors;
+using static Cascade.Core.Vectors.Simd;
 
 namespace Cascade.Core.Outputs.Levels;
 
 internal enum DitherMode { Auto, On, Off }
 
 /// <summary>
-/// Turns levels into whole values for one refresh. A level of n + k / period is n + 1 in k refreshes of each period, spread as evenly as
-/// they can be, and each pixel is one refresh ahead of the one before it. With a period of 1 that is plain rounding.
+/// Ordered dither in time: what is added to the levels of one refresh before their fractions are cut off. A level of n + k / period is
+/// n + 1 in k refreshes of each period, spread as evenly as they can be, and each pixel is one refresh ahead of the one before it. With a
+/// period of 1 that is plain rounding.
 /// </summary>
-internal struct Dither
+internal readonly struct Dither
 {
-    /// <summary>Levels are counted in these parts of a step.</summary>
-    public const int Step = 256;
-
     private const int LongestPeriod = 16;
     private const double SlowestPatternHz = 50;
 
-    private readonly float rounding;
-    private readonly int fractionBits;
-    private readonly Thresholds thresholds;
+    // Keeps a level that is whole, but for the error of floats, from falling to the step below.
+    private const float LeastOffset = 1f / 256;
+
+    private readonly Offsets offsets;
 
     /// <param name="period">A power of two.</param>
     /// <param name="refresh">Rises by one with each refresh.</param>
-    /// <param name="reluctance">From 0 to <see cref="Step"/>: how much larger a fraction must be to round up. At most, none does.</param>
-    public Dither(int period, int refresh, int reluctance)
+    /// <param name="roundingBias">From 0 to 1: how much larger a fraction must be to round up. At 1, none does.</param>
+    public Dither(int period, int refresh, float roundingBias)
     {
-        int share = Step / period;
-        (rounding, fractionBits) = (share / 2, Step - share);
-        // Reluctance also splits levels that would have passed for whole.
-        HasFractions = period > 1 && reluctance > 0;
-        // A period's turns with their bits reversed: the halves alternate at every refresh, the quarters at every second one.
-        ReadOnlySpan<byte> turns = [0, 128, 64, 192, 32, 160, 96, 224, 16, 144, 80, 208, 48, 176, 112, 240];
+        // The van der Corput sequence in sixteenths: the halves alternate at every refresh, the quarters at every second one.
+        ReadOnlySpan<byte> sequence = [0, 8, 4, 12, 2, 10, 6, 14, 1, 9, 5, 13, 3, 11, 7, 15];
         for (int pixel = 0; pixel < LongestPeriod; pixel++)
-            thresholds[pixel] = Math.Max(turns[(refresh + pixel) & (period - 1)] - reluctance, 1 - (share / 2));
+            offsets[pixel] = Math.Max((sequence[(refresh + pixel) & (period - 1)] / 16f) + (0.5f / period) - roundingBias, LeastOffset);
     }
 
-    /// <summary>Whether any level so far lies between two values, and so would come out otherwise in another refresh.</summary>
-    public bool HasFractions { get; private set; }
-
+    /// <summary>The refreshes after which the pattern repeats, which is also how many levels a step has. At a rate of 0 it is 1.</summary>
     public static int PeriodFor(DitherMode mode, double refreshRate) => mode switch
     {
         DitherMode.On when refreshRate > 0 => LongestPeriod,
@@ -48,27 +40,29 @@ internal struct Dither
         _ => 1,
     };
 
-    /// <summary>Shifts a plane's values into the lowest byte of each of a block's pixels, and gives their sum.</summary>
-    public int Round(float[] levels, int at, int count, float gain, Span<int> pixels)
+    /// <summary>Whether any level of a block, times a gain, lies between two values and so comes out otherwise in another refresh.</summary>
+    public static bool HasFractions(LevelBlock block, float gain, int period)
     {
-        ref int first = ref MemoryMarshal.GetReference(pixels);
-        Floats scale = new(gain * Step), half = new(rounding);
-        Ints sum = default, seen = default;
-        for (int i = 0; i < count; i += Ints.Count)
+        Floats scale = All(gain * period), half = All(0.5f);
+        Ints fraction = new(period - 1);
+        for (int i = 0; i < block.Count && period > 1; i += Floats.Count)
         {
-            Ints fine = Simd.ToInts(Simd.MulAdd(Simd.Load(levels, at + i), scale, half));
-            Ints value = (fine + Vector.LoadUnsafe(in thresholds[0], (uint)i % LongestPeriod)) >> 8;
-            ((Vector.LoadUnsafe(ref first, (uint)i) << 8) | value).StoreUnsafe(ref first, (uint)i);
-            sum += value;
-            seen |= fine;
+            for (int plane = 0; plane < block.Planes; plane++)
+            {
+                if ((ToInts(MulAdd(block[plane, i], scale, half)) & fraction) != Ints.Zero)
+                    return true;
+            }
         }
-        HasFractions |= (seen & new Ints(fractionBits)) != Ints.Zero;
-        return Vector.Sum(sum);
+        return false;
     }
 
+    /// <summary>For the pixels of a vector of a block, counted from 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Floats OffsetsOf(nint vector) => Vector.LoadUnsafe(in offsets[0], (nuint)(vector * Floats.Count) % LongestPeriod);
+
     [InlineArray(LongestPeriod)]
-    private struct Thresholds
+    private struct Offsets
     {
-        private int first;
+        private float first;
     }
 }

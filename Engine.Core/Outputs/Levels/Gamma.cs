@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Cascade.Core.Reading;
 using Cascade.Core.Vectors;
 
@@ -25,7 +27,8 @@ internal abstract class Gamma
     private static readonly ValueParser<Gamma> Word =
         ScalarParsers.Word(new("number") { Min = LeastExponent, Max = MostExponent, Words = [.. Named.Keys] }, Parse);
 
-    private static readonly ValueParser<Gamma> Table = NestedParsers.List(ScalarParsers.Number(0, 255), Limits.GammaEntries).Then(entries => entries.Count >= 2
+    private static readonly ValueParser<Gamma> Table = NestedParsers.List(ScalarParsers.Number(0, 255), Limits.GammaEntries).Then(entries =>
+        entries.Count >= 2
         ? Of(new TableCurve([.. entries]))
         : throw new BadInputException("a table has at least two values; write one like [0, 55, 255], or an exponent without brackets"));
 
@@ -41,9 +44,10 @@ internal abstract class Gamma
     public abstract float LevelOf(float display);
 
     /// <summary>
-    /// Works on whole vectors, so it reads and writes up to a vector past <paramref name="count"/>. The arrays may be the same.
+    /// Multiplies display values by <paramref name="brightness"/>, and their levels by <paramref name="gain"/>. Unchecked: it reads and
+    /// writes whole vectors, so both spans need room for one more. They may be the same.
     /// </summary>
-    public abstract void Apply(float[] display, int from, float[] levels, int to, int count, float brightness);
+    public abstract void Apply(ReadOnlySpan<float> display, Span<float> levels, float brightness, float gain);
 
     private static Gamma Parse(string text) => Named.GetValueOrDefault(text) ?? (text is [var first, ..] && char.IsLetter(first)
         ? throw ScalarParsers.Unknown("gamma", text, ["2.2", .. Named.Keys])
@@ -53,12 +57,13 @@ internal abstract class Gamma
     {
         public override float LevelOf(float display) => curve.Of(Simd.All(display))[0];
 
-        public override void Apply(float[] display, int from, float[] levels, int to, int count, float brightness)
+        public override void Apply(ReadOnlySpan<float> display, Span<float> levels, float brightness, float gain)
         {
             TCurve inRegisters = curve;
-            Floats dimming = new(brightness);
-            for (int i = 0; i < count; i += Floats.Count)
-                Simd.Store(levels, to + i, inRegisters.Of(Simd.Saturate(Simd.Load(display, from + i) * dimming)));
+            Floats before = new(brightness), after = new(gain);
+            ref float from = ref MemoryMarshal.GetReference(display), to = ref MemoryMarshal.GetReference(levels);
+            for (nuint i = 0, count = (uint)display.Length; i < count; i += (uint)Floats.Count)
+                (inRegisters.Of(Simd.Saturate(Vector.LoadUnsafe(ref from, i) * before)) * after).StoreUnsafe(ref to, i);
         }
     }
 }

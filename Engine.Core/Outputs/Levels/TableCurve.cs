@@ -18,7 +18,7 @@ internal readonly struct TableCurve : IGammaCurve
         195, 202, 209, 216, 223, 230, 237, 244, 251, 255,
     ]);
 
-    // Both ends of a line in one int, in 256ths of a step, so that a lane needs one look-up.
+    // Both ends of a line in one int, in 256ths of a step, so that a pixel needs one look-up.
     private readonly int[] lines;
     private readonly Floats last;
 

@@ -52,8 +52,8 @@ internal sealed class PreviewFrame
     {
         if (!isWanted || !gate.TryEnter())
             return;
-        drawn.CopyTo(0, frame, 0, frame.Pixels);
-        (frame.Brightness, frame.IsDark, isWanted) = (drawn.Brightness, drawn.IsDark, false);
+        frame.CopyFrom(drawn, 0);
+        isWanted = false;
         number++;
         gate.Exit();
     }

@@ -20,6 +20,10 @@ internal static class PrometheusMetrics
         AddForOutputs("output_refresh_hertz", "Frames sent a second.", output => output.RefreshRate);
         AddForOutputs("output_load_ratio", "The share of the time for which it keeps its bus busy.", output => output.Load);
         AddForOutputs("output_current_amperes", "Its current, estimated from the datasheet.", output => output.Amps);
+        AddForOutputs("output_limited_ratio", "The factor that its current limit or supply applies.", output => output.Limited);
+        AddForSupplies("supply_current_amperes", "What its outputs draw together.", supply => supply.Amps);
+        AddForSupplies("supply_max_current_amperes", "Its max-current.", supply => supply.MaxAmps);
+        AddForSupplies("supply_limited_ratio", "The factor that it applies to its outputs.", supply => supply.Limited);
         AddForInputs("input_signal", "1 while the input receives.", input => input.Signal ? 1 : 0);
         AddForInputs("input_packets_total", "Packets received.", input => input.Packets);
         AddForInputs("input_malformed_packets_total", "Packets that made no sense.", input => input.Malformed);
@@ -30,6 +34,9 @@ internal static class PrometheusMetrics
 
         void AddForOutputs(string name, string help, Func<OutputStatus, double?> value) =>
             Add(name, help, status.Outputs.Select(output => (Label("output", output.Key), value(output.Value))));
+
+        void AddForSupplies(string name, string help, Func<SupplyStatus, double?> value) =>
+            Add(name, help, status.Supplies.Select(supply => (Label("supply", supply.Key), value(supply.Value))));
 
         void Add(string name, string help, IEnumerable<(string Labels, double? Value)> samples)
         {

@@ -17,6 +17,7 @@ internal sealed record RunStatus(
     [property: Description("The console's own, from 0 to 1.")] float Brightness,
     bool Blackout,
     IReadOnlyDictionary<string, OutputStatus> Outputs,
+    IReadOnlyDictionary<string, SupplyStatus> Supplies,
     IReadOnlyDictionary<string, InputStatus> Inputs,
     [property: Description("What is wrong besides the outputs.")] IReadOnlyList<Notice> Notices,
     [property: Description("Frames rendered since the start.")] long Frames,
@@ -28,6 +29,8 @@ internal sealed record RunStatus(
     {
         ZoneSnapshot top = player.TopLevel.Snapshot();
         Activation activation = top.Current;
+        var outputs = player.Buses.SelectMany(bus => bus.Runners).OrderBy(runner => runner.Output.FrameStart)
+            .ToDictionary(runner => runner.Output.Name, OutputStatus.Of);
         return new(
             NameOf(activation.Programme),
             NameOf(top.Scene),
@@ -36,8 +39,8 @@ internal sealed record RunStatus(
             top.NextChange is var (at, play) ? new(at, play) : null,
             player.TopLevel.Dimmer.Brightness,
             player.TopLevel.Dimmer.Blackout,
-            player.Buses.SelectMany(bus => bus.Runners).OrderBy(runner => runner.Output.FrameStart)
-                .ToDictionary(runner => runner.Output.Name, OutputStatus.Of),
+            outputs,
+            player.Supplies.ToDictionary(divider => divider.Supply.Name, divider => SupplyStatus.Of(divider, outputs)),
             (player.Show.Extensions.Find<NetworkInputs>()?.Statistics ?? []).ToDictionary(input => input.Name, InputStatus.Of),
             [.. player.Notices.Current.Select(notice => new Notice(notice.Subject, notice.Problem))],
             player.FramesDrawn,
@@ -59,21 +62,6 @@ internal sealed record CueStatus(
 internal sealed record NextChange(DateTimeOffset At, [property: Description("Null for dark.")] string? Play);
 
 internal sealed record Notice(string Subject, string Problem);
-
-internal sealed record OutputStatus(
-    bool Healthy,
-    string? Problem,
-    [property: Description("Frames sent a second.")] double RefreshRate,
-    [property: Description("The share of the time for which it keeps its bus busy, from 0 to 1.")] double Load,
-    [property: Description("Estimated from the datasheet; null where there is none.")] double? Amps)
-{
-    public static OutputStatus Of(OutputRunner runner)
-    {
-        string? problem = runner.Problem;
-        double? amps = runner.Milliamps is { } milliamps ? Math.Round(milliamps / 1000, 4) : null;
-        return new(problem is null, problem, Math.Round(runner.RefreshRate, 1), Math.Round(runner.Load, 3), amps);
-    }
-}
 
 internal sealed record InputStatus(bool Signal, [property: Description("The malformed ones included.")] long Packets, long Malformed)
 {

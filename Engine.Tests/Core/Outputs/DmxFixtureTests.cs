@@ -40,7 +40,7 @@ public sealed class DmxFixtureTests
     public void A_frame_allocates_nothing()
     {
         using Show show = Yaml.Load(Rig("sacn", $"{Lamp}, bits: 16", $"{Lamp}, fixed: {{1: 255}}"));
-        var converter = new ColourConverter(show.Rig.Outputs[0]);
+        var converter = OutputConverter.For(show.Rig.Outputs[0]);
         var frame = new Frame(2);
         byte[] channels = new byte[10];
         Assert.Equal(0, Allocation.OfRepeating(() => converter.Convert(frame, 0, channels)));

@@ -1,6 +1,6 @@
 using Cascade.Core.Colours;
 using Cascade.Core.Outputs.Levels;
-using static Cascade.Tests.Core.Outputs.StageRig;
+using static Cascade.Tests.Core.Outputs.ConverterRig;
 
 namespace Cascade.Tests.Core.Outputs;
 
@@ -15,7 +15,7 @@ public class GammaTests
             double exponent = hundredths / 100.0;
             Assert.Equal(
                 Enumerable.Range(0, 256).Select(i => (byte)((255 * Math.Pow(i / 255.0, exponent)) + 0.5)),
-                new StageRig(256, $"order: g, gamma: {hundredths}e-2").Paint(i => Colour.FromBytes(0, i, 0)).Convert());
+                new ConverterRig(256, $"order: g, gamma: {hundredths}e-2").Paint(i => Colour.FromBytes(0, i, 0)).Convert());
         }
     }
 
@@ -44,25 +44,25 @@ public class GammaTests
     public void A_table_is_hit_at_its_entries_and_stands_still_there(string gamma, string expected)
     {
         int last = expected.Count(' ');
-        var rig = new StageRig(last + 1, $"order: w, dither: on, gamma: {gamma}", 400).Paint(i => Grey((double)i / last));
+        var rig = new ConverterRig(last + 1, $"order: w, dither: on, gamma: {gamma}", 400).Paint(i => Grey((double)i / last));
         Assert.All(rig.Refreshes(16), values => Assert.Equal(expected, string.Join(' ', values)));
     }
 
     [Fact]
     public void Straight_lines_join_a_tables_entries() =>
-        Assert.Equal([0, 10, 20, 110, 200], new StageRig(5, "order: w, gamma: [0, 20, 200]").Paint(i => Grey(i / 4.0)).Convert());
+        Assert.Equal([0, 10, 20, 110, 200], new ConverterRig(5, "order: w, gamma: [0, 20, 200]").Paint(i => Grey(i / 4.0)).Convert());
 
     [Fact]
     public void Cie_is_the_luminance_of_that_lightness() => Assert.Equal(
         Enumerable.Range(0, 256).Select(i => i / 2.55).Select(l => (byte)((255 * (l > 8 ? Math.Pow((l + 16) / 116, 3) : l / 903.3)) + 0.5)),
-        new StageRig(256, "order: w, gamma: cie").Paint(i => Grey(i / 255.0)).Convert());
+        new ConverterRig(256, "order: w, gamma: cie").Paint(i => Grey(i / 255.0)).Convert());
 
     [Theory]
     [InlineData("1"), InlineData("2.2"), InlineData("0.5"), InlineData("cie"), InlineData("titan32")]
     public void Values_just_out_of_range_do_not_wrap(string gamma)
     {
         float[] display = [-0.01f, float.NaN, 1.01f];
-        var rig = new StageRig(3, $"order: r, dither: on, gamma: {gamma}", 400).Paint(i => Grey(display[i]));
+        var rig = new ConverterRig(3, $"order: r, dither: on, gamma: {gamma}", 400).Paint(i => Grey(display[i]));
         Assert.All(rig.Refreshes(16), values => Assert.Equal([0, 0, 255], values));
     }
 

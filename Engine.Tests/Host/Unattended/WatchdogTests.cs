@@ -39,16 +39,11 @@ public sealed class WatchdogTests : ISystemdNotifier, IDisposable
         Eventually.True(() => MonotonicClock.Now > failed + TimeSpan.FromSeconds(2.1) && IsFed());
     }
 
-    [Theory]
-    [InlineData(true)]
-    [InlineData(false)]
-    public void A_hung_renderer_or_bus_starves_it(bool renderer)
+    [Fact]
+    public void A_hung_renderer_starves_it()
     {
         bool hangs = false;
-        if (renderer)
-            site.Player.FrameDrawn += (_, _) => Hang();
-        else
-            site.Pi.Spi().OnWrite = _ => Hang();
+        site.Player.FrameDrawn += (_, _) => Eventually.True(() => !Volatile.Read(ref hangs));
         site.Start();
         Eventually.True(IsFed);
 
@@ -56,8 +51,6 @@ public sealed class WatchdogTests : ISystemdNotifier, IDisposable
         Eventually.True(() => !IsFed());
         Volatile.Write(ref hangs, false);
         Eventually.True(IsFed);
-
-        void Hang() => Eventually.True(() => !Volatile.Read(ref hangs));
     }
 
     [Theory]

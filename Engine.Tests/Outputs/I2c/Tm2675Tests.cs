@@ -201,7 +201,7 @@ public class Tm2675Tests
             "fixtures: {own: {output: a, strip: {pixels: 1}}, drawn: {output: a, strip: {pixels: 1}}}", Yaml.Solid("white"));
         Output output = show.Rig.Outputs[0];
         Assert.Equal([0, 255], show.ValuesAt(0));
-        Assert.Equal(6.38, output.Colour.WorstMilliamps(output.Link, output.Pixels)!.Value, tolerance: 0.005);
+        Assert.Equal(6.38, output.WorstMilliamps!.Value, tolerance: 0.005);
     }
 
     [Theory]

@@ -1,6 +1,4 @@
 using Cascade.Core.Frames;
-using Cascade.Core.Playback;
-using Cascade.Core.Shows;
 using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 using Cascade.Tests.Interop;
@@ -48,21 +46,14 @@ public sealed class NetworkEditTests : IDisposable
     private byte[][] Edit(string before, string after, int packets = 2)
     {
         var red = new Frame(2) { R = { [0] = 1, [1] = 1 } };
-        OutputRunner old = PortOf(before), edited = PortOf(after);
-        old.Serve(red, isNew: true);
-        old.Latch();
-        if (!edited.TryAdopt(old))
-            old.Close();
-        edited.Serve(red, isNew: true);
-        edited.Latch();
+        SteppedBuses old = BusesOf(before), edited = BusesOf(after);
+        old.Show(red);
+        edited.TakeOver(old);
+        edited.Show(red);
         byte[][] received = receiver.Receive(packets);
         edited.Close();
         return received;
     }
 
-    private OutputRunner PortOf(string output)
-    {
-        using Show show = Yaml.Load($"outputs: {{out: {{host: {receiver.Host}, protocol: {output}}}}}");
-        return new(show.Rig.Outputs[0], start: 0, show.Rate.PerSecond, devices, new TestLog().Context());
-    }
+    private SteppedBuses BusesOf(string output) => new($"outputs: {{out: {{host: {receiver.Host}, protocol: {output}}}}}", devices);
 }

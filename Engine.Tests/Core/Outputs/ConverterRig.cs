@@ -5,17 +5,17 @@ using Cascade.Core.Shows;
 
 namespace Cascade.Tests.Core.Outputs;
 
-/// <summary>The colour stage of a TM1934 chain whose pixels lie in a frame between those of brightly lit neighbours.</summary>
-internal sealed class StageRig
+/// <summary>The converter of a TM1934 chain whose pixels lie in a frame between those of brightly lit neighbours.</summary>
+internal sealed class ConverterRig
 {
     private const int Start = 3, After = 20;
 
-    public StageRig(int pixels, string keys, double refreshRate = 0)
+    public ConverterRig(int pixels, string keys, double refreshRate = 0)
     {
         using Show show =
             Yaml.Load($"outputs:\n  out: {{chip: tm1934, device: /dev/spidev0.0, pixels: {pixels}, {keys}}}", Yaml.Solid("red"));
         Output = show.Rig.Outputs[0];
-        Stage = new(Output) { RefreshRate = refreshRate };
+        Converter = new(Output, refreshRate);
         Frame = new(Start + pixels + After);
         foreach (float[] plane in new[] { Frame.R, Frame.G, Frame.B })
             Array.Fill(plane, 0.77f);
@@ -23,22 +23,24 @@ internal sealed class StageRig
 
     public Output Output { get; }
 
-    public ColourConverter Stage { get; }
+    public ColourConverter Converter { get; }
 
     public Frame Frame { get; }
 
+    public double Milliamps => Output.Link.Power!.AtRest + (Output.Link.Power.PerStep * Converter.Steps);
+
     public static Colour Grey(double display) => new((float)display, (float)display, (float)display);
 
-    public StageRig Paint(Func<int, Colour> colourOf)
+    public ConverterRig Paint(Func<int, Colour> colourOf)
     {
         for (int i = 0; i < Output.Pixels; i++)
             (Frame.R[Start + i], Frame.G[Start + i], Frame.B[Start + i], _) = colourOf(i);
         return this;
     }
 
-    public StageRig Paint(Colour colour) => Paint(_ => colour);
+    public ConverterRig Paint(Colour colour) => Paint(_ => colour);
 
-    public void Convert(Span<byte> values) => Stage.Convert(Frame, Start, values);
+    public void Convert(Span<byte> values) => Converter.Convert(Frame, Start, values);
 
     public byte[] Convert()
     {

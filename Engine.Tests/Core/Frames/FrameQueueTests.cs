@@ -1,13 +1,13 @@
 using Cascade.Core.Frames;
 
-namespace Cascade.Tests.Core.Playback;
+namespace Cascade.Tests.Core.Frames;
 
 public class FrameQueueTests
 {
     [Fact]
     public void The_newest_frame_wins_and_no_frame_is_allocated()
     {
-        var queue = new FrameQueue(1);
+        var queue = new FrameQueue<Frame>(() => new(1));
         Frame? held = null;
         Assert.Equal(0, Allocation.OfRepeating(() =>
         {
@@ -23,7 +23,7 @@ public class FrameQueueTests
     public void A_frame_is_never_written_while_it_is_held()
     {
         const int Frames = 20_000;
-        var queue = new FrameQueue(64);
+        var queue = new FrameQueue<Frame>(() => new(64));
         var writer = new Thread(() => Enumerable.Range(1, Frames).ToList().ForEach(number => Publish(queue, number)));
         writer.Start();
         Frame? held = null;
@@ -31,14 +31,14 @@ public class FrameQueueTests
         {
             if (!queue.TryTake(ref held))
                 continue;
-            Assert.True(held!.R[0] > last);
+            Assert.InRange(held!.R[0], last + 1, Frames);
             last = held.R[0];
             Assert.Equal(-1, held.R.AsSpan().IndexOfAnyExcept(last));
         }
         writer.Join();
     }
 
-    private static void Publish(FrameQueue queue, int number)
+    private static void Publish(FrameQueue<Frame> queue, int number)
     {
         Frame frame = queue.Rent();
         Array.Fill(frame.R, number);
