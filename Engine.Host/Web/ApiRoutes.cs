@@ -3,7 +3,6 @@ using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Host.Commissioning;
-using Cascade.Host.HomeAssistant;
 using Cascade.Host.Running;
 using Cascade.Host.Web.Editing;
 using Cascade.Host.Web.Viewing;
@@ -30,8 +29,6 @@ internal sealed class ApiRoutes(RunContext run, CancellationToken stopping) : ID
     private readonly Player player = run.Player;
     private readonly FrameFeed feed = new(run.Player, run.Devices as Simulation, stopping);
     private readonly Thumbnails thumbnails = new();
-    private readonly ShowSource source =
-        new(run.Player.Show.File, () => run.Player.Show.Extensions.Find<MqttSettings>());
     private readonly LayerAdjuster tuner = new(run);
     private readonly Lock examining = new();
 
@@ -92,11 +89,7 @@ internal sealed class ApiRoutes(RunContext run, CancellationToken stopping) : ID
             .WithSummary("A scene's layers, with their parameters and present values.");
         api.MapPost("/layers", (AdjustRequest request) => tuner.Adjust(request)).ProducesProblem(409)
             .WithSummary("Changes one parameter until the show is next loaded.");
-        api.MapGet("/source", source.Read).WithSummary("The text of the show file.");
-        api.MapPut("/source", (SaveRequest request) => source.Save(request.Text, request.Revision)).ProducesProblem(409)
-            .WithSummary("Saves the show file, if the text has no fault and the file is still at that revision.");
-        api.MapPost("/check", (CheckRequest request) => source.Check(request.Text))
-            .WithSummary("Finds the faults of a text without saving it.");
+        EditingRoutes.Map(api, run);
     }
 
     private RunStatus After(Action change)

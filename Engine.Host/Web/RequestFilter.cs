@@ -30,23 +30,27 @@ internal sealed class RequestFilter(RunContext run, AccessRules access)
         }
         catch (Exception error) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
         {
-            HttpProblemException refusal = Explain(error);
-            Dictionary<string, object?>? more = refusal.Faults is null ? null : new() { ["faults"] = refusal.Faults };
+            HttpProblemException refusal = Explain(error, context);
+            Dictionary<string, object?>? more = refusal.Errors is null ? null : new() { ["faults"] = refusal.Errors };
             await Results.Problem(refusal.Message, statusCode: refusal.Status, extensions: more).ExecuteAsync(context);
         }
     }
 
-    private static HttpProblemException TooLarge() => new(413, $"a body may have {Limits.RequestBytes >> 20} MiB at most");
+    private static HttpProblemException TooLarge(HttpContext context) =>
+        new(413, $"a body may have {MostBytes(context) >> 20:N0} MiB at most");
+
+    private static long MostBytes(HttpContext context) =>
+        context.GetEndpoint()?.Metadata.GetMetadata<LargeBody>()?.MaxRequestBodySize ?? Limits.RequestBytes;
 
     private static HttpProblemException NotJson() => new(415, "send Content-Type: application/json");
 
     private static void PrepareBody(HttpContext context)
     {
-        if (context.Request.ContentLength > Limits.RequestBytes)
+        if (context.Request.ContentLength > MostBytes(context))
         {
             // Over its limit Kestrel hangs up, and the sender sees no answer. Without one it discards the body for a few seconds first.
             context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = null;
-            throw TooLarge();
+            throw TooLarge(context);
         }
         // JSON is UTF-8 whatever the charset says (RFC 8259), and ASP.NET throws at one that is unknown or in quotes.
         context.Request.ContentType = context.Request.ContentType?.Split(';')[0];
@@ -69,7 +73,7 @@ internal sealed class RequestFilter(RunContext run, AccessRules access)
             throw new HttpProblemException(403, "pages of other sites may not use the console");
     }
 
-    private HttpProblemException Explain(Exception error)
+    private HttpProblemException Explain(Exception error, HttpContext context)
     {
         switch (error)
         {
@@ -78,7 +82,7 @@ internal sealed class RequestFilter(RunContext run, AccessRules access)
             case BadInputException:
                 return new(422, error.Message);
             case BadHttpRequestException { StatusCode: 413 }:
-                return TooLarge();
+                return TooLarge(context);
             case BadHttpRequestException { StatusCode: 415 }:
                 return NotJson();
             case BadHttpRequestException { InnerException: JsonException json }:

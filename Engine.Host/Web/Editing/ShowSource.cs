@@ -1,116 +1,158 @@
 using System.ComponentModel;
-using System.Security.Cryptography;
 using System.Text;
 using Cascade.Core;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Host.HomeAssistant;
+using Cascade.Host.YamlEditing;
 
 namespace Cascade.Host.Web.Editing;
 
 internal sealed record ShowText(string File, string Text, [property: Description("Give it back when saving.")] string Revision);
 
-internal sealed record SaveRequest(string Text, [property: Description("Of the text that was edited.")] string Revision);
-
-internal sealed record CheckRequest(string Text);
-
-internal sealed record SourceFault(
-    [property: Description("Relative to the show's folder.")] string File, int Line, int Column, string Message);
-
-internal sealed record CheckResult(IReadOnlyList<SourceFault> Faults, IReadOnlyList<SourceFault> Warnings);
+internal sealed record CheckResult(IReadOnlyList<SourceError> Faults, IReadOnlyList<SourceError> Warnings);
 
 /// <summary>
-/// The show file as the console edits it. Nothing outside its folder is read or written, and <c>mqtt</c> has to stay as
-/// <paramref name="mqttInUse"/> gives it: another host would be sent the broker's password.
+/// The show file and its includes as the console edits them. Nothing outside the folder is read or written, and <c>mqtt</c> has to stay
+/// as <paramref name="mqttInUse"/> gives it: another host would be sent the broker's password. Any thread may call it.
 /// </summary>
-internal sealed class ShowSource(string show, Func<MqttSettings?> mqttInUse)
+internal sealed class ShowSource(ShowFolder folder, Func<MqttSettings?> mqttInUse)
 {
     private static readonly ShowReader Reader = new(BuiltInCatalogue.Catalogue) { Confined = true };
 
-    private readonly string path = Path.GetFullPath(show);
+    private readonly EditHistory history = new();
 
     // One text at a time: a show may take much memory, and two saves must not both pass the check of the revision.
     private readonly Lock gate = new();
 
-    private string Folder => Path.GetDirectoryName(path)!;
+    public bool CanUndo => history.CanUndo;
 
-    public ShowText Read()
+    public bool CanRedo => history.CanRedo;
+
+    /// <summary><paramref name="name"/>, here and below, is that of an included file, or null for the show file.</summary>
+    public ShowText Read(string? name = null)
     {
-        byte[] bytes = ReadBytes();
-        return new(Path.GetFileName(path), InputFile.Decode(bytes, path), RevisionOf(bytes));
+        SourceFile file = FileNamed(name);
+        return file.Describe(file.Read());
     }
 
-    public CheckResult Check(string text)
+    public CheckResult Check(string text, string? name = null)
     {
         lock (gate)
         {
             try
             {
-                using Show loaded = Reader.Load(path, InputFile.Decode(Encoding.UTF8.GetBytes(text), Path.GetFileName(path)));
-                if (loaded.Extensions.Find<MqttSettings>() != mqttInUse())
-                    throw new HttpProblemException(403, "the console does not change 'mqtt', which decides who gets the password; edit it on disk");
-                return new([], [.. loaded.Diagnostics.Warnings.Select(Describe)]);
+                using Show loaded = Load([new(FileNamed(name), [], Encoding.UTF8.GetBytes(text))]);
+                return new([], [.. loaded.Diagnostics.Warnings.Select(folder.Describe)]);
             }
-            catch (ShowException faulty)
+            catch (HttpProblemException refusal) when (refusal.Errors is { } errors)
             {
-                return new([.. faulty.Faults.Select(Describe)], []);
+                return new(errors, []);
             }
         }
     }
 
-    public ShowText Save(string text, string revision)
+    public ShowText Save(string text, string revision, string? name = null) => Change(name, revision, before =>
+        Encoding.UTF8.GetBytes(before.Contains((byte)'\r') ? text.Replace("\r\n", "\n").Replace("\n", "\r\n") : text));
+
+    public ShowText Patch(IReadOnlyList<PatchOperation> patch, string revision, string? name, CancellationToken cancel) =>
+        Change(name, revision, before =>
+        {
+            string file = FileNamed(name).Name;
+            var editor = new YamlEditor(SourceText.Decode(before, file), file, cancel);
+            foreach (PatchOperation operation in patch)
+                new YamlPatcher(editor).Apply(operation);
+            return editor.Source.Encode();
+        });
+
+    /// <summary>Patches the merged show, in whichever files define the things that change.</summary>
+    public void PatchDocument(IReadOnlyList<PatchOperation> patch, string revision, CancellationToken cancel)
     {
         lock (gate)
         {
-            if (Check(text).Faults is [_, ..] faults)
-                throw new HttpProblemException(422, "the text has faults, so nothing was saved") { Faults = faults };
-            byte[] before = ReadUnchanged(revision);
-            if (before.Contains((byte)'\r'))
-                text = text.Replace("\r\n", "\n").Replace("\n", "\r\n");
-            byte[] after = Encoding.UTF8.GetBytes(text);
-            // Saving twice must not push the version before out of the backup.
-            if (!after.AsSpan().SequenceEqual(before))
-                Replace(before, after, revision);
-            return new(Path.GetFileName(path), InputFile.Decode(after, path), RevisionOf(after));
+            var document = new ShowDocument(folder);
+            Commit(document.Revision == revision ? document.ChangesFor(patch, cancel) : throw SourceFile.ChangedElsewhere());
         }
     }
 
-    private static string RevisionOf(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
-
-    private void Replace(byte[] before, byte[] after, string revision)
+    /// <summary>Loads the show as <see cref="PatchDocument"/> would leave it, and saves nothing.</summary>
+    public Show LoadPatched(IReadOnlyList<PatchOperation> patch, CancellationToken cancel)
     {
-        // A rename would replace it all the same.
-        if (new FileInfo(path).IsReadOnly)
-            throw new HttpProblemException(403, $"{Path.GetFileName(path)} is read-only, so nothing was saved; change its permissions");
-        AtomicFile.Write(Inside(path + ".bak"), file =>
-        {
-            if (!OperatingSystem.IsWindows())
-                File.SetUnixFileMode(file.SafeFileHandle, File.GetUnixFileMode(path));
-            file.Write(before);
-        });
-        AtomicFile.Write(path, file =>
-        {
-            file.Write(after);
-            file.Flush(flushToDisk: true);
-            // An SD card may have taken seconds over that, so look once more just before the rename.
-            ReadUnchanged(revision);
-        });
+        lock (gate)
+            return Load(new ShowDocument(folder).ChangesFor(patch, cancel));
     }
 
-    private byte[] ReadUnchanged(string revision) => ReadBytes() is var bytes && RevisionOf(bytes) == revision
-        ? bytes
-        : throw new HttpProblemException(409, "the file has been changed elsewhere, so nothing was saved; copy your edits, and load it again");
+    public void Undo()
+    {
+        lock (gate)
+            history.Undo(CheckAndWrite);
+    }
 
-    private byte[] ReadBytes() => InputFile.ReadBytes(Inside(path), Limits.RequestBytes);
+    public void Redo()
+    {
+        lock (gate)
+            history.Redo(CheckAndWrite);
+    }
 
-    private string Inside(string file) => new FolderConfinement(Folder).Allows(file)
-        ? file
-        : throw new HttpProblemException(403,
-            $"{Path.GetFileName(file)} is a link that leads out of the show's folder, which the console does not leave");
+    private SourceFile FileNamed(string? name) => name is null
+        ? new(folder, folder.ShowFile)
+        : new ShowDocument(folder).Files.FirstOrDefault(file => file.Name == name)
+            ?? throw new HttpProblemException(404, $"{Spelling.Quote(name)} is neither the show file nor one that it includes");
 
-    private SourceFault Describe(Diagnostic fault) => new(
-        Path.GetRelativePath(Folder, Path.GetFullPath(fault.Place.File, Folder)),
-        fault.Place.Line,
-        fault.Place.Column,
-        fault.Message.Replace(Folder + Path.DirectorySeparatorChar, ""));
+    private ShowText Change(string? name, string revision, Func<byte[], byte[]> edit)
+    {
+        lock (gate)
+        {
+            SourceFile file = FileNamed(name);
+            byte[] before = file.Read(revision), after = edit(before);
+            Commit([new(file, before, after)]);
+            return file.Describe(after);
+        }
+    }
+
+    private void Commit(SourceChange[] changes)
+    {
+        // Saving twice must not push the version before out of the backup.
+        SourceChange[] real = [.. changes.Where(change => !change.Before.AsSpan().SequenceEqual(change.After))];
+        CheckAndWrite(real);
+        if (real.Length > 0)
+            history.Add(real);
+    }
+
+    private void CheckAndWrite(SourceChange[] changes)
+    {
+        Load(changes).Dispose();
+        int written = 0;
+        try
+        {
+            for (; written < changes.Length; written++)
+                changes[written].File.Replace(changes[written].Before, changes[written].After);
+        }
+        finally
+        {
+            // Half of a renaming would leave a show that cannot start.
+            foreach (SourceChange change in changes.Take(written < changes.Length ? written : 0))
+                change.File.Replace(change.After, change.Before);
+        }
+    }
+
+    private Show Load(SourceChange[] changes)
+    {
+        try
+        {
+            Show show = Reader.Load(
+                folder.ShowFile, changes.ToDictionary(change => change.File.Path, change => InputFile.Decode(change.After, change.File.Name)));
+            if (show.Extensions.Find<MqttSettings>() == mqttInUse())
+                return show;
+            show.Dispose();
+            throw new HttpProblemException(403, "the console does not change 'mqtt', which decides who gets the password; edit it on disk");
+        }
+        catch (ShowException refused)
+        {
+            throw new HttpProblemException(422, "the show would have errors, so nothing was saved")
+            {
+                Errors = [.. refused.Faults.Select(folder.Describe)],
+            };
+        }
+    }
 }

@@ -21,7 +21,7 @@ public sealed class EditingTests : IDisposable
     public EditingTests()
     {
         folder.Write("outside.yaml", $"{Secret}: 1");
-        source = new ShowSource(show = folder.Write("own/show.yaml", Red), () => null);
+        source = new ShowSource(new ShowFolder(show = folder.Write("own/show.yaml", Red)), () => null);
     }
 
     public void Dispose() => folder.Dispose();
@@ -111,7 +111,7 @@ public sealed class EditingTests : IDisposable
         File.CreateSymbolicLink(show + ".bak", folder["outside.yaml"]);
         Assert.Equal(403, Assert.Throws<HttpProblemException>(() => source.Save(Blue, source.Read().Revision)).Status);
         File.Move(show + ".bak", show, overwrite: true);
-        Assert.Equal(403, Assert.Throws<HttpProblemException>(source.Read).Status);
+        Assert.Equal(403, Assert.Throws<HttpProblemException>(() => source.Read()).Status);
         Assert.Equal($"{Secret}: 1", File.ReadAllText(folder["outside.yaml"]));
     }
 

@@ -122,8 +122,9 @@ public sealed class InterfaceTests : IDisposable
         using LiveRun run = Start();
         var described = run.Get("/api/openapi.json").Json["paths"]!.AsObject()
             .SelectMany(path => path.Value!.AsObject().Select(method => $"{method.Key.ToUpperInvariant()} {path.Key}"));
-        var documented = File.ReadLines(Repository.PathOf("docs/http.md"))
-            .Where(line => line.Split(' ') is ["|", "`GET" or "`HEAD" or "`POST" or "`PUT", ..]).Select(line => line.Split('`', '?')[1]);
+        var documented = Directory.GetFiles(Repository.PathOf("docs"), "http*.md").SelectMany(File.ReadLines)
+            .Where(line => line.Split(' ') is ["|", "`GET" or "`HEAD" or "`POST" or "`PUT" or "`PATCH" or "`DELETE", ..])
+            .Select(line => line.Split('`', '?')[1]);
         Assert.Equal(documented.Order(), described.Append("GET /api/openapi.json").Order());
     }
 

@@ -1,0 +1,25 @@
+using Cascade.Core.Reading;
+
+namespace Cascade.Host.Web.Editing;
+
+/// <summary>The folder of the show file, which the console never leaves. Its clients see paths relative to it.</summary>
+internal sealed class ShowFolder(string show)
+{
+    public string ShowFile { get; } = Path.GetFullPath(show);
+
+    public string Root => Path.GetDirectoryName(ShowFile)!;
+
+    public FolderConfinement Confinement => new(Root);
+
+    public string Relative(string path) => Path.GetRelativePath(Root, Path.GetFullPath(path, Root)).Replace('\\', '/');
+
+    public string Inside(string path) => Confinement.Allows(path)
+        ? path
+        : throw new HttpProblemException(403,
+            $"{Path.GetFileName(path)} is a link that leads out of the show's folder, which the console does not leave");
+
+    public string WithoutRoot(string message) => message.Replace(Root + Path.DirectorySeparatorChar, "");
+
+    public SourceError Describe(Diagnostic error) =>
+        new(Relative(error.Place.File), error.Place.Line, error.Place.Column, WithoutRoot(error.Message));
+}
