@@ -49,7 +49,7 @@ public sealed class LightShow : IDisposable
 
     /// <summary>Every output's channel values at a time, as in a <c>.raw</c> file. Not once the show has been started.</summary>
     /// <param name="time">From the start of the scene or playlist.</param>
-    /// <param name="name">The scene or playlist; by default, the show's own choice.</param>
+    /// <param name="name">The scene or playlist; by default, the show's own choice. Each zone plays its own <c>play</c>.</param>
     /// <exception cref="ShowException">A layer failed.</exception>
     public byte[] Render(TimeSpan time, string? name = null)
     {
@@ -59,7 +59,7 @@ public sealed class LightShow : IDisposable
         if (offline?.Programme != programme)
         {
             offline?.Renderer.Dispose();
-            offline = (programme, new OfflineRenderer(show, programme));
+            offline = (programme, new OfflineRenderer(show, OfflinePlayback.WithoutSchedules(show, programme)));
         }
         try
         {

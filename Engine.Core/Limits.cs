@@ -19,6 +19,10 @@ internal static class Limits
     public const int GammaEntries = 4096;
     public const int LayersInScene = 1024;
     public const int LayersInShow = 10_000;
+    public const int Zones = 256;
+
+    /// <summary>Summed over the zones, each of which has a copy of every layer that reaches it.</summary>
+    public const int LayersInZones = 50_000;
 
     /// <summary>Summed over the different targets of a show, each of which keeps its own positions.</summary>
     public const int TargetedPixels = 32_000_000;

@@ -1,79 +1,93 @@
-using Cascade.Core.Effects;
 using Cascade.Core.Frames;
 using Cascade.Core.Geometry;
 using Cascade.Core.Timeline;
 
 namespace Cascade.Core.Compositing;
 
-/// <summary>Draws scenes into frames, a tile at a time, on several threads where the rig is large enough to gain by it.</summary>
+/// <summary>
+/// Draws scenes into frames, a tile at a time, on several threads where the rig is large enough to gain by it. One thread calls it.
+/// </summary>
 internal sealed class Compositor : IDisposable
 {
     // Below this, waking a thread costs about as much as it saves.
     private const int PixelsForEachThread = 25_000;
-    private const int PixelsInJob = 8 * PixelBlock.Capacity;
 
-    private readonly Canvas everything;
     private readonly Action<Layer> layerFailed;
     private readonly RenderThreads renderThreads;
-    private readonly List<Layer> showing = new(Limits.LayersInScene);
-    private Frame target = new(0);
-    private Transition? transition;
-    private float progress;
+    private readonly List<ScenePass> passes = [];
+    private int queuedPasses;
+    private DrawingArea? queuingFor;
 
     public Compositor(Canvas everything, Action<Layer> layerFailed, int? threads = null)
     {
-        this.everything = everything;
         this.layerFailed = layerFailed;
+        WholeRig = DrawingArea.WholeRig(everything);
         Threads = threads ?? Math.Clamp(everything.Count / PixelsForEachThread, 1, Environment.ProcessorCount);
         renderThreads = new RenderThreads(Threads, DrawJob);
     }
 
     public int Threads { get; }
 
-    /// <summary>Draws a scene over whatever the frame held; or, with a transition, part of the way from that to the scene.</summary>
+    public DrawingArea WholeRig { get; }
+
+    /// <summary>
+    /// Draws a scene over whatever the frame held; or, with a transition, part of the way from that to the scene. It covers the whole
+    /// rig, unless a programme calls it from within <see cref="Queue"/>.
+    /// </summary>
     public void Draw(Scene scene, in FrameContext context, Frame frame, Transition? by = null, float amount = 1)
     {
-        target = frame;
-        transition = by;
-        progress = amount;
-        showing.Clear();
-        foreach (Layer layer in scene.Layers)
-        {
-            if (layer.Prepare(context))
-                showing.Add(layer);
-        }
-        renderThreads.Run((frame.Pixels + PixelsInJob - 1) / PixelsInJob);
-        foreach (Layer layer in scene.Layers)
-        {
-            if (layer.Failure is not null)
-                layerFailed(layer);
-        }
+        DrawingArea area = queuingFor ?? WholeRig;
+        // The passes of one area may share layers, and a transition reads what the pass before it drew.
+        if (IsQueued(area))
+            Finish();
+        if (queuedPasses == passes.Count)
+            passes.Add(new ScenePass());
+        passes[queuedPasses++].Prepare(area, scene, context, frame, by, amount);
+        if (queuingFor is null)
+            Finish();
+    }
+
+    /// <summary>
+    /// Begins to draw a programme on one area; the frame holds it after <see cref="Finish"/>. So the render threads wake once for all
+    /// zones, however small each is.
+    /// </summary>
+    public void Queue(Programme programme, DrawingArea area, in FrameContext context, Frame frame)
+    {
+        queuingFor = area;
+        programme.Draw(this, context, frame);
+        queuingFor = null;
+    }
+
+    public void Finish()
+    {
+        int count = queuedPasses, jobs = 0;
+        queuedPasses = 0;
+        for (int i = 0; i < count; i++)
+            jobs += passes[i].Area.Jobs.Length;
+        if (jobs > 0)
+            renderThreads.Run(jobs);
+        for (int i = 0; i < count; i++)
+            passes[i].ReportFailures(layerFailed);
     }
 
     public void Dispose() => renderThreads.Dispose();
 
-    private void DrawJob(TileBuffers buffers, int job)
+    private bool IsQueued(DrawingArea area)
     {
-        int end = Math.Min((job + 1) * PixelsInJob, target.Pixels);
-        for (int first = job * PixelsInJob; first < end; first += PixelBlock.Capacity)
+        for (int i = 0; i < queuedPasses; i++)
         {
-            int count = Math.Min(PixelBlock.Capacity, end - first);
-            buffers.Tile.Clear();
-            foreach (Layer layer in showing)
-                layer.Draw(buffers, first, count);
-            if (transition is not null)
-                MixWithTarget(transition, buffers, first, count);
-            buffers.Tile.CopyTo(0, target, first, count);
+            if (passes[i].Area == area)
+                return true;
         }
+        return false;
     }
 
-    private void MixWithTarget(Transition by, TileBuffers buffers, int first, int count)
+    // Jobs are numbered on through the passes.
+    private void DrawJob(TileBuffers buffers, int job)
     {
-        foreach (PixelRange part in everything.Within(first, count))
-        {
-            buffers.Layer.Load(everything, part.Start, part.Count);
-            by.PaintOutgoing(buffers.Layer, everything, progress, target, part.FrameStart);
-            Blend.Normal.Apply(buffers.Layer, 1, buffers.Tile, part.FrameStart - first);
-        }
+        int pass = 0;
+        for (; job >= passes[pass].Area.Jobs.Length; pass++)
+            job -= passes[pass].Area.Jobs.Length;
+        passes[pass].DrawJob(buffers, job);
     }
 }

@@ -15,6 +15,8 @@ internal sealed class Layer(EffectInstance instance, Mask? mask, Canvas canvas, 
 
     public EffectInstance Instance => instance;
 
+    public Canvas Canvas => canvas;
+
     public Mask? Mask => mask;
 
     /// <summary>Its keys as they play: as in the show file, with the console's adjustments.</summary>

@@ -42,7 +42,7 @@ internal sealed class Playlist(string name, Cue[] cues, bool loop, CueShuffle? s
     {
         if (At(context.Time) is not var (cue, within, previous))
         {
-            frame.Clear();
+            compositor.Draw(Scene.Dark, context, frame);
         }
         else if (within >= cue.Fade)
         {

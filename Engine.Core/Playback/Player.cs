@@ -21,7 +21,7 @@ internal sealed class Player : IShowControl, IDisposable
     public Player(Show show, IDriverFactory devices, ILogger log, TimeProvider clock, string? play = null)
     {
         Context = new PlaybackContext(log, clock, devices.AreSimulated);
-        zones = new ZonePlayers(show, play, Context);
+        zones = new ZonePlayers(show, new StartOptions(play), Context);
         renderer = new LiveRenderer(show, Notices);
         buses = new OutputBuses(devices, Context);
         loop = new RenderLoop(clock, DrawFrame);
@@ -118,9 +118,7 @@ internal sealed class Player : IShowControl, IDisposable
     private TimeSpan DrawFrame(TimeSpan now)
     {
         zones.MoveTo(now);
-        Frame frame = renderer.Draw(zones.TopLevel.State, now);
-        frame.LiveBrightness = TopLevel.Dimmer.Level;
-        frame.IsDark |= TopLevel.Dimmer.Blackout;
+        Frame frame = renderer.Draw(zones, now);
         buses.Offer(frame);
         LastFrame = now;
         FramesDrawn++;
@@ -129,6 +127,6 @@ internal sealed class Player : IShowControl, IDisposable
             showOver.TrySetResult();
 
         // The clock is followed between frames, and the next one moves with it, so that none is drawn twice or left out.
-        return renderer.NextFrame(zones.TopLevel.State.Current, now) - zones.FollowClock();
+        return renderer.NextFrame(zones, now) - zones.FollowClock();
     }
 }

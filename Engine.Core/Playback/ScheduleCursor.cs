@@ -15,14 +15,14 @@ internal sealed class ScheduleCursor
     private readonly Schedule? schedule;
     private ScheduleSlot slot;
 
-    /// <summary><paramref name="play"/>, if the show has it, takes the place of the schedule.</summary>
-    public ScheduleCursor(Show show, Zone zone, string? play, WallClock clock, TimeSpan now)
+    public ScheduleCursor(Show show, Zone zone, StartOptions options, WallClock clock, TimeSpan now)
     {
         this.show = show;
         this.zone = zone;
         this.clock = clock;
-        schedule = show.Find(play) is null ? zone.Schedule : null;
-        Activation = new(show.Find(play) ?? zone.Default, now, ActivationCause.Default);
+        Programme? asked = zone.Name is null ? show.Find(options.Play) : null;
+        schedule = asked is null && options.FollowSchedules ? zone.Schedule : null;
+        Activation = new(asked ?? zone.Default, now, ActivationCause.Default);
         MoveTo(now);
     }
 
@@ -45,7 +45,10 @@ internal sealed class ScheduleCursor
         ScheduleSlot before = slot;
         (slot, ScheduleSlot? next) = schedule.At(clock.At(now));
         Programme programme = show.Find(PlayOf(slot)) ?? Scene.Dark;
-        Activation = new(programme, clock.TimeOf(slot.Origin), ActivationCause.Schedule, (float)(slot.Rule?.Brightness ?? 1));
+        Activation = new(programme, clock.TimeOf(slot.Origin), ActivationCause.Schedule, (float)(slot.Rule?.Brightness ?? 1))
+        {
+            Takeover = slot.Rule?.Takeover == true,
+        };
         NextChange = next is { } coming ? new(schedule.Location.LocalTimeOf(coming.Start), PlayOf(coming)) : null;
         if (ReferenceEquals(slot.Rule, before.Rule) && slot.Origin == before.Origin)
             return null;

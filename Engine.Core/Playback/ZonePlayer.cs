@@ -12,19 +12,18 @@ internal sealed class ZonePlayer : IZoneControl
     private readonly Lock gate = new();
     private readonly TimeProvider clock;
     private readonly WallClock wallClock;
-    private readonly string? play;
+    private readonly StartOptions startOptions;
     private readonly ProgrammeSelector selector;
     private Show show;
 
-    /// <summary><paramref name="play"/> names a programme to play in place of the schedule or the default.</summary>
-    public ZonePlayer(Show show, Zone zone, string? play, TimeProvider clock, WallClock wallClock)
+    public ZonePlayer(Show show, Zone zone, StartOptions startOptions, TimeProvider clock, WallClock wallClock)
     {
         this.show = show;
-        this.play = play;
+        this.startOptions = startOptions;
         this.clock = clock;
         this.wallClock = wallClock;
         Zone = zone;
-        selector = new ProgrammeSelector(new ScheduleCursor(show, zone, play, wallClock, clock.Now));
+        selector = new ProgrammeSelector(new ScheduleCursor(show, zone, startOptions, wallClock, clock.Now));
     }
 
     public Zone Zone { get; private set; }
@@ -83,7 +82,7 @@ internal sealed class ZonePlayer : IZoneControl
     public void TurnOn(SwitchOptions options)
     {
         lock (gate)
-            Switch(show.Find(options.Play) ?? show.Default, options);
+            Switch(show.Find(options.Play ?? (Zone.Name is null ? null : Zone.Played.FirstOrDefault())) ?? show.Default, options);
         Dimmer.Blackout = false;
     }
 
@@ -117,7 +116,7 @@ internal sealed class ZonePlayer : IZoneControl
     {
         lock (gate)
         {
-            selector.Adopt(new ScheduleCursor(edited, zone, play, wallClock, now), Counterpart, now);
+            selector.Adopt(new ScheduleCursor(edited, zone, startOptions, wallClock, now), Counterpart, now);
             show = edited;
             Zone = zone;
         }

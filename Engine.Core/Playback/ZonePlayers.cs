@@ -11,16 +11,18 @@ namespace Cascade.Core.Playback;
 internal sealed class ZonePlayers
 {
     private readonly PlaybackContext context;
-    private volatile ZonePlayer[] named = [];
+    private readonly StartOptions options;
+    private volatile ZonePlayer[] named;
 
-    /// <summary><paramref name="play"/> names a programme for the top level to play in place of its schedule or default.</summary>
-    /// <exception cref="BadInputException">The show has nothing of that name.</exception>
-    public ZonePlayers(Show show, string? play, PlaybackContext context)
+    /// <exception cref="BadInputException">The show has nothing of the name that is to be played.</exception>
+    public ZonePlayers(Show show, StartOptions options, PlaybackContext context)
     {
         this.context = context;
+        this.options = options.Play is null ? options : options with { Play = show.Choose(options.Play).Name };
         WallClock = new WallClock(ClockReading.Take(context.Clock));
-        TopLevel = new ZonePlayer(show, show.TopLevel, play is null ? null : show.Choose(play).Name, context.Clock, WallClock);
-        All = [TopLevel];
+        TopLevel = PlayerFor(show, show.TopLevel);
+        named = [.. show.Zones.Select(zone => PlayerFor(show, zone))];
+        All = [TopLevel, .. named];
     }
 
     public WallClock WallClock { get; }
@@ -88,8 +90,17 @@ internal sealed class ZonePlayers
         return correction.IsStep || TopLevel.State.Current.Cause != ActivationCause.Schedule ? TimeSpan.Zero : correction.Amount;
     }
 
-    /// <summary>Carries on at the same time in an edited show.</summary>
-    public void Adopt(Show edited, TimeSpan now) => TopLevel.Adopt(edited, edited.TopLevel, now);
+    /// <summary>Carries on at the same time in an edited show. Zones are matched by name.</summary>
+    public void Adopt(Show edited, TimeSpan now)
+    {
+        TopLevel.Adopt(edited, edited.TopLevel, now);
+        foreach (Zone zone in edited.Zones)
+            Find(zone.Name)?.Adopt(edited, zone, now);
+        named = [.. edited.Zones.Select(zone => Find(zone.Name) ?? PlayerFor(edited, zone))];
+        All = [TopLevel, .. named];
+    }
+
+    private ZonePlayer PlayerFor(Show show, Zone zone) => new(show, zone, options, context.Clock, WallClock);
 
     private void LogStep(TimeSpan amount, ClockReading reading)
     {

@@ -17,6 +17,20 @@ internal static class DateText
         : throw new BadInputException(
             $"{Spelling.Quote(text)} is not a date from 1900 to 2999; write year, month and day, like 2027-06-21");
 
+    /// <summary>A date and a time of day, with a T or a space between them. A date alone is its midnight.</summary>
+    public static LocalDateTime ParseWithTime(string text)
+    {
+        if (!text.Contains(':'))
+            return Parse(text).AtMidnight();
+        int split = text.LastIndexOfAny(['T', 't', ' ']);
+        string clock = text[(split + 1)..];
+        LocalTime? time = ((string[])["H:mm", "H:mm:ss.FFFFFFF"])
+            .Select(form => LocalTimePattern.CreateWithInvariantCulture(form).Parse(clock)).FirstOrDefault(result => result.Success)?.Value;
+        return split > 0 && time is not null
+            ? Parse(text[..split].Trim()).At(time.Value)
+            : throw new BadInputException($"{Spelling.Quote(text)} is not a local date and time; write one like 2027-12-24T18:00");
+    }
+
     public static LocalDate? TryParse(string text) => Match(WithYear, text);
 
     public static LocalDate? Match(LocalDatePattern[] patterns, string text) =>

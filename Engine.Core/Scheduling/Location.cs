@@ -5,7 +5,7 @@ using NodaTime.TimeZones;
 namespace Cascade.Core.Scheduling;
 
 /// <summary>Where an installation stands: its clocks and, if its latitude and longitude are known, its sun.</summary>
-internal sealed class Location(DateTimeZone zone, Sun? sun)
+internal sealed class Location(DateTimeZone? zone, Sun? sun)
 {
     // Each rule asks for the same few sun times. This holds some years of them.
     private const int MostRemembered = 8192;
@@ -15,23 +15,27 @@ internal sealed class Location(DateTimeZone zone, Sun? sun)
 
     private readonly Dictionary<(SunEvent, LocalDate), DayEventTime> remembered = [];
 
-    public static ValueParser<Location> Parser { get; } = NestedParsers.Section(Read);
+    public static Location OfThisComputer => new(null, null);
 
-    public static Location OfThisComputer => new(SystemZone, null);
-
-    public DateTimeZone Zone => zone;
+    // Finding this computer's takes tens of milliseconds, which most shows need not spend.
+    public DateTimeZone Zone => field ??= zone ?? SystemZone;
 
     public bool HasSun => sun is not null;
 
     private static DateTimeZone SystemZone =>
         DateTimeZoneProviders.Tzdb.GetZoneOrNull(TimeZoneInfo.Local.Id) ?? BclDateTimeZone.ForSystemDefault();
 
+    /// <summary>Reads a show's <c>location</c>; null if that has errors.</summary>
+    public static Location? ReadFrom(SectionReader show) =>
+        show.Optional("location", NestedParsers.Section(Read), "Where the installation stands, for its schedules and clocks.")?.Value
+            ?? (show.Has("location") ? null : OfThisComputer);
+
     /// <summary>A time that the clocks skip is the first instant after the gap; one that they repeat, its first occurrence.</summary>
-    public Instant InstantOf(LocalDateTime time) => zone.ResolveLocal(time, FirstInstant).ToInstant();
+    public Instant InstantOf(LocalDateTime time) => Zone.ResolveLocal(time, FirstInstant).ToInstant();
 
-    public LocalDate DateOf(Instant instant) => instant.InZone(zone).Date;
+    public LocalDate DateOf(Instant instant) => instant.InZone(Zone).Date;
 
-    public DateTimeOffset LocalTimeOf(Instant instant) => instant.InZone(zone).ToDateTimeOffset();
+    public DateTimeOffset LocalTimeOf(Instant instant) => instant.InZone(Zone).ToDateTimeOffset();
 
     public DayEventTime Find(SunEvent wanted, LocalDate date)
     {

@@ -19,17 +19,17 @@ internal sealed class Schedule(Location location, IReadOnlyList<ScheduleRule> ru
 
     public Location Location => location;
 
-    /// <summary>Reads <c>location</c> and <c>schedule</c>; null if the show has no rules.</summary>
-    public static Schedule? Read(SectionReader show, ValueParser<string> programme)
+    public IReadOnlyList<ScheduleRule> Rules => rules;
+
+    /// <summary>Reads the <c>schedule</c> of a show or a zone; null if it has no rules, or the location has errors.</summary>
+    public static Schedule? Read(SectionReader section, ValueParser<string> programme, Location? location, bool isTopLevel)
     {
-        Location? location = show.Optional("location", Location.Parser, "Where the installation stands, for its schedule.")?.Value;
-        if (show.Has("schedule") && !show.Has("location"))
-            location = Location.OfThisComputer;
-        var parser = NestedParsers.List(NestedParsers.Section(rule => ScheduleRule.Read(rule, programme, location)).WithPlace(), Limits.Rules);
-        var rules = show.Optional("schedule", parser, "What plays when. The first rule that holds wins.")?.Value;
+        var ruleParser = NestedParsers.Section(rule => ScheduleRule.Read(rule, programme, location, isTopLevel)).WithPlace();
+        var rules = section.Optional("schedule", NestedParsers.List(ruleParser, Limits.Rules),
+            "What plays when. The first rule that holds wins.")?.Value;
         if (location is null || rules is null or [])
             return null;
-        new UnreachableRules(rules).Warn(show.Diagnostics);
+        new UnreachableRules(rules).Warn(section.Diagnostics);
         return new(location, [.. rules.Select(rule => rule.Value)]);
     }
 

@@ -23,16 +23,18 @@ internal sealed class LayerReader : IDisposable
 
     public ValueParser<Layer> Parser { get; }
 
+    /// <summary>What a layer without a target spans; null for the whole rig.</summary>
+    private Canvas? DefaultCanvas { get; init; }
+
+    /// <summary>Reads a layer again for a zone, during the load. Without a target it spans <paramref name="zone"/>.</summary>
+    public Layer ReadCopy(Layer layer, Canvas zone) => ReadWith(layer.Written, zone) ?? throw BadInputException.AlreadyReported();
+
     /// <summary>Reads one more layer for a playing show. Its nodes bring their own findings, so the show's stay as they are.</summary>
     /// <exception cref="ShowException">The layer is faulty; nothing of it is kept.</exception>
-    public Layer ReadAnother(YamlMapping written)
+    public Layer ReadAnother(YamlMapping written, Canvas? defaultCanvas = null)
     {
-        using var trial = new LayerReader(types, rig, extensions);
-        Layer? layer = written.Read(trial.Parser)?.Value;
+        Layer? layer = ReadWith(written, defaultCanvas);
         written.Diagnostics.ThrowIfFaulty();
-        lock (owned)
-            owned.AddRange(trial.owned);
-        trial.owned.Clear();
         return layer!;
     }
 
@@ -56,6 +58,19 @@ internal sealed class LayerReader : IDisposable
         }
     }
 
+    private Layer? ReadWith(YamlMapping written, Canvas? defaultCanvas)
+    {
+        using var trial = new LayerReader(types, rig, extensions) { DefaultCanvas = defaultCanvas };
+        int errorsBefore = written.Diagnostics.FaultCount;
+        Layer? layer = written.Read(trial.Parser)?.Value;
+        if (written.Diagnostics.FaultCount > errorsBefore)
+            return null;
+        lock (owned)
+            owned.AddRange(trial.owned);
+        trial.owned.Clear();
+        return layer;
+    }
+
     private ValueParser<T> OfAnyEffect<T>(string name, Func<SectionReader, EffectType, T?> read) where T : class =>
         NestedParsers.Variants<T>(name, [.. types.Select(type => new SectionVariant<T>("effect", type.Name, type.Help, section => read(section, type)))]);
 
@@ -72,7 +87,7 @@ internal sealed class LayerReader : IDisposable
         if (!section.IsValid || rig.Fixtures.Count == 0)
             return null;
 
-        Canvas canvas = target is null ? rig.Everything : rig.CanvasOf(target);
+        Canvas canvas = target is null ? DefaultCanvas ?? rig.Everything : rig.CanvasOf(target);
         instance.Effect.Bind(canvas);
         mask?.Instance.Effect.Bind(canvas);
         return new(instance, mask, canvas, timing, opacity, blend);

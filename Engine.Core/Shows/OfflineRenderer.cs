@@ -1,28 +1,31 @@
 using Cascade.Core.Compositing;
 using Cascade.Core.Frames;
 using Cascade.Core.Reading;
+using NodaTime;
 
 namespace Cascade.Core.Shows;
 
 /// <summary>
-/// Renders any moment of a programme without a clock or a device. A layer that throws is a <see cref="BadInputException"/> here.
+/// Renders any moment of a show without a clock or a device. A layer that throws is a <see cref="BadInputException"/> here.
 /// </summary>
-internal sealed class OfflineRenderer(Show show, Programme programme, int? threads = null) : IDisposable
+internal sealed class OfflineRenderer(Show show, IFrameSource source) : IDisposable
 {
-    private readonly Compositor compositor =
-        new(show.Rig.Everything, layer => throw new BadInputException(layer.Failure!.Message, layer.Place), threads);
-    private readonly Frame frame = new(show.Rig.Pixels) { Brightness = show.Brightness };
     private readonly RigConverter converter = new(show.Rig);
 
-    /// <summary>Display values, valid until the next call.</summary>
-    public Frame FrameAt(TimeSpan time)
+    /// <summary>One programme across the whole rig, whatever zones the show has.</summary>
+    public OfflineRenderer(Show show, Programme programme, int? threads = null)
+        : this(show, new ProgrammeFrames(show, programme, threads))
     {
-        programme.Draw(compositor, new(time), frame);
-        return frame;
     }
+
+    /// <summary>The date and the time of day at time 0.</summary>
+    public Instant StartsAt { get; init; } = SystemClock.Instance.GetCurrentInstant();
+
+    /// <summary>Display values, valid until the next call.</summary>
+    public Frame FrameAt(TimeSpan time) => source.Draw(new(time) { Now = StartsAt + Duration.FromTimeSpan(time) });
 
     /// <summary>Every output's channel values, undithered and without padding; valid until the next call.</summary>
     public ReadOnlySpan<byte> ValuesAt(TimeSpan time) => converter.Convert(FrameAt(time));
 
-    public void Dispose() => compositor.Dispose();
+    public void Dispose() => source.Dispose();
 }

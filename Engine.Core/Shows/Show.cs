@@ -28,6 +28,24 @@ internal sealed class Show(LayerReader layerReader) : IDisposable
 
     public required Schedule? Schedule { get; init; }
 
+    /// <summary>Its <c>location</c>, or else this computer's timezone.</summary>
+    public Location Location => Extensions.Find<Location>() ?? Location.OfThisComputer;
+
+    /// <summary>In the order of the file.</summary>
+    public IReadOnlyList<Zone> Zones { get; init; } = [];
+
+    /// <summary>The pixels of no zone; null if it has no zones.</summary>
+    public DrawingArea? Remainder { private get; init; }
+
+    public Zone TopLevel => field ??= new()
+    {
+        Name = null,
+        Area = Remainder ?? DrawingArea.WholeRig(Rig.Everything),
+        Play = Play,
+        Default = Remainder is { Ranges: [] } ? Scene.Dark : Default,
+        Schedule = Schedule,
+    };
+
     public required ShowExtensions Extensions { get; init; }
 
     /// <summary>Its warnings, and the files that it was made from.</summary>
@@ -39,11 +57,22 @@ internal sealed class Show(LayerReader layerReader) : IDisposable
 
     public LayerReader LayerReader => layerReader;
 
-    public IEnumerable<Layer> Layers => Programmes.OfType<Scene>().SelectMany(scene => scene.Layers);
+    /// <summary>Every scene that is drawn: its own, which a takeover plays, then the copies of the top level and of each zone.</summary>
+    public IEnumerable<Scene> Scenes => Programmes.OfType<Scene>().Concat(Zones.Prepend(TopLevel).SelectMany(zone => zone.Area.Copies));
+
+    public IEnumerable<Layer> Layers => Scenes.SelectMany(scene => scene.Layers);
 
     /// <summary>What plays when neither a schedule nor the user says otherwise.</summary>
     public Programme Default =>
         Find(Play) ?? Programmes.OfType<Playlist>().FirstOrDefault() ?? (Programmes.Count > 0 ? Programmes[0] : Scene.Dark);
+
+    /// <summary>The top level for null. Throws <see cref="BadInputException"/> at an unknown name.</summary>
+    public Zone ZoneNamed(string? name) =>
+        name is null ? TopLevel : Zones.FirstOrDefault(zone => Spelling.Same(zone.Name!, name)) ?? throw UnknownZone(name);
+
+    public BadInputException UnknownZone(string name) => Zones.Count == 0
+        ? new($"unknown zone {Spelling.Quote(name)}; this show has no zones")
+        : ScalarParsers.Unknown("zone", name, Zones.Select(zone => zone.Name!));
 
     public Programme? Find(string? name) =>
         name is null ? null : Programmes.FirstOrDefault(programme => Spelling.Same(programme.Name, name));

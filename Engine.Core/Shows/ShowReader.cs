@@ -69,11 +69,15 @@ internal sealed class ShowReader(ShowCatalogue catalogue)
         Rig rig = RigReader.Read(root, catalogue.Outputs, fps);
         ValueParser<string> programmeName = ProgrammeReader.NameKind(root.Mapping);
         VariableTable variables = VariableReader.Read(root);
-        var extensions = new ShowExtensions([variables, .. catalogue.Parts.Select(read => read(root, programmeName)).OfType<object>()]);
+        Location? location = Location.ReadFrom(root);
+        var extensions = new ShowExtensions(
+            [variables, location ?? Location.OfThisComputer, .. catalogue.Parts.Select(read => read(root, programmeName)).OfType<object>()]);
         var layers = new LayerReader(catalogue.Effects, rig, extensions);
         NameTable<Programme> programmes = ProgrammeReader.Read(root, layers.Parser);
         string? play = root.Optional("play", programmeName,
             "What plays when no rule holds. Without a schedule, the default is the first playlist, else the first scene.")?.Value;
+        Schedule? schedule = Schedule.Read(root, programmeName, location, isTopLevel: true);
+        var (zones, remainder) = new ZoneReader(root, rig, programmes, layers).Read(programmeName, location);
 
         return new Show(layers)
         {
@@ -84,7 +88,9 @@ internal sealed class ShowReader(ShowCatalogue catalogue)
             Rig = rig,
             Programmes = [.. programmes.Valid.Select(programme => programme.Value)],
             Play = play,
-            Schedule = Schedule.Read(root, programmeName),
+            Schedule = schedule,
+            Zones = zones,
+            Remainder = remainder,
             Extensions = extensions,
             Context = root.Context,
         };

@@ -1,5 +1,4 @@
 using Cascade.Core.Compositing;
-using Cascade.Core.Geometry;
 using Cascade.Core.Scheduling;
 
 namespace Cascade.Core.Shows;
@@ -10,7 +9,10 @@ internal sealed class Zone
     /// <summary>Null for the top level.</summary>
     public required string? Name { get; init; }
 
-    public required Canvas Canvas { get; init; }
+    public required DrawingArea Area { get; init; }
+
+    /// <summary>Its <c>brightness</c> in the file, 0 to 1.</summary>
+    public float Brightness { get; init; } = 1;
 
     /// <summary>Its <c>play</c>, for when no rule holds.</summary>
     public required string? Play { get; init; }
@@ -19,13 +21,9 @@ internal sealed class Zone
     public required Programme Default { get; init; }
 
     public required Schedule? Schedule { get; init; }
-}
 
-internal static class ShowZones
-{
-    extension(Show show)
-    {
-        public Zone TopLevel =>
-            new() { Name = null, Canvas = show.Rig.Everything, Play = show.Play, Default = show.Default, Schedule = show.Schedule };
-    }
+    public int Pixels => Area.Canvas.Count;
+
+    /// <summary>The names that it plays by itself: its <c>play</c>, then its rules'.</summary>
+    public IEnumerable<string> Played => (Schedule?.Rules ?? []).Select(rule => rule.Play).Prepend(Play).OfType<string>();
 }

@@ -1,9 +1,13 @@
 using System.CommandLine;
 using Cascade.Core;
+using Cascade.Core.Compositing;
 using Cascade.Core.Frames;
+using Cascade.Core.Playback;
 using Cascade.Core.Reading;
+using Cascade.Core.Scheduling;
 using Cascade.Core.Shows;
 using Cascade.Host.Recordings;
+using NodaTime;
 
 namespace Cascade.Host.Commands;
 
@@ -21,6 +25,9 @@ internal sealed class RenderCommand : CliCommand
     private readonly Option<string> destination =
         new("--out") { Description = $"The file to write: {string.Join(", ", Formats.Keys)}.", HelpName = "file", Required = true };
     private readonly Option<string?> play = PlayOption();
+    private readonly Option<bool> takeover = new("--takeover") { Description = "Play it across the zones too, as one picture." };
+    private readonly Option<LocalDateTime?> at = ValueOption("--at", "date-time", DateText.ParseWithTime,
+        "Render what a run would show from this local time on, schedules and clocks included, as in 2027-12-24T18:00.");
     private readonly Option<TimeSpan?> from = TimeOption("--from", "The show time of the first frame. Default: 0s.");
     private readonly Option<TimeSpan?> length =
         TimeOption("--for", "How much to render. Default: once through, else 10s; for a .png, one frame.");
@@ -31,7 +38,8 @@ internal sealed class RenderCommand : CliCommand
         text => (int)ScalarParsers.InRange(Quantities.Integer(text), 16, 4096), "The most that a picture may be wide or high. Default: 640.");
 
     public RenderCommand()
-        : base("render", "Renders a show to a file, without hardware.") => Takes(file, destination, play, from, length, fps, width);
+        : base("render", "Renders a show to a file, without hardware.") =>
+        Takes(file, destination, play, takeover, at, from, length, fps, width);
 
     public override ExitStatus Execute(ParseResult line, HostEnvironment environment)
     {
@@ -42,8 +50,13 @@ internal sealed class RenderCommand : CliCommand
             throw new BadInputException("--for 0s holds no frame; write a longer time");
 
         using Show show = LoadToPlay(line.GetRequiredValue(file), environment);
-        using var job = new RecordingJob(show, show.Choose(line.GetValue(play)), environment)
+        var (source, ownLength) = SourceOf(show, line);
+        Instant start = line.GetValue(at) is { } local
+            ? show.Location.InstantOf(local)
+            : Instant.FromDateTimeOffset(environment.Clock.GetUtcNow());
+        using var job = new RecordingJob(show, new OfflineRenderer(show, source) { StartsAt = start }, environment)
         {
+            OwnLength = ownLength,
             From = line.GetValue(from) ?? TimeSpan.Zero,
             StatedLength = line.GetValue(length),
             Rate = line.GetValue(fps) is { } rate ? new FrameRate(rate) : show.Rate,
@@ -58,5 +71,19 @@ internal sealed class RenderCommand : CliCommand
             job.Note($"stopped, so {path} was not written");
         }
         return ExitStatus.Done;
+    }
+
+    private (IFrameSource Source, TimeSpan? Length) SourceOf(Show show, ParseResult line)
+    {
+        string? name = line.GetValue(play);
+        Programme programme = show.Choose(name);
+        if (line.GetValue(takeover))
+            return (new ProgrammeFrames(show, programme, threads: null), programme.Length);
+        IEnumerable<Programme> played = show.Zones.Select(zone => zone.Default).Append(name is null ? show.TopLevel.Default : programme);
+        TimeSpan? longest = played.Max(each => each.Length);
+        if (line.GetValue(at) is null)
+            return (OfflinePlayback.WithoutSchedules(show, programme), longest);
+        bool isScheduled = (name is null && show.Schedule is not null) || show.Zones.Any(zone => zone.Schedule is not null);
+        return (new OfflinePlayback(show, new(name)), isScheduled ? null : longest);
     }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Cascade.Core;
+using Cascade.Core.Compositing;
 using Cascade.Core.Reading;
 using Cascade.Core.Scheduling;
 using Cascade.Core.Shows;
@@ -17,47 +18,69 @@ internal sealed class ScheduleCommand : CliCommand
         "The first day, as in 2027-06-21. Default: today.");
     private readonly Option<int?> days = ValueOption("--days", "number",
         text => (int)ScalarParsers.InRange(Quantities.Integer(text), 1, Limits.ListedDays), "How many days. Default: 7.");
+    private readonly Option<string?> zoneName = new("--zone") { Description = "List this zone. Default: the top level.", HelpName = "name" };
     private readonly Option<bool> json = JsonOption();
 
     public ScheduleCommand()
-        : base("schedule", "Lists what a show will play, and when.") => Takes(file, from, days, json);
+        : base("schedule", "Lists what a show will play, and when.") => Takes(file, from, days, zoneName, json);
 
     public override ExitStatus Execute(ParseResult line, HostEnvironment environment)
     {
         using Show show = Load(line.GetRequiredValue(file), environment);
-        if (show.Schedule is null)
-            environment.Error.WriteLine("This show has no schedule, so it plays the same whenever it runs.");
-        Schedule schedule = show.Schedule ?? new(Location.OfThisComputer, []);
-        string? otherwise = show.Schedule is null && show.Programmes.Count > 0 ? show.Default.Name : show.Play;
-
-        Location place = schedule.Location;
-        LocalDate first = line.GetValue(from) ?? place.DateOf(SystemClock.Instance.GetCurrentInstant());
-        LocalDate after = first.PlusDays(line.GetValue(days) ?? 7);
-        IEnumerable<ScheduleSlot> slots = schedule.Between(place.InstantOf(first.AtMidnight()), place.InstantOf(after.AtMidnight()));
-        List<Row> rows = Rows(slots, otherwise, place, environment.Stop);
+        LocalDate first = line.GetValue(from) ?? show.Location.DateOf(Instant.FromDateTimeOffset(environment.Clock.GetUtcNow()));
+        var span = new Interval(
+            show.Location.InstantOf(first.AtMidnight()), show.Location.InstantOf(first.PlusDays(line.GetValue(days) ?? 7).AtMidnight()));
+        Zone asked = show.ZoneNamed(line.GetValue(zoneName));
+        // The table has room for every zone; the JSON is one list.
+        Zone[] zones = line.GetValue(json) || asked.Name is not null ? [asked] : [asked, .. show.Zones];
+        if (zones.All(zone => zone.Schedule is null))
+            environment.Error.WriteLine($"This {(asked.Name is null ? "show" : "zone")} has no schedule, so it plays the same at any time.");
 
         if (line.GetValue(json))
-            environment.Out.WriteLine(ToJson(rows));
-        else if (rows.Count == 0)
-            environment.Out.WriteLine("Nothing plays on these days.");
+            environment.Out.WriteLine(ToJson(Rows(asked, span, show.Location, environment.Stop)));
         else
-            TextTable.Write(environment.Out, ["start", "end", "length", "brightness", "play"], rows.Select(Cells));
-        if (!line.GetValue(json) && rows.Count > 0)
-            environment.Error.WriteLine($"\nTimes are those of {place.Zone.Id}.{(otherwise is null ? Gaps : "")}");
+            WriteTables(show, zones, span, environment);
         return ExitStatus.Done;
     }
 
+    private static void WriteTables(Show show, Zone[] zones, Interval span, HostEnvironment environment)
+    {
+        bool hasRows = false;
+        foreach (Zone zone in zones)
+        {
+            if (zones.Length > 1)
+                environment.Out.WriteLine(zone.Name is null ? "Top level:" : $"\nZone {Spelling.Quote(zone.Name)}:");
+            List<Row> rows = Rows(zone, span, show.Location, environment.Stop);
+            if (rows.Count == 0)
+                environment.Out.WriteLine("Nothing plays on these days.");
+            else
+                TextTable.Write(environment.Out, ["start", "end", "length", "brightness", "play"], rows.Select(Cells));
+            hasRows |= rows.Count > 0;
+        }
+        bool hasGaps = zones.Any(zone => Otherwise(zone) is null || zone.Schedule?.Rules.Any(rule => rule.Play is null) == true);
+        if (hasRows)
+            environment.Error.WriteLine($"\nTimes are those of {show.Location.Zone.Id}.{(hasGaps ? Gaps : "")}");
+        if (zones[0].Name is not null && Rows(show.TopLevel, span, show.Location, environment.Stop).Any(row => row.Takeover == true))
+            environment.Error.WriteLine("At times the top level takes over; list it without --zone.");
+    }
+
+    // What a zone plays when no rule holds.
+    private static string? Otherwise(Zone zone) => zone.Schedule is null && zone.Default != Scene.Dark ? zone.Default.Name : zone.Play;
+
     // Slots that follow each other and look alike, such as the days of an all-day rule, make one row.
-    private static List<Row> Rows(IEnumerable<ScheduleSlot> slots, string? otherwise, Location place, CancellationToken stop)
+    private static List<Row> Rows(Zone zone, Interval span, Location place, CancellationToken stop)
     {
         List<Row> rows = [];
-        foreach (ScheduleSlot slot in slots)
+        foreach (ScheduleSlot slot in (zone.Schedule ?? new(place, [])).Between(span.Start, span.End))
         {
             stop.ThrowIfCancellationRequested();
-            if ((slot.Rule?.Play ?? otherwise) is not { } play)
+            if ((slot.Rule is { } rule ? rule.Play : Otherwise(zone)) is not { } play)
                 continue;
-            var row = new Row(place.LocalTimeOf(slot.Start), place.LocalTimeOf(slot.End), play, slot.Rule?.Brightness ?? 1);
-            if (rows is [.., var last] && (last.End, last.Play, last.Brightness) == (row.Start, row.Play, row.Brightness))
+            var row = new Row(place.LocalTimeOf(slot.Start), place.LocalTimeOf(slot.End), play, slot.Rule?.Brightness ?? 1)
+            {
+                Takeover = slot.Rule?.Takeover == true ? true : null,
+            };
+            if (rows is [.., var last] && last with { Start = last.End, End = row.End } == row)
                 rows[^1] = last with { End = row.End };
             else
                 rows.Add(row);
@@ -66,9 +89,16 @@ internal sealed class ScheduleCommand : CliCommand
     }
 
     private static string[] Cells(Row row) =>
-        [Spell(row.Start), Spell(row.End), Quantities.Format(row.End - row.Start), $"{Quantities.Format(row.Brightness * 100)}%", row.Play];
+    [
+        Format(row.Start), Format(row.End), Quantities.Format(row.End - row.Start), $"{Quantities.Format(row.Brightness * 100)}%",
+        row.Takeover == true ? $"{row.Play} (takeover)" : row.Play,
+    ];
 
-    private static string Spell(DateTimeOffset time) => time.ToString("ddd yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
+    private static string Format(DateTimeOffset time) => time.ToString("ddd yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
 
-    private sealed record Row(DateTimeOffset Start, DateTimeOffset End, string Play, double Brightness);
+    private sealed record Row(DateTimeOffset Start, DateTimeOffset End, string Play, double Brightness)
+    {
+        /// <summary>Null, and so left out of the JSON, unless it is true.</summary>
+        public bool? Takeover { get; init; }
+    }
 }

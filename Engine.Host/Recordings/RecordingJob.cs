@@ -1,18 +1,20 @@
 using System.Diagnostics;
-using Cascade.Core.Compositing;
 using Cascade.Core.Frames;
 using Cascade.Core.Shows;
 
 namespace Cascade.Host.Recordings;
 
 /// <summary>The stretch of a show that is being recorded.</summary>
-internal sealed class RecordingJob(Show show, Programme programme, HostEnvironment environment) : IDisposable
+internal sealed class RecordingJob(Show show, OfflineRenderer renderer, HostEnvironment environment) : IDisposable
 {
     private static readonly TimeSpan EndlessLength = TimeSpan.FromSeconds(10);
 
     public Show Show => show;
 
-    public OfflineRenderer Renderer { get; } = new(show, programme);
+    public OfflineRenderer Renderer => renderer;
+
+    /// <summary>How long what is rendered takes to play once, if it has a length.</summary>
+    public required TimeSpan? OwnLength { get; init; }
 
     public required TimeSpan From { get; init; }
 
@@ -23,7 +25,7 @@ internal sealed class RecordingJob(Show show, Programme programme, HostEnvironme
     /// <summary>The longer side of a picture, in its pixels.</summary>
     public required int PictureSize { get; init; }
 
-    public TimeSpan Length => StatedLength ?? (programme.Length > From ? programme.Length.Value - From : EndlessLength);
+    public TimeSpan Length => StatedLength ?? (OwnLength > From ? OwnLength.Value - From : EndlessLength);
 
     public void Note(string message) => environment.Error.WriteLine(message);
 
@@ -32,6 +34,7 @@ internal sealed class RecordingJob(Show show, Programme programme, HostEnvironme
     {
         Frame frame = Renderer.FrameAt(time);
         frame.Brightness = 1;
+        frame.ClearDimming();
         return frame;
     }
 

@@ -17,7 +17,7 @@ internal sealed class SteppedShow : IDisposable
         clock = new TestClock(Plan.Time(wall).ToDateTimeOffset());
         context = Log.Context(clock);
         renderer = RendererFor(show);
-        Zones = new ZonePlayers(renderer.Show, play, context);
+        Zones = new ZonePlayers(renderer.Show, new StartOptions(play), context);
         Zones.MoveTo(Zones.Begin());
     }
 
@@ -57,16 +57,16 @@ internal sealed class SteppedShow : IDisposable
     public Frame Frame()
     {
         Zones.MoveTo(Now);
-        return renderer.Draw(Zones.TopLevel.State, Now);
+        return renderer.Draw(Zones, Now);
     }
 
-    /// <summary>The first pixel, with the frame's brightness applied.</summary>
-    public (double R, double G, double B) Light()
+    /// <summary>A pixel, with all its dimming applied.</summary>
+    public (double R, double G, double B) Light(int pixel = 0)
     {
         Frame frame = Frame();
         return (Level(frame.R), Level(frame.G), Level(frame.B));
 
-        double Level(float[] plane) => Math.Round(plane[0] * frame.Brightness, 4);
+        double Level(float[] plane) => Math.Round(plane[pixel] * frame.DimmingAt(pixel, out _).Factor, 4);
     }
 
     public void Dispose()

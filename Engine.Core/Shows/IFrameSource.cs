@@ -1,0 +1,31 @@
+using Cascade.Core.Compositing;
+using Cascade.Core.Frames;
+using Cascade.Core.Reading;
+using Cascade.Core.Timeline;
+
+namespace Cascade.Core.Shows;
+
+/// <summary>What an <see cref="OfflineRenderer"/> renders.</summary>
+internal interface IFrameSource : IDisposable
+{
+    /// <summary>Display values with their dimming, valid until the next call.</summary>
+    /// <exception cref="BadInputException">A layer failed.</exception>
+    Frame Draw(in FrameContext context);
+
+    static void ThrowFailureOf(Layer layer) => throw new BadInputException(layer.Failure!.Message, layer.Place);
+}
+
+/// <summary>One programme across the whole rig, whatever zones the show has.</summary>
+internal sealed class ProgrammeFrames(Show show, Programme programme, int? threads) : IFrameSource
+{
+    private readonly Compositor compositor = new(show.Rig.Everything, IFrameSource.ThrowFailureOf, threads);
+    private readonly Frame frame = new(show.Rig.Pixels) { Brightness = show.Brightness };
+
+    public Frame Draw(in FrameContext context)
+    {
+        programme.Draw(compositor, context, frame);
+        return frame;
+    }
+
+    public void Dispose() => compositor.Dispose();
+}
