@@ -36,6 +36,24 @@ internal static class Limits
     /// <summary>The longest time that can be written.</summary>
     public const int Days = 36_525;
 
+    /// <summary>Bézier curves in one line.</summary>
+    public const int Curves = 10_000;
+
+    /// <summary>Tags and attributes in one XML file.</summary>
+    public const int XmlValues = 8_000_000;
+
+    public const int ImportedFileBytes = 128 << 20;
+    public const int ImportedFiles = 100_000;
+    public const int ImportedFolderDepth = 4;
+
+    /// <summary>Models and groups of an xLights layout.</summary>
+    public const int ImportedModels = 100_000;
+
+    public const int ImportedUniverses = 100_000;
+
+    /// <summary>Summed over FPP's playlists, with repeats and nested playlists expanded.</summary>
+    public const int ImportedCues = 100_000;
+
     public const int PlaylistYears = 10_000;
     public const int Rules = 10_000;
 

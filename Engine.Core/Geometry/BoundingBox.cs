@@ -18,8 +18,10 @@ internal readonly record struct BoundingBox(Vector3 Min, Vector3 Max)
         var (min, max) = Empty;
         foreach (Vector3 position in positions)
         {
-            if (Fixture.IsUsed(position))
-                (min, max) = (Vector3.MinNative(min, position), Vector3.MaxNative(max, position));
+            if (!Fixture.IsUsed(position))
+                continue;
+            min = Vector3.MinNative(min, position);
+            max = Vector3.MaxNative(max, position);
         }
         return new(min, max);
     }

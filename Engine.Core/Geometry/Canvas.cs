@@ -16,7 +16,9 @@ internal sealed class Canvas
     {
         Fixtures = [.. fixtures.OrderBy(fixture => fixture.FrameStart)];
         Count = Fixtures.Sum(fixture => fixture.Count);
-        (X, Y, Z) = (new float[Count + Simd.Padding], new float[Count + Simd.Padding], new float[Count + Simd.Padding]);
+        X = new float[Count + Simd.Padding];
+        Y = new float[Count + Simd.Padding];
+        Z = new float[Count + Simd.Padding];
 
         BoundingBox box = BoundingBox.Around(Fixtures);
         Vector3 hasExtent = Vector3.GreaterThan(box.Size, new(box.Longest * Flat));
@@ -31,7 +33,9 @@ internal sealed class Canvas
                 bool used = Fixture.IsUsed(fixture.Positions[i]);
                 Vector3 unit =
                     Vector3.ConditionalSelect(hasExtent, used ? (fixture.Positions[i] - box.Min) / box.Size : default, new(0.5f));
-                (X[index], Y[index], Z[index]) = (unit.X, unit.Y, unit.Z);
+                X[index] = unit.X;
+                Y[index] = unit.Y;
+                Z[index] = unit.Z;
                 if (!used)
                     continue;
                 if (ranges is [.., var last] && last.Start + last.Count == index && last.FrameStart + last.Count == fixture.FrameStart + i)
@@ -63,7 +67,7 @@ internal sealed class Canvas
     /// <summary>The usual distance between neighbouring pixels, as a share of the longest side: the width of a smooth edge.</summary>
     public float Pitch { get; }
 
-    /// <summary>The parts of its runs that lie within some pixels of a frame.</summary>
+    /// <summary>The parts of its ranges that lie within some pixels of a frame.</summary>
     public ClippedPixelRanges Within(int first, int count) => new(Ranges, first, first + count);
 
     private float MeasurePitch()

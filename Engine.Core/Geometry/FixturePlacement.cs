@@ -13,38 +13,44 @@ internal sealed record FixturePlacement(Vector3? At = null, IReadOnlyList<double
         _ => throw new BadInputException("write one angle, or three: about x, y and z"),
     });
 
-    private static readonly ValueParser<IReadOnlyList<double>> Extent = FixtureShapes.Lengths(least: 0).Then(sides =>
+    private static readonly ValueParser<IReadOnlyList<double>> Extent = Coordinates.Lengths(least: 0).Then(sides =>
         sides.Count is >= 1 and <= 3 ? sides : throw new BadInputException("a size has one to three numbers; write it as [x, y]"));
 
-    public static FixturePlacement Read(SectionReader fixture) => new(
-        fixture.Optional("at", FixtureShapes.Point, "The top left front corner of its extent. Without it, fixtures stand side by side.")?.Value,
+    /// <inheritdoc cref="FixtureShape.IsAbsolute"/>
+    public bool IsAbsolute { get; init; }
+
+    public static FixturePlacement Read(SectionReader fixture, FixtureShape? shape) => new(
+        fixture.Optional("at", Coordinates.Point, "The top left front corner of its extent. Without it, fixtures stand side by side.")?.Value,
         fixture.Optional("size", Extent, "Its extent as [x, y, z], or one number for its longest side.")?.Value,
-        fixture.Get("rotate", Rotation, "0", "Degrees clockwise about its centre, or about x, y and z in turn."));
+        fixture.Get("rotate", Rotation, "0", "Degrees clockwise about its centre, or about x, y and z in turn."))
+    {
+        IsAbsolute = shape?.IsAbsolute ?? false,
+    };
 
     /// <summary>Whether <see cref="Size"/> lies only along axes on which a shape has no extent, and so shrinks it to a point.</summary>
     public bool Collapses(BoundingBox shape) => shape.Longest > 0 && Size?.Max() > 0 && shape.Size * ScaleFor(shape) == Vector3.Zero;
 
-    /// <summary>Moves positions in place. Without <see cref="At"/>, the shape's left edge goes to <paramref name="freeX"/>.</summary>
+    /// <summary>Moves positions in place. A shape that has no place goes with its left edge to <paramref name="freeX"/>.</summary>
     public void Apply(Span<Vector3> positions, float freeX)
     {
         BoundingBox box = BoundingBox.Around(positions);
         Vector3 scale = ScaleFor(box), half = box.Size * scale / 2;
-        Matrix4x4 turn = Turn(Vector3.UnitX, Degrees.X) * Turn(Vector3.UnitY, Degrees.Y) * Turn(Vector3.UnitZ, Degrees.Z);
+        Matrix4x4 rotation = About(Vector3.UnitX, Degrees.X) * About(Vector3.UnitY, Degrees.Y) * About(Vector3.UnitZ, Degrees.Z);
         foreach (ref Vector3 position in positions)
-            position = Vector3.Transform((position - box.Centre) * scale, turn);
+            position = Vector3.Transform((position - box.Centre) * scale, rotation);
 
-        Vector3 shift = At + half ?? new Vector3(freeX, 0, 0) - BoundingBox.Around(positions).Min;
+        Vector3 shift = At + half ?? (IsAbsolute ? box.Centre : new Vector3(freeX, 0, 0) - BoundingBox.Around(positions).Min);
         foreach (ref Vector3 position in positions)
             position += shift;
     }
 
     // Rounded at right angles, so that a turned grid is still exactly a grid.
-    private static Matrix4x4 Turn(Vector3 axis, float degrees)
+    private static Matrix4x4 About(Vector3 axis, float degrees)
     {
-        var turn = Matrix4x4.CreateFromAxisAngle(axis, float.DegreesToRadians(degrees));
+        var rotation = Matrix4x4.CreateFromAxisAngle(axis, float.DegreesToRadians(degrees));
         for (int row = 0; row < 3 && degrees % 90 == 0; row++)
-            turn[row] = Vector4.Round(turn[row]);
-        return turn;
+            rotation[row] = Vector4.Round(rotation[row]);
+        return rotation;
     }
 
     private Vector3 ScaleFor(BoundingBox box)

@@ -3,7 +3,7 @@ namespace Cascade.Core.Geometry;
 /// <summary>Consecutive pixels of a canvas that are also consecutive in a frame.</summary>
 internal readonly record struct PixelRange(int Start, int FrameStart, int Count);
 
-/// <summary>Walks the parts of ordered runs that lie in a frame from pixel <c>first</c> up to <c>end</c>.</summary>
+/// <summary>Walks the parts of ordered ranges that lie in a frame from pixel <c>first</c> up to <c>end</c>.</summary>
 internal struct ClippedPixelRanges(PixelRange[] ranges, int first, int end)
 {
     private int index = FirstEndingAfter(ranges, first) - 1;
@@ -28,7 +28,10 @@ internal struct ClippedPixelRanges(PixelRange[] ranges, int first, int end)
         while (low < high)
         {
             int middle = (low + high) / 2;
-            (low, high) = ranges[middle].FrameStart + ranges[middle].Count > pixel ? (low, middle) : (middle + 1, high);
+            if (ranges[middle].FrameStart + ranges[middle].Count > pixel)
+                high = middle;
+            else
+                low = middle + 1;
         }
         return low;
     }

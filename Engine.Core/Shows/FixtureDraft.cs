@@ -19,7 +19,7 @@ internal sealed record FixtureDraft(
             section.Fault("skip", $"'{start}' already says where the fixture begins; remove it or 'skip'");
         if (output is { Value.Wiring.HasAddresses: false } && patch.FirstKey is { } key)
             section.Fault(key, $"'{key}' is for fixtures on a network output; remove it, and use 'first-pixel' and the output's 'order'");
-        var placement = FixturePlacement.Read(section);
+        var placement = FixturePlacement.Read(section, shape);
         return output is null ? null : new FixtureDraft(output.Value, shape, placement, patch, first?.Value, skip);
     });
 }

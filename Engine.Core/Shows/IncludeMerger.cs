@@ -23,6 +23,7 @@ internal sealed class IncludeMerger(LoadContext context)
 
     public YamlMapping Merge(string path, string text)
     {
+        ImportableFile.Refuse(text, path);
         YamlNode root = YamlReader.Parse(new YamlDocument(path, text, context), ref values);
         YamlMapping own = root as YamlMapping
             ?? throw new BadInputException("this is not a show, which has keys such as 'outputs:' and 'scenes:'", root.Place);
@@ -83,6 +84,6 @@ internal sealed class IncludeMerger(LoadContext context)
         if (included.Count > Limits.Includes || open.Count > Limits.Nesting)
             throw new BadInputException(
                 $"the show has more than {Limits.Includes} includes, or {Limits.Nesting} levels of them; join some files");
-        return Merge(path, InputFile.ReadText(path));
+        return Merge(path, context.ReadSource(path));
     }
 }

@@ -8,14 +8,20 @@ internal static class PaletteFile
 {
     public static Palette Read(string path, Action<string> warn) => Parse(InputFile.ReadText(path), path, warn);
 
-    public static Palette Parse(string text, string path, Action<string> warn) => text.AsSpan().TrimStart() switch
+    public static Palette Parse(string text, string path, Action<string> warn)
     {
-        // WLED mixes channel by channel, and its palettes are drawn for that.
-        ['{' or '[' or '/', ..] => new(WledPalette.Parse(text, path, warn), PaletteInterpolation.Straight),
-        var start when start.StartsWith(GimpPalette.Signature, StringComparison.OrdinalIgnoreCase) =>
-            new(Palette.Evenly(GimpPalette.Parse(text, path, warn))),
-        _ => throw new BadInputException($"{path} is not a palette; name a WLED palette (.json) or a GIMP palette (.gpl)"),
-    };
+        ImportableFile.Refuse(text, path);
+        return text.AsSpan().TrimStart() switch
+        {
+            // WLED and xLights mix channel by channel, and their palettes are drawn for that.
+            ['{' or '[' or '/', ..] => new(WledPalette.Parse(text, path, warn), PaletteInterpolation.Straight),
+            var start when XLightsPalette.Begins(start) =>
+                new(XLightsPalette.Parse(text, path), PaletteInterpolation.Straight),
+            var start when start.StartsWith(GimpPalette.Signature, StringComparison.OrdinalIgnoreCase) =>
+                new(Palette.Evenly(GimpPalette.Parse(text, path, warn))),
+            _ => throw new BadInputException($"{path} is not a palette; name one from WLED (.json), GIMP (.gpl) or xLights (.xpalette)"),
+        };
+    }
 
     public static BadInputException TooManyColours(string path) =>
         new($"{path} has more than {Limits.PaletteColours:N0} colours; use a smaller palette");

@@ -12,7 +12,7 @@ internal static class PaletteParameter
         new ScalarSchema("palette") { Words = Names }, Colours(new(VariableTable.Empty)).Schema, ScalarParsers.File.Schema);
 
     public static Palette Palette(this EffectParameters p, string fallback) => p.Section.Get(
-        "palette", new ValueParser<Palette>(Schema, node => Read(node, p)), fallback, "Its colours: a name, a list, or a WLED or GIMP file.");
+        "palette", new ValueParser<Palette>(Schema, node => Read(node, p)), fallback, "Its colours: a name, a list, or a WLED, GIMP or xLights file.");
 
     private static Palette Read(YamlNode node, EffectParameters p)
     {

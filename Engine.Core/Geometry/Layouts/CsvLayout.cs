@@ -29,9 +29,9 @@ internal sealed partial class CsvLayout
         {
             throw table.doubtfulTitle is { Numbers: >= 2 } last
                 ? NoPixel(last)
-                : LayoutFile.NoLayout(path, "no row holds x and y, as '1.5,0' does");
+                : LayoutFile.NotALayout(path, "no row holds x and y, as '1.5,0' does");
         }
-        table.numbers.RefuseIfDoubtful();
+        table.numbers.RefuseIfAmbiguous();
         return table.layout;
     }
 
@@ -125,8 +125,8 @@ internal sealed partial class CsvLayout
             if (cell.Value.Length == 0)
                 throw new BadInputException($"this row has no {"xyz"[axis]}; give every row the columns of line {at.Head.Place.Line}");
             double value = numbers.Read(cell, row.Separator);
-            origin[axis] ??= Math.Abs(FixtureShapes.Coordinate(value)) > FarOut ? value : 0;
-            return FixtureShapes.Coordinate(value - origin[axis]!.Value);
+            origin[axis] ??= Math.Abs(Coordinates.InRange(value)) > FarOut ? value : 0;
+            return Coordinates.InRange(value - origin[axis]!.Value);
         }
     }
 
@@ -135,12 +135,12 @@ internal sealed partial class CsvLayout
         if (!Quantities.TryNumber(row[at.Number].Value, out double number))
             return;
         (double? step, lastNumber) = (number - lastNumber, number);
-        if (step is null or 1 || (layout.Doubt is not null && step >= 0))
+        if (step is null or 1 || (layout.Warning is not null && step >= 0))
             return;
         string column = Spelling.Quote(at.Head[at.Number].Value);
         if (step < 0 && at.IsWiringNumber)
             throw new BadInputException($"the rows are not in the order of {column}; sort them into wiring order, or remove that column");
-        layout.Doubt ??= new(row[at.Number].Place, $"{column} does not go up by one here, but each row is the next pixel on the wire; "
+        layout.Warning ??= new(row[at.Number].Place, $"{column} does not go up by one here, but each row is the next pixel on the wire; "
             + "give every pixel one row, in wiring order, or remove that column");
     }
 

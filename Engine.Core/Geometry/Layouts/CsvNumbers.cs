@@ -30,7 +30,7 @@ internal sealed class CsvNumbers
         return value;
     }
 
-    public void RefuseIfDoubtful()
+    public void RefuseIfAmbiguous()
     {
         if (comma is not null && point is not null)
             Refuse(comma, $"{Spelling.Quote(comma.Value)} has a comma, {Spelling.Quote(point.Value)} on line {point.Place.Line} a point");

@@ -23,7 +23,7 @@ internal sealed class JsonLayout
         JsonElement root = document.RootElement;
         JsonElement? map = Find(root, "map");
         if (map is not { ValueKind: JsonValueKind.Array } && WhyNoPoints(root) is { } why)
-            throw LayoutFile.NoLayout(path, why);
+            throw LayoutFile.NotALayout(path, why);
         if (map is null && width is not null)
             throw LayoutFile.WidthIsForWled(path);
 
@@ -112,10 +112,10 @@ internal sealed class JsonLayout
         current = point;
         return point.ValueKind == JsonValueKind.Array && point.GetArrayLength() is (2 or 3) and int axes
             ? new(Coordinate(point[0]), Coordinate(point[1]), axes == 3 ? Coordinate(point[2]) : 0)
-            : throw FixtureShapes.NoPoint();
+            : throw Coordinates.NotAPoint();
     }
 
-    private float Coordinate(JsonElement value) => FixtureShapes.Coordinate(Number(value));
+    private float Coordinate(JsonElement value) => Coordinates.InRange(Number(value));
 
     private long Integer(JsonElement value) => Number(value) is var number && double.IsInteger(number)
         ? (long)number

@@ -17,7 +17,7 @@ internal sealed record AssetKind(string Name, IReadOnlyList<string> Extensions, 
         new("image", [".png", ".apng", ".gif", ".jpg", ".jpeg", ".webp", ".bmp"], VerifyImage),
         new("sequence", [".fseq", ".eseq"], path => FseqFile.Read(path)),
         new("music", MusicFile.Extensions, MusicFile.Verify),
-        new("palette", [".gpl", ".json"], path => PaletteFile.Read(path, warn: _ => { })),
+        new("palette", [".gpl", ".xpalette", ".json"], path => PaletteFile.Read(path, warn: _ => { })),
         new("layout", [".csv", ".tsv", ".xmodel", ".json"], path => LayoutFile.Parse(InputFile.ReadText(path), path)),
         new("font", [".bdf"], path => BdfFontReader.Parse(InputFile.ReadText(path), path)),
     ];

@@ -68,7 +68,7 @@ public class LayoutFileTests
     [InlineData("{\"map\": [0], \"height\": 9999, \"width\": 9999}", "1:39", "more than 4,000,000")]
     [InlineData("<?xml version=\"1.0\"?>\n<custommodel\n CustomModel=\"1,x\"/>", "3:2", "'x' is not a whole number")]
     [InlineData("<custommodel CustomModel=\"99999999999\"/>", "1:14", "more than 4,000,000")]
-    public void A_fault_inside_a_file_points_at_its_place(string text, string place, string cause)
+    public void An_error_inside_a_file_points_at_its_place(string text, string place, string cause)
     {
         var fault = Assert.Throws<BadInputException>(() => Read(text));
         Assert.Contains(cause, fault.Message);
@@ -82,7 +82,6 @@ public class LayoutFileTests
     [InlineData("""{"listen": [null, 7890], "devices": []}""", "is not a layout: it is the configuration of a Fadecandy server")]
     [InlineData("[1, 1, -1, 0]", "is not a layout: it lists single values")]
     [InlineData("<svg/>", "is not a layout")]
-    [InlineData("<treemodel parm1=\"3\"/>", "is an xLights 'treemodel'")]
     [InlineData("// a ring\nfunction (pixelCount) { return [] }", "is JavaScript")]
     [InlineData("""{"map": [-1, -1]}""", "gives no pixel a position")]
     [InlineData("[null]", "gives no pixel a position")]
@@ -94,14 +93,14 @@ public class LayoutFileTests
     [InlineData("x,y,pixel\n0,0,1\n1,0,1", "3:5", "'pixel' does not go up by one")]
     [InlineData("Nr.;x;y\n2;0;0\n1;1;0", "3:1", "'Nr.' does not go up by one")]
     [InlineData("<models><model DisplayAs='Custom' CustomModel='1'/>\n<model DisplayAs='Custom'/></models>", "2:1", "only the first model")]
-    public void What_may_be_meant_otherwise_is_one_warning(string text, string place, string doubt)
+    public void What_may_be_meant_otherwise_is_one_warning(string text, string place, string message)
     {
         using var folder = new Folder();
         folder.Write("map.txt", text);
         using Show show = folder.Load(Positions.Rig("file: map.txt"));
         Diagnostic warning = Assert.Single(show.Diagnostics.Warnings);
         Assert.EndsWith($"map.txt:{place}", warning.Place.ToString());
-        Assert.StartsWith(doubt, warning.Message);
+        Assert.StartsWith(message, warning.Message);
     }
 
     [Fact]
@@ -114,7 +113,7 @@ public class LayoutFileTests
         using var folder = new Folder();
         folder.Write("maps/led map.json", Encoding.Unicode.GetBytes("\uFEFF{\"map\":\r\n[2, -1, -1, 0]}"));
         using Show show = folder.Load(Positions.Rig(@"file: 'maps\led map.json', map-width: 2, at: [5, 5]"));
-        Assert.Equal("6,6 - 5,5", Positions.Spell(show.Rig.Fixtures[0].Positions));
+        Assert.Equal("6,6 - 5,5", Positions.Format(show.Rig.Fixtures[0].Positions));
         Assert.Equal([255, 255, 255, 0, 0, 0, 255, 255, 255], show.ValuesAt(0));
     }
 
@@ -123,7 +122,7 @@ public class LayoutFileTests
         Assert.InRange(Allocation.OfRepeating(() => LayoutFile.Parse("""{"map": [3999999]}""", "map.txt")), 0, 100_000);
 
     [Fact]
-    public void Any_damage_gives_a_layout_or_a_fault() => Fuzz.Text(
+    public void Any_damage_gives_a_layout_or_an_error() => Fuzz.Text(
     [
         "Title\nLED;Y (m);X;z\n1;\"0,5\";2;0\n2;1;3;4\n", "1.5,0,2\n2,3,4\n0,0,0\n1,1,7", "# x y\n1 2\n3 4",
         """{"n": "a", "width": 3, "height": 2, "map": [0, 1, -1, 4, 3]}""", "[[0, 0, 1], /* a */ [1, \"2\"],]",
@@ -136,5 +135,6 @@ public class LayoutFileTests
         Assert.True(float.IsFinite(BoundingBox.Around(positions).Size.Length()));
     }, rounds: 4000);
 
-    private static string Read(string text) => Positions.Spell(LayoutFile.Parse(text, "map.txt").Positions());
+    private static string Read(string text) =>
+        Positions.Format(FlatLayoutRotation.TurnToViewer(LayoutFile.Parse(text, "map.txt").Positions()));
 }

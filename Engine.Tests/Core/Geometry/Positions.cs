@@ -14,11 +14,11 @@ internal static class Positions
     public static string Of(params string[] fixtures)
     {
         using Show show = Yaml.Load(Rig(fixtures));
-        return Spell(show.Rig.Fixtures.SelectMany(fixture => fixture.Positions));
+        return Format(show.Rig.Fixtures.SelectMany(fixture => fixture.Positions));
     }
 
     /// <summary>As <c>0,1 2,3,4 -</c>: to two decimals, without a z of 0, and with a dash for an unused pixel.</summary>
-    public static string Spell(IEnumerable<Vector3> positions) => string.Join(' ', positions.Select(at => Fixture.IsUsed(at)
+    public static string Format(IEnumerable<Vector3> positions) => string.Join(' ', positions.Select(at => Fixture.IsUsed(at)
         ? string.Join(',',
             new[] { at.X, at.Y, at.Z }[..(Math.Abs(at.Z) < 0.005 ? 2 : 3)].Select(v => Quantities.Format(Math.Round(v, 2) + 0.0)))
         : "-"));

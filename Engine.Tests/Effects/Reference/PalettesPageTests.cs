@@ -39,6 +39,7 @@ public sealed class PalettesPageTests
         | Kind | Holds | Is read as |
         |---|---|---|
         | GIMP (`.gpl`) | `GIMP Palette`, then a colour a line: `255 136 0 orange`. With `Channels: RGBA`, a fourth number is alpha. | A list. A number outside 0 to 255 is clamped, with a warning. |
+        | xLights (`.xpalette`) | `#FF0000,#00FF00,`: colours or gradients, with commas. | Evenly spaced slots, mixed channel by channel as in xLights. All are used, black ones too. |
         | WLED (`.json`) | `{"palette": [0, "ff0000", 255, "0000ff"]}`: a position from 0 to 255, then a colour in hexadecimal or as three numbers. | Stops at their positions, mixed channel by channel as in WLED. An incomplete stop, or one beyond 255, ends the list with a warning. |
 
         ## Built-in palettes

@@ -1,7 +1,7 @@
 using System.Numerics;
 using Cascade.Core.Reading;
 
-namespace Cascade.Core.Geometry.Layouts;
+namespace Cascade.Core.Geometry;
 
 /// <summary>Gathers a layout's pixels in any order. It grows with what is added, not with the highest number that a file names.</summary>
 internal sealed class LayoutBuilder
@@ -12,7 +12,7 @@ internal sealed class LayoutBuilder
     public int Pixels { get; private set; }
 
     /// <summary>Where the file may mean something other than what was read.</summary>
-    public Diagnostic? Doubt { get; set; }
+    public Diagnostic? Warning { get; set; }
 
     /// <summary>A pixel, from 0, that is added at several positions stands at their mean.</summary>
     public void Add(long pixel, Vector3 position)
@@ -32,7 +32,7 @@ internal sealed class LayoutBuilder
         int[] counts = new int[Pixels];
         foreach (var (pixel, position) in places)
             positions[pixel] = ++counts[pixel] == 1 ? position : positions[pixel] + ((position - positions[pixel]) / counts[pixel]);
-        return FlatLayoutRotation.TurnToViewer(positions);
+        return positions;
     })
-    { Doubt = Doubt };
+    { Warning = Warning };
 }
