@@ -19,17 +19,21 @@ internal sealed class Layer(EffectInstance instance, Mask? mask, Canvas canvas, 
 
     public Mask? Mask => mask;
 
+    /// <summary>Its file is missing or damaged. It keeps its place in the scene, and draws nothing.</summary>
+    public bool IsLeftOut { get; init; }
+
     /// <summary>Its keys as they play: as in the show file, with the console's adjustments.</summary>
     public YamlMapping Written { get; set; } = instance.Parameters.Section.Mapping;
 
     public FilePosition Place => instance.Parameters.Section.Place;
 
-    public IEnumerable<Effects.Effect> Effects => mask is null ? [instance.Effect] : [instance.Effect, mask.Instance.Effect];
+    public IEnumerable<Effects.Effect> Effects =>
+        IsLeftOut ? [] : mask is null ? [instance.Effect] : [instance.Effect, mask.Instance.Effect];
 
     public TimeSpan Start => timing.Start;
 
     /// <summary>The scene time at which its content is over, if it has a length.</summary>
-    public TimeSpan? ContentEnd => timing.Start + instance.Effect.Duration;
+    public TimeSpan? ContentEnd => IsLeftOut ? null : timing.Start + instance.Effect.Duration;
 
     /// <summary>What its effect last threw. The layer is then left out, and tried again every few seconds.</summary>
     public Exception? Failure { get; private set; }
@@ -37,7 +41,7 @@ internal sealed class Layer(EffectInstance instance, Mask? mask, Canvas canvas, 
     /// <summary>Sets the layer up for one frame, and tells whether it shows in it.</summary>
     public bool Prepare(in FrameContext frame)
     {
-        strength = timing.OpacityAt(frame.Time);
+        strength = IsLeftOut ? 0 : timing.OpacityAt(frame.Time);
         if (strength == 0 || (frame.Time - failedAt)?.Duration() < RetryAfter)
             return false;
         MoveTo(frame);
@@ -68,6 +72,8 @@ internal sealed class Layer(EffectInstance instance, Mask? mask, Canvas canvas, 
     /// <summary>Draws one pixel of its first frame, even at no opacity, so that its code is compiled.</summary>
     public void WarmUp(TileBuffers buffers)
     {
+        if (IsLeftOut)
+            return;
         MoveTo(new(timing.Start));
         Draw(buffers, canvas.Ranges[0].FrameStart, 1);
     }
@@ -75,6 +81,8 @@ internal sealed class Layer(EffectInstance instance, Mask? mask, Canvas canvas, 
     /// <summary>Goes on where the layer that it replaces left off. Called on the render thread, between frames.</summary>
     public void ContinueFrom(Layer previous, bool allPositions)
     {
+        if (IsLeftOut || previous.IsLeftOut)
+            return;
         instance.ContinueFrom(previous.Instance, allPositions);
         if (previous.Mask is not null)
             mask?.Instance.ContinueFrom(previous.Mask.Instance, allPositions);

@@ -12,7 +12,7 @@ namespace Cascade.Core.Effects;
 internal sealed class EffectParameters(SectionReader section, ShowExtensions extensions, TimeSpan layerStart)
 {
     private readonly List<IAnimated> animated = [];
-    private readonly List<ContinuousPosition> positions = [];
+    private readonly List<IKeptPosition> positions = [];
     private readonly Dictionary<string, Func<SectionReader, Action?>> replacementReaders = new(Spelling.Comparer);
 
     /// <summary>For keys that are not numbers or colours, and for warnings.</summary>
@@ -75,7 +75,7 @@ internal sealed class EffectParameters(SectionReader section, ShowExtensions ext
     }
 
     /// <summary>Has a position carried over to the effect that takes this one's place.</summary>
-    public ContinuousPosition Keep(ContinuousPosition position)
+    public T Keep<T>(T position) where T : IKeptPosition
     {
         positions.Add(position);
         return position;
@@ -120,7 +120,7 @@ internal sealed class EffectParameters(SectionReader section, ShowExtensions ext
         IntegratedRate? rate = Declare(name, SignalParsers.Number(parser, number => number, Sources), fallback, help,
             signal => new IntegratedRate(signal, layerStart));
         // An absent rate keeps its place in the list, so that the others still pair up.
-        Keep(rate?.Position ?? new());
+        Keep(rate?.Position ?? new ContinuousPosition());
         return rate;
     }
 

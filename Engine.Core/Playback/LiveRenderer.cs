@@ -3,6 +3,7 @@ using Cascade.Core.Frames;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Core.Timeline;
+using Cascade.Core.Variables;
 
 namespace Cascade.Core.Playback;
 
@@ -35,11 +36,11 @@ internal sealed class LiveRenderer : IDisposable
     }
 
     /// <summary>The frame that is due at a monotonic time, to which the zones have been moved. Valid until the next call.</summary>
-    public Frame Draw(ZonePlayers zones, TimeSpan now)
+    public Frame Draw(ZonePlayers zones, TimeSpan now, VariableSnapshot? variables = null)
     {
         // Drawn for the time at which it was due, or a late wake-up would make a zone on another grid repeat or skip a frame.
         TimeSpan due = FrameTime(zones, now, ahead: 0);
-        Frame frame = renderer.Draw(zones.All, new FrameContext(due) { Now = zones.WallClock.At(due) });
+        Frame frame = renderer.Draw(zones.All, new FrameContext(due) { Now = zones.WallClock.At(due), Variables = variables });
         foreach (var (layer, subject) in failed)
             notices.Report(subject, layer.Failure?.Message, layer.Failure);
         return frame;

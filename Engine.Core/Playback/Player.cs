@@ -23,6 +23,7 @@ internal sealed class Player : IShowControl, IDisposable
         Context = new PlaybackContext(log, clock, devices.AreSimulated);
         zones = new ZonePlayers(show, new StartOptions(play), Context);
         renderer = new LiveRenderer(show, Notices);
+        Variables = new LiveVariables(show.Variables, clock);
         buses = new OutputBuses(devices, Context);
         loop = new RenderLoop(clock, DrawFrame);
         Finished = Task.WhenAny(showOver.Task, loop.Stopped).Unwrap();
@@ -39,6 +40,8 @@ internal sealed class Player : IShowControl, IDisposable
     public IZoneControl TopLevel => zones.TopLevel;
 
     public IReadOnlyList<IZoneControl> Zones => zones.Named;
+
+    public LiveVariables Variables { get; }
 
     public PlaybackContext Context { get; }
 
@@ -86,6 +89,8 @@ internal sealed class Player : IShowControl, IDisposable
             dropped = renderer;
             retired = buses.Replace(edited);
             zones.Adopt(edited, Clock.Now);
+            Variables.Adopt(edited.Variables);
+            edited.ContinueFrom(dropped.Show);
             // Last, so that whoever sees the edited show finds its zones too.
             renderer = next;
         });
@@ -118,7 +123,7 @@ internal sealed class Player : IShowControl, IDisposable
     private TimeSpan DrawFrame(TimeSpan now)
     {
         zones.MoveTo(now);
-        Frame frame = renderer.Draw(zones, now);
+        Frame frame = renderer.Draw(zones, now, Variables.At(now));
         buses.Offer(frame);
         LastFrame = now;
         FramesDrawn++;

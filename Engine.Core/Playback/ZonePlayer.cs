@@ -121,7 +121,10 @@ internal sealed class ZonePlayer : IZoneControl
             Zone = zone;
         }
 
-        Programme? Counterpart(Programme old) => old == Scene.Dark ? old : show.Find(old.Name) == old ? edited.Find(old.Name) : null;
+        // What is not the show's own, such as a test pattern, outlasts a change of assets.
+        Programme? Counterpart(Programme old) => show.Find(old.Name) == old ? edited.Find(old.Name)
+            : old == Scene.Dark || (edited.HasSameSources(show) && edited.HasSamePixels(show)) ? old
+            : null;
     }
 
     private void Choose(Programme programme, bool takeover)

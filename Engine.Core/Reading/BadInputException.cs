@@ -9,6 +9,9 @@ internal sealed class BadInputException(string message, FilePosition? place = nu
     /// <inheritdoc cref="Diagnostics.ReportMissing"/>
     public bool IsAboutMissing { get; init; }
 
+    /// <summary>The show is right, but a file that it names is missing or damaged.</summary>
+    public bool IsAboutAsset { get; init; }
+
     /// <summary>Gives up on a value whose own faults have been reported.</summary>
     public static BadInputException AlreadyReported() => new("");
 }

@@ -3,32 +3,36 @@ namespace Cascade.Core.Reading;
 /// <summary>The errors and warnings of one load, collected so that all can be reported at once.</summary>
 internal sealed class Diagnostics(FileStamps files)
 {
-    private readonly List<Diagnostic> faults = [];
+    // Each with the count of faults before it.
+    private readonly List<(Diagnostic Fault, int Number, bool IsAboutAsset)> faults = [];
     private readonly List<Diagnostic> warnings = [];
+    private readonly List<Diagnostic> badAssets = [];
 
     /// <summary>An include could not be read, so the rest of the show is not blamed for what it lacks.</summary>
     public bool IsPartial { get; set; }
 
-    /// <summary>Rises with each fault, a repeated one too. Compare before and after to learn whether a part was sound.</summary>
+    /// <summary>Rises with each fault, a repeated one too. Compare before and after to learn whether a part was valid.</summary>
     public int FaultCount { get; private set; }
 
     public IReadOnlyList<Diagnostic> Warnings => InFileOrder(warnings);
 
-    public void Fault(FilePosition place, string message)
-    {
-        FaultCount++;
-        var fault = new Diagnostic(place, message);
-        if (message.Length == 0 || faults.Contains(fault))
-            return;
-        faults.Add(fault);
-        if (faults.Count == Limits.Faults)
-            throw new ShowException([.. InFileOrder(faults), new(place, $"stopped after {Limits.Faults} errors; fix these")], files.Paths);
-    }
+    /// <summary>Missing and damaged files that the show plays without.</summary>
+    public IReadOnlyList<Diagnostic> BadAssets => InFileOrder(badAssets);
+
+    private Diagnostic[] Faults => InFileOrder(faults.Select(each => each.Fault));
+
+    public void Fault(FilePosition place, string message) => Add(new(place, message), isAboutAsset: false);
 
     /// <summary>A fault about something missing, which an include that could not be read may have.</summary>
     public void ReportMissing(FilePosition place, string message) => Fault(place, IsPartial ? "" : message);
 
     public void Warn(FilePosition place, string message) => warnings.Add(new(place, message));
+
+    public void NoteBadAsset(FilePosition place, string message) => badAssets.Add(new(place, message));
+
+    /// <summary><paramref name="place"/> is for an exception without one of its own.</summary>
+    public void Report(BadInputException bad, FilePosition place) =>
+        Add(new(bad.Place ?? place, bad.IsAboutMissing && IsPartial ? "" : bad.Message), bad.IsAboutAsset);
 
     /// <summary>Runs a step that may throw <see cref="BadInputException"/>, and reports that as a fault.</summary>
     public Located<T>? Attempt<T>(FilePosition place, Func<T> step)
@@ -39,17 +43,42 @@ internal sealed class Diagnostics(FileStamps files)
         }
         catch (BadInputException bad)
         {
-            Fault(bad.Place ?? place, bad.IsAboutMissing && IsPartial ? "" : bad.Message);
+            Report(bad, place);
             return null;
         }
+    }
+
+    /// <summary>
+    /// If all the faults since an earlier <see cref="FaultCount"/> are about assets, turns them into <see cref="BadAssets"/>.
+    /// <paramref name="consequence"/> is a sentence that says what plays instead.
+    /// </summary>
+    public bool TryExcuseAssets(int faultsBefore, string consequence)
+    {
+        var recent = faults.FindAll(each => each.Number >= faultsBefore);
+        if (recent.Count == 0 || !recent.TrueForAll(each => each.IsAboutAsset))
+            return false;
+        recent.ForEach(each => NoteBadAsset(each.Fault.Place, $"{each.Fault.Message}. {consequence}"));
+        faults.RemoveRange(faults.Count - recent.Count, recent.Count);
+        FaultCount = faultsBefore;
+        return true;
     }
 
     public void ThrowIfFaulty()
     {
         if (FaultCount > 0)
-            throw new ShowException(InFileOrder(faults), files.Paths);
+            throw new ShowException(Faults, files.Paths);
     }
 
-    private static Diagnostic[] InFileOrder(List<Diagnostic> found) =>
+    private static Diagnostic[] InFileOrder(IEnumerable<Diagnostic> found) =>
         [.. found.Distinct().GroupBy(fault => fault.Place.File).SelectMany(file => file.OrderBy(f => (f.Place.Line, f.Place.Column)))];
+
+    private void Add(Diagnostic fault, bool isAboutAsset)
+    {
+        int number = FaultCount++;
+        if (fault.Message.Length == 0 || faults.Exists(known => known.Fault == fault))
+            return;
+        faults.Add((fault, number, isAboutAsset));
+        if (faults.Count == Limits.Faults)
+            throw new ShowException([.. Faults, new(fault.Place, $"stopped after {Limits.Faults} errors; fix these first")], files.Paths);
+    }
 }

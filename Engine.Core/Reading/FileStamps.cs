@@ -1,14 +1,31 @@
 namespace Cascade.Core.Reading;
 
-/// <summary>The files that a load has asked for, found or not, by full path. A change to one of them makes the load out of date.</summary>
+/// <summary>
+/// The files that a load has asked for, found or not, by full path. A change to one of them makes the load out of date. Another
+/// thread may look at them while it is still running.
+/// </summary>
 internal sealed class FileStamps
 {
     private readonly Dictionary<string, FileStamp> stamps = [];
 
-    public IReadOnlyCollection<string> Paths => stamps.Keys;
+    public IReadOnlyCollection<string> Paths => [.. Stamps.Keys];
 
     /// <summary>Each file as it was just before it was first read.</summary>
-    public IReadOnlyDictionary<string, FileStamp> Stamps => stamps;
+    public IReadOnlyDictionary<string, FileStamp> Stamps
+    {
+        get
+        {
+            lock (stamps)
+                return stamps.ToDictionary();
+        }
+    }
 
-    public void Add(string path) => stamps.TryAdd(Path.GetFullPath(path), FileStamp.Of(path));
+    /// <summary>Gives the stamp that the file had when it was first added.</summary>
+    public FileStamp Add(string path)
+    {
+        string fullPath = Path.GetFullPath(path);
+        var stamp = FileStamp.Of(path);
+        lock (stamps)
+            return stamps.TryAdd(fullPath, stamp) ? stamp : stamps[fullPath];
+    }
 }

@@ -5,10 +5,11 @@ internal sealed class LoadContext
 {
     private readonly OrderedDictionary<string, string> sources = [];
 
-    public LoadContext()
+    public LoadContext(AssetReuse? reuse = null)
     {
         Diagnostics = new(Files);
         Claims = new(Diagnostics);
+        Assets = new(Files, Diagnostics, reuse ?? new(new AssetCache()));
     }
 
     public Diagnostics Diagnostics { get; }
@@ -17,6 +18,11 @@ internal sealed class LoadContext
     public FileStamps Files { get; } = new();
 
     public ResourceClaims Claims { get; }
+
+    public AssetLoader Assets { get; }
+
+    /// <summary>Leave out a layer whose file is missing or damaged, and load the rest.</summary>
+    public bool KeepsGoing { get; init; }
 
     /// <summary>When set, the show may name only files in one folder.</summary>
     public FolderConfinement? Confinement { get; init; }

@@ -38,10 +38,16 @@ internal sealed class SectionReader(YamlMapping mapping)
         Read(new(key, parser.Schema, help, fallback, Required: false), parser) is { } given ? given.Value : parser.Parse(NodeOf(fallback));
 
     /// <summary>Null where the key is absent or faulty.</summary>
-    public Located<T>? Optional<T>(string key, ValueParser<T> parser, string help) => Read(new(key, parser.Schema, help, null, Required: false), parser);
+    public Located<T>? Optional<T>(string key, ValueParser<T> parser, string help) =>
+        Read(new(key, parser.Schema, help, null, Required: false), parser);
 
     /// <summary>Null, with a fault, where the key is absent or faulty.</summary>
-    public Located<T>? Required<T>(string key, ValueParser<T> parser, string help) => Read(new(key, parser.Schema, help, null, Required: true), parser);
+    public Located<T>? Required<T>(string key, ValueParser<T> parser, string help) =>
+        Read(new(key, parser.Schema, help, null, Required: true), parser);
+
+    /// <summary>As <see cref="Required"/>, except where the section has the key <paramref name="alternative"/>.</summary>
+    public Located<T>? RequiredUnless<T>(string key, string alternative, ValueParser<T> parser, string help) =>
+        Read(new(key, parser.Schema, help, null, Required: true) { Alternative = alternative }, parser);
 
     public bool Has(string key) => mapping.Find(key) is not null;
 
@@ -49,6 +55,9 @@ internal sealed class SectionReader(YamlMapping mapping)
     public FilePosition PlaceOf(string key) => mapping.Find(key)?.Value.Place ?? Place;
 
     public void Fault(string key, string message) => Diagnostics.Fault(PlaceOf(key), message);
+
+    /// <summary>Whether it is to be left out, not refused: the load keeps going, and all that is wrong with it is a file.</summary>
+    public bool TryLeaveOut(string consequence) => Context.KeepsGoing && Diagnostics.TryExcuseAssets(faultsBefore, consequence);
 
     public void RefuseOtherKeys()
     {
@@ -68,7 +77,7 @@ internal sealed class SectionReader(YamlMapping mapping)
         declarations.Add(declaration);
         if (mapping.Find(declaration.Name) is { } entry)
             return entry.Value.Read(parser);
-        if (declaration.Required)
+        if (declaration.Required && !(declaration.Alternative is { } alternative && Has(alternative)))
             Diagnostics.ReportMissing(Place, $"'{declaration.Name}' is missing; add it. {declaration.Help.TrimEnd('.')}");
         return null;
     }

@@ -41,7 +41,11 @@ internal sealed record OneOfSchema(params IReadOnlyList<ValueSchema> Schemas) : 
 internal sealed record SignalSchema(ValueSchema Value, ValueSchema Keyframes, ValueSchema Follow) : ValueSchema;
 
 /// <summary>A key of a section. <c>Default</c> is YAML, as a user would write it.</summary>
-internal sealed record KeyDeclaration(string Name, ValueSchema Schema, string Help, string? Default, bool Required);
+internal sealed record KeyDeclaration(string Name, ValueSchema Schema, string Help, string? Default, bool Required)
+{
+    /// <summary>Another key that may stand in place of this required one.</summary>
+    public string? Alternative { get; init; }
+}
 
 /// <summary>A sort of value: how it is described, and how it is read. <c>Parse</c> throws <see cref="BadInputException"/>.</summary>
 internal sealed record ValueParser<T>(ValueSchema Schema, Func<YamlNode, T> Parse)

@@ -22,16 +22,28 @@ internal abstract record YamlNode(YamlDocument Document, FilePosition Place)
 
     public Diagnostics Diagnostics => Context.Diagnostics;
 
+    /// <summary>A copy whose errors and files belong to another load.</summary>
+    public virtual YamlNode In(LoadContext context) => this with { Document = Document with { Context = context } };
+
     /// <summary>The value, or null once its faults have been reported.</summary>
     public Located<T>? Read<T>(ValueParser<T> parser) => Diagnostics.Attempt(Place, () => parser.Parse(this));
 }
 
-internal sealed record YamlList(YamlDocument Document, FilePosition Place, IReadOnlyList<YamlNode> Items) : YamlNode(Document, Place);
+internal sealed record YamlList(YamlDocument Document, FilePosition Place, IReadOnlyList<YamlNode> Items) : YamlNode(Document, Place)
+{
+    public override YamlList In(LoadContext context) =>
+        (YamlList)base.In(context) with { Items = [.. Items.Select(item => item.In(context))] };
+}
 
 internal sealed record YamlEntry(YamlScalar Key, YamlNode Value);
 
 internal sealed record YamlMapping(YamlDocument Document, FilePosition Place, IReadOnlyList<YamlEntry> Entries) : YamlNode(Document, Place)
 {
+    public override YamlMapping In(LoadContext context) => (YamlMapping)base.In(context) with
+    {
+        Entries = [.. Entries.Select(entry => entry with { Key = (YamlScalar)entry.Key.In(context), Value = entry.Value.In(context) })],
+    };
+
     public YamlEntry? Find(string key) => Entries.FirstOrDefault(entry => Spelling.Same(entry.Key.Text, key));
 
     /// <summary>The entries of the mapping that a key holds, if it holds one.</summary>
@@ -48,7 +60,8 @@ internal sealed record YamlMapping(YamlDocument Document, FilePosition Place, IR
 }
 
 /// <summary>Text, which begins at index <c>Start</c> of its document. It is <c>Absent</c> where nothing at all was written.</summary>
-internal sealed record YamlScalar(YamlDocument Document, FilePosition Place, string Text, int Start, bool Absent = false) : YamlNode(Document, Place)
+internal sealed record YamlScalar(YamlDocument Document, FilePosition Place, string Text, int Start, bool Absent = false)
+    : YamlNode(Document, Place)
 {
     /// <summary>Where a character of <see cref="Text"/> stands in the file, whatever quotes, folding or indentation surround it.</summary>
     public FilePosition PlaceOf(int offset)

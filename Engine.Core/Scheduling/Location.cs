@@ -20,6 +20,8 @@ internal sealed class Location(DateTimeZone? zone, Sun? sun)
     // Finding this computer's takes tens of milliseconds, which most shows need not spend.
     public DateTimeZone Zone => field ??= zone ?? SystemZone;
 
+    public Sun? Sun => sun;
+
     public bool HasSun => sun is not null;
 
     private static DateTimeZone SystemZone =>

@@ -45,6 +45,15 @@ internal readonly record struct Sun(double Latitude, double Longitude)
         return new(ToInstant(above));
     }
 
+    /// <summary>How far the sun has climbed from <paramref name="lowest"/> degrees to that day's highest, from 0 to 1.</summary>
+    public double HeightAt(Instant time, double lowest)
+    {
+        // A winter sun that barely rises is not taken for a full day.
+        const double LowestNoon = 10;
+        double days = (time - Epoch).TotalDays, noon = Math.Max(90 - Math.Abs(Latitude - PositionAt(days).Declination), LowestNoon);
+        return Math.Clamp((AltitudeAt(days) - lowest) / (noon - lowest), 0, 1);
+    }
+
     private static Instant ToInstant(double days) => Epoch + Duration.FromSeconds(Math.Round(days * NodaConstants.SecondsPerDay));
 
     // The declination, and the equation of time as an angle, some days after the epoch.

@@ -11,13 +11,15 @@ internal sealed class LayerReader : IDisposable
     private readonly IReadOnlyList<EffectType> types;
     private readonly Rig rig;
     private readonly ShowExtensions extensions;
-    private readonly ValueSchema maskForm;
+    private readonly ValueSchema maskSchema;
     private readonly List<IDisposable> owned = [];
 
     public LayerReader(IReadOnlyList<EffectType> types, Rig rig, ShowExtensions extensions)
     {
-        (this.types, this.rig, this.extensions) = (types, rig, extensions);
-        maskForm = MaskKind(TimeSpan.Zero).Schema;
+        this.types = types;
+        this.rig = rig;
+        this.extensions = extensions;
+        maskSchema = MaskParser(TimeSpan.Zero).Schema;
         Parser = OfAnyEffect("layer", ReadLayer);
     }
 
@@ -29,7 +31,7 @@ internal sealed class LayerReader : IDisposable
     /// <summary>Reads a layer again for a zone, during the load. Without a target it spans <paramref name="zone"/>.</summary>
     public Layer ReadCopy(Layer layer, Canvas zone) => ReadWith(layer.Written, zone) ?? throw BadInputException.AlreadyReported();
 
-    /// <summary>Reads one more layer for a playing show. Its nodes bring their own findings, so the show's stay as they are.</summary>
+    /// <summary>Reads one more layer for a playing show. Its nodes belong to a load of their own, so the show's stays as it is.</summary>
     /// <exception cref="ShowException">The layer is faulty; nothing of it is kept.</exception>
     public Layer ReadAnother(YamlMapping written, Canvas? defaultCanvas = null)
     {
@@ -72,32 +74,41 @@ internal sealed class LayerReader : IDisposable
     }
 
     private ValueParser<T> OfAnyEffect<T>(string name, Func<SectionReader, EffectType, T?> read) where T : class =>
-        NestedParsers.Variants<T>(name, [.. types.Select(type => new SectionVariant<T>("effect", type.Name, type.Help, section => read(section, type)))]);
+        NestedParsers.Variants<T>(
+            name, [.. types.Select(type => new SectionVariant<T>("effect", type.Name, type.Help, section => read(section, type)))]);
 
     private Layer? ReadLayer(SectionReader section, EffectType type)
     {
         var timing = LayerTiming.Read(section);
-        EffectInstance instance = ReadPattern(section, type, timing.Start);
-        Fixture[]? target =
-            section.Optional("target", GroupReader.Target(rig.Targets), "The outputs, fixtures or groups that it lights. Default: all.")?.Value;
+        EffectInstance instance = ReadEffect(section, type, timing.Start);
+        Fixture[]? target = section.Optional("target", GroupReader.Target(rig.Targets),
+            "The outputs, fixtures or groups that it lights. Default: all.")?.Value;
         var opacity = instance.Parameters.Fraction("opacity", 1, "How much of it shows.");
         Blend blend = section.Get("blend", Blend.Parser, "normal", "How it combines with the layers below, by the CSS formulas.");
-        Mask? mask = section.Optional("mask", new ValueParser<Mask>(maskForm, node => MaskKind(timing.Start).Parse(node)),
+        Mask? mask = section.Optional("mask", new ValueParser<Mask>(maskSchema, node => MaskParser(timing.Start).Parse(node)),
             "Another effect: the layer shows only where that is bright.")?.Value;
-        if (!section.IsValid || rig.Fixtures.Count == 0)
+        if (rig.Fixtures.Count == 0)
             return null;
 
         Canvas canvas = target is null ? DefaultCanvas ?? rig.Everything : rig.CanvasOf(target);
-        instance.Effect.Bind(canvas);
-        mask?.Instance.Effect.Bind(canvas);
-        return new(instance, mask, canvas, timing, opacity, blend);
+        if (section.IsValid)
+            section.Diagnostics.Attempt(section.Place, () => Bind(canvas, instance, mask));
+        bool isLeftOut = section.TryLeaveOut("The layer is left out until then");
+        return section.IsValid ? new(instance, mask, canvas, timing, opacity, blend) { IsLeftOut = isLeftOut } : null;
     }
 
-    private ValueParser<Mask> MaskKind(TimeSpan start) => OfAnyEffect("mask", (section, type) => new Mask(
-        ReadPattern(section, type, start),
+    private static Canvas Bind(Canvas canvas, EffectInstance instance, Mask? mask)
+    {
+        instance.Effect.Bind(canvas);
+        mask?.Instance.Effect.Bind(canvas);
+        return canvas;
+    }
+
+    private ValueParser<Mask> MaskParser(TimeSpan start) => OfAnyEffect("mask", (section, type) => new Mask(
+        ReadEffect(section, type, start),
         section.Get("invert", ScalarParsers.Switch, "false", "Show the layer where the mask is dark instead.")));
 
-    private EffectInstance ReadPattern(SectionReader section, EffectType type, TimeSpan start)
+    private EffectInstance ReadEffect(SectionReader section, EffectType type, TimeSpan start)
     {
         var instance = new EffectInstance(type, new EffectParameters(section, extensions, start));
         if (instance.Effect is IDisposable effect)

@@ -1,6 +1,7 @@
 using Cascade.Core.Compositing;
 using Cascade.Core.Frames;
 using Cascade.Core.Reading;
+using Cascade.Core.Variables;
 using NodaTime;
 
 namespace Cascade.Core.Shows;
@@ -21,8 +22,12 @@ internal sealed class OfflineRenderer(Show show, IFrameSource source) : IDisposa
     /// <summary>The date and the time of day at time 0.</summary>
     public Instant StartsAt { get; init; } = SystemClock.Instance.GetCurrentInstant();
 
+    /// <summary>Null for the values in the show file.</summary>
+    public VariableSnapshot? Variables { get; init; }
+
     /// <summary>Display values, valid until the next call.</summary>
-    public Frame FrameAt(TimeSpan time) => source.Draw(new(time) { Now = StartsAt + Duration.FromTimeSpan(time) });
+    public Frame FrameAt(TimeSpan time) =>
+        source.Draw(new(time) { Now = StartsAt + Duration.FromTimeSpan(time), Variables = Variables });
 
     /// <summary>Every output's channel values, undithered and without padding; valid until the next call.</summary>
     public ReadOnlySpan<byte> ValuesAt(TimeSpan time) => converter.Convert(FrameAt(time));

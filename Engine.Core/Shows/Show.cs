@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Cascade.Core.Compositing;
 using Cascade.Core.Frames;
 using Cascade.Core.Reading;
@@ -57,6 +58,9 @@ internal sealed class Show(LayerReader layerReader) : IDisposable
 
     public LayerReader LayerReader => layerReader;
 
+    /// <summary>The console's changes, oldest first. Set between frames; any thread may read it.</summary>
+    public ImmutableList<LayerAdjustment> Adjustments { get; set; } = [];
+
     /// <summary>Every scene that is drawn: its own, which a takeover plays, then the copies of the top level and of each zone.</summary>
     public IEnumerable<Scene> Scenes => Programmes.OfType<Scene>().Concat(Zones.Prepend(TopLevel).SelectMany(zone => zone.Area.Copies));
 
@@ -82,6 +86,10 @@ internal sealed class Show(LayerReader layerReader) : IDisposable
         name is null
             ? Default
             : Find(name) ?? throw ScalarParsers.Unknown("scene or playlist", name, Programmes.Select(programme => programme.Name));
+
+    /// <exception cref="BadInputException">There is none of that name.</exception>
+    public Scene SceneNamed(string name) =>
+        Find(name) as Scene ?? throw ScalarParsers.Unknown("scene", name, Programmes.OfType<Scene>().Select(scene => scene.Name));
 
     public void Dispose()
     {

@@ -14,6 +14,9 @@ internal sealed class ShowReader(ShowCatalogue catalogue)
     /// <summary>Refuse includes and assets from outside the show's folder.</summary>
     public bool Confined { get; init; }
 
+    /// <summary>Leave out a layer whose file is missing or damaged, and list it in <see cref="Diagnostics.BadAssets"/>.</summary>
+    public bool KeepsGoing { get; init; }
+
     /// <summary>Every top-level key, and through their forms every key below.</summary>
     public IReadOnlyList<KeyDeclaration> Describe() => SectionReader.Describe(blank => Read(blank, "").Dispose());
 
@@ -22,15 +25,24 @@ internal sealed class ShowReader(ShowCatalogue catalogue)
         Load(path, text is null ? [] : new Dictionary<string, string> { [Path.GetFullPath(path)] = text });
 
     /// <summary>Reads a show as if <paramref name="texts"/> were saved: those of the show file or its includes, by full path.</summary>
-    public Show Load(string path, IReadOnlyDictionary<string, string> texts)
+    public Show Load(string path, IReadOnlyDictionary<string, string> texts) => Load(path, NewContext(path, texts: texts));
+
+    public LoadContext NewContext(string path, AssetReuse? reuse = null, IReadOnlyDictionary<string, string>? texts = null) => new(reuse)
+    {
+        Confinement = Confined && path.Length > 0 ? FolderConfinement.Around(path) : null,
+        KeepsGoing = KeepsGoing,
+        GivenTexts = texts ?? new Dictionary<string, string>(),
+    };
+
+    /// <summary>For a caller that shares assets with an earlier load, or watches this one from another thread.</summary>
+    public Show Load(string path, LoadContext context)
     {
         if (path.Length == 0)
             throw new ShowException([new(new FilePosition(path), "the show's name is empty; name a file, as in show.yaml")], []);
-        var context = new LoadContext { Confinement = Confined ? FolderConfinement.Around(path) : null, GivenTexts = texts };
         context.Files.Add(path);
         try
         {
-            return Load(path, context);
+            return ReadFiles(path, context);
         }
         catch (OutOfMemoryException)
         {
@@ -40,11 +52,12 @@ internal sealed class ShowReader(ShowCatalogue catalogue)
         }
     }
 
-    private Show Load(string path, LoadContext context)
+    private Show ReadFiles(string path, LoadContext context)
     {
         Diagnostics diagnostics = context.Diagnostics;
         var includes = new IncludeMerger(context);
-        YamlMapping? merged = diagnostics.Attempt(new FilePosition(path), () => includes.Merge(path, context.ReadSource(path)))?.Value;
+        YamlMapping? merged =
+            diagnostics.Attempt(new FilePosition(path), () => includes.Merge(path, context.ReadSource(path)))?.Value;
         if (merged is null)
             diagnostics.ThrowIfFaulty();
 
@@ -70,8 +83,8 @@ internal sealed class ShowReader(ShowCatalogue catalogue)
         ValueParser<string> programmeName = ProgrammeReader.NameKind(root.Mapping);
         VariableTable variables = VariableReader.Read(root);
         Location? location = Location.ReadFrom(root);
-        var extensions = new ShowExtensions(
-            [variables, location ?? Location.OfThisComputer, .. catalogue.Parts.Select(read => read(root, programmeName)).OfType<object>()]);
+        IEnumerable<object> parts = catalogue.Parts.Select(read => read(root, programmeName)).OfType<object>();
+        var extensions = new ShowExtensions([variables, location ?? Location.OfThisComputer, .. parts]);
         var layers = new LayerReader(catalogue.Effects, rig, extensions);
         NameTable<Programme> programmes = ProgrammeReader.Read(root, layers.Parser);
         string? play = root.Optional("play", programmeName,

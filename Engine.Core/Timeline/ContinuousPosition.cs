@@ -4,7 +4,7 @@ namespace Cascade.Core.Timeline;
 /// A position on a <see cref="DistanceCurve"/>. When the curve changes, it goes on from where it was, and keeps that offset until
 /// its scene starts again, which it knows by time going back. While the curve stays the same it is a pure function of time.
 /// </summary>
-internal sealed class ContinuousPosition
+internal sealed class ContinuousPosition : IKeptPosition
 {
     private Playhead? current;
 
@@ -12,7 +12,6 @@ internal sealed class ContinuousPosition
     private Playhead? outgoing;
     private bool outgoingMovedLast;
 
-    /// <summary>Whether a change of curve has set it apart from the show's own time.</summary>
     public bool HasOffset => current is { Offset: not 0 };
 
     public double MoveTo(TimeSpan sceneTime, DistanceCurve curve)
@@ -30,11 +29,12 @@ internal sealed class ContinuousPosition
         return current.Value.Position;
     }
 
-    public void ContinueFrom(ContinuousPosition previous)
+    public void ContinueFrom(IKeptPosition previous)
     {
-        current = previous.current;
-        outgoing = previous.outgoing;
-        outgoingMovedLast = previous.outgoingMovedLast;
+        var old = (ContinuousPosition)previous;
+        current = old.current;
+        outgoing = old.outgoing;
+        outgoingMovedLast = old.outgoingMovedLast;
     }
 
     private bool IsNearer(Playhead fading, TimeSpan time) => time >= fading.Time && fading.Time > current?.Time;

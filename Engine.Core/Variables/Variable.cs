@@ -29,6 +29,19 @@ internal abstract record Variable(VariableValue Initial, TimeSpan Glide)
 
     /// <summary>The nearest value that it allows.</summary>
     public virtual VariableValue Clamp(VariableValue value) => value;
+
+    /// <summary>Reads what <see cref="Format"/> wrote before, when its limits may have differed. Null if it cannot.</summary>
+    public virtual VariableValue? ParseNearest(string text)
+    {
+        try
+        {
+            return Parse(text);
+        }
+        catch (BadInputException)
+        {
+            return null;
+        }
+    }
 }
 
 internal sealed record NumberVariable(VariableValue Initial, double Min, double Max, TimeSpan Glide) : Variable(Initial, Glide)
@@ -43,6 +56,9 @@ internal sealed record NumberVariable(VariableValue Initial, double Min, double 
         new(double.Lerp(from.Number, to.Number, amount));
 
     public override VariableValue Clamp(VariableValue value) => new(Math.Clamp(value.Number, Min, Max));
+
+    public override VariableValue? ParseNearest(string text) =>
+        double.TryParse(text, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? Clamp(new(number)) : null;
 }
 
 internal sealed record ColourVariable(VariableValue Initial, TimeSpan Glide) : Variable(Initial, Glide)

@@ -18,4 +18,21 @@ internal sealed class VariableTable(NameTable<Variable> names)
 
     /// <exception cref="BadInputException">There is none of that name.</exception>
     public Variable Get(string name) => Find(name) ?? throw ScalarParsers.Unnamed("variable", name, Names);
+
+    /// <summary>Reads values by name, as a show file writes them.</summary>
+    /// <exception cref="BadInputException">A name is unknown or a value invalid.</exception>
+    public (Variable Variable, VariableValue Value)[] Parse(IEnumerable<KeyValuePair<string, string>> values) =>
+        [.. values.Select(each => Parse(Get(each.Key), each.Value))];
+
+    private static (Variable, VariableValue) Parse(Variable variable, string text)
+    {
+        try
+        {
+            return (variable, variable.Parse(text));
+        }
+        catch (BadInputException bad)
+        {
+            throw new BadInputException($"the variable {Spelling.Quote(variable.Name)}: {bad.Message}");
+        }
+    }
 }

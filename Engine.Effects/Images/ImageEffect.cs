@@ -6,15 +6,18 @@ namespace Cascade.Effects.Images;
 [Effect("image", EffectCategory.Content, "A picture or an animation from a file.")]
 internal sealed class ImageEffect(EffectParameters p) : Effect
 {
-    private ImageFile? file = p.Required("file", ImageFile.Parser, "A PNG, JPEG, GIF, BMP or WebP file.");
+    // Its header is checked as the key is read, so that a wrong name is reported beside the layer's other errors.
+    private static readonly ValueParser<string> CheckedPath = AssetLoader.Parser(path => ImageFile.Read(path).Path);
+
+    private readonly Located<string> file = p.Required("file", CheckedPath.WithPlace(), "A PNG, JPEG, GIF, BMP or WebP file.");
     private readonly ImageFit fit = p.Choice("fit", ImageFit.Stretch, "How a picture of another size or shape is laid on the target.");
     private readonly IntegratedRate? rowRate =
         p.OptionalRate("rows-per-second", 0.001, Limits.Fps, "Plays the picture a row at a time, along the wire.");
 
     private readonly IntegratedRate motion = p.Speed();
-    private readonly ContinuousPosition rowPosition = p.Keep(new());
+    private readonly ContinuousPosition rowPosition = p.Keep(new ContinuousPosition());
 
-    private DownscaledFrames reel = null!;
+    private DownscaledFrames frames = null!;
     private Bitmap bitmap = null!;
     private BitmapAxisLookup columns, rows;
     private TimeSpan? length;
@@ -23,31 +26,26 @@ internal sealed class ImageEffect(EffectParameters p) : Effect
 
     public override void Bind(Canvas canvas)
     {
-        // The file's bytes are let go once they are decoded.
-        (ImageFile image, file) = (file!, null);
-        var (diagnostics, place) = (p.Section.Diagnostics, p.Section.PlaceOf("file"));
         if (rowRate is not null && fit != ImageFit.Stretch)
             p.Section.Fault("fit", "a picture played by rows is always stretched along the wire; remove 'fit' or 'rows-per-second'");
         if (rowRate is { IsKeyframed: true } && motion.IsKeyframed)
             p.Section.Fault("speed", "'rows-per-second' is keyframed already; write one number for it or for 'speed'");
 
-        var (across, down) = rowRate is null
-            ? ImageAxisFit.Of(canvas, image.Width, image.Height, fit)
-            : (ImageAxisFit.AlongWire(canvas, image.Width), new(AxisDownscale.None(image.Height), new(null, 0, 0, image.Height)));
-        (columns, rows) = (across.Scan, down.Scan);
-        reel = diagnostics.Attempt(place, () => DownscaledFrames.Of(image, across.Reduction, down.Reduction, diagnostics))?.Value
-            ?? throw BadInputException.AlreadyReported();
+        FittedImage image = FittedImage.Load(file, canvas, rowRate is null ? fit : null, p.Section.Context.Assets);
+        frames = image.Frames;
+        columns = image.Columns;
+        rows = image.Rows;
         length = rowRate switch
         {
-            { Constant: { } rate } => TimeSpan.FromSeconds(image.Height / rate),
-            null when !reel.IsStill => reel.Length,
+            { Constant: { } rate } => TimeSpan.FromSeconds(rows.Steps / rate),
+            null when !frames.IsStill => frames.Length,
             _ => null,
         };
     }
 
     public override void Prepare(in FrameContext frame)
     {
-        bitmap = reel.At(motion.Seconds);
+        bitmap = frames.At(motion.Seconds);
         if (rowRate is null)
             return;
         DistanceCurve curve = rowRate.Curve.Times(motion.Curve);

@@ -27,14 +27,13 @@ internal sealed class ImageFile
         }
     }
 
-    public static ValueParser<ImageFile> Parser { get; } =
-        ScalarParsers.File.Then(path => new ImageFile(path, InputFile.ReadBytes(path, Limits.ImageFileBytes)));
-
     public string Path { get; }
 
     public int Width => header.Upright.Width;
 
     public int Height => header.Upright.Height;
+
+    public static ImageFile Read(string path) => new(path, InputFile.ReadBytes(path, Limits.ImageFileBytes));
 
     /// <summary>Each frame is scaled down as soon as it is decoded, so that memory follows the target and not the file.</summary>
     public TimedBitmap[] Decode(AxisDownscale across, AxisDownscale down)

@@ -1,25 +1,41 @@
 using System.Buffers;
 using System.IO.Compression;
 using Cascade.Core.Reading;
+using Microsoft.Win32.SafeHandles;
 using ZstdSharp;
 
 namespace Cascade.Effects.Sequences;
 
 /// <summary>Unpacks one block of a sequence at a time, as far as it is asked to, in memory that does not grow with the block.</summary>
-internal sealed class FseqBlockDecompressor(FseqFile file) : IDisposable
+internal sealed class FseqBlockDecompressor : IDisposable
 {
     private const int BufferBytes = 32 << 10;
 
-    private readonly FileStream stream = InputFile.Open(file.Path);
+    private readonly FseqFile file;
+    private readonly FileStream stream;
+    private readonly SafeFileHandle handle;
     private readonly byte[] packed = new byte[BufferBytes], unwanted = new byte[BufferBytes];
-    private readonly Decompressor? zstd = file.Compression == FseqCompression.Zstd ? new() : null;
+    private readonly Decompressor? zstd;
     private ZLibStream? zlib;
     private ReadOnlyMemory<byte> unread;
     private long end;
 
+    public FseqBlockDecompressor(FseqFile file)
+    {
+        this.file = file;
+        stream = InputFile.Open(file.Path);
+        handle = stream.SafeFileHandle;
+        zstd = file.Compression == FseqCompression.Zstd ? new() : null;
+    }
+
+    /// <summary>Whether the open file is still the one that the headers describe.</summary>
+    public bool IsUnchanged => ContentStamp.Of(handle) == file.Stamp;
+
     public void Begin(FseqBlock block)
     {
-        (stream.Position, end, unread) = (block.Start, block.End, default);
+        stream.Position = block.Start;
+        end = block.End;
+        unread = default;
         zstd?.ResetStream();
         // It cannot be reset, so a zlib block costs a small allocation.
         zlib?.Dispose();

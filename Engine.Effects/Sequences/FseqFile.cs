@@ -28,6 +28,9 @@ internal sealed record FseqFile(
 
     private const int ShortestHeader = 20, RangeEntryBytes = 6;
 
+    /// <summary>The version of the file that these headers are of.</summary>
+    public ContentStamp Stamp { get; private init; }
+
     public TimeSpan Duration => new(Frames * Step.Ticks);
 
     /// <summary>Throws <see cref="BadInputException"/> unless all that the headers point to is in the file.</summary>
@@ -36,6 +39,7 @@ internal sealed record FseqFile(
         using FileStream stream = InputFile.Open(path);
         if (!stream.CanSeek)
             throw new BadInputException($"{path} is a pipe or a device; name an ordinary file");
+        var stamp = ContentStamp.Of(stream.SafeFileHandle);
         byte[] buffer = new byte[Version2HeaderBytes + (MostBlocks * BlockEntryBytes) + (byte.MaxValue * RangeEntryBytes)];
         ReadOnlySpan<byte> head = buffer.AsSpan(0, stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false));
 
@@ -51,7 +55,7 @@ internal sealed record FseqFile(
             throw Damaged(path, file.Frames == 0 ? "it has no frames" : "its frames last 0 ms");
         if (file.Ranges.Sum(range => (long)range.Count) > file.FrameBytes)
             throw Damaged(path, "its channel ranges are longer than its frames");
-        return file.Blocks[^1].End <= stream.Length ? file : throw CutShort(path);
+        return file.Blocks[^1].End <= stream.Length ? file with { Stamp = stamp } : throw CutShort(path);
     }
 
     public static BadInputException Damaged(string path, string how) => new($"{path} is damaged: {how}; copy or export it again");
@@ -65,7 +69,10 @@ internal sealed record FseqFile(
         while (low < high)
         {
             int middle = (low + high + 1) / 2;
-            (low, high) = Blocks[middle].FirstFrame <= frame ? (middle, high) : (low, middle - 1);
+            if (Blocks[middle].FirstFrame <= frame)
+                low = middle;
+            else
+                high = middle - 1;
         }
         return low;
     }
@@ -110,7 +117,7 @@ internal sealed record FseqFile(
             [new(0, ShortestHeader, length)], [new(first - 1, ChannelsAt(path, head[16..]))]);
     }
 
-    // Mended as FPP mends them: empty entries are padding, first frames never go back, and without entries all is one block.
+    // Repaired as FPP repairs them: empty entries are padding, first frames never go back, and without entries all is one block.
     private static FseqBlock[] ReadBlocks(ReadOnlySpan<byte> table, long start, long length)
     {
         List<FseqBlock> blocks = [];

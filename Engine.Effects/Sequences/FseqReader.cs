@@ -31,12 +31,25 @@ internal sealed class FseqReader(FseqFile file, ChannelRange wanted) : IDisposab
     /// <summary>How many frames would be unpacked in vain on the way to this one.</summary>
     public long DistanceTo(long frame) => frame - (IsAhead(frame) ? next : file.Blocks[file.BlockOf(frame)].FirstFrame);
 
-    /// <summary>Leaves alone the levels that the file does not hold. Throws <see cref="BadInputException"/>.</summary>
+    /// <exception cref="BadInputException">The file is damaged, or has changed.</exception>
     public void Read(long frame, Span<byte> levels)
     {
+        if (!TryRead(frame, levels))
+            throw new BadInputException($"{file.Path} changed while it was being read; try again when it is complete");
+    }
+
+    /// <summary>
+    /// Leaves alone the levels that the file does not hold. False, with the levels undefined, if the file has been overwritten since
+    /// its headers were read, or was gone before it was opened.
+    /// </summary>
+    /// <exception cref="BadInputException">The file is damaged.</exception>
+    public bool TryRead(long frame, Span<byte> levels)
+    {
+        if (stream is null && !File.Exists(file.Path))
+            return false;
+        stream ??= new FseqBlockDecompressor(file);
         try
         {
-            stream ??= new FseqBlockDecompressor(file);
             if (!IsAhead(frame))
             {
                 block = file.BlockOf(frame);
@@ -50,8 +63,11 @@ internal sealed class FseqReader(FseqFile file, ChannelRange wanted) : IDisposab
         catch (Exception error) when (error is InvalidDataException or IOException or ZstdSharp.ZstdException)
         {
             block = -1;
-            throw FseqFile.Damaged(file.Path, $"it cannot be read as far as {Quantities.Format(frame * file.Step)}");
+            if (stream.IsUnchanged)
+                throw FseqFile.Damaged(file.Path, $"it cannot be read as far as {Quantities.Format(frame * file.Step)}");
         }
+        // Asked afterwards, since a write moves the stamp before it changes a byte.
+        return stream.IsUnchanged;
     }
 
     public void Dispose() => stream?.Dispose();

@@ -8,20 +8,25 @@ namespace Cascade.Effects.Sequences;
 [Effect("sequence", EffectCategory.Content, "An FSEQ file from xLights, FPP or Vixen, channel for channel.")]
 internal sealed class SequenceEffect(EffectParameters p) : Effect, IStartsWithPlayback, IDisposable
 {
+    // Longer than the time between any two frames of a scene that plays on.
+    private static readonly TimeSpan LongestStep = TimeSpan.FromSeconds(1);
+
     private static readonly SharedResources<SequenceSelection, SequenceReadAhead> Running = new();
 
-    private readonly FseqFile file = p.Required("file", ScalarParsers.File.Then(Open), "The .fseq file.");
+    private readonly FseqFile file = p.Required("file", AssetLoader.Parser(Open), "The .fseq file.");
     private readonly int firstChannel = p.Section.Get("first-channel", ScalarParsers.Integer(1, Limits.SequenceChannels), "1",
         "The file's channel for the target's first pixel, from 1.");
     private readonly bool loop = p.Switch("loop", true, "Start again at its end, instead of turning transparent.");
     private readonly ChannelOrder? order = ChannelPatch.ReadOrder(p);
     private ChannelPatch patch = null!;
     private FseqReader? latest, other;
-    private SequenceSelection excerpt;
     private SharedResources<SequenceSelection, SequenceReadAhead>.Lease? ahead;
 
     // The frame that was read into the patch on this thread, if it is still there.
     private long held = -1;
+
+    // The layer's time when it last showed a frame while it played by the clock.
+    private TimeSpan? shownAt;
 
     public override TimeSpan? Duration => file.Duration;
 
@@ -30,7 +35,6 @@ internal sealed class SequenceEffect(EffectParameters p) : Effect, IStartsWithPl
     public override void Bind(Canvas canvas)
     {
         patch = new ChannelPatch(canvas, order);
-        excerpt = new(Path.GetFullPath(file.Path), File.GetLastWriteTimeUtc(file.Path), Wanted);
         if (file.Ranges.All(range => range.Within(Wanted).Count == 0))
         {
             p.Section.Diagnostics.Warn(p.Section.PlaceOf("first-channel"), $"the layer reads channels {firstChannel} to {Wanted.End}, which "
@@ -38,11 +42,11 @@ internal sealed class SequenceEffect(EffectParameters p) : Effect, IStartsWithPl
         }
         // So that a show's very first frame need not wait for the thread that reads ahead.
         using var opening = new FseqReader(file, Wanted);
-        opening.Read(held = 0, patch.Levels);
+        held = opening.TryRead(0, patch.Levels) ? 0 : -1;
     }
 
     public void Start(PlaybackContext context) =>
-        ahead ??= Running.Take(excerpt, () => new SequenceReadAhead(file, Wanted), holder: p.Extensions);
+        ahead ??= Running.Take(new(file, Wanted), () => new(file, Wanted, context.Notices), holder: p.Extensions);
 
     public override void Prepare(in FrameContext frame)
     {
@@ -51,10 +55,17 @@ internal sealed class SequenceEffect(EffectParameters p) : Effect, IStartsWithPl
             patch.HasLevels = false;
         else if (ahead is null)
             ReadNow(position % file.Frames);
-        else if (ahead.Value.TryRead(position, patch.Levels))
-            (patch.HasLevels, held) = (true, -1);
         else
-            patch.HasLevels = position == held;
+            TakeReadAhead(ahead.Value, position, frame.Time);
+    }
+
+    public override void ContinueFrom(Effect previous)
+    {
+        if (previous is not SequenceEffect { shownAt: not null, patch.HasLevels: true } old)
+            return;
+        old.patch.Levels[..Math.Min(old.patch.Channels, patch.Channels)].CopyTo(patch.Levels);
+        shownAt = old.shownAt;
+        held = -1;
     }
 
     public override void Paint(PixelBlock block) => patch.Paint(block);
@@ -73,13 +84,24 @@ internal sealed class SequenceEffect(EffectParameters p) : Effect, IStartsWithPl
         return file;
     }
 
+    // While the next frame is not there the last one stays, unless time has jumped: that would show another part of the show.
+    private void TakeReadAhead(SequenceReadAhead reader, long position, TimeSpan time)
+    {
+        bool isRead = reader.TryRead(position, patch.Levels), playsOn = time >= shownAt && time - shownAt <= LongestStep;
+        if (isRead)
+            held = -1;
+        patch.HasLevels = isRead || playsOn || position == held;
+        shownAt = patch.HasLevels ? time : null;
+    }
+
     // With one reader, a cue that fades into itself would unpack a block from its start for every frame.
     private void ReadNow(long frame)
     {
         patch.HasLevels = true;
         if (frame == held)
             return;
-        (latest, other) = (latest ?? new(file, Wanted), other ?? new(file, Wanted));
+        latest ??= new(file, Wanted);
+        other ??= new(file, Wanted);
         if (other.DistanceTo(frame) <= latest.DistanceTo(frame))
             (latest, other) = (other, latest);
         held = -1;
@@ -88,5 +110,5 @@ internal sealed class SequenceEffect(EffectParameters p) : Effect, IStartsWithPl
     }
 
     /// <summary>What a layer plays. If that is the same after an edit, so is what has been read ahead.</summary>
-    private readonly record struct SequenceSelection(string File, DateTime Saved, ChannelRange Channels);
+    private readonly record struct SequenceSelection(FseqFile File, ChannelRange Channels);
 }

@@ -1,10 +1,12 @@
+using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 
 namespace Cascade.Effects.Sequences;
 
 /// <summary>
 /// Unpacks a sequence on a thread of its own, ahead of two playheads: a cue that fades into itself needs both, and otherwise the
-/// spare one waits at the start for the next cue. Positions count frames, and go on counting round the loop.
+/// spare one waits at the start for the next cue. Positions count frames, and go on counting round the loop. Once the file is
+/// overwritten it reads no more, so the last good frame stays. The render thread calls <see cref="TryRead"/>; a lock guards the rings.
 /// </summary>
 internal sealed class SequenceReadAhead : IDisposable
 {
@@ -20,15 +22,15 @@ internal sealed class SequenceReadAhead : IDisposable
     private readonly AutoResetEvent wake = new(false);
     private BufferedFrame spare;
     private long reads;
-    private bool stopping;
+    private bool stopping, isOverwritten;
 
-    public SequenceReadAhead(FseqFile file, ChannelRange wanted)
+    public SequenceReadAhead(FseqFile file, ChannelRange wanted, Notices notices)
     {
         this.file = file;
         int depth = Math.Max(Math.Min((int)(TimeAhead / file.Step), BytesAhead / wanted.Count), FewestFramesAhead);
         playheads = [new(new(file, wanted), depth, wanted.Count), new(new(file, wanted), depth, wanted.Count)];
         spare = new(wanted.Count);
-        new Thread(Run) { IsBackground = true, Name = "sequence" }.Start();
+        GuardedThread.Start("sequence", notices, Run);
     }
 
     /// <summary>Whether it has read as far ahead as it may.</summary>
@@ -37,7 +39,7 @@ internal sealed class SequenceReadAhead : IDisposable
         get
         {
             lock (gate)
-                return Neediest.Ready() == Neediest.Depth;
+                return isOverwritten || Neediest.Ready() == Neediest.Depth;
         }
     }
 
@@ -82,17 +84,23 @@ internal sealed class SequenceReadAhead : IDisposable
     {
         while (NextJob() is var (playhead, position))
         {
-            (spare.Position, spare.Problem) = (position, null);
+            spare.Position = position;
+            spare.Problem = null;
+            bool isCurrent = true;
             try
             {
-                playhead.Reader.Read(position % file.Frames, spare.Levels);
+                isCurrent = playhead.Reader.TryRead(position % file.Frames, spare.Levels);
             }
             catch (BadInputException damage)
             {
                 spare.Problem = damage.Message;
             }
             lock (gate)
-                spare = playhead.Exchange(spare);
+            {
+                isOverwritten = !isCurrent;
+                if (isCurrent)
+                    spare = playhead.Exchange(spare);
+            }
         }
         Array.ForEach(playheads, playhead => playhead.Reader.Dispose());
         wake.Dispose();
@@ -140,10 +148,16 @@ internal sealed class SequenceReadAhead : IDisposable
         public void MoveTo(long position, long read)
         {
             bool leapsFromStart = Position == 0 && position >= Depth;
-            (since, Position, LastRead) = (leapsFromStart ? position : Math.Min(since, position), position, read);
+            since = leapsFromStart ? position : Math.Min(since, position);
+            Position = position;
+            LastRead = read;
         }
 
-        public void Park() => (since, Position) = (0, 0);
+        public void Park()
+        {
+            since = 0;
+            Position = 0;
+        }
 
         /// <summary>How many frames in a row are there, from its position on.</summary>
         public int Ready()
@@ -167,7 +181,8 @@ internal sealed class SequenceReadAhead : IDisposable
 
         public BufferedFrame Exchange(BufferedFrame filled)
         {
-            (BufferedFrame old, ring[filled.Position % Depth]) = (ring[filled.Position % Depth], filled);
+            BufferedFrame old = ring[filled.Position % Depth];
+            ring[filled.Position % Depth] = filled;
             return old;
         }
     }

@@ -10,6 +10,7 @@ internal sealed class CompiledShader
     private const int TimeSlot = 0, CountSlot = 1;
 
     private readonly double[] shared;
+    private readonly (NumberInput Input, int Slot)[] inputs;
     private readonly Step[] steps;
     private readonly ShaderPainter inFloats, inDoubles;
     private ShaderPainter paint;
@@ -25,6 +26,7 @@ internal sealed class CompiledShader
         ShaderTerm[] same = [.. new[] { ShaderTerm.Time, ShaderTerm.Count }.Union(terms.Where(term => !term.Varies))];
         Dictionary<ShaderTerm, int> slots = same.Index().ToDictionary(slot => slot.Item, slot => slot.Index);
         shared = [.. same.Select(term => term.Constant ?? 0)];
+        inputs = [.. same.Where(term => term.Input is not null).Select(term => (term.Input!, slots[term]))];
         steps =
         [
             .. from term in same
@@ -41,10 +43,12 @@ internal sealed class CompiledShader
     /// <summary>Whether it will look worse after days than it does at first.</summary>
     public bool WearsOut { get; }
 
-    public void Prepare(double seconds, int pixels)
+    public void Prepare(in FrameContext frame, double seconds, int pixels)
     {
         shared[TimeSlot] = seconds;
         shared[CountSlot] = pixels;
+        foreach (var (input, slot) in inputs)
+            shared[slot] = input.Read(frame);
         paint = Math.Abs(seconds) < LargeTimePrecision.FloatSeconds ? inFloats : inDoubles;
         foreach (Step step in steps)
             shared[step.Result] = step.Once(shared[step.A], shared[step.B], shared[step.C]);

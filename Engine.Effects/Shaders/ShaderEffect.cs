@@ -6,10 +6,9 @@ namespace Cascade.Effects.Shaders;
 [Effect("shader", EffectCategory.Content, "Your own formula for the colour of each pixel.")]
 internal sealed class ShaderEffect(EffectParameters p) : Effect
 {
-    private static readonly ValueParser<CompiledShader> Code =
-        ScalarParsers.Verbatim.Then(code => new CompiledShader(ShaderParser.Parse(code)));
-
-    private readonly CompiledShader shader = p.Required("code", Code, "Any let lines, then a colour such as hsv(x + phase(5), 1, 1).");
+    private readonly CompiledShader shader = p.Required("code",
+        ScalarParsers.Verbatim.Then(code => new CompiledShader(ShaderParser.Parse(code, p.Sources))),
+        "Any let lines, then a colour such as hsv(x + phase(5), 1, 1).");
     private readonly Palette palette = p.Palette("spectrum");
     private readonly IntegratedRate motion = p.Speed();
 
@@ -25,7 +24,7 @@ internal sealed class ShaderEffect(EffectParameters p) : Effect
         }
     }
 
-    public override void Prepare(in FrameContext frame) => shader.Prepare(motion.Seconds, pixels);
+    public override void Prepare(in FrameContext frame) => shader.Prepare(frame, motion.Seconds, pixels);
 
     public override void Paint(PixelBlock block) => shader.Paint(block, palette);
 }

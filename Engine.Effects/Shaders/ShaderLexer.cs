@@ -16,7 +16,11 @@ internal sealed partial class ShaderLexer
 {
     private readonly YamlScalar code;
 
-    public ShaderLexer(YamlScalar code) => (this.code, Next) = (code, Scan(code, 0));
+    public ShaderLexer(YamlScalar code)
+    {
+        this.code = code;
+        Next = Scan(code, 0);
+    }
 
     public ShaderToken Next { get; private set; }
 

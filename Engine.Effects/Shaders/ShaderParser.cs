@@ -8,18 +8,21 @@ internal sealed class ShaderParser
 {
     private readonly YamlScalar code;
     private readonly ShaderLexer words;
-    private readonly ShaderScope scope = new();
+    private readonly ShaderInputs inputs;
+    private readonly ShaderScope scope;
     private bool isFaulty;
     private int depth;
 
-    private ShaderParser(YamlScalar code)
+    private ShaderParser(YamlScalar code, FollowSources sources)
     {
         this.code = code;
         words = new(code);
+        inputs = new(sources);
+        scope = new(inputs);
     }
 
-    public static ShaderValue Parse(YamlScalar code) => code.Text.Length <= Limits.ShaderCharacters
-        ? new ShaderParser(code).Shader()
+    public static ShaderValue Parse(YamlScalar code, FollowSources sources) => code.Text.Length <= Limits.ShaderCharacters
+        ? new ShaderParser(code, sources).Shader()
         : throw new BadInputException($"this shader is longer than {Limits.ShaderCharacters:N0} characters; split it into layers");
 
     private ShaderValue Shader()
@@ -130,6 +133,8 @@ internal sealed class ShaderParser
         // A bracket after a value's name may be the start of the next line.
         if (words.Next.Text != "(" || (variable is not null && function is null))
         {
+            if (variable is null && inputs.IsText(name.Text))
+                return Unknown(name, $"{name.Quoted} is a text, and a shader has only numbers and colours; show it in a text layer");
             return variable ?? Unknown(name, function is null
                 ? $"unknown name {name.Quoted}; {ShaderSyntaxHints.ForName(name.Text) ?? Spelling.Suggest(name.Text, scope.Names)}"
                 : $"{name.Quoted} is a function; write {function.Usage}");

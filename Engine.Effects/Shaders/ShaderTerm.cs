@@ -1,6 +1,6 @@
 namespace Cascade.Effects.Shaders;
 
-/// <summary>One number of a shader: a constant, the time, the number of pixels, or an operation on other terms.</summary>
+/// <summary>One number of a shader: a constant, the time, the number of pixels, an input, or an operation on other terms.</summary>
 internal sealed class ShaderTerm
 {
     public ShaderTerm(ShaderOperation operation, ShaderTerm[] operands)
@@ -27,6 +27,8 @@ internal sealed class ShaderTerm
     public IReadOnlyList<ShaderTerm> Operands { get; } = [];
 
     public double? Constant { get; private init; }
+
+    public NumberInput? Input { get; private init; }
 
     /// <summary>It differs from pixel to pixel. Any other term is worked out once a frame, in <c>double</c>.</summary>
     public bool Varies { get; }
@@ -63,6 +65,8 @@ internal sealed class ShaderTerm
     public static ShaderTerm operator <=(ShaderTerm a, ShaderTerm b) => ShaderOperation.AtMost.Of(a, b);
 
     public static ShaderTerm operator >=(ShaderTerm a, ShaderTerm b) => b <= a;
+
+    public static ShaderTerm Of(NumberInput input) => new() { Input = input };
 
     /// <summary>All that some results need, each after its operands. Not recursive, as a long sum is a deep tree.</summary>
     public static List<ShaderTerm> InOrder(IEnumerable<ShaderTerm> results)

@@ -25,7 +25,8 @@ internal abstract class CliCommand(string name, string description) : Command(na
     /// <summary>Loads a show, and tells its warnings.</summary>
     protected static Show Load(string path, HostEnvironment environment)
     {
-        Show show = BuiltInCatalogue.Reader.Load(path);
+        // On another thread, so that a signal ends the command however long a file takes.
+        Show show = Task.Run(() => BuiltInCatalogue.Reader.Load(path)).WaitAsync(environment.Stop).GetAwaiter().GetResult();
         Warn(show.Diagnostics.Warnings, environment);
         return show;
     }

@@ -6,6 +6,7 @@ using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 using Cascade.Core.Scheduling;
 using Cascade.Core.Shows;
+using Cascade.Core.Variables;
 using Cascade.Host.Recordings;
 using NodaTime;
 
@@ -36,10 +37,12 @@ internal sealed class RenderCommand : CliCommand
         "Frames a second, in place of the show's.");
     private readonly Option<int?> width = ValueOption("--width", "pixels",
         text => (int)ScalarParsers.InRange(Quantities.Integer(text), 16, 4096), "The most that a picture may be wide or high. Default: 640.");
+    private readonly Option<string[]> set =
+        new("--set") { Description = "Give a variable a value, as in --set guest=Ada. It may be repeated.", HelpName = "name=value" };
 
     public RenderCommand()
         : base("render", "Renders a show to a file, without hardware.") =>
-        Takes(file, destination, play, takeover, at, from, length, fps, width);
+        Takes(file, destination, play, takeover, at, from, length, fps, width, set);
 
     public override ExitStatus Execute(ParseResult line, HostEnvironment environment)
     {
@@ -50,11 +53,13 @@ internal sealed class RenderCommand : CliCommand
             throw new BadInputException("--for 0s holds no frame; write a longer time");
 
         using Show show = LoadToPlay(line.GetRequiredValue(file), environment);
+        VariableSnapshot variables = VariablesOf(show, line.GetValue(set) ?? []);
         var (source, ownLength) = SourceOf(show, line);
         Instant start = line.GetValue(at) is { } local
             ? show.Location.InstantOf(local)
             : Instant.FromDateTimeOffset(environment.Clock.GetUtcNow());
-        using var job = new RecordingJob(show, new OfflineRenderer(show, source) { StartsAt = start }, environment)
+        var renderer = new OfflineRenderer(show, source) { StartsAt = start, Variables = variables };
+        using var job = new RecordingJob(show, renderer, environment)
         {
             OwnLength = ownLength,
             From = line.GetValue(from) ?? TimeSpan.Zero,
@@ -71,6 +76,18 @@ internal sealed class RenderCommand : CliCommand
             job.Note($"stopped, so {path} was not written");
         }
         return ExitStatus.Done;
+    }
+
+    private static VariableSnapshot VariablesOf(Show show, string[] assignments)
+    {
+        var snapshot = new VariableSnapshot(show.Variables);
+        foreach (var (variable, value) in show.Variables.Parse(assignments.Select(Split)))
+            snapshot[variable] = value;
+        return snapshot;
+
+        static KeyValuePair<string, string> Split(string assignment) => assignment.Split('=', 2) is [var name, var value]
+            ? new(name.Trim(), value)
+            : throw new BadInputException($"--set {Spelling.Quote(assignment)} gives no value; write it like --set guest=Ada");
     }
 
     private (IFrameSource Source, TimeSpan? Length) SourceOf(Show show, ParseResult line)

@@ -74,13 +74,18 @@ internal sealed class ShowSchema
             value["description"] = key.Default is null ? key.Help : $"{key.Help} Default: {key.Default}.";
             properties[key.Name] = Define(key.Name, value);
         }
-        return new()
+        JsonObject section = new()
         {
             ["type"] = "object",
             ["properties"] = properties,
-            ["required"] = Array(keys.Where(key => key.Required).Select(key => (JsonNode)key.Name)),
+            ["required"] = Array(keys.Where(key => key is { Required: true, Alternative: null }).Select(key => (JsonNode)key.Name)),
             ["additionalProperties"] = false,
         };
+        JsonNode[] choices =
+            [.. keys.Where(key => key.Alternative is not null).Select(key => AnyOf(Requiring(key.Name), Requiring(key.Alternative!)))];
+        if (choices.Length > 0)
+            section["allOf"] = Array(choices);
+        return section;
     }
 
     private JsonObject Variants(VariantsSchema form)
@@ -94,7 +99,7 @@ internal sealed class ShowSchema
             {
                 ["type"] = "object",
                 ["properties"] = new JsonObject(pickers),
-                ["anyOf"] = Array(byKey.Select(sorts => new JsonObject { ["required"] = new JsonArray(sorts.Key) })),
+                ["anyOf"] = Array(byKey.Select(sorts => Requiring(sorts.Key))),
                 ["allOf"] = Array(form.Variants.Select(Variant)),
             };
         }
@@ -126,6 +131,8 @@ internal sealed class ShowSchema
             definitions[name = namesByText[text] = $"{key.TrimStart('$')}.{namesByText.Count}"] = schema;
         return Reference(name);
     }
+
+    private static JsonObject Requiring(string key) => new() { ["required"] = new JsonArray(key) };
 
     private static JsonObject Reference(string name) => new() { ["$ref"] = $"#/definitions/{name}" };
 }

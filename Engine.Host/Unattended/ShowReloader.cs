@@ -7,91 +7,124 @@ using Cascade.Core.Shows;
 namespace Cascade.Host.Unattended;
 
 /// <summary>
-/// Loads the show again when one of its files has changed. It looks at the files by name, which sees through editors that replace
-/// them, links and network shares, and costs nothing when other files in their folders are written.
+/// Loads the show again when its files have changed, and hands it to the player. Loads run in the background, and the newest that has
+/// finished wins, so one that is slow or stuck holds up no later edit. All else happens on the thread that polls.
 /// </summary>
 internal sealed class ShowReloader : IPolled, IDisposable
 {
-    private const string Notice = "edit";
+    public const string EditNotice = "edit", FilesNotice = "files";
 
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(100);
-
-    // How long the files must rest: briefly, so that a save of several is taken whole, and longer while one is still open.
-    private static readonly TimeSpan Settling = TimeSpan.FromMilliseconds(190), SettlingWhileOpen = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan PollIntervalWhileLoading = TimeSpan.FromMilliseconds(20);
 
     // A script may rewrite an asset all day.
     private static readonly TimeSpan RepeatNewsAfter = TimeSpan.FromMinutes(10);
 
     private readonly Player player;
     private readonly ShowReader reader;
-    private readonly UnclosedWriteMonitor writes = new();
-    private (string Path, FileStamp Stamp)[] files = [];
-    private TimeSpan? changedAt;
-    private (string Text, TimeSpan At) told = ("", TimeSpan.Zero);
+    private readonly ShowFileWatcher watcher;
+
+    // At most two: the oldest, so that a file that keeps changing cannot starve a slow load, and the newest.
+    private readonly List<BackgroundLoad> loads = [];
+
+    // Of the last load that finished, with success or not.
+    private LoadContext lastLoad;
+    private (string Text, TimeSpan At) logged = ("", TimeSpan.Zero);
 
     public ShowReloader(Player player, ShowReader reader)
     {
         this.player = player;
         this.reader = reader;
-        Watch(player.Show.Context.Files.Stamps);
+        lastLoad = player.Show.Context;
+        watcher = new(lastLoad.Assets.Cache);
+        WatchFiles();
+        ReportBadAssets();
     }
 
     public string Subject => "live editing";
 
+    public bool IsLoading => loads.Count > 0;
+
     public TimeSpan Poll(TimeSpan now)
     {
-        foreach (ref var file in files.AsSpan())
+        if (IsLoading)
         {
-            if (FileStamp.Of(file.Path) is var stamp && stamp != file.Stamp)
-                (file.Stamp, changedAt) = (stamp, now);
+            TakeNewestFinished(now);
+            WatchFiles();
         }
-        TimeSpan rest = writes.AnyUnfinished() ? SettlingWhileOpen : Settling;
-        if (now - changedAt >= rest)
+        if (watcher.IsLoadDue(now) || (!IsLoading && lastLoad.Assets.HasNewer))
         {
-            changedAt = null;
-            Reload(now);
+            if (loads.Count == 2)
+                Drop(first: 1, count: 1);
+            loads.Add(new(reader, player.Show, watcher.TakeChanges(now)));
         }
-        return PollInterval;
+        return IsLoading ? PollIntervalWhileLoading : PollInterval;
     }
 
-    public void Dispose() => writes.Dispose();
-
-    private void Reload(TimeSpan now)
+    public void Dispose()
     {
+        Drop(first: 0, loads.Count);
+        watcher.Dispose();
+    }
+
+    private void TakeNewestFinished(TimeSpan now)
+    {
+        int newest = loads.FindLastIndex(load => load.IsFinished);
+        if (newest < 0)
+            return;
+        lastLoad = loads[newest].Context;
         try
         {
-            Show edited = reader.Load(player.Show.File);
-            Watch(edited.Context.Files.Stamps);
-            player.Replace(edited);
-            player.Notices.Forget(Notice);
-            string news = $"{Notice}: taken up" + string.Concat(edited.Diagnostics.Warnings.Select(warning => $"\n{warning.AsWarning}"));
-            if (IsNews(news, now))
-                player.Context.Log.Info(news);
+            TakeUp(loads[newest], now);
         }
         catch (Exception error)
         {
-            // A file that the edit brought in has no stamp yet, so it counts as changed, and a mend of it cannot be missed.
-            var known = files.ToDictionary();
-            if (error is ShowException faulty)
-                Watch(faulty.Files.ToDictionary(path => path, known.GetValueOrDefault));
             // As a fresh notice it is logged however many came before it.
             if (IsNews(error.Message, now))
-                player.Notices.Forget(Notice);
-            player.Notices.Report(Notice, $"not taken up, and the show plays on as it was\n{error.Message}");
+                player.Notices.Forget(EditNotice);
+            player.Notices.Report(EditNotice, $"not taken up, and the show plays on as it was\n{error.Message}",
+                error is ShowException ? null : error);
         }
+        Drop(first: 0, newest + 1);
+    }
+
+    private void TakeUp(BackgroundLoad load, TimeSpan now)
+    {
+        Show playing = player.Show, edited = load.Take();
+        player.Replace(edited);
+        edited.Context.Assets.Cache.DropUnusedSince(load.CacheMark);
+        player.Notices.Forget(EditNotice);
+        ReportBadAssets();
+        string news = $"{EditNotice}: taken up" + string.Concat(edited.Diagnostics.Warnings.Select(warning => $"\n{warning.AsWarning}"));
+        if (IsNews(news, now))
+            player.Context.Log.Info(news);
+
+        // Sliders may have moved while it loaded.
+        if (edited.HasSameSources(playing))
+            playing.Adjustments.RemoveRange(load.Adjustments).ForEach(player.Adjust);
+    }
+
+    private void Drop(int first, int count)
+    {
+        loads.GetRange(first, count).ForEach(load => load.Dispose());
+        loads.RemoveRange(first, count);
+    }
+
+    // Those of a load that is still running too: replacing the file on which it is stuck must start another.
+    private void WatchFiles() =>
+        watcher.Watch(loads.Select(load => load.Context).Prepend(lastLoad).SelectMany(context => context.Files.Stamps));
+
+    private void ReportBadAssets()
+    {
+        IReadOnlyList<Diagnostic> bad = player.Show.Diagnostics.BadAssets;
+        player.Notices.Report(FilesNotice, bad.Count == 0 ? null : string.Join('\n', bad.Take(Limits.Faults)));
     }
 
     private bool IsNews(string text, TimeSpan now)
     {
-        if (text == told.Text && now - told.At < RepeatNewsAfter)
+        if (text == logged.Text && now - logged.At < RepeatNewsAfter)
             return false;
-        told = (text, now);
+        logged = (text, now);
         return true;
-    }
-
-    private void Watch(IReadOnlyDictionary<string, FileStamp> stamps)
-    {
-        files = [.. stamps.Select(file => (file.Key, file.Value))];
-        writes.Watch(stamps.Keys);
     }
 }

@@ -4,7 +4,7 @@ using System.Text;
 namespace Cascade.Host.Unattended;
 
 /// <summary>
-/// Tells whether one of some files has been written to and not yet closed: half of a show may be a sound show, and a dark one.
+/// Tells which of some files have been written to and not yet closed: half of a show may be a valid show, and a dark one.
 /// FileSystemWatcher does not report closing, so this asks inotify. Without that, no file counts as open.
 /// </summary>
 internal sealed partial class UnclosedWriteMonitor : IDisposable
@@ -14,21 +14,23 @@ internal sealed partial class UnclosedWriteMonitor : IDisposable
 
     private readonly int queue = OperatingSystem.IsLinux() ? Open(NonBlocking | CloseOnExec) : -1;
     private readonly byte[] events = new byte[4096];
-    private (int Folder, byte[] Name, bool IsOpen)[] files = [];
+    private Dictionary<string, WatchedName> files = [];
 
-    public void Watch(IEnumerable<string> paths) => files = queue < 0 ? [] :
-    [
-        .. from path in paths.Select(BehindLinks)
-           let folder = AddWatch(queue, Path.GetDirectoryName(path) ?? path, Modified | Closed | MovedHere | Deleted)
-           select (folder, Encoding.UTF8.GetBytes(Path.GetFileName(path)), false),
-    ];
+    public void Watch(IEnumerable<string> paths) => files = queue < 0 ? [] : paths.ToDictionary(path => path, path =>
+    {
+        string target = BehindLinks(path);
+        int folder = AddWatch(queue, Path.GetDirectoryName(target) ?? target, Modified | Closed | MovedHere | Deleted);
+        return new WatchedName(folder, Encoding.UTF8.GetBytes(Path.GetFileName(target))) { IsOpen = IsOpen(path) };
+    });
 
-    public bool AnyUnfinished()
+    /// <summary>Takes in what has happened since the last call.</summary>
+    public void Update()
     {
         for (nint length; queue >= 0 && (length = Read(queue, events, events.Length)) > 0;)
             Note(events.AsSpan(0, (int)length));
-        return Array.Exists(files, file => file.IsOpen);
     }
+
+    public bool IsOpen(string path) => files.GetValueOrDefault(path)?.IsOpen == true;
 
     public void Dispose()
     {
@@ -67,12 +69,17 @@ internal sealed partial class UnclosedWriteMonitor : IDisposable
         {
             ReadOnlySpan<int> head = MemoryMarshal.Cast<byte, int>(batch[..16]);
             ReadOnlySpan<byte> name = batch.Slice(16, head[3]).TrimEnd((byte)0);
-            foreach (ref var file in files.AsSpan())
+            foreach (WatchedName file in files.Values)
             {
                 if (file.Folder == head[0] && name.SequenceEqual(file.Name))
                     file.IsOpen = head[1] == Modified;
             }
             batch = batch[(16 + head[3])..];
         }
+    }
+
+    private sealed record WatchedName(int Folder, byte[] Name)
+    {
+        public bool IsOpen { get; set; }
     }
 }

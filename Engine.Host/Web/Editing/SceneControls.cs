@@ -2,6 +2,7 @@ using System.ComponentModel;
 using Cascade.Core.Colours;
 using Cascade.Core.Compositing;
 using Cascade.Core.Reading;
+using Cascade.Core.Shows;
 using Cascade.Host.Previews;
 using Cascade.Host.Reference;
 
@@ -15,7 +16,7 @@ internal sealed record SceneControls(
     {
         Layer[] layers = [.. scene.Layers];
         string name = FlowYaml.Of(new YamlScalar(new YamlDocument("", "", new LoadContext()), default, scene.Name, Start: 0));
-        string items = string.Concat(layers.Select(layer => $"\n      - {FlowYaml.Of(layer.Instance.Parameters.Section.Mapping)}"));
+        string items = string.Concat(layers.Select(layer => $"\n      - {FlowYaml.Of(layer.Written)}"));
         return new(scene.Name, [.. layers.Select(LayerControls.Of)], $"  {name}:\n    layers:{(layers.Length > 0 ? items : " []")}\n");
     }
 }
@@ -24,15 +25,11 @@ internal sealed record LayerControls(string Effect, string Help, IReadOnlyList<P
 {
     public static LayerControls Of(Layer layer)
     {
-        SectionReader section = layer.Instance.Parameters.Section;
         HashSet<string> own = [.. layer.Instance.Type.Describe().Select(key => key.Name)];
-        var controls = Adjustable(layer).Select(key => ParameterControl.Of(key, section.Mapping.Find(key.Name)?.Value, !own.Contains(key.Name)));
+        var controls = LayerAdjustment.KeysOf(layer)
+            .Select(key => ParameterControl.Of(key, layer.Written.Find(key.Name)?.Value, !own.Contains(key.Name)));
         return new(layer.Instance.Type.Name, layer.Instance.Type.Help, [.. controls]);
     }
-
-    /// <summary>All but the effect itself, on which the other keys depend.</summary>
-    public static IEnumerable<KeyDeclaration> Adjustable(Layer layer) =>
-        layer.Instance.Parameters.Section.Declarations.Where(key => key.Name != "effect");
 }
 
 internal sealed record ParameterControl(
@@ -45,7 +42,8 @@ internal sealed record ParameterControl(
     public static ParameterControl Of(KeyDeclaration key, YamlNode? written, bool common)
     {
         var entry = ParameterEntry.Of(key);
-        var control = new ParameterControl(entry, common, written is null ? null : (written as YamlScalar)?.Text ?? FlowYaml.Of(written), null, null);
+        string? value = written is null ? null : (written as YamlScalar)?.Text ?? FlowYaml.Of(written);
+        var control = new ParameterControl(entry, common, value, null, null);
         if ((control.Value ?? key.Default) is not { } text)
             return control;
         var plain = new YamlScalar(new YamlDocument("", text, new LoadContext()), default, text, Start: 0);

@@ -2,6 +2,7 @@ using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Effects.Sequences;
+using Cascade.Host;
 using Cascade.Tests.Interop;
 
 namespace Cascade.Tests.Effects.Sequences;
@@ -11,6 +12,7 @@ public sealed class ReadAheadTests : IDisposable
     private readonly Folder folder = new();
     private readonly byte[][] frames = Fseq.Frames(100, 6);
     private readonly FseqFile file;
+    private readonly AssetCache cache = new();
     private readonly byte[] levels = new byte[6];
 
     public ReadAheadTests() => file = FseqFile.Read(folder.Write("a.fseq", Fseq.File("zstd", frames, framesInBlock: 30)));
@@ -20,7 +22,7 @@ public sealed class ReadAheadTests : IDisposable
     [Fact]
     public void Frames_are_there_before_they_are_asked_for_over_the_loop_and_at_the_next_start()
     {
-        using var ahead = new SequenceReadAhead(file, new(0, 6));
+        using var ahead = ReadAhead();
         ahead.TryRead(90, levels);
         foreach (int position in (int[])[.. Enumerable.Range(91, 20), 0, 1, 2])
             AssertReady(ahead, position);
@@ -29,7 +31,7 @@ public sealed class ReadAheadTests : IDisposable
     [Fact]
     public void A_cue_that_fades_into_itself_has_both_its_frames()
     {
-        using var ahead = new SequenceReadAhead(file, new(0, 6));
+        using var ahead = ReadAhead();
         ahead.TryRead(50, levels);
         for (int i = 0; i < 30; i++)
         {
@@ -41,17 +43,44 @@ public sealed class ReadAheadTests : IDisposable
     [Fact]
     public void After_a_jump_it_shows_nothing_rather_than_another_part()
     {
-        using var ahead = new SequenceReadAhead(file, new(0, 6));
+        using var ahead = ReadAhead();
         AssertReady(ahead, 0);
         Assert.False(ahead.TryRead(70, levels));
         AssertReady(ahead, 70);
     }
 
     [Fact]
-    public void A_file_that_is_spoilt_while_it_plays_fails_the_layer()
+    public void A_file_that_is_overwritten_holds_its_last_good_frame()
     {
-        folder.Write("a.fseq", "");
-        using var ahead = new SequenceReadAhead(file, new(0, 6));
+        using var ahead = ReadAhead();
+        AssertReady(ahead, 0);
+        folder.Write("a.fseq", Fseq.File("none", Fseq.Frames(200, 9)));
+        for (int position = 1; position < 50; position++)
+        {
+            Eventually.True(() => ahead.IsIdle);
+            Assert.True(ahead.TryRead(position, levels));
+            // Half a second had been read ahead.
+            Assert.Equal(frames[Math.Min(position, 9)], levels);
+        }
+    }
+
+    [Fact]
+    public void A_file_that_is_replaced_or_deleted_plays_on()
+    {
+        Tools.Need(!OperatingSystem.IsWindows(), "open files that outlive their name");
+        using var ahead = ReadAhead();
+        AssertReady(ahead, 0);
+        File.Delete(folder["a.fseq"]);
+        for (int position = 1; position < 50; position++)
+            AssertReady(ahead, position);
+    }
+
+    [Fact]
+    public void A_file_that_goes_bad_on_the_card_fails_the_layer()
+    {
+        DateTime written = File.GetLastWriteTimeUtc(file.Path);
+        File.SetLastWriteTimeUtc(folder.Write("a.fseq", new byte[file.Stamp.Length]), written);
+        using var ahead = ReadAhead();
         Eventually.True(() => ahead.IsIdle);
         Assert.Contains("is damaged", Assert.Throws<BadInputException>(() => ahead.TryRead(0, levels)).Message);
     }
@@ -75,9 +104,12 @@ public sealed class ReadAheadTests : IDisposable
         Eventually.True(() => Allocation.OfRepeating(() => renderer.FrameAt(TimeSpan.FromSeconds(1))) == 0);
     }
 
+    private SequenceReadAhead ReadAhead() => new(file, new(0, 6), new TestLog().Context().Notices);
+
     private Show Started()
     {
-        Show show = folder.Load(Yaml.Strip(2), Yaml.Scene("effect: sequence, file: a.fseq"));
+        string path = folder.WriteShow(Yaml.Strip(2), Yaml.Scene("effect: sequence, file: a.fseq"));
+        Show show = BuiltInCatalogue.Reader.Load(path, BuiltInCatalogue.Reader.NewContext(path, new(cache)));
         ((IStartsWithPlayback)show.Layers.Single().Instance.Effect).Start(new TestLog().Context());
         return show;
     }

@@ -60,7 +60,8 @@ public class ShaderFaultTests
             var context = new LoadContext();
             try
             {
-                new CompiledShader(ShaderParser.Parse(new YamlScalar(new("show.yaml", code, context), default, code, 0))).Prepare(1, 1);
+                var written = new YamlScalar(new("show.yaml", code, context), default, code, 0);
+                new CompiledShader(ShaderParser.Parse(written, new(Cascade.Core.Variables.VariableTable.Empty))).Prepare(default, 1, 1);
             }
             finally
             {

@@ -1,0 +1,56 @@
+using Cascade.Core.Compositing;
+using Cascade.Core.Reading;
+
+namespace Cascade.Core.Shows;
+
+/// <summary>What a show that has been loaded again takes over from the one that plays.</summary>
+internal static class ShowContinuation
+{
+    extension(Show reloaded)
+    {
+        /// <summary>Whether only assets have changed, and neither the show file nor an include has been saved.</summary>
+        public bool HasSameSources(Show playing)
+        {
+            var (stamps, before) = (reloaded.Context.Files.Stamps, playing.Context.Files.Stamps);
+            return reloaded.Context.Sources.SequenceEqual(playing.Context.Sources)
+                && reloaded.Context.Sources.Keys.All(path => stamps[path] == before.GetValueOrDefault(path));
+        }
+
+        /// <summary>With the same sources, a layout file can still have changed the length of an output.</summary>
+        public bool HasSamePixels(Show playing) =>
+            reloaded.Rig.Outputs.Select(output => output.Pixels).SequenceEqual(playing.Rig.Outputs.Select(output => output.Pixels));
+
+        /// <summary>Called before it plays. An adjustment that no longer fits, as of a file that is gone, is dropped.</summary>
+        public void Repeat(IEnumerable<LayerAdjustment> adjustments)
+        {
+            foreach (LayerAdjustment adjustment in adjustments)
+            {
+                try
+                {
+                    using var prepared = new PreparedAdjustment(reloaded, adjustment);
+                    prepared.TryApply();
+                }
+                catch (BadInputException dropped)
+                {
+                    reloaded.Diagnostics.Warn(new(reloaded.File), $"an adjustment from the console is dropped: {dropped.Message}");
+                }
+            }
+        }
+
+        /// <summary>Called on the render thread, between the last frame of one and the first of the other.</summary>
+        public void ContinueFrom(Show playing)
+        {
+            ILookup<(string, string), Layer> before = ByEffect(playing);
+            foreach (var alike in ByEffect(reloaded))
+            {
+                foreach (var (layer, previous) in alike.Zip(before[alike.Key]))
+                    layer.ContinueFrom(previous, allPositions: false);
+            }
+        }
+    }
+
+    // Layers have no names. Pairing those of one effect in order, through the zones too, survives most insertions.
+    private static ILookup<(string Scene, string Effect), Layer> ByEffect(Show show) => show.Scenes
+        .SelectMany(scene => scene.Layers, (scene, layer) => (Key: (scene.Name, layer.Instance.Type.Name), Layer: layer))
+        .ToLookup(each => each.Key, each => each.Layer);
+}

@@ -1,0 +1,107 @@
+using Cascade.Core.Compositing;
+using Cascade.Core.Reading;
+using Cascade.Core.Shows;
+using Cascade.Tests.Effects.Images;
+using Cascade.Tests.Interop;
+using SixLabors.ImageSharp.PixelFormats;
+using static Cascade.Tests.Harness.Yaml;
+
+namespace Cascade.Tests.Core.Shows;
+
+public sealed class AdjustmentTests : IDisposable
+{
+    // Red is the layer's own time, in hundredths of a second.
+    private const string Stopwatch = "effect: shader, code: \"rgb(t * 100 / 255, 0, 0)\"";
+
+    private readonly Folder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Theory]
+    [InlineData("opacity", "40%", 102)]
+    [InlineData("color", "#330000", 51)]
+    [InlineData("color", "{follow: accent}", 153)]
+    [InlineData("opacity", null, 255)]
+    public void A_number_or_a_colour_is_replaced_in_place(string key, string? value, int red)
+    {
+        using var show = new DrawnShow(Strip(1), "variables: {accent: {color: \"#900\"}}", Scene("effect: solid, opacity: 1"));
+        Layer layer = show.Show.Layers.Single();
+        show.Adjust(key, value);
+        Assert.Equal(red, show.At(0)[0]);
+        Assert.Same(layer, show.Show.Layers.Single());
+    }
+
+    [Theory]
+    [InlineData("blend", "add")]
+    [InlineData("palette", "ember")]
+    [InlineData("opacity", "{keys: {0s: 0, 1s: 1}}")]
+    [InlineData("speed", "{keys: {0s: 9, 1s: 2}}")]
+    public void A_layer_that_is_read_again_keeps_its_own_time(string key, string value)
+    {
+        using var show = new DrawnShow(Strip(1), Scene(Stopwatch));
+        show.At(1);
+        show.Adjust("speed", "2");
+        Assert.Equal(120, show.At(1.1)[0]);
+        show.Adjust(key, value);
+        Assert.Equal(140, show.At(1.2)[0]);
+    }
+
+    [Fact]
+    public void An_image_played_by_rows_goes_on_from_its_row()
+    {
+        folder.Write("rows.png", Pictures.Of(1, 200, (_, row) => new Rgba32((byte)row, 0, 0)));
+        using var show = new DrawnShow(folder.Load(Strip(1), Scene("effect: image, file: rows.png, rows-per-second: 10")));
+        Assert.Equal(50, show.At(5)[0]);
+        show.Adjust("rows-per-second", "20");
+        Assert.Equal(70, show.At(6)[0]);
+        show.Adjust("speed", "0.5");
+        Assert.Equal(80, show.At(7)[0]);
+    }
+
+    [Fact]
+    public void A_sequence_that_is_read_again_holds_its_frame_until_it_has_the_next()
+    {
+        byte[][] frames = Fseq.Frames(100, 3);
+        folder.Write("a.fseq", Fseq.File("zstd", frames));
+        using DrawnShow show = new DrawnShow(folder.Load(Strip(1), Scene("effect: sequence, file: a.fseq"))).AsIfLive();
+        int[] expected = [.. frames[70].Select(level => (int)level)];
+        Eventually.True(() => show.At(3.5).SequenceEqual(expected));
+        show.Adjust("loop", "false");
+        Assert.Equal(expected, show.AsIfLive().At(3.5));
+    }
+
+    [Fact]
+    public void One_that_was_read_before_another_was_applied_must_be_read_again()
+    {
+        using var show = new DrawnShow(Strip(1), Scene("effect: solid"));
+        using var slow = new PreparedAdjustment(show.Show, new("main", 1, "blend", "add"));
+        show.Adjust("color", "blue");
+        Assert.False(slow.TryApply());
+        Assert.Equal([0, 0, 255], show.At(0));
+    }
+
+    [Fact]
+    public void A_bad_value_changes_nothing()
+    {
+        using var show = new DrawnShow(Strip(1), Scene("effect: solid, opacity: 40%"));
+        Assert.Contains("write 80%", Assert.Throws<BadInputException>(() => show.Adjust("opacity", "80")).Message);
+        Assert.Equal(102, show.At(0)[0]);
+        Assert.Empty(show.Show.Adjustments);
+    }
+
+    [Fact]
+    public void A_reload_keeps_a_layers_own_time_and_leaves_the_others_to_the_clock()
+    {
+        string[] text = [Strip(1), "variables: {pace: {number: 1}}", Scene($"{Stopwatch}, speed: {{follow: pace}}")];
+        using DrawnShow playing = new(text), reloaded = new(text), untouched = new(text);
+        using DrawnShow faster = new(Strip(1), Scene($"{Stopwatch}, speed: 2"));
+        playing.At(1);
+        playing.Set("pace", "0").At(2);
+        reloaded.Show.ContinueFrom(playing.Show);
+        Assert.Equal(100, reloaded.Set("pace", "0").At(2.1)[0]);
+
+        untouched.At(1);
+        faster.Show.ContinueFrom(untouched.Show);
+        Assert.Equal(220, faster.At(1.1)[0]);
+    }
+}
