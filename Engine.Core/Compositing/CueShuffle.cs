@@ -6,7 +6,7 @@ namespace Cascade.Core.Compositing;
 /// <summary>A new order for each round of a playlist, from the seed and the round's number alone, so that it can be sought.</summary>
 internal sealed record CueShuffle(int Seed)
 {
-    /// <summary>Which of <paramref name="count"/> cues plays at a place in a round. None plays twice running, not even where two rounds meet.</summary>
+    /// <summary>Which cue plays at a place in a round. None plays twice running, not even where two rounds meet.</summary>
     public int Pick(long round, int place, int count)
     {
         // Two cues can only alternate.

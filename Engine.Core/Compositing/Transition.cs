@@ -19,7 +19,8 @@ internal sealed record Transition(TransitionStyle Style, float Degrees = 0)
     public static Transition Fade { get; } = new(TransitionStyle.Fade);
 
     public static Transition Read(SectionReader cue) => new(
-        cue.Get("transition", ScalarParsers.Choice<TransitionStyle>(), "fade", "How it takes over during its fade. 'black' fades through black."),
+        cue.Get("transition", ScalarParsers.Choice<TransitionStyle>(), "fade",
+            "How it takes over during its fade. 'black' fades through black."),
         (float)cue.Get("angle", ScalarParsers.Number(-360, 360, "degrees"), "0",
             "Which way a wipe travels, clockwise: 0 is to the right, 90 down."));
 

@@ -1,6 +1,6 @@
 namespace Cascade.Core.Reading;
 
-/// <summary>One thing made from a file. <c>Variant</c> tells apart those of one type, as an image's sizes, and is compared by value.</summary>
+/// <summary>One thing made from a file. <c>Variant</c>, compared by value, tells apart those of one type.</summary>
 internal readonly record struct AssetKey(string FullPath, Type Type, object? Variant);
 
 /// <summary>
@@ -29,7 +29,7 @@ internal sealed class AssetCache
             if (entry.Reads.Count == 0 || (entry.Stamp != stamp && entry.Reads.Count < MostReadsAtOnce))
             {
                 entry.Stamp = stamp;
-                entry.Reads.Add(Task.Factory.StartNew(read, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+                entry.Reads.Add(Task.Factory.StartNew(read, default, TaskCreationOptions.LongRunning, TaskScheduler.Default));
             }
             return (entry.Reads[^1], entry.LastGood);
         }

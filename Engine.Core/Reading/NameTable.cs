@@ -1,7 +1,7 @@
 namespace Cascade.Core.Reading;
 
 /// <summary>
-/// Things that a show has named, in order. The name of a faulty thing is still known, so that its fault is told only once.
+/// Things that a show has named, in order. The name of a faulty thing is still known, so that its error is reported only once.
 /// </summary>
 internal sealed class NameTable<T> where T : class
 {
@@ -25,7 +25,7 @@ internal sealed class NameTable<T> where T : class
 
     public T? Find(string name) => things.GetValueOrDefault(name).Value;
 
-    /// <summary>The kind of a key that names one of these things. <paramref name="what"/> completes "unknown …".</summary>
+    /// <summary>The parser of a key that names one of these things. <paramref name="what"/> completes "unknown …".</summary>
     public ValueParser<T> Reference(string what) => ScalarParsers.Word(new("name") { NameOf = what }, name =>
         things.TryGetValue(name, out var thing)
             ? thing.Value ?? throw BadInputException.AlreadyReported()

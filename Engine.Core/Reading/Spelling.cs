@@ -8,7 +8,7 @@ internal static class Spelling
     private const int LongestQuote = 60;
     private const int LongestList = 12;
 
-    // A hundred faults in a generated show of a million names must still be told quickly.
+    // A hundred errors in a generated show of a million names must still be reported quickly.
     private const int MostCompared = 5000;
 
     public static StringComparer Comparer => StringComparer.OrdinalIgnoreCase;

@@ -34,7 +34,7 @@ internal sealed record VariantsSchema(string Name, IReadOnlyList<VariantSchema> 
 
 internal sealed record VariantSchema(string Key, string Name, string Help, Func<IReadOnlyList<KeyDeclaration>> Keys);
 
-/// <summary>Any one of several forms. The first is the usual one.</summary>
+/// <summary>Any one of several schemas. The first is the usual one.</summary>
 internal sealed record OneOfSchema(params IReadOnlyList<ValueSchema> Schemas) : ValueSchema;
 
 /// <summary>A value, keyframes of it, or an input that it follows.</summary>
@@ -47,7 +47,7 @@ internal sealed record KeyDeclaration(string Name, ValueSchema Schema, string He
     public string? Alternative { get; init; }
 }
 
-/// <summary>A sort of value: how it is described, and how it is read. <c>Parse</c> throws <see cref="BadInputException"/>.</summary>
+/// <summary>How a value is described, and how it is read. <c>Parse</c> throws <see cref="BadInputException"/>.</summary>
 internal sealed record ValueParser<T>(ValueSchema Schema, Func<YamlNode, T> Parse)
 {
     /// <summary>Converts or checks the value further; the step may throw <see cref="BadInputException"/>.</summary>

@@ -64,7 +64,8 @@ internal static partial class YamlMistakes
         if (list is not YamlList { Items: [YamlScalar first, YamlScalar second, YamlScalar third] })
             return;
         if (Joined(first, second) != Joined(second, third))
-            list.Diagnostics.Warn(list.Place, "a comma inside […] ends a value, so these are three numbers; write 1.5, or space them alike");
+            list.Diagnostics.Warn(list.Place,
+                "a comma inside […] ends a value, so these are three numbers; write 1.5, or space them alike");
 
         static bool Joined(YamlScalar left, YamlScalar right) => left.Start + left.Text.Length + 1 == right.Start;
     }

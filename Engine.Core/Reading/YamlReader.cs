@@ -15,7 +15,9 @@ internal sealed class YamlReader
 
     private YamlReader(YamlDocument document, int valuesBefore)
     {
-        (this.document, source, values) = (document, YamlWhitespace.Tidy(document.Text), valuesBefore);
+        this.document = document;
+        source = YamlWhitespace.Tidy(document.Text);
+        values = valuesBefore;
         parser = new Parser(new PeekingScanner(source));
     }
 
@@ -43,7 +45,8 @@ internal sealed class YamlReader
         catch (InvalidOperationException)
         {
             // YamlDotNet's scanner throws this, with no position, at some brackets that never close.
-            throw YamlMistakes.Explain(document with { Text = tree.source }, tree.StoppedAt(Mark.Empty), "a bracket or a quote is not closed");
+            throw YamlMistakes.Explain(document with { Text = tree.source }, tree.StoppedAt(Mark.Empty),
+                "a bracket or a quote is not closed");
         }
         finally
         {
@@ -66,7 +69,8 @@ internal sealed class YamlReader
                 : throw new BadInputException("a second document begins here; remove the '---'", PlaceOf(start.Start));
         }
         return root
-            ?? throw new BadInputException("the file is empty; 'cascade init' writes a show to start from", new FilePosition(document.File));
+            ?? throw new BadInputException("the file is empty; 'cascade init' writes a show to start from",
+                new FilePosition(document.File));
     }
 
     private YamlNode ReadNode(int depth)

@@ -13,7 +13,8 @@ internal sealed record FixtureDraft(
         FixtureShape? shape = FixtureShapes.Read(section);
         var first = section.Optional("first-pixel", ScalarParsers.Integer(1, Limits.Pixels),
             "Its first pixel, from 1. Default: after the fixture before it.");
-        int skip = section.Get("skip", ScalarParsers.Integer(0, Limits.Pixels), "0", "Dark pixels between the fixture before it and this one.");
+        int skip = section.Get("skip", ScalarParsers.Integer(0, Limits.Pixels), "0",
+            "Dark pixels between the fixture before it and this one.");
         var patch = PatchDraft.Read(section);
         if (skip > 0 && Array.Find(["first-pixel", "address", "universe"], section.Has) is { } start)
             section.Fault("skip", $"'{start}' already says where the fixture begins; remove it or 'skip'");

@@ -23,7 +23,7 @@ internal static class GroupReader
             {
                 Fixture[]? fixtures = members is null || grouped > Limits.GroupedFixtures ? null : Gather(name, members, targets);
                 if (fixtures is not null && (grouped += fixtures.Length) > Limits.GroupedFixtures)
-                    name.Diagnostics.Fault(name.Place, $"the groups hold over {Limits.GroupedFixtures:N0} fixtures in all; use fewer groups");
+                    name.Diagnostics.Fault(name.Place, $"the groups hold over {Limits.GroupedFixtures:N0} fixtures; use fewer groups");
                 targets.Add(name, fixtures);
                 unresolved.Remove(name.Text);
             }

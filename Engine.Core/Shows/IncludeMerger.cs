@@ -19,7 +19,8 @@ internal sealed class IncludeMerger(LoadContext context)
     private readonly HashSet<string> included = [];
     private int values;
 
-    public static ValueParser<IReadOnlyList<Located<string>>> Parser { get; } = NestedParsers.List(ScalarParsers.File.WithPlace(), Limits.Includes);
+    public static ValueParser<IReadOnlyList<Located<string>>> Parser { get; } =
+        NestedParsers.List(ScalarParsers.File.WithPlace(), Limits.Includes);
 
     public YamlMapping Merge(string path, string text)
     {
@@ -62,12 +63,14 @@ internal sealed class IncludeMerger(LoadContext context)
             var replaced = keys.SelectMany(above.EntriesUnder).Select(thing => thing.Key.Text).ToHashSet(Spelling.Comparer);
             foreach (string key in keys)
             {
-                if (below.Find(key) is not { Value: YamlMapping lower } entry || above.Find(key)?.Value is YamlList or YamlScalar { Absent: false })
+                if (below.Find(key) is not { Value: YamlMapping lower } entry
+                    || above.Find(key)?.Value is YamlList or YamlScalar { Absent: false })
                     continue;
-                // A thing that is replaced keeps its turn, since the order of fixtures is their order on the wire.
+                // A thing that is replaced keeps its place, since the order of fixtures is their order on the wire.
                 IReadOnlyList<YamlEntry> upper = above.EntriesUnder(key);
                 var stillHere = upper.Select(thing => thing.Key.Text).ToHashSet(Spelling.Comparer);
-                YamlEntry[] kept = [.. lower.Entries.Where(thing => stillHere.Contains(thing.Key.Text) || !replaced.Contains(thing.Key.Text))];
+                YamlEntry[] kept =
+                    [.. lower.Entries.Where(thing => stillHere.Contains(thing.Key.Text) || !replaced.Contains(thing.Key.Text))];
                 named.Add(entry with { Value = (lower with { Entries = kept }).With(upper) });
             }
         }

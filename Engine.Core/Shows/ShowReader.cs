@@ -17,7 +17,7 @@ internal sealed class ShowReader(ShowCatalogue catalogue)
     /// <summary>Leave out a layer whose file is missing or damaged, and list it in <see cref="Diagnostics.BadAssets"/>.</summary>
     public bool KeepsGoing { get; init; }
 
-    /// <summary>Every top-level key, and through their forms every key below.</summary>
+    /// <summary>Every top-level key, and through their schemas every key below.</summary>
     public IReadOnlyList<KeyDeclaration> Describe() => SectionReader.Describe(blank => Read(blank, "").Dispose());
 
     /// <summary>Reads the file at <paramref name="path"/>, or <paramref name="text"/> as if it were saved there.</summary>

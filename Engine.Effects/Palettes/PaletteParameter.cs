@@ -12,7 +12,8 @@ internal static class PaletteParameter
         new ScalarSchema("palette") { Words = Names }, Colours(new(VariableTable.Empty)).Schema, ScalarParsers.File.Schema);
 
     public static Palette Palette(this EffectParameters p, string fallback) => p.Section.Get(
-        "palette", new ValueParser<Palette>(Schema, node => Read(node, p)), fallback, "Its colours: a name, a list, or a WLED, GIMP or xLights file.");
+        "palette", new ValueParser<Palette>(Schema, node => Read(node, p)), fallback,
+        "Its colours: a name, a list, or a WLED, GIMP or xLights file.");
 
     private static Palette Read(YamlNode node, EffectParameters p)
     {
@@ -22,7 +23,7 @@ internal static class PaletteParameter
         if (NamedPalettes.Find(text) is { } named)
             return named;
         if (text.AsSpan().ContainsAny("./\\") && !text.Contains('('))
-            return PaletteFile.Read(ScalarParsers.File.Parse(node), warning => node.Diagnostics.Warn(node.Place, warning));
+            return PaletteFile.NamedBy(node);
         if (text.Contains(',') && !text.Contains('('))
             throw new BadInputException("a list of colours needs brackets; write it like [red, orange, \"#ffe000\"]");
         try

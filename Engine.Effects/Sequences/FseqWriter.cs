@@ -21,7 +21,8 @@ internal sealed class FseqWriter : IDisposable
 
     public FseqWriter(Stream file, int channels, uint frames, int stepMilliseconds)
     {
-        (this.file, this.frames) = (file, frames);
+        this.file = file;
+        this.frames = frames;
         // Older players know only version 2.0 and its 255 blocks, so more are used only where those would be slow to seek in.
         int mostBlocks = (long)channels * frames <= (long)byte.MaxValue * LargeBlockBytes ? byte.MaxValue : FseqFile.MostBlocks;
         framesInBlock = Math.Max(UsualBlockBytes / channels, (this.frames + mostBlocks - 1) / mostBlocks);
@@ -32,11 +33,16 @@ internal sealed class FseqWriter : IDisposable
         header = new byte[tablesEnd + producer.Length];
         "PSEQ"u8.CopyTo(header);
         WriteUInt16LittleEndian(header.AsSpan(4), (ushort)header.Length);
-        (header[6], header[7]) = ((byte)(blocks > byte.MaxValue ? 1 : 0), 2);
+        // The minor version, then the major.
+        header[6] = (byte)(blocks > byte.MaxValue ? 1 : 0);
+        header[7] = 2;
         WriteUInt16LittleEndian(header.AsSpan(8), (ushort)tablesEnd);
         WriteInt32LittleEndian(header.AsSpan(10), channels);
         WriteUInt32LittleEndian(header.AsSpan(14), frames);
-        (header[18], header[20], header[21]) = ((byte)stepMilliseconds, (byte)(((blocks >> 8) << 4) | (int)FseqCompression.Zstd), (byte)blocks);
+        header[18] = (byte)stepMilliseconds;
+        // The number of blocks has 12 bits, of which the top four share a byte with the compression.
+        header[20] = (byte)(((blocks >> 8) << 4) | (int)FseqCompression.Zstd);
+        header[21] = (byte)blocks;
         producer.CopyTo(header.AsSpan(tablesEnd));
         file.Write(header);
         zstd.SetParameter(ZstdSharp.Unsafe.ZSTD_cParameter.ZSTD_c_checksumFlag, 1);
@@ -45,7 +51,10 @@ internal sealed class FseqWriter : IDisposable
     public void Write(ReadOnlySpan<byte> levels)
     {
         if (block is null)
-            (blockStart, block) = (file.Position, new CompressionStream(file, zstd));
+        {
+            blockStart = file.Position;
+            block = new CompressionStream(file, zstd);
+        }
         block.Write(levels);
         identity.AppendData(levels);
         if (++written % framesInBlock == 0 || written == frames)

@@ -6,7 +6,8 @@ namespace Cascade.Effects.Sequences;
 [Effect("live", EffectCategory.Content, "What a desk or another program sends over the network; transparent without a signal.")]
 internal sealed class LiveEffect(EffectParameters p) : Effect
 {
-    private readonly NetworkInput input = p.Required("input", NetworkInputs.Reference(p.Extensions.Find<NetworkInputs>()), "One of the show's inputs.");
+    private readonly NetworkInput input =
+        p.Required("input", NetworkInputs.Reference(p.Extensions.Find<NetworkInputs>()), "One of the show's inputs.");
     private readonly ChannelOrder? order = ChannelPatch.ReadOrder(p);
     private ChannelPatch patch = null!;
 

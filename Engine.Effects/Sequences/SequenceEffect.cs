@@ -37,8 +37,9 @@ internal sealed class SequenceEffect(EffectParameters p) : Effect, IStartsWithPl
         patch = new ChannelPatch(canvas, order);
         if (file.Ranges.All(range => range.Within(Wanted).Count == 0))
         {
-            p.Section.Diagnostics.Warn(p.Section.PlaceOf("first-channel"), $"the layer reads channels {firstChannel} to {Wanted.End}, which "
-                + $"{file.Path} does not hold, so it is black; try first-channel: {file.Ranges.Min(range => range.First) + 1}");
+            p.Section.Diagnostics.Warn(p.Section.PlaceOf("first-channel"),
+                $"the layer reads channels {firstChannel} to {Wanted.End}, which {file.Path} does not hold, so it is black; "
+                + $"try first-channel: {file.Ranges.Min(range => range.First) + 1}");
         }
         // So that a show's very first frame need not wait for the thread that reads ahead.
         using var opening = new FseqReader(file, Wanted);

@@ -36,7 +36,9 @@ internal sealed class CompiledShader
                    term.Operation!.Once!, operands[0], operands.ElementAtOrDefault(1), operands.ElementAtOrDefault(2), slots[term]),
         ];
         paint = inFloats = ShaderIlEmitter.Emit(varying, results, slots, useDoubles: false);
-        inDoubles = varying.Any(ShaderIlEmitter.GainsByDoubles) ? ShaderIlEmitter.Emit(varying, results, slots, useDoubles: true) : inFloats;
+        inDoubles = varying.Any(ShaderIlEmitter.GainsByDoubles)
+            ? ShaderIlEmitter.Emit(varying, results, slots, useDoubles: true)
+            : inFloats;
         WearsOut = terms.Any(LargeTimePrecision.WearsOut);
     }
 

@@ -64,7 +64,8 @@ internal sealed class ShaderParser
         if (words.Take("?"))
         {
             ShaderValue condition = value, then = Expression();
-            ShaderValue otherwise = words.Take(":") ? Expression() : throw Unexpected("write : and the other choice, as in x < 0.5 ? 1 : 0");
+            ShaderValue otherwise =
+                words.Take(":") ? Expression() : throw Unexpected("write : and the other choice, as in x < 0.5 ? 1 : 0");
             value = Checked(question, () => ShaderOperators.Choose(condition, then, otherwise));
         }
         depth--;

@@ -40,7 +40,8 @@ internal static class ArabicShaping
             }
             bool followsOn = JoinsNext(before);
             int alef = letter == Lam && at + 1 < line.Count && line[at + 1] <= char.MaxValue ? Alefs.IndexOf((char)line[at + 1]) : -1;
-            if (alef >= 0 && new JoiningForms(FirstLamAlef + (2 * alef), 2).For(followsOn, leadsOn: false) is var ligature && fontHas(ligature))
+            if (alef >= 0 && new JoiningForms(FirstLamAlef + (2 * alef), 2).For(followsOn, leadsOn: false) is var ligature
+                && fontHas(ligature))
             {
                 joined.Add(ligature);
                 before = line[++at];
@@ -67,7 +68,8 @@ internal static class ArabicShaping
         {
             if (count > 0)
                 yield return new(letter, new(form, count));
-            (letter, form) = (letter + 1, form + count);
+            letter++;
+            form += count;
         }
     }
 

@@ -12,7 +12,11 @@ internal sealed class BdfFontReader
     private string[] words = [];
     private int line;
 
-    private BdfFontReader(string text, string path) => (lines, this.path) = (new(text.Split('\n')), path);
+    private BdfFontReader(string text, string path)
+    {
+        lines = new(text.Split('\n'));
+        this.path = path;
+    }
 
     private string Keyword => words[0].ToUpperInvariant();
 

@@ -11,7 +11,9 @@ internal sealed class Glyph
     /// <summary>Each of the <paramref name="rows"/> fills whole bytes, with its leftmost dot in the highest bit.</summary>
     public Glyph(Rectangle box, byte[] rows, int advance)
     {
-        (this.box, this.rows, Advance) = (box, rows, advance);
+        this.box = box;
+        this.rows = rows;
+        Advance = advance;
         Ink = Around(Dots.Select(dot => new Rectangle(dot, new(1, 1))));
     }
 

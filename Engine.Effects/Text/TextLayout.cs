@@ -70,7 +70,8 @@ internal sealed class TextLayout
         foreach (Rune rune in line.EnumerateRunes())
         {
             // A font that has the mark, but not the whole letter, draws the one over the other.
-            if (characters is [.., var last] && UnicodeComposition.Compose(last, rune.Value) is { } composed && (Has(composed) || !Has(rune.Value)))
+            if (characters is [.., var last] && UnicodeComposition.Compose(last, rune.Value) is { } composed
+                && (Has(composed) || !Has(rune.Value)))
                 characters[^1] = composed;
             else
                 characters.Add(rune.Value);

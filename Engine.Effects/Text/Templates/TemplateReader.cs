@@ -24,7 +24,8 @@ internal static class TemplateReader
     {
         SectionReader section = p.Section;
         var text = section.RequiredUnless("text", "template", Words, "What it says, in one line or several.");
-        var template = section.Optional("template", Words, "In place of text: words with {VARIABLE}, {time:HH:mm} and {countdown} in them.");
+        var template = section.Optional("template", Words,
+            "In place of text: words with {VARIABLE}, {time:HH:mm} and {countdown} in them.");
         var target = section.Optional(CountdownKey, CountdownTarget.Parser,
             "What a template's {countdown} counts down to: 2027-12-24 18:00, 12-25 in every year, or 18:00 or sunset on every day.");
         if (section.Has("text") && section.Has("template"))

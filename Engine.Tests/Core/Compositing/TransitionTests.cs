@@ -19,8 +19,13 @@ public class TransitionTests
         Assert.All(steps[0].Chunk(3), pixel => Assert.Equal([255, 0, 0], pixel));
         Assert.All(steps[^1].Chunk(3), pixel => Assert.True(pixel is [<= 1, 0, >= 254]));
         foreach (var (before, after) in steps.Zip(steps.Skip(1)))
+        {
             Assert.All(before.Chunk(3).Zip(after.Chunk(3)), pair =>
-                Assert.True(pair.Second[0] <= pair.First[0] && pair.Second[2] >= pair.First[2]));
+            {
+                Assert.InRange(pair.Second[0], 0, pair.First[0]);
+                Assert.InRange(pair.Second[2], pair.First[2], 255);
+            });
+        }
     }
 
     [Theory]

@@ -24,6 +24,7 @@ public sealed class KeepGoingTests : IDisposable
     [InlineData("effect: image, file: gone.png")]
     [InlineData("effect: image, file: cut.png")]
     [InlineData("effect: text, text: A, font: junk.txt")]
+    [InlineData("effect: gradient, palette: junk.txt")]
     [InlineData("effect: solid, mask: {effect: image, file: cut.png}")]
     public void A_layer_with_a_bad_file_is_left_out_and_keeps_its_number(string layer)
     {

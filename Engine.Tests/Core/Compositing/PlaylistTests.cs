@@ -3,7 +3,7 @@ using Cascade.Core.Shows;
 using CsCheck;
 using static Cascade.Tests.Harness.Yaml;
 
-namespace Cascade.Tests.Core.Timeline;
+namespace Cascade.Tests.Core.Compositing;
 
 public class PlaylistTests
 {

@@ -4,7 +4,7 @@ using Cascade.Tests.Interop;
 namespace Cascade.Tests.Effects.Sequences;
 
 [Trait("Category", "Kernel")]
-public sealed class PatchTests : IDisposable
+public sealed class ChannelPatchTests : IDisposable
 {
     private readonly Folder folder = new();
 

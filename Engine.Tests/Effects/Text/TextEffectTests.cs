@@ -4,7 +4,7 @@ using Cascade.Effects.Text;
 namespace Cascade.Tests.Effects.Text;
 
 [Trait("Category", "Kernel")]
-public class LetteringTests
+public class TextEffectTests
 {
     [Fact]
     public void Text_that_fits_stands_still_in_the_middle() => Assert.All([0, 1.3], seconds => Assert.Equal(

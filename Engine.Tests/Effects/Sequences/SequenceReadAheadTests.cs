@@ -7,7 +7,7 @@ using Cascade.Tests.Interop;
 
 namespace Cascade.Tests.Effects.Sequences;
 
-public sealed class ReadAheadTests : IDisposable
+public sealed class SequenceReadAheadTests : IDisposable
 {
     private readonly Folder folder = new();
     private readonly byte[][] frames = Fseq.Frames(100, 6);
@@ -15,7 +15,7 @@ public sealed class ReadAheadTests : IDisposable
     private readonly AssetCache cache = new();
     private readonly byte[] levels = new byte[6];
 
-    public ReadAheadTests() => file = FseqFile.Read(folder.Write("a.fseq", Fseq.File("zstd", frames, framesInBlock: 30)));
+    public SequenceReadAheadTests() => file = FseqFile.Read(folder.Write("a.fseq", Fseq.File("zstd", frames, framesInBlock: 30)));
 
     public void Dispose() => folder.Dispose();
 
