@@ -1,124 +1,89 @@
-using System.Text.Json;
-using Cascade.Core.Playback;
-using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Host.Running;
 
 namespace Cascade.Host.HomeAssistant;
 
-/// <summary>A show as Home Assistant knows it: a light, a problem sensor and a button, by their topics and messages.</summary>
+/// <summary>A show as Home Assistant knows it: its entities, by their topics and messages. Any thread may call it.</summary>
 internal sealed class HomeAssistantDevice(RunContext run, MqttSettings settings)
 {
-    private const int Scale = 255;
-
     private static readonly string? Version = typeof(HomeAssistantDevice).Assembly.GetName().Version?.ToString(3);
-    private static readonly JsonSerializerOptions Style = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
 
-    private readonly Player player = run.Player;
-    private (Show? Show, (string, string)[] Messages) discovery;
+    private volatile Description? description;
 
     public string Id { get; } = settings.Id ?? string.Concat(
         $"{Environment.MachineName}-{Path.GetFileNameWithoutExtension(run.Player.Show.File)}"
             .Select(letter => MqttSettings.IsAllowedInId(letter) ? char.ToLowerInvariant(letter) : '_'));
 
-    public string AvailabilityTopic => $"cascade/{Id}/availability";
+    public string AvailabilityTopic => $"{Topic}/availability";
 
-    public string CommandTopic => $"cascade/{Id}/set";
+    /// <summary>They match the command topics of any entity that an edit may add.</summary>
+    public string[] CommandFilters => [$"{Topic}/set", $"{Topic}/resume", $"{Topic}/+/+/set", $"{Topic}/+/+/resume"];
 
-    public string ResumeTopic => $"cascade/{Id}/resume";
+    /// <summary>They match what is retained for its entities, also for those that the show has lost.</summary>
+    public string[] RetainedFilters => [DiscoveryTopic("+", "+"), $"{Topic}/+/+/state"];
 
-    public string StateTopic => $"cascade/{Id}/state";
+    private string Topic => $"cascade/{Id}";
 
-    private string ProblemTopic => $"cascade/{Id}/problem";
+    private Description Current => description is { } known && known.Show == run.Player.Show ? known : description = Describe();
 
     /// <summary>What the broker should retain at present, in the order in which to publish it.</summary>
     public (string Topic, string Payload)[] Messages()
     {
-        Show show = player.Show;
-        if (discovery.Show != show)
-            discovery = (show, Discovery(show));
-        IReadOnlyList<string> problems = run.Problems;
-        var light = new
-        {
-            State = player.TopLevel.Dimmer.Blackout ? "OFF" : "ON",
-            // Home Assistant ignores a brightness of 0.
-            Brightness = Math.Max((int)Math.Round(player.TopLevel.Dimmer.Brightness * Scale), 1),
-            ColorMode = "brightness",
-            Effect = show.Find(player.TopLevel.Snapshot().Current.Programme.Name)?.Name,
-        };
-        var sensor = new { State = problems.Count > 0 ? "ON" : "OFF", Problems = problems };
-        return [.. discovery.Messages, (StateTopic, Json(light)), (ProblemTopic, Json(sensor)), (AvailabilityTopic, "online")];
+        var (_, entities, discovery) = Current;
+        var states = from entity in entities where entity.State is not null select (entity.State!.Value.Topic, entity.State.Value.Read());
+        return [.. discovery, .. states, (AvailabilityTopic, "online")];
     }
 
-    /// <exception cref="BadInputException">It is not a command that can be obeyed; nothing has changed.</exception>
-    public void Obey(string payload)
-    {
-        var (state, brightness, effect) = Parse(payload);
-        bool? isOn = state?.ToUpperInvariant() switch
-        {
-            null => null,
-            "ON" => true,
-            "OFF" => false,
-            _ => throw ScalarParsers.Unknown("state", state, ["ON", "OFF"]),
-        };
-        double? level = brightness is { } steps ? ScalarParsers.InRange(steps, 0, Scale) / Scale : null;
-        if (effect is not null)
-            player.TopLevel.Play(effect);
-        player.TopLevel.Dimmer.Brightness = (float)(level ?? (isOn == true && player.TopLevel.Dimmer.Brightness == 0 ? 1 : player.TopLevel.Dimmer.Brightness));
-        player.TopLevel.Dimmer.Blackout = !isOn ?? player.TopLevel.Dimmer.Blackout;
-    }
+    public Entity? EntityCommandedAt(string topic) => Array.Find(Current.Entities, entity => entity.Command?.Topic == topic);
 
-    private static string Json(object value) => JsonSerializer.Serialize(value, Style);
-
-    private static Command Parse(string payload)
+    private Description Describe()
     {
-        try
-        {
-            return JsonSerializer.Deserialize<Command>(payload, Style) ?? throw new JsonException();
-        }
-        catch (JsonException)
-        {
-            throw new BadInputException("a command is JSON, as in {\"state\": \"ON\", \"brightness\": 128}");
-        }
-    }
-
-    private (string, string)[] Discovery(Show show)
-    {
-        return
+        Show show = run.Player.Show;
+        Entity[] entities =
         [
-            Entity("light", "light", null, new()
-            {
-                ["schema"] = "json",
-                ["command_topic"] = CommandTopic,
-                ["state_topic"] = StateTopic,
-                ["brightness"] = true,
-                ["supported_color_modes"] = (string[])["brightness"],
-                ["effect"] = true,
-                ["effect_list"] = show.Programmes.Select(programme => programme.Name),
-                ["flash"] = false,
-                ["transition"] = false,
-            }),
-            Entity("binary_sensor", "problem", "Problem", new()
-            {
-                ["device_class"] = "problem",
-                ["entity_category"] = "diagnostic",
-                ["state_topic"] = ProblemTopic,
-                ["value_template"] = "{{ value_json.state }}",
-                ["json_attributes_topic"] = ProblemTopic,
-            }),
-            Entity("button", "resume", "Resume", new() { ["command_topic"] = ResumeTopic }),
+            .. run.Player.Zones.Prepend(run.Player.TopLevel).SelectMany(zone => new ZoneLight(run.Player, zone).Entities(Topic)),
+            ProblemSensor(),
         ];
-
-        (string, string) Entity(string component, string entity, string? name, Dictionary<string, object?> own) =>
-            ($"{settings.Prefix}/{component}/{Id}/{entity}/config", Json(new Dictionary<string, object?>(own)
-            {
-                ["name"] = name,
-                ["unique_id"] = $"cascade_{Id}_{entity}",
-                ["availability_topic"] = AvailabilityTopic,
-                ["device"] = new { Identifiers = (string[])[$"cascade_{Id}"], show.Name, Model = "Cascade", SwVersion = Version },
-                ["origin"] = new { Name = "Cascade", SwVersion = Version },
-            }));
+        return new(show, entities, [.. entities.Select(entity => (DiscoveryTopic(entity.Component, entity.Key), Discovery(entity, show)))]);
     }
 
-    private sealed record Command(string? State, double? Brightness, string? Effect);
+    private Entity ProblemSensor()
+    {
+        string topic = $"{Topic}/problem";
+        Dictionary<string, object?> own = new()
+        {
+            ["device_class"] = "problem",
+            ["entity_category"] = "diagnostic",
+            ["value_template"] = "{{ value_json.state }}",
+            ["json_attributes_topic"] = topic,
+        };
+        return new("binary_sensor", "problem", "Problem", own) { State = (topic, State) };
+
+        string State()
+        {
+            IReadOnlyList<string> problems = run.Problems;
+            return Entity.Json(new { State = problems.Count > 0 ? "ON" : "OFF", Problems = problems });
+        }
+    }
+
+    private string DiscoveryTopic(string component, string key) => $"{settings.Prefix}/{component}/{Id}/{key}/config";
+
+    private string Discovery(Entity entity, Show show)
+    {
+        Dictionary<string, object?> members = new(entity.Settings)
+        {
+            ["name"] = entity.Name,
+            ["unique_id"] = $"cascade_{Id}_{entity.Key}",
+            ["availability_topic"] = AvailabilityTopic,
+            ["device"] = new { Identifiers = (string[])[$"cascade_{Id}"], show.Name, Model = "Cascade", SwVersion = Version },
+            ["origin"] = new { Name = "Cascade", SwVersion = Version },
+        };
+        if (entity.State is { } state)
+            members["state_topic"] = state.Topic;
+        if (entity.Command is { } command)
+            members["command_topic"] = command.Topic;
+        return Entity.Json(members);
+    }
+
+    private sealed record Description(Show Show, Entity[] Entities, (string Topic, string Payload)[] Discovery);
 }

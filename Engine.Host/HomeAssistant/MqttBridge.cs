@@ -14,12 +14,13 @@ namespace Cascade.Host.HomeAssistant;
 
 /// <summary>
 /// Keeps a connection to the broker, passes commands to the <see cref="HomeAssistantDevice"/>, and publishes whatever of it has changed.
+/// It publishes on the thread pool; commands arrive on MQTTnet's thread.
 /// </summary>
 internal sealed class MqttBridge : IDisposable
 {
     private const string Subject = "mqtt";
 
-    private static readonly TimeSpan Glance = TimeSpan.FromMilliseconds(250), Patience = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(250), Timeout = TimeSpan.FromSeconds(10);
     private static readonly TimeSpan FirstPause = TimeSpan.FromSeconds(1), LongestPause = TimeSpan.FromSeconds(15);
 
     private readonly RunContext run;
@@ -27,12 +28,16 @@ internal sealed class MqttBridge : IDisposable
     private readonly HomeAssistantDevice device;
     private readonly RateLimitedLog commands;
     private readonly ConcurrentDictionary<string, string> published = [];
+
+    // Topics of this device on which the broker holds a message, from this run or an earlier one.
+    private readonly ConcurrentDictionary<string, bool> retained = [];
     private readonly CancellationTokenSource stop = new();
     private readonly Task running;
 
     private MqttBridge(RunContext run, MqttSettings settings)
     {
-        (this.run, this.settings) = (run, settings);
+        this.run = run;
+        this.settings = settings;
         device = new HomeAssistantDevice(run, settings);
         commands = new RateLimitedLog("mqtt commands", run.Log);
         running = Task.Run(Run);
@@ -47,7 +52,7 @@ internal sealed class MqttBridge : IDisposable
     public void Dispose()
     {
         stop.Cancel();
-        // If the farewell does not get through, the broker sends the last will.
+        // If "offline" does not get through, the broker sends the last will.
         if (Task.WaitAny([running], TimeSpan.FromSeconds(1)) == 0)
             stop.Dispose();
         run.Player.Notices.Forget(Subject);
@@ -79,7 +84,7 @@ internal sealed class MqttBridge : IDisposable
             }
             catch (Exception error) when (!stop.IsCancellationRequested)
             {
-                run.Player.Notices.Report(Subject, $"{settings.Broker}: {Explain(error)}");
+                run.Player.Notices.Report(Subject, $"{settings.Broker}: {Explain(error)}", error);
             }
             await Task.Delay(pause, stop.Token);
         }
@@ -88,37 +93,52 @@ internal sealed class MqttBridge : IDisposable
     private async Task Connect(IMqttClient client)
     {
         using var attempt = CancellationTokenSource.CreateLinkedTokenSource(stop.Token);
-        attempt.CancelAfter(Patience);
+        attempt.CancelAfter(Timeout);
         client.ApplicationMessageReceivedAsync += Receive;
         MqttClientConnectResultCode result = (await client.ConnectAsync(Options(), attempt.Token)).ResultCode;
         if (result is MqttClientConnectResultCode.NotAuthorized or MqttClientConnectResultCode.BadUserNameOrPassword)
             throw new BadInputException("the broker refused the login; check 'username' and the password");
         if (result != MqttClientConnectResultCode.Success)
             throw new BadInputException($"the broker refused the connection: {Spelling.Of(result)}");
-        foreach (string topic in (string[])[device.CommandTopic, device.ResumeTopic, BirthTopic])
+        foreach (string topic in (string[])[.. device.CommandFilters, .. device.RetainedFilters, BirthTopic])
             await client.SubscribeAsync(topic, MqttQualityOfServiceLevel.AtLeastOnce, attempt.Token);
         published.Clear();
     }
 
     private async Task Serve(IMqttClient client)
     {
-        for (; !stop.IsCancellationRequested; await Task.Delay(Glance, stop.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing))
+        while (!stop.IsCancellationRequested)
         {
             if (!client.IsConnected)
                 throw new IOException("the connection was lost");
-            foreach (var (topic, payload) in device.Messages().Where(each => published.GetValueOrDefault(each.Topic) != each.Payload))
-            {
-                published[topic] = payload;
-                await Publish(client, topic, payload);
-            }
+            await PublishChanges(client);
+            await Task.Delay(PollInterval, stop.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
         await Publish(client, device.AvailabilityTopic, "offline");
         await client.DisconnectAsync();
     }
 
+    private async Task PublishChanges(IMqttClient client)
+    {
+        (string Topic, string Payload)[] messages = device.Messages();
+        foreach (var (topic, payload) in messages.Where(each => published.GetValueOrDefault(each.Topic) != each.Payload))
+        {
+            published[topic] = payload;
+            retained[topic] = true;
+            await Publish(client, topic, payload);
+        }
+        // An empty message removes an entity that the show has lost.
+        foreach (string topic in retained.Keys.Except(messages.Select(message => message.Topic)))
+        {
+            published.TryRemove(topic, out _);
+            retained.TryRemove(topic, out _);
+            await Publish(client, topic, "");
+        }
+    }
+
     private static async Task Publish(IMqttClient client, string topic, string payload)
     {
-        using var attempt = new CancellationTokenSource(Patience);
+        using var attempt = new CancellationTokenSource(Timeout);
         await client.PublishAsync(Retained(topic, payload), attempt.Token);
     }
 
@@ -127,7 +147,7 @@ internal sealed class MqttBridge : IDisposable
         var options = new MqttClientOptionsBuilder()
             .WithTcpServer(settings.Broker.Host, settings.Broker.Port)
             .WithProtocolVersion(MqttProtocolVersion.V311).WithClientId($"cascade-{device.Id}")
-            .WithWillTopic(device.AvailabilityTopic).WithWillPayload("offline").WithWillRetain().WithTimeout(Patience);
+            .WithWillTopic(device.AvailabilityTopic).WithWillPayload("offline").WithWillRetain().WithTimeout(Timeout);
         if (settings.Username is not null)
             options.WithCredentials(settings.Username, settings.Password(run.Environment.Variable));
         return (settings.Tls ? options.WithTlsOptions(Encrypt) : options).Build();
@@ -144,23 +164,26 @@ internal sealed class MqttBridge : IDisposable
     private Task Receive(MqttApplicationMessageReceivedEventArgs received)
     {
         MqttApplicationMessage message = received.ApplicationMessage;
+        if (message.Retain && Array.Exists(device.RetainedFilters, filter => Matches(message.Topic, filter)))
+            retained[message.Topic] = true;
         // A retained command is an old one, which would undo later choices at every reconnection.
         if (message.Retain || message.Payload.Length > Limits.MqttCommandBytes)
             return Task.CompletedTask;
         if (message.Topic == BirthTopic)
             published.Clear();
-        else if (message.Topic == device.ResumeTopic)
-            run.Player.TopLevel.Resume();
-        else
-            Obey(message.ConvertPayloadToString() ?? "");
+        else if (device.EntityCommandedAt(message.Topic) is { } entity)
+            Obey(entity, message.ConvertPayloadToString() ?? "");
         return Task.CompletedTask;
     }
 
-    private void Obey(string command)
+    private static bool Matches(string topic, string filter) =>
+        MqttTopicFilterComparer.Compare(topic, filter) == MqttTopicFilterCompareResult.IsMatch;
+
+    private void Obey(Entity entity, string command)
     {
         try
         {
-            device.Obey(command);
+            entity.Command!.Value.Obey(command);
             commands.Report(null, run.Clock.Now);
         }
         catch (BadInputException bad)
@@ -168,6 +191,7 @@ internal sealed class MqttBridge : IDisposable
             commands.Report(bad.Message, run.Clock.Now);
         }
         // Home Assistant waits for a state after each command, even an unchanged one.
-        published.TryRemove(device.StateTopic, out _);
+        if (entity.State is { } state)
+            published.TryRemove(state.Topic, out _);
     }
 }

@@ -4,7 +4,7 @@ using Cascade.Core.Reading;
 
 namespace Cascade.Host.Previews;
 
-/// <summary>What plays, the frame rate since the last line, and each bus's load.</summary>
+/// <summary>What each zone plays, the frame rate since the last line, and each bus's load.</summary>
 internal sealed class StatusLine(Player player)
 {
     private (TimeSpan Time, long Frames) last = (player.Clock.Now, player.FramesDrawn);
@@ -15,11 +15,20 @@ internal sealed class StatusLine(Player player)
         double fps = (now.Frames - last.Frames) / (now.Time - last.Time).TotalSeconds;
         last = now;
 
-        ZoneSnapshot top = player.TopLevel.Snapshot();
-        (Programme programme, Scene scene) = (top.Current.Programme, top.Scene);
-        string playing = scene == Scene.Dark ? "dark" : scene == programme ? scene.Name : $"{programme.Name}: {scene.Name}";
         IEnumerable<string> loads =
             player.Buses.Select(bus => $"{bus.Name.Replace("/dev/", "")} {bus.Runners.Sum(runner => runner.Statistics.Load) * 100:0}%");
-        return Spelling.Printable(string.Join(" | ", [playing, $"{fps:0} fps", .. loads]));
+        return Spelling.Printable(string.Join(" | ", [.. Playing(), $"{fps:0} fps", .. loads]));
     }
+
+    private static string Describe(IZoneControl zone)
+    {
+        ZoneSnapshot snapshot = zone.Snapshot();
+        var (programme, scene) = (snapshot.Current.Programme, snapshot.Scene);
+        string playing = scene == Scene.Dark ? "dark" : scene == programme ? scene.Name : $"{programme.Name}: {scene.Name}";
+        return zone.Dimmer.Blackout ? $"{playing}, blackout" : zone.Dimmer.Level < 1 ? $"{playing} {zone.Dimmer.Level * 100:0}%" : playing;
+    }
+
+    private IEnumerable<string> Playing() => player.Zones.Count > 0 && player.TopLevel.Snapshot().Current.Takeover
+        ? [$"{Describe(player.TopLevel)} (takeover)"]
+        : [Describe(player.TopLevel), .. player.Zones.Select(zone => $"[{zone.Zone.Name}] {Describe(zone)}")];
 }

@@ -1,36 +1,55 @@
-using Cascade.Core.Compositing;
+using System.Text.Json.Serialization;
 using Cascade.Core.Playback;
-using Cascade.Core.Reading;
 
 namespace Cascade.Host.SavedState;
 
-/// <summary>What people have asked of a show, as it is stored. <c>Until</c> is when <c>Play</c> yields to the schedule.</summary>
+/// <summary>
+/// What people have asked of a show, as it is stored. The parameters are the top level's, as in <see cref="SavedZone"/>. Any other
+/// member is optional, so that files without it open.
+/// </summary>
 internal sealed record SavedChoices(int Version, float Brightness, bool Blackout, string? Play = null, DateTimeOffset? Until = null)
 {
     public const int CurrentVersion = 1;
 
-    public static SavedChoices Of(IShowControl player)
+    /// <summary>Whether <see cref="Play"/> covers the zones.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool Takeover { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyDictionary<string, SavedZone>? Zones { get; init; }
+
+    [JsonIgnore]
+    public bool IsValid =>
+        this is { Version: CurrentVersion, Brightness: >= 0 and <= 1 }
+        && (Zones?.Values ?? []).All(zone => zone is { Brightness: >= 0 and <= 1 });
+
+    public static SavedChoices Of(IShowControl control)
     {
-        // A commissioning pattern is not among the show's programmes, so it is not kept.
-        ZoneSnapshot top = player.TopLevel.Snapshot();
-        Programme? chosen = top.Uninterrupted.Cause == ActivationCause.Choice ? player.Show.Find(top.Uninterrupted.Programme.Name) : null;
-        DateTimeOffset? until = chosen is null ? null : top.NextChange?.At;
-        return new(CurrentVersion, player.TopLevel.Dimmer.Brightness, player.TopLevel.Dimmer.Blackout, chosen?.Name, until);
+        var top = SavedZone.Of(control.TopLevel, control.Show);
+        return new(CurrentVersion, top.Brightness, top.Blackout, top.Play, top.Until)
+        {
+            Takeover = top.Play is not null && control.TopLevel.Snapshot().Uninterrupted.Takeover,
+            Zones = control.Zones is [_, ..] zones
+                ? zones.ToDictionary(zone => zone.Zone.Name!, zone => SavedZone.Of(zone, control.Show))
+                : null,
+        };
     }
 
-    /// <summary>Puts back what still holds, and names whatever of that would surprise someone who looks at the lights.</summary>
-    public List<string> Restore(IShowControl player, DateTimeOffset now)
+    /// <summary>This, with what a slider moves left out.</summary>
+    public SavedChoices WithoutLevels() => this with
     {
-        List<string> restored = [];
-        (player.TopLevel.Dimmer.Brightness, player.TopLevel.Dimmer.Blackout) = (Brightness, Blackout);
-        if (Brightness < 1)
-            restored.Add($"brightness {Brightness * 100:0.#}%");
-        if (Blackout)
-            restored.Add("blackout");
-        if (player.Show.Find(Play) is { } programme && !(Until <= now))
+        Brightness = 0,
+        Zones = Zones?.ToDictionary(zone => zone.Key, zone => zone.Value with { Brightness = 0 }),
+    };
+
+    /// <inheritdoc cref="SavedZone.Restore"/>
+    public List<string> Restore(IShowControl control, DateTimeOffset now)
+    {
+        List<string> restored = new SavedZone(Brightness, Blackout, Play, Until).Restore(control.TopLevel, control.Show, now, Takeover);
+        foreach (var (name, saved) in Zones ?? new Dictionary<string, SavedZone>())
         {
-            player.TopLevel.Play(programme.Name);
-            restored.Add($"playing {Spelling.Quote(programme.Name)}");
+            if (control.FindZone(name) is { } zone)
+                restored.AddRange(saved.Restore(zone, control.Show, now));
         }
         return restored;
     }

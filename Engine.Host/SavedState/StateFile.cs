@@ -28,6 +28,8 @@ internal sealed record StateFile(string Location)
         static string? Under(string? parent, string child) => string.IsNullOrEmpty(parent) ? null : Path.Join(parent, child);
     }
 
+    public static string TextOf(SavedChoices choices) => JsonSerializer.Serialize(choices, Style);
+
     /// <summary>Null if nothing was saved. A file that makes no sense is set aside.</summary>
     public SavedChoices? Read(ILogger log)
     {
@@ -36,7 +38,7 @@ internal sealed record StateFile(string Location)
         try
         {
             string text = InputFile.Decode(InputFile.ReadBytes(Location, LargestBytes), Location);
-            if (JsonSerializer.Deserialize<SavedChoices>(text, Style) is { Version: SavedChoices.CurrentVersion, Brightness: >= 0 and <= 1 } choices)
+            if (JsonSerializer.Deserialize<SavedChoices>(text, Style) is { IsValid: true } choices)
                 return choices;
         }
         catch (Exception error) when (error is JsonException or BadInputException or IOException)
@@ -48,17 +50,21 @@ internal sealed record StateFile(string Location)
     }
 
     /// <exception cref="BadInputException">It cannot be written.</exception>
-    public void Write(SavedChoices choices)
+    public void Write(SavedChoices choices) => WriteText(Location, TextOf(choices));
+
+    /// <summary>Writes a file in the state's folder whole or not at all.</summary>
+    /// <exception cref="BadInputException">It cannot be written.</exception>
+    public static void WriteText(string path, string text)
     {
         try
         {
-            Directory.CreateDirectory(Path.GetDirectoryName(Location)!);
+            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new BadInputException($"the folder of {Location} cannot be made; set STATE_DIRECTORY to one that this user may write in");
+            throw new BadInputException($"the folder of {path} cannot be made; set STATE_DIRECTORY to one that this user may write in");
         }
-        AtomicFile.Write(Location, file => JsonSerializer.Serialize(file, choices, Style));
+        AtomicFile.Write(path, file => file.Write(Encoding.UTF8.GetBytes(text)));
     }
 
     private string SetAside()

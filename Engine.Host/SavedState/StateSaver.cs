@@ -4,7 +4,8 @@ using Cascade.Core.Reading;
 namespace Cascade.Host.SavedState;
 
 /// <summary>
-/// Saves a player's <see cref="SavedChoices"/> when they change. It looks instead of being told, so a button's blackout counts too.
+/// Saves a player's <see cref="SavedChoices"/> when they change, on a timer's thread. It polls instead of being told, so that every
+/// controller's changes count.
 /// </summary>
 internal sealed class StateSaver : IDisposable
 {
@@ -21,46 +22,53 @@ internal sealed class StateSaver : IDisposable
 
     public StateSaver(Player player, StateFile file, SavedChoices? stored, TimeProvider time)
     {
-        (this.player, this.file) = (player, file);
+        this.player = player;
+        this.file = file;
         saved = seen = stored ?? SavedChoices.Of(player);
-        timer = time.CreateTimer(_ => Look(isLast: false), null, Interval, Interval);
+        timer = time.CreateTimer(_ => Poll(isLast: false), null, Interval, Interval);
     }
 
     public void Dispose()
     {
         timer.Dispose();
-        Look(isLast: true);
+        Poll(isLast: true);
     }
 
-    private void Look(bool isLast)
-    {
-        lock (gate)
-        {
-            if (player.FramesDrawn == 0)
-                return;
-            (SavedChoices before, seen) = (seen, SavedChoices.Of(player));
-            // An SD card wears out, so a slider is left to come to rest first.
-            bool isSliding = !isLast && seen.Brightness != before.Brightness;
-            if (hasFailed || (isSliding ? seen with { Brightness = saved.Brightness } : seen) != saved)
-                Save(seen);
-        }
-    }
+    private static bool AreEqual(SavedChoices one, SavedChoices other) => StateFile.TextOf(one) == StateFile.TextOf(other);
 
-    private void Save(SavedChoices choices)
+    private void Poll(bool isLast)
     {
-        string? problem = null;
+        // While a slow card holds up one save, the timer's later calls must not pile up behind it.
+        if (player.FramesDrawn == 0 || !gate.TryEnter(isLast ? TimeSpan.FromSeconds(2) : TimeSpan.Zero))
+            return;
         try
         {
-            file.Write(choices);
-            saved = choices;
+            SaveIfChanged(isLast);
         }
-        catch (BadInputException bad)
+        catch (Exception error)
         {
-            problem = bad.Message;
+            hasFailed = true;
+            player.Notices.Report(Subject, error.Message, error is BadInputException ? null : error);
+            // Each attempt on a full card writes to it.
+            timer.Change(AfterFailure, Interval);
         }
-        player.Notices.Report(Subject, problem);
-        hasFailed = problem is not null;
-        // Each attempt on a full card writes to it.
-        timer.Change(hasFailed ? AfterFailure : Interval, Interval);
+        finally
+        {
+            gate.Exit();
+        }
+    }
+
+    private void SaveIfChanged(bool isLast)
+    {
+        SavedChoices before = seen;
+        seen = SavedChoices.Of(player);
+        // An SD card wears out, so a slider is left to come to rest first.
+        bool waitsForRest = !isLast && !AreEqual(seen, before) && AreEqual(seen.WithoutLevels(), saved.WithoutLevels());
+        if (!hasFailed && (waitsForRest || AreEqual(seen, saved)))
+            return;
+        file.Write(seen);
+        saved = seen;
+        hasFailed = false;
+        player.Notices.Report(Subject, null);
     }
 }

@@ -11,6 +11,9 @@ internal sealed class Bh1750Reader(string subject, int bus, int address, IHardwa
     // A measurement takes 180 ms at the most.
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(500);
 
+    // On a bus that is held low each attempt takes a second, in which the other sensors and the bus's outputs wait.
+    private static readonly TimeSpan RetryInterval = TimeSpan.FromSeconds(10);
+
     private I2cDevice? device;
     private Bh1750fvi? chip;
     private TimeSpan due;
@@ -35,13 +38,15 @@ internal sealed class Bh1750Reader(string subject, int bus, int address, IHardwa
             chip ??= new Bh1750fvi(device);
             double reading = chip.Illuminance.Lux;
             // After power-on, which a brown-out brings unannounced, the first reading is 0. So the greater of two counts.
-            (lux, last) = (last is { } before ? Math.Max(before, reading) : null, reading);
+            lux = last is { } before ? Math.Max(before, reading) : null;
+            last = reading;
             notices.Report(subject, null);
         }
         catch (Exception error)
         {
             Close();
-            notices.Report(subject, error.Message);
+            due = now + RetryInterval;
+            notices.Report(subject, error.Message, error);
         }
         return lux;
     }
@@ -54,7 +59,10 @@ internal sealed class Bh1750Reader(string subject, int bus, int address, IHardwa
 
     private void Close()
     {
-        (I2cDevice? open, device, chip, last, lux) = (device, null, null, null, null);
+        I2cDevice? open = device;
+        device = null;
+        chip = null;
+        last = lux = null;
         try
         {
             open?.Dispose();

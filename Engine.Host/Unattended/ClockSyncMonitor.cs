@@ -6,7 +6,7 @@ namespace Cascade.Host.Unattended;
 /// <summary>Keeps a notice up while a schedule runs by a clock that nothing has set.</summary>
 internal sealed partial class ClockSyncMonitor(Player player, Func<bool> isSynchronised) : IPolled
 {
-    private const string Adrift =
+    private const string Unsynchronised =
         "not synchronised, so the schedule may run at the wrong times; connect a network with a time server, and check with 'timedatectl'";
 
     // In µs. The kernel's estimate starts here and, some nine hours after the last word from a time server, is here again.
@@ -24,8 +24,19 @@ internal sealed partial class ClockSyncMonitor(Player player, Func<bool> isSynch
 
     public TimeSpan Poll(TimeSpan now)
     {
-        player.Notices.Report("clock", player.TopLevel.Snapshot().IsScheduled && !isSynchronised() ? Adrift : null);
+        player.Notices.Report("clock", HasSchedule() && !isSynchronised() ? Unsynchronised : null);
         return TimeSpan.FromSeconds(1);
+    }
+
+    private bool HasSchedule()
+    {
+        IReadOnlyList<IZoneControl> zones = player.Zones;
+        for (int i = 0; i < zones.Count; i++)
+        {
+            if (zones[i].Zone.Schedule is not null)
+                return true;
+        }
+        return player.TopLevel.Snapshot().IsScheduled;
     }
 
     [LibraryImport("libc", EntryPoint = "adjtimex")]

@@ -1,11 +1,12 @@
 using Cascade.Core.Reading;
+using Cascade.Core.Shows;
 using Cascade.Outputs.I2c.Buses;
 using Cascade.Outputs.Pins;
 
 namespace Cascade.Host.Unattended;
 
 /// <summary>A BH1750 light sensor, and the brightness that goes with each level of light, darkest first.</summary>
-internal sealed record LightSensor(I2cNode Node, int Address, (double Lux, double Brightness)[] Curve, TimeSpan Smoothing)
+internal sealed record LightSensor(I2cNode Node, int Address, (double Lux, double Brightness)[] Curve, TimeSpan Smoothing, string? Zone)
 {
     private static readonly ValueParser<int> Addresses = ScalarParsers.Choice("address", ("0x23", 0x23), ("0x5c", 0x5C));
 
@@ -18,7 +19,9 @@ internal sealed record LightSensor(I2cNode Node, int Address, (double Lux, doubl
 
     public static NameTable<LightSensor>? ReadAll(SectionReader show)
     {
-        NameTable<LightSensor>? sensors = show.Optional("sensors", NestedParsers.Named(NestedParsers.Section(Read)), "Light sensors, by name.")?.Value;
+        ValueParser<string> zone = ZoneReader.NameParser(show.Mapping);
+        var parser = NestedParsers.Named(NestedParsers.Section(section => Read(section, zone)));
+        NameTable<LightSensor>? sensors = show.Optional("sensors", parser, "Light sensors, by name.")?.Value;
         foreach (var (name, sensor) in sensors?.Valid ?? [])
         {
             sensor.Node.ClaimPins(show.Context.Claims, name.Place);
@@ -41,7 +44,7 @@ internal sealed record LightSensor(I2cNode Node, int Address, (double Lux, doubl
         return double.Lerp(low.Brightness, high.Brightness, Math.Log((lux + 1) / (low.Lux + 1)) / Math.Log((high.Lux + 1) / (low.Lux + 1)));
     }
 
-    private static LightSensor? Read(SectionReader section)
+    private static LightSensor? Read(SectionReader section, ValueParser<string> zoneName)
     {
         section.Required("chip", ScalarParsers.Choice("sensor", ("bh1750", 0)), "The kind of sensor.");
         var node = section.Required("device", I2cNode.Parser, "The I2C bus, as in /dev/i2c-1.");
@@ -49,7 +52,8 @@ internal sealed record LightSensor(I2cNode Node, int Address, (double Lux, doubl
         var curve = section.Get("brightness", Curves, "{5: 30%, 1000: 100%}", "The brightness at some levels of light, in lux.");
         TimeSpan smoothing = section.Get("smoothing", ScalarParsers.Time, "10s",
             "How long the lights take to follow about two thirds of a change.");
-        return node is null || !section.IsValid ? null : new(node.Value, address, curve, smoothing);
+        var zone = section.Optional("zone", zoneName, "The zone that it dims. Default: everything.");
+        return node is null || !section.IsValid ? null : new(node.Value, address, curve, smoothing, zone?.Value);
     }
 
     private static (double, double)[] ReadCurve(NameTable<Located<double>> named)

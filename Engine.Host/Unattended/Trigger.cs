@@ -1,58 +1,94 @@
 using Cascade.Core.Playback;
 using Cascade.Core.Reading;
+using Cascade.Core.Shows;
 using Cascade.Outputs.Hardware;
 
 namespace Cascade.Host.Unattended;
 
 internal enum TriggerAction { Play, Next, Toggle }
 
-/// <summary>A button or a motion sensor on a GPIO, and what it does. No <c>During</c> means at any time.</summary>
-internal sealed record Trigger(
-    int Pin, bool ActiveHigh, TimeSpan Debounce, TriggerAction Action, string? Play, TimeSpan? Length, IReadOnlyList<string> During)
+/// <summary>A button or a motion sensor on a GPIO, and what it does.</summary>
+internal sealed record Trigger(int Pin, bool ActiveHigh, TimeSpan Debounce, TriggerAction Action)
 {
     private static readonly ValueParser<bool> Levels = ScalarParsers.Choice("level", ("low", false), ("high", true));
+    private static readonly ValueParser<bool> HoldActions = ScalarParsers.Choice("action", ("none", false), ("dim", true));
+
+    public string? Play { get; init; }
+
+    public TimeSpan? Length { get; init; }
+
+    /// <summary>Empty means at any time.</summary>
+    public IReadOnlyList<string> During { get; init; } = [];
+
+    /// <summary>Null for the top level.</summary>
+    public string? Zone { get; init; }
+
+    public bool Takeover { get; init; }
+
+    /// <summary>Holding it dims its zone, so it fires only when a short press ends.</summary>
+    public bool Dims { get; init; }
 
     public static NameTable<Trigger>? ReadAll(SectionReader show, ValueParser<string> programme)
     {
-        var parser = NestedParsers.Named(NestedParsers.Section(section => Read(section, programme)));
+        ValueParser<string> zone = ZoneReader.NameParser(show.Mapping);
+        var parser = NestedParsers.Named(NestedParsers.Section(section => Read(section, programme, zone)));
         NameTable<Trigger>? triggers = show.Optional("triggers", parser, "Buttons and motion sensors, by name.")?.Value;
         foreach (var (name, trigger) in triggers?.Valid ?? [])
             show.Context.Claims.Claim($"GPIO {trigger.Pin}", $"the trigger {Spelling.Quote(name.Text)}", name.Place, "wire it to a free pin");
         return triggers;
     }
 
+    /// <summary>Its zone; null while <c>during</c> does not allow it to act.</summary>
+    public IZoneControl? ZoneToSteer(IShowControl control) =>
+        control.FindZone(Zone) is { } zone && (During.Count == 0 || During.Contains(zone.Snapshot().Uninterrupted.Programme.Name))
+            ? zone
+            : null;
+
     public void Fire(IShowControl control)
     {
-        IZoneControl zone = control.TopLevel;
-        ZoneSnapshot before = zone.Snapshot();
-        if (During.Count > 0 && !During.Contains(before.Uninterrupted.Programme.Name))
+        if (ZoneToSteer(control) is not { } zone)
             return;
         switch (Action)
         {
             case TriggerAction.Play:
-                zone.Interrupt(Play!, Length);
+                zone.Interrupt(Play!, Length, Takeover);
                 break;
             case TriggerAction.Next:
                 zone.NextCue(Length);
                 break;
-            // Whoever stands at the switch in the dark wants light, even if it was the console that took it away.
-            case TriggerAction.Toggle when zone.Dimmer.Blackout || before.IsDark:
-                zone.TurnOn(new(ActivationCause.Trigger, Play, Length));
-                break;
             case TriggerAction.Toggle:
-                zone.TurnOff(new(ActivationCause.Trigger, Play, Length));
+                Toggle(control, zone);
                 break;
         }
     }
 
     /// <summary>While a sensor still sees motion, its scene's time has not begun to run out.</summary>
-    public void Hold(IShowControl control)
+    public void Prolong(IShowControl control)
     {
         if (Action == TriggerAction.Play)
-            control.TopLevel.Prolong(Play!, Length);
+            control.FindZone(Zone)?.Prolong(Play!, Length);
     }
 
-    private static Trigger? Read(SectionReader section, ValueParser<string> programme)
+    /// <summary>Turns its zone on, if it is a switch and that is off.</summary>
+    public void TurnOn(IZoneControl zone)
+    {
+        if (Action == TriggerAction.Toggle)
+            zone.TurnOn(new(ActivationCause.Trigger, Play, Length, Takeover));
+    }
+
+    private void Toggle(IShowControl control, IZoneControl zone)
+    {
+        ZoneSnapshot before = zone.Snapshot();
+        // Whoever stands at the switch in the dark wants light, even if it was the console that took it away.
+        if (before.IsDark || zone.Dimmer.Blackout || control.TopLevel.Dimmer.Blackout || (Takeover && !before.Current.Takeover))
+            TurnOn(zone);
+        else if (Takeover && before.Current.Cause != ActivationCause.Schedule)
+            zone.Resume();
+        else
+            zone.TurnOff(new(ActivationCause.Trigger, Length: Length));
+    }
+
+    private static Trigger? Read(SectionReader section, ValueParser<string> programme, ValueParser<string> zoneName)
     {
         var pin = section.Required("pin", HeaderGpio.Pin, "The GPIO's number, which is not its place on the header.");
         bool activeHigh = section.Get("active", Levels, "low",
@@ -62,8 +98,13 @@ internal sealed record Trigger(
             "Play something, step to the next cue, or toggle the lights.");
         var play = section.Optional("play", programme,
             "The scene or playlist to play; for toggle, what to play while the schedule is dark.");
-        var length = section.Optional("for", ScalarParsers.Time, "How long it lasts. Default: 30s for play, else until the schedule changes.");
-        var during = section.Optional("during", NestedParsers.List(programme), "It only fires while one of these plays. Default: at any time.");
+        var length = section.Optional("for", ScalarParsers.Time,
+            "How long it lasts. Default: 30s for play, else until the schedule changes.");
+        var during = section.Optional("during", NestedParsers.List(programme),
+            "It only fires while its zone plays one of these. Default: at any time.");
+        var zone = section.Optional("zone", zoneName, "The zone that it acts on. Default: the top level.");
+        bool takeover = section.Get("takeover", ScalarParsers.Switch, "false", "What it plays covers the zones too, as one picture.");
+        bool dims = section.Get("hold", HoldActions, "none", "With dim, holding the button dims its zone, down and up in turn.");
         if (pin is null || !section.IsValid)
             return null;
 
@@ -73,6 +114,18 @@ internal sealed record Trigger(
             section.Fault("play", "action: next steps through whichever playlist is playing; remove 'play'");
         if (length?.Value == TimeSpan.Zero)
             section.Fault("for", "a trigger of no length does nothing; write a time such as 30s");
-        return new(pin.Value, activeHigh, debounce, action, play?.Value, length?.Value, during?.Value ?? []);
+        if (takeover && zone is not null)
+            section.Fault("takeover", "a takeover covers every zone; remove 'zone' or 'takeover'");
+        if (takeover && action == TriggerAction.Next)
+            section.Fault("takeover", "action: next plays nothing that could take over; remove 'takeover'");
+        return new(pin.Value, activeHigh, debounce, action)
+        {
+            Play = play?.Value,
+            Length = length?.Value,
+            During = during?.Value ?? [],
+            Zone = zone?.Value,
+            Takeover = takeover,
+            Dims = dims,
+        };
     }
 }

@@ -9,10 +9,10 @@ namespace Cascade.Host.Unattended;
 /// <summary>Reads the pins of the show's triggers. They are sampled, so a chattering wire costs no more than a quiet one.</summary>
 internal sealed class TriggerMonitor(Player player, IHardware hardware) : IPolled, IDisposable
 {
-    private static readonly TimeSpan Sample = TimeSpan.FromMilliseconds(10), Idle = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan SampleInterval = TimeSpan.FromMilliseconds(10), IdleInterval = TimeSpan.FromMilliseconds(250);
 
     private Show? show;
-    private DebouncedPin[] contacts = [];
+    private DebouncedPin[] pins = [];
 
     public string Subject => "triggers";
 
@@ -27,37 +27,41 @@ internal sealed class TriggerMonitor(Player player, IHardware hardware) : IPolle
     {
         if (show != player.Show)
             Follow(player.Show);
-        foreach (DebouncedPin contact in contacts)
-            contact.Sample(now);
-        return contacts.Length > 0 ? Sample : Idle;
+        foreach (DebouncedPin pin in pins)
+            pin.Sample(now);
+        return pins.Length > 0 ? SampleInterval : IdleInterval;
     }
 
-    public void Dispose() => Array.ForEach(contacts, contact => contact.Dispose());
+    public void Dispose() => Array.ForEach(pins, pin => pin.Dispose());
 
     // A pin that is wired as before stays open, so that a press is neither lost nor doubled by an edit.
     private void Follow(Show edited)
     {
-        (DebouncedPin[] before, show) = (contacts, edited);
-        contacts =
+        DebouncedPin[] before = pins;
+        show = edited;
+        pins =
         [
             .. from named in edited.Extensions.Find<NameTable<Trigger>>()?.Valid ?? []
                let subject = $"trigger {Spelling.Quote(named.Name.Text)}"
-               select Array.Find(before, old => old.TakeOn(subject, named.Value)) ?? new DebouncedPin(subject, named.Value, player, hardware),
+               select Array.Find(before, old => old.TryAdopt(subject, named.Value))
+                   ?? new DebouncedPin(subject, named.Value, player, hardware),
         ];
-        foreach (DebouncedPin gone in before.Except(contacts))
+        foreach (DebouncedPin gone in before.Except(pins))
             gone.Dispose();
     }
 
     private sealed class DebouncedPin(string subject, Trigger trigger, Player player, IHardware hardware) : IDisposable
     {
+        private readonly ButtonHandler button = new(trigger, player);
         private GpioController? gpio;
         private TimeSpan retryAt, levelSince;
         private bool level, isActive;
 
-        public bool TakeOn(string name, Trigger edited)
+        public bool TryAdopt(string name, Trigger edited)
         {
             bool same = (name, edited.Pin, edited.ActiveHigh) == (subject, trigger.Pin, trigger.ActiveHigh);
-            trigger = same ? edited : trigger;
+            if (same)
+                button.Trigger = trigger = edited;
             return same;
         }
 
@@ -66,15 +70,11 @@ internal sealed class TriggerMonitor(Player player, IHardware hardware) : IPolle
             if (now < retryAt || Read(now) is not { } sample)
                 return;
             if (sample != level)
-                (level, levelSince) = (sample, now);
-            if (level != isActive && now - levelSince >= trigger.Debounce)
-            {
+                levelSince = now;
+            level = sample;
+            if (now - levelSince >= trigger.Debounce)
                 isActive = level;
-                if (isActive)
-                    trigger.Fire(player);
-            }
-            if (isActive)
-                trigger.Hold(player);
+            button.Update(isActive, now);
         }
 
         public void Dispose()
@@ -90,9 +90,11 @@ internal sealed class TriggerMonitor(Player player, IHardware hardware) : IPolle
                 bool opens = gpio is null;
                 gpio ??= Open();
                 bool sample = gpio.Read(trigger.Pin) == PinValue.High == trigger.ActiveHigh;
-                // What is already pressed when the pin is opened is stuck, or a sensor that is warming up.
                 if (opens)
+                {
                     level = isActive = sample;
+                    button.Reset(sample);
+                }
                 player.Notices.Report(subject, null);
                 return sample;
             }
@@ -100,7 +102,7 @@ internal sealed class TriggerMonitor(Player player, IHardware hardware) : IPolle
             {
                 Close();
                 retryAt = now + TimeSpan.FromSeconds(1);
-                player.Notices.Report(subject, error.Message);
+                player.Notices.Report(subject, error.Message, error);
                 return null;
             }
         }
@@ -117,7 +119,8 @@ internal sealed class TriggerMonitor(Player player, IHardware hardware) : IPolle
 
         private void Close()
         {
-            (GpioController? open, gpio) = (gpio, null);
+            GpioController? open = gpio;
+            gpio = null;
             try
             {
                 open?.ClosePin(trigger.Pin);

@@ -7,42 +7,57 @@ using Cascade.Core.Reading;
 
 namespace Cascade.Host.Web;
 
-/// <summary>Where the console listens, and who may use it. Only a hash of the token is kept, so nothing can print it.</summary>
+/// <summary>What a request may do: nothing, watch and steer, or also read and change the show and its files.</summary>
+internal enum AccessLevel { None, Control, Full }
+
+/// <summary>The least that a route needs, as its metadata. A route without any needs <see cref="AccessLevel.Full"/>.</summary>
+internal sealed record RequiredAccess(AccessLevel Level);
+
+/// <summary>Where the console listens, and who may use it. Only hashes of the tokens are kept, so nothing can print them.</summary>
 internal sealed class AccessRules
 {
-    public const string TokenVariable = "CASCADE_TOKEN";
+    public const string TokenVariable = "CASCADE_TOKEN", ControlTokenVariable = "CASCADE_CONTROL_TOKEN";
 
     private const int DefaultPort = 8080;
     private const string Scheme = "Bearer ", ProtocolPrefix = "bearer.";
 
-    private readonly byte[]? tokenHash;
+    private readonly byte[]? tokenHash, controlTokenHash;
 
-    private AccessRules(IPEndPoint endPoint, byte[]? tokenHash) => (EndPoint, this.tokenHash) = (endPoint, tokenHash);
+    private AccessRules(IPEndPoint endPoint, byte[]? tokenHash, byte[]? controlTokenHash)
+    {
+        EndPoint = endPoint;
+        this.tokenHash = tokenHash;
+        this.controlTokenHash = controlTokenHash;
+    }
 
     public IPEndPoint EndPoint { get; }
 
-    /// <exception cref="BadInputException">The address is not one, or is wider than loopback without a token.</exception>
-    public static AccessRules Of(string address, string? token)
+    /// <exception cref="BadInputException">The address is not one, or the tokens in the environment do not protect it.</exception>
+    public static AccessRules Of(string address, Func<string, string?> variable)
     {
         IPEndPoint endPoint = Parse(address.Trim());
-        token = token?.Trim();
-        if (token?.Any(letter => letter is < ' ' or > '~') == true)
-            throw new BadInputException($"{TokenVariable} travels in an HTTP header; use only ASCII letters, digits and punctuation in it");
-        if (!string.IsNullOrEmpty(token))
-            return new(endPoint, SHA256.HashData(Encoding.UTF8.GetBytes(token)));
-        return IPAddress.IsLoopback(endPoint.Address)
-            ? new(endPoint, null)
+        byte[]? full = HashOf(TokenVariable, variable), control = HashOf(ControlTokenVariable, variable);
+        if (control is not null && (full is null || full.SequenceEqual(control)))
+            throw new BadInputException($"{ControlTokenVariable} limits nobody unless {TokenVariable} is set too, to another secret");
+        return full is not null || IPAddress.IsLoopback(endPoint.Address)
+            ? new(endPoint, full, control)
             : throw new BadInputException(
                 $"--web {endPoint} lets other machines in, so it needs a token; set {TokenVariable} to a long secret");
     }
 
     /// <summary>A browser cannot set a header on a WebSocket, so there the token may come as a subprotocol.</summary>
-    public bool Admits(string authorization, IEnumerable<string> subprotocols) =>
-        tokenHash is null
-        || (authorization.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase)
-            && IsToken(Encoding.UTF8.GetBytes(authorization[Scheme.Length..].Trim())))
-        || subprotocols.Any(offer => offer.StartsWith(ProtocolPrefix, StringComparison.Ordinal)
-            && offer[ProtocolPrefix.Length..] is var encoded && Base64Url.IsValid(encoded) && IsToken(Base64Url.DecodeFromChars(encoded)));
+    public AccessLevel LevelOf(string authorization, IEnumerable<string> subprotocols)
+    {
+        if (tokenHash is null)
+            return AccessLevel.Full;
+        IEnumerable<byte[]> offered =
+            from offer in subprotocols
+            where offer.StartsWith(ProtocolPrefix, StringComparison.Ordinal) && Base64Url.IsValid(offer.AsSpan(ProtocolPrefix.Length))
+            select Base64Url.DecodeFromChars(offer.AsSpan(ProtocolPrefix.Length));
+        if (authorization.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase))
+            offered = offered.Append(Encoding.UTF8.GetBytes(authorization[Scheme.Length..].Trim()));
+        return offered.Select(LevelOfToken).DefaultIfEmpty(AccessLevel.None).Max();
+    }
 
     /// <summary>Without a token, a name that some other site has pointed at this machine must not reach the console.</summary>
     public bool AnswersTo(string hostName) =>
@@ -67,5 +82,19 @@ internal sealed class AccessRules
                 $"--web {Spelling.Quote(address)} is not an address; write one like 127.0.0.1:8080 or 0.0.0.0:8080");
     }
 
-    private bool IsToken(byte[] offered) => CryptographicOperations.FixedTimeEquals(SHA256.HashData(offered), tokenHash);
+    private static byte[]? HashOf(string name, Func<string, string?> variable)
+    {
+        string token = variable(name)?.Trim() ?? "";
+        if (token.Any(letter => letter is < ' ' or > '~'))
+            throw new BadInputException($"{name} travels in an HTTP header; use only ASCII letters, digits and punctuation in it");
+        return token.Length == 0 ? null : SHA256.HashData(Encoding.UTF8.GetBytes(token));
+    }
+
+    private AccessLevel LevelOfToken(byte[] offered)
+    {
+        byte[] hash = SHA256.HashData(offered);
+        return CryptographicOperations.FixedTimeEquals(hash, tokenHash) ? AccessLevel.Full
+            : CryptographicOperations.FixedTimeEquals(hash, controlTokenHash) ? AccessLevel.Control
+            : AccessLevel.None;
+    }
 }

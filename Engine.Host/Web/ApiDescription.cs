@@ -14,12 +14,15 @@ internal static class ApiDescription
         {
             Type = SecuritySchemeType.Http,
             Scheme = "bearer",
-            Description = $"Needed when the program was started with {AccessRules.TokenVariable}.",
+            Description = $"Needed when the program was started with {AccessRules.TokenVariable}. "
+                + $"{AccessRules.ControlTokenVariable} is enough to watch and steer.",
         });
         document.Security = [new() { [new OpenApiSecuritySchemeReference("token", document)] = [] }, []];
-        foreach (OpenApiOperation operation in document.Paths.Values.SelectMany(path => path.Operations!.Values))
+        var operations = from path in document.Paths from each in path.Value.Operations! select (path.Key, each.Key, each.Value);
+        foreach (var (path, method, operation) in operations)
         {
-            if (operation is { RequestBody: not null, Responses: { } responses })
+            operation.OperationId = IdOf(method, path);
+            if (operation is { RequestBody.Required: true, Responses: { } responses })
             {
                 responses["413"] = new OpenApiResponse { Description = "Payload Too Large", Content = responses["400"].Content };
                 responses["415"] = new OpenApiResponse { Description = "Unsupported Media Type", Content = responses["400"].Content };
@@ -27,4 +30,11 @@ internal static class ApiDescription
         }
         return Task.CompletedTask;
     });
+
+    // Clients are generated from the ids, so they follow from the routes, which never change: getStatus, putFilesByPath.
+    private static string IdOf(HttpMethod method, string path)
+    {
+        string[] words = path.Replace("/api/", "/").Replace("{", "by/").Split(['/', '-', '}'], StringSplitOptions.RemoveEmptyEntries);
+        return method.Method.ToLowerInvariant() + string.Concat(words.Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
+    }
 }

@@ -17,10 +17,6 @@ namespace Cascade.Host.Web;
 
 internal sealed record NameRequest(string Name);
 
-internal sealed record BrightnessRequest(double Value);
-
-internal sealed record BlackoutRequest(bool Value);
-
 internal sealed record DoctorResponse(IReadOnlyList<DoctorFinding> Findings);
 
 /// <summary>The HTTP interface. Its paths and its JSON are promised for good.</summary>
@@ -29,21 +25,24 @@ internal sealed class ApiRoutes(RunContext run, CancellationToken stopping) : ID
     private readonly Player player = run.Player;
     private readonly FrameFeed feed = new(run.Player, run.Devices as Simulation, stopping);
     private readonly Thumbnails thumbnails = new();
-    private readonly LayerAdjuster tuner = new(run);
+    private readonly LayerAdjuster adjuster = new(run);
     private readonly Lock examining = new();
 
     public void Map(IEndpointRouteBuilder routes)
     {
         RouteGroupBuilder all = routes.MapGroup("").ProducesProblem(401).ProducesProblem(403);
         RouteGroupBuilder api = all.MapGroup("/api").ProducesProblem(400).ProducesProblem(422);
-        MapWatching(api.MapGroup("").WithTags("Watching"));
-        MapSteering(api.MapGroup("").WithTags("Steering"));
+        var controlToken = new RequiredAccess(AccessLevel.Control);
+        MapWatching(api.MapGroup("").WithTags("Watching").WithMetadata(controlToken));
+        new SteeringRoutes(player).Map(api.MapGroup("").WithTags("Steering").WithMetadata(controlToken));
+        MapCommissioning(api.MapGroup("").WithTags("Commissioning"));
         MapEditing(api.MapGroup("").WithTags("Editing"));
-        all.MapMethods("/healthz", [HttpMethods.Get, HttpMethods.Head], Health).WithTags("Monitoring").ProducesProblem(503)
+        RouteGroupBuilder monitoring = all.MapGroup("").WithTags("Monitoring").WithMetadata(controlToken);
+        monitoring.MapMethods("/healthz", [HttpMethods.Get, HttpMethods.Head], Health).ProducesProblem(503)
             .WithSummary("Whether every output works and nothing is wrong.");
-        all.MapGet("/metrics", () => TypedResults.Text(PrometheusMetrics.Of(RunStatus.Of(player)), PrometheusMetrics.MediaType))
-            .WithTags("Monitoring").Produces<string>(contentType: "text/plain").WithSummary("The status, for Prometheus.");
-        routes.MapOpenApi("/api/openapi.json");
+        monitoring.MapGet("/metrics", () => TypedResults.Text(PrometheusMetrics.Of(RunStatus.Of(player)), PrometheusMetrics.MediaType))
+            .Produces<string>(contentType: "text/plain").WithSummary("The status, for Prometheus.");
+        routes.MapOpenApi("/api/openapi.json").WithMetadata(controlToken);
     }
 
     public void Dispose()
@@ -55,7 +54,8 @@ internal sealed class ApiRoutes(RunContext run, CancellationToken stopping) : ID
     private void MapWatching(RouteGroupBuilder api)
     {
         api.MapGet("/status", () => RunStatus.Of(player)).WithSummary("What plays now and next, and how the outputs are.");
-        api.MapGet("/show", () => ShowOutline.Of(run)).WithSummary("The show's scenes, playlists and outputs, and the patterns.");
+        api.MapGet("/show", (HttpContext http) => ShowOutline.Of(run, RequestFilter.AccessOf(http)))
+            .WithSummary("The show's scenes, playlists, zones and outputs, and the patterns.");
         api.MapGet("/thumbnail", async (string name, CancellationToken cancel) =>
                 TypedResults.Bytes(await thumbnails.Of(player.Show, name, cancel), "image/png"))
             .Produces<Stream>(contentType: "image/png").ProducesProblem(404).WithSummary("A picture of a scene or playlist.");
@@ -65,19 +65,9 @@ internal sealed class ApiRoutes(RunContext run, CancellationToken stopping) : ID
                 "Before the first frame, and after each edit, comes a text message: {\"pitch\", \"positions\": [x, y, z, …]}.");
     }
 
-    private void MapSteering(RouteGroupBuilder api)
+    private void MapCommissioning(RouteGroupBuilder api)
     {
-        api.MapPost("/play", (NameRequest request) => After(() => player.TopLevel.Play(request.Name)))
-            .WithSummary("Plays a scene or playlist until the schedule next changes.");
-        api.MapPost("/resume", () => After(() => player.TopLevel.Resume()))
-            .WithSummary("Goes back to the schedule, or to what the show plays by itself.");
-        api.MapPost("/brightness", (BrightnessRequest request) =>
-            After(() => player.TopLevel.Dimmer.Brightness = (float)ScalarParsers.InRange(request.Value, 0, 1)))
-            .WithSummary("Sets the console's brightness, from 0 to 1.");
-        api.MapPost("/blackout", (BlackoutRequest request) => After(() => player.TopLevel.Dimmer.Blackout = request.Value))
-            .WithSummary("Darkens everything, or lifts that, while the show runs on.");
-        api.MapPost("/pattern", (NameRequest request) =>
-            After(() => player.TopLevel.PlayExternal(TestPatterns.SceneFor(request.Name, player.Show))))
+        api.MapPost("/pattern", (NameRequest request) => PlayPattern(request.Name))
             .WithSummary("Plays a commissioning pattern.");
         api.MapPost("/examine", (NameRequest request) => Examine(request.Name)).ProducesProblem(409)
             .WithSummary("Examines an output as doctor does. A TM2675's picture is disturbed for a moment.");
@@ -85,16 +75,16 @@ internal sealed class ApiRoutes(RunContext run, CancellationToken stopping) : ID
 
     private void MapEditing(RouteGroupBuilder api)
     {
-        api.MapGet("/layers", (string scene) => tuner.Describe(scene))
+        api.MapGet("/layers", (string scene) => adjuster.Describe(scene))
             .WithSummary("A scene's layers, with their parameters and present values.");
-        api.MapPost("/layers", (AdjustRequest request) => tuner.Adjust(request)).ProducesProblem(409)
+        api.MapPost("/layers", (AdjustRequest request) => adjuster.Adjust(request)).ProducesProblem(409)
             .WithSummary("Changes one parameter until the show is next loaded.");
         EditingRoutes.Map(api, run);
     }
 
-    private RunStatus After(Action change)
+    private RunStatus PlayPattern(string name)
     {
-        change();
+        player.TopLevel.PlayExternal(TestPatterns.SceneFor(name, player.Show));
         return RunStatus.Of(player);
     }
 
@@ -105,7 +95,8 @@ internal sealed class ApiRoutes(RunContext run, CancellationToken stopping) : ID
         Show show = player.Show;
         Output output = show.Rig.Outputs.FirstOrDefault(each => Spelling.Same(each.Name, name))
             ?? throw ScalarParsers.Unknown("output", name, show.Rig.Outputs.Select(each => each.Name));
-        var devices = run.Devices as HardwareDriverFactory ?? throw new HttpProblemException(409, "under --simulate there is no chip to examine");
+        var devices = run.Devices as HardwareDriverFactory
+            ?? throw new HttpProblemException(409, "under --simulate there is no chip to examine");
         lock (examining)
             return new(Doctor.Examine(output, show, devices));
     }

@@ -24,7 +24,8 @@ internal sealed record PageFile(string Name)
             if (!resource.StartsWith(Prefix, StringComparison.Ordinal))
                 continue;
             var file = new PageFile(resource[Prefix.Length..]);
-            routes.MapGet(file.Name == "index.html" ? "/" : file.Name, file.Send).WithMetadata(file);
+            // The page holds nothing of the show, and has to load in order to ask for the token.
+            routes.MapGet(file.Name == "index.html" ? "/" : file.Name, file.Send).WithMetadata(new RequiredAccess(AccessLevel.None));
         }
     }
 

@@ -5,6 +5,7 @@ using Cascade.Core.Shows;
 using Cascade.Host.HomeAssistant;
 using Cascade.Host.Running;
 using Cascade.Host.SavedState;
+using Cascade.Host.Unattended;
 
 namespace Cascade.Host.Web;
 
@@ -14,7 +15,7 @@ internal sealed class RemoteControls : IDisposable
     private readonly RunContext run;
     private readonly StateFile? stateFile;
     private readonly Lock gate = new();
-    private StateSaver? keeper;
+    private StateSaver? saver;
     private MqttSettings? settings;
     private IDisposable? bridge;
     private bool isDisposed;
@@ -23,13 +24,13 @@ internal sealed class RemoteControls : IDisposable
     {
         this.run = run;
         stateFile = StateFile.For(Player.Show.File, run.IsSimulated, run.Environment.Variable);
-        if (stateFile is not null && (hasConsole || Player.Show.Extensions.Find<MqttSettings>() is not null))
+        if (stateFile is not null && (hasConsole || HasLastingControls(Player.Show)))
         {
             SavedChoices? stored = stateFile.Read(run.Log);
             SavedChoices? wanted = restoreChoice || stored is null ? stored : stored with { Play = null };
             if (wanted?.Restore(Player, run.Clock.GetUtcNow()) is [_, ..] restored)
                 run.Log.Info($"as before the restart: {string.Join(", ", restored)}");
-            keeper = new StateSaver(Player, stateFile, stored, run.Clock);
+            saver = new StateSaver(Player, stateFile, stored, run.Clock);
         }
         Follow(Player.Show);
         Player.ShowReplaced += Follow;
@@ -44,7 +45,7 @@ internal sealed class RemoteControls : IDisposable
     /// </summary>
     public static IEnumerable<IDisposable> Start(RunContext run, string? web, bool restoreChoice)
     {
-        AccessRules? access = web is null ? null : AccessRules.Of(web, run.Environment.Variable(AccessRules.TokenVariable));
+        AccessRules? access = web is null ? null : AccessRules.Of(web, run.Environment.Variable);
         yield return new RemoteControls(run, hasConsole: access is not null, restoreChoice);
         if (access is not null)
             yield return new WebConsole(run, access);
@@ -56,24 +57,32 @@ internal sealed class RemoteControls : IDisposable
         {
             isDisposed = true;
             bridge?.Dispose();
-            keeper?.Dispose();
+            saver?.Dispose();
         }
     }
 
-    // An edit may add, change or remove the broker.
+    // A show that only has motion sensors and switches starts afresh, and writes nothing to the card.
+    private static bool HasLastingControls(Show show) => show.Extensions.Find<MqttSettings>() is not null
+        || show.Extensions.Find<NameTable<Trigger>>()?.Valid.Any(trigger => trigger.Value.Dims) == true;
+
+    // An edit may add, change or remove the broker. Called on the thread that replaced the show.
     private void Follow(Show show)
     {
         MqttSettings? wanted = show.Extensions.Find<MqttSettings>();
         lock (gate)
         {
-            if (isDisposed || wanted == settings)
-                return;
-            bridge?.Dispose();
-            (bridge, settings) = (null, wanted);
-            if (wanted is null)
+            if (isDisposed)
                 return;
             // What an earlier run stored is not restored this late, and has to be replaced.
-            keeper ??= stateFile is null ? null : new StateSaver(Player, stateFile, stateFile.Read(run.Log), run.Clock);
+            if (stateFile is not null && HasLastingControls(show))
+                saver ??= new StateSaver(Player, stateFile, stateFile.Read(run.Log), run.Clock);
+            if (wanted == settings)
+                return;
+            bridge?.Dispose();
+            bridge = null;
+            settings = wanted;
+            if (wanted is null)
+                return;
             if (run.IsSimulated)
                 run.Log.Info("mqtt: not connected, since --simulate sends no packet");
             else

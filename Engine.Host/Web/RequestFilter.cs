@@ -5,6 +5,7 @@ using Cascade.Core.Reading;
 using Cascade.Host.Running;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.Routing;
 
 namespace Cascade.Host.Web;
 
@@ -14,10 +15,15 @@ internal sealed class RequestFilter(RunContext run, AccessRules access)
     private const string Policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' blob:; connect-src 'self'; "
         + "base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
+    /// <summary>What the token of a request that has been let in allows.</summary>
+    public static AccessLevel AccessOf(HttpContext context) => (AccessLevel)context.Items[typeof(AccessLevel)]!;
+
     public async Task Pass(HttpContext context, RequestDelegate next)
     {
         IHeaderDictionary headers = context.Response.Headers;
-        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl) = (Policy, "nosniff", "no-store");
+        headers.ContentSecurityPolicy = Policy;
+        headers.XContentTypeOptions = "nosniff";
+        headers.CacheControl = "no-store";
         headers["Cross-Origin-Resource-Policy"] = "same-origin";
         try
         {
@@ -60,15 +66,24 @@ internal sealed class RequestFilter(RunContext run, AccessRules access)
     {
         HttpRequest request = context.Request;
         IList<string> subprotocols = context.WebSockets.IsWebSocketRequest ? context.WebSockets.WebSocketRequestedProtocols : [];
-        // The page holds nothing of the show, and has to load in order to ask for the token.
-        bool isPage = context.GetEndpoint()?.Metadata.GetMetadata<PageFile>() is not null;
-        if (!isPage && !access.Admits(request.Headers.Authorization.ToString(), subprotocols))
+        AccessLevel level = access.LevelOf(request.Headers.Authorization.ToString(), subprotocols);
+        // Where no route matches, either token may hear that.
+        AccessLevel needed = context.GetEndpoint() is RouteEndpoint route
+            ? route.Metadata.GetMetadata<RequiredAccess>()?.Level ?? AccessLevel.Full
+            : AccessLevel.Control;
+        context.Items[typeof(AccessLevel)] = level;
+        if (level == AccessLevel.None && needed > level)
         {
             context.Response.Headers.WWWAuthenticate = "Bearer";
             throw new HttpProblemException(401, $"send the value of {AccessRules.TokenVariable} as 'Authorization: Bearer …'");
         }
+        if (needed > level)
+            throw new HttpProblemException(403, $"this token may only watch and steer; send the value of {AccessRules.TokenVariable}");
         if (!access.AnswersTo(request.Host.Host))
-            throw new HttpProblemException(403, $"without {AccessRules.TokenVariable} the console answers only to localhost and loopback addresses");
+        {
+            throw new HttpProblemException(
+                403, $"without {AccessRules.TokenVariable} the console answers only to localhost and loopback addresses");
+        }
         if (!AccessRules.IsOwnOrigin(request.Headers.Origin.ToString(), request.Host.Value ?? ""))
             throw new HttpProblemException(403, "pages of other sites may not use the console");
     }

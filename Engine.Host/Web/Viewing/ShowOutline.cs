@@ -13,9 +13,11 @@ internal sealed record ShowOutline(
     IReadOnlyList<string> Scenes,
     IReadOnlyList<PlaylistOutline> Playlists,
     IReadOnlyList<OutputOutline> Outputs,
-    IReadOnlyList<PatternOutline> Patterns)
+    IReadOnlyList<PatternOutline> Patterns,
+    IReadOnlyList<ZoneOutline> Zones,
+    [property: Description("What the request's token allows.")] AccessLevel Access)
 {
-    public static ShowOutline Of(RunContext run)
+    public static ShowOutline Of(RunContext run, AccessLevel access)
     {
         Show show = run.Player.Show;
         return new(
@@ -26,9 +28,13 @@ internal sealed record ShowOutline(
             [.. show.Programmes.OfType<Playlist>()
                 .Select(list => new PlaylistOutline(list.Name, list.Cues.Count, list.Length!.Value.TotalSeconds))],
             [.. show.Rig.Outputs.Select(output => new OutputOutline(output.Name, output.Type.Name, output.Link.Bus, output.Pixels))],
-            [.. Commissioning.TestPatterns.All.Select(pattern => new PatternOutline(pattern.Name, pattern.Title, pattern.LookFor))]);
+            [.. Commissioning.TestPatterns.All.Select(pattern => new PatternOutline(pattern.Name, pattern.Title, pattern.LookFor))],
+            [.. show.Zones.Select(zone => new ZoneOutline(zone.Name!, zone.Pixels, zone.Schedule is not null))],
+            access);
     }
 }
+
+internal sealed record ZoneOutline(string Name, int Pixels, bool Scheduled);
 
 internal sealed record PlaylistOutline(string Name, int Cues, [property: Description("Seconds for one round.")] double Length);
 

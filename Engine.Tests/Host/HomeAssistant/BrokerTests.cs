@@ -93,6 +93,24 @@ public sealed class BrokerTests : IDisposable
     }
 
     [Fact]
+    public void Each_zone_is_a_light_and_one_that_the_show_has_lost_is_removed()
+    {
+        const string Lost = "homeassistant/light/hall/light_cellar/config", Sign = "homeassistant/light/hall/light_sign/config";
+        broker.Publish(Lost, "{}", "-r");
+        string mqtt = $"mqtt: {{id: hall, username: {Mosquitto.User}, host: 127.0.0.1:{broker.Port}}}";
+        using var run = new LiveRun(
+            folder.WriteShow(SteeringRoutesTests.Zones, mqtt), new() { [MqttSettings.PasswordVariable] = Mosquitto.Password });
+        broker.Hears(Sign, "\"command_topic\":\"cascade/hall/zone/sign/set\"");
+        broker.Hears("cascade/hall/zone/sign/state", "\"state\":\"OFF\"");
+        broker.Publish("cascade/hall/zone/sign/set", """{"state": "ON", "brightness": 51, "effect": "blue"}""");
+        run.Shows(0, 0, 51, 255, 0, 0);
+        broker.Hears(Lost, "(null)");
+
+        folder.WriteShow(Yaml.Strip(1), LiveRun.RedAndBlue, mqtt);
+        broker.Hears(Sign, "(null)");
+    }
+
+    [Fact]
     public void Tls_works_with_a_trusted_certificate_and_a_password_from_a_file()
     {
         folder.Write("secret.txt", Mosquitto.Password + "\r\n");

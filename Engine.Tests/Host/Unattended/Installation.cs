@@ -61,11 +61,13 @@ internal sealed class Installation : IDisposable
     public void Run(IPolled service, double seconds)
     {
         for (TimeSpan end = Now + TimeSpan.FromSeconds(seconds); Now < end;)
-        {
-            TimeSpan pause = service.Poll(Now);
-            Now += pause;
-            (Player.Clock as TestClock)?.Advance(pause);
-        }
+            Wait(service.Poll(Now));
+    }
+
+    public void Wait(TimeSpan time)
+    {
+        Now += time;
+        (Player.Clock as TestClock)?.Advance(time);
     }
 
     public void Dispose()

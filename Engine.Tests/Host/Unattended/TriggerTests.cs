@@ -1,6 +1,8 @@
 using System.Device.Gpio;
+using Cascade.Core.Playback;
 using Cascade.Host.Unattended;
 using Cascade.Tests.Core.Scheduling;
+using Cascade.Tests.Host.Web;
 
 namespace Cascade.Tests.Host.Unattended;
 
@@ -94,15 +96,84 @@ public sealed class TriggerTests
         Assert.Equal(0.5, site.Player.TopLevel.Dimmer.Ambient, precision: 2);
     }
 
+    [Fact]
+    public void A_switch_and_a_sensor_act_on_their_zone_alone()
+    {
+        using var site = InZones("action: toggle, play: blue, zone: sign",
+            "sensors: {sky: {chip: bh1750, device: /dev/i2c-1, zone: SIGN, brightness: {0: 10%, 10: 50%}, smoothing: 0s}}");
+        using var watch = new TriggerMonitor(site.Player, site.Pi);
+        using var sensors = new LightSensorMonitor(site.Player, null);
+        Drive(site, watch, (PinValue.High, 1), (PinValue.Low, 1));
+        site.Run(sensors, 1);
+        Assert.Equal([("red", 1), ("blue", 0.5f), ("red", 1)],
+            site.Player.Zones.Prepend(site.Player.TopLevel).Select(zone => (zone.Snapshot().Scene.Name, zone.Dimmer.Ambient)));
+    }
+
     [Theory]
+    [InlineData("play: blue, for: 5s")]
+    [InlineData("play: blue, action: toggle")]
+    public void A_takeover_begins_with_a_press_and_gives_the_zones_back(string keys)
+    {
+        using var site = InZones($"{keys}, takeover: true");
+        using var watch = new TriggerMonitor(site.Player, site.Pi);
+        Drive(site, watch, (PinValue.High, 1), (PinValue.Low, 1));
+        Assert.Equal(("blue", true), (site.Playing, site.Player.TopLevel.Snapshot().Current.Takeover));
+        Drive(site, watch, (PinValue.High, 1), (PinValue.Low, 1), (PinValue.High, 6));
+        Assert.Equal(("red", false), (site.Playing, site.Player.TopLevel.Snapshot().Current.Takeover));
+    }
+
+    [Fact]
+    public void A_held_button_dims_down_and_up_in_turn_and_a_short_press_toggles()
+    {
+        using var site = InZones("action: toggle, hold: dim, zone: the bar");
+        using var watch = new TriggerMonitor(site.Player, site.Pi);
+        IZoneControl bar = site.Player.FindZone("the bar")!;
+        // Dimming begins after 0.4 s, and takes 4 s for the whole range.
+        (double Seconds, double Brightness, string Scene)[] presses =
+        [
+            (2.4, 0.5, "red"), (1.4, 0.75, "red"), (9, 0.05, "red"), (0.2, 0.05, ""),
+            (0.2, 0.05, "red"), (9, 1, "red"), (0.2, 1, ""), (1.4, 0.3, "red"),
+        ];
+        foreach (var (seconds, brightness, scene) in presses)
+        {
+            Drive(site, watch, (PinValue.High, 1), (PinValue.Low, seconds), (PinValue.High, 1));
+            Assert.Equal(brightness, bar.Dimmer.Brightness, tolerance: 0.01);
+            Assert.Equal(scene, bar.Snapshot().Scene.Name);
+        }
+    }
+
+    [Fact]
+    public void A_key_that_repeats_holds_its_button()
+    {
+        using var site = InZones("action: toggle, hold: dim");
+        var keys = new Queue<char>();
+        var keyboard = new SimulationKeyboard(site.Player, new(site.Player, null), () => keys.TryDequeue(out char key) ? key : null);
+        foreach (double pause in (double[])[.. Enumerable.Repeat(0.06, 39), 1])
+        {
+            keys.Enqueue('1');
+            site.Run(keyboard, pause);
+        }
+        Assert.Equal(0.5, site.Player.TopLevel.Dimmer.Brightness, tolerance: 0.05);
+        Assert.Equal("red", site.Playing);
+        keys.Enqueue('1');
+        site.Run(keyboard, 1);
+        Assert.Equal("", site.Playing);
+    }
+
+    [Theory]
+    [InlineData("pin: 17, play: red, zone: bar", "unknown zone 'bar'")]
+    [InlineData("pin: 17, action: next, takeover: true", "remove 'takeover'")]
     [InlineData("pin: 17", "nothing to do")]
     [InlineData("pin: 40, play: red", "0 to 27")]
     [InlineData("pin: 17, play: rde", "did you mean 'red'?")]
     [InlineData("pin: 17, action: next, play: red", "remove 'play'")]
     [InlineData("pin: 10, play: red", "GPIO 10 is already used")]
-    public void A_faulty_trigger_is_refused(string keys, string message) => Assert.Contains(message, Yaml.Faults(Show(keys)));
+    public void A_trigger_with_an_error_is_refused(string keys, string message) => Assert.Contains(message, Yaml.Faults(Show(keys)));
 
     private static string Show(string trigger) => Plan.Text($"triggers: {{door: {{{trigger}}}}}");
+
+    private static Installation InZones(string trigger, string more = "") =>
+        Installation.OnTestClock(SteeringRoutesTests.Zones, $"triggers: {{door: {{pin: 17, {trigger}}}}}", more);
 
     private static string Scene(Installation site) => site.Player.TopLevel.Snapshot().Scene.Name;
 

@@ -26,7 +26,7 @@ public sealed class AccessTests : IDisposable
     [InlineData("::1", "[::1]:8080")]
     [InlineData("[::1]:81", "[::1]:81")]
     public void An_address_may_leave_out_its_host_or_its_port(string written, string meant) =>
-        Assert.Equal(meant, AccessRules.Of(written, null).EndPoint.ToString());
+        Assert.Equal(meant, Rules(written, null).EndPoint.ToString());
 
     [Theory]
     [InlineData("0.0.0.0:8080", null, "needs a token")]
@@ -35,11 +35,11 @@ public sealed class AccessTests : IDisposable
     [InlineData("lobby:80", Token, "not an address")]
     [InlineData("", "schlüssel", "ASCII")]
     public void A_wide_address_without_a_token_or_a_malformed_one_is_refused(string address, string? token, string why) =>
-        Assert.Contains(why, Assert.Throws<BadInputException>(() => AccessRules.Of(address, token)).Message);
+        Assert.Contains(why, Assert.Throws<BadInputException>(() => Rules(address, token)).Message);
 
     [Fact]
-    public void Any_address_gives_an_end_point_or_a_fault() =>
-        Fuzz.Text(["127.0.0.1:8080", "[::1]:80", ":9"], text => AccessRules.Of(text, Token));
+    public void Any_address_gives_an_end_point_or_an_error() =>
+        Fuzz.Text(["127.0.0.1:8080", "[::1]:80", ":9"], text => Rules(text, Token));
 
     [Fact]
     public void A_port_in_use_is_a_usage_error()
@@ -90,4 +90,31 @@ public sealed class AccessTests : IDisposable
             options.AddSubProtocol($"bearer.{Base64Url.EncodeToString(Encoding.UTF8.GetBytes(token))}");
         });
     }
+
+    [Fact]
+    public void The_control_token_watches_and_steers_and_gets_403_on_every_other_route()
+    {
+        using var run = new LiveRun(Show, new() { [AccessRules.TokenVariable] = Token, [AccessRules.ControlTokenVariable] = "desk" });
+        var desk = ("Authorization", "Bearer desk");
+        Assert.Equal("blue", (string?)run.Post("/api/play", new { name = "blue" }, desk).Json["playing"]);
+        Assert.Equal("control", (string?)run.Get("/api/show", desk).Json["access"]);
+        Assert.Equal("full", (string?)run.Get("/api/show", ("Authorization", $"Bearer {Token}")).Json["access"]);
+
+        var routes = from path in run.Get("/api/openapi.json", desk).Json["paths"]!.AsObject()
+                     from method in path.Value!.AsObject()
+                     select (Method: new HttpMethod(method.Key), Path: path.Key, Tag: (string?)method.Value!["tags"]![0]);
+        Assert.Contains(routes, route => route.Path == "/api/source");
+        Assert.All(routes, route => Assert.Equal(
+            route.Tag is not ("Watching" or "Steering" or "Monitoring"),
+            run.Send(route.Method, route.Path.Replace("{", "").Replace("}", ""), null, desk).Status == HttpStatusCode.Forbidden));
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData("desk")]
+    public void A_control_token_needs_another_full_token(string? token) =>
+        Assert.Contains("limits nobody", Assert.Throws<BadInputException>(() => Rules("", token, "desk")).Message);
+
+    private static AccessRules Rules(string address, string? token, string? controlToken = null) =>
+        AccessRules.Of(address, name => name == AccessRules.TokenVariable ? token : controlToken);
 }

@@ -1,0 +1,77 @@
+using System.ComponentModel;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Cascade.Core.Playback;
+using Cascade.Core.Reading;
+using Cascade.Host.Web.Viewing;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+
+namespace Cascade.Host.Web;
+
+/// <summary>A request to one zone.</summary>
+internal record ZoneRequest
+{
+    [Description("Default: the top level, whose brightness and blackout act on everything.")]
+    public string? Zone { get; init; }
+
+    [JsonExtensionData]
+    public Dictionary<string, JsonElement>? UnknownMembers { get; init; }
+}
+
+internal sealed record PlayRequest(string Name) : ZoneRequest
+{
+    [Description("Cover the zones too, as one picture.")]
+    public bool Takeover { get; init; }
+}
+
+internal sealed record BrightnessRequest(double Value) : ZoneRequest;
+
+internal sealed record BlackoutRequest(bool Value) : ZoneRequest;
+
+/// <summary>The routes that choose what plays and how brightly. Each answers with the status.</summary>
+internal sealed class SteeringRoutes(Player player)
+{
+    public void Map(RouteGroupBuilder api)
+    {
+        api.MapPost("/play", (PlayRequest request) => Steer(request, zone => Play(zone, request)))
+            .WithSummary("Plays a scene or playlist until the schedule next changes.");
+        api.MapPost("/resume", async (HttpRequest http) => Steer(await ReadOptionalBody(http), zone => zone.Resume()))
+            .Accepts<ZoneRequest>(isOptional: true, "application/json", "*/*")
+            .WithSummary("Goes back to the schedule, or to what the show or zone plays by itself.");
+        api.MapPost("/brightness", (BrightnessRequest request) =>
+                Steer(request, zone => zone.Dimmer.Brightness = (float)ScalarParsers.InRange(request.Value, 0, 1)))
+            .WithSummary("Sets the console's brightness, from 0 to 1.");
+        api.MapPost("/blackout", (BlackoutRequest request) => Steer(request, zone => zone.Dimmer.Blackout = request.Value))
+            .WithSummary("Darkens everything or one zone, or lifts that, while the show runs on.");
+    }
+
+    private static void Play(IZoneControl zone, PlayRequest request)
+    {
+        if (request is { Takeover: true, Zone: not null })
+            throw new BadInputException("a takeover covers every zone; leave out 'zone' or 'takeover'");
+        zone.Play(request.Name, request.Takeover);
+    }
+
+    // Wall panels and scripts send all sorts of bodies and content types to a route that needs none. Only a JSON object is read.
+    private static async Task<ZoneRequest> ReadOptionalBody(HttpRequest http)
+    {
+        using var reader = new StreamReader(http.Body);
+        string body = await reader.ReadToEndAsync(http.HttpContext.RequestAborted);
+        try
+        {
+            return body.AsSpan().TrimStart() is ['{', ..] ? JsonSerializer.Deserialize<ZoneRequest>(body, JsonSerializerOptions.Web)! : new();
+        }
+        catch (JsonException invalid)
+        {
+            throw new BadHttpRequestException(invalid.Message, invalid);
+        }
+    }
+
+    private RunStatus Steer(ZoneRequest request, Action<IZoneControl> change)
+    {
+        change(player.FindZone(request.Zone) ?? throw player.Show.UnknownZone(request.Zone!));
+        return RunStatus.Of(player);
+    }
+}
