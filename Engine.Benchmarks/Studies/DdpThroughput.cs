@@ -27,7 +27,7 @@ internal static class DdpThroughput
                 $"{rig}inputs: {{main: {{protocol: ddp, listen: {address}}}}}\n{Scene("live, input: main")}"),
             simulation, log, TimeProvider.System);
         receiver.Start();
-        long Packets() => receiver.Show.Extensions.Find<NetworkInputs>()!.Statistics[0].Packets;
+        long Packets() => receiver.Show.Extensions.Find<NetworkInputs>()!.All.Single().Status.Packets;
 
         // The sender plays for a known time, so every frame is accounted for. Processor time is taken from the middle of it.
         using var sender = new Subject(rig + Scene("noise"), "--for", $"{Seconds}s");

@@ -1,16 +1,13 @@
-using System.Buffers.Binary;
 using System.Net;
-using System.Net.Sockets;
 using Cascade.Core.Protocols;
 using Cascade.Core.Reading;
 
 namespace Cascade.Core.Inputs;
 
-/// <summary>A set of networks. So that a packet costs no allocation, an address is a number: its IPv6 form.</summary>
+/// <summary>A set of networks: addresses as in <see cref="UdpAddress.Host"/>, and how many of their bits count.</summary>
 internal sealed record AllowedSenders((UInt128 Address, int Bits)[] Networks)
 {
     private const int AddressBits = 128;
-    private static readonly UInt128 MappedIPv4 = 0xFFFF_0000_0000;
 
     public static AllowedSenders All { get; } = new([(0, 0)]);
 
@@ -20,10 +17,6 @@ internal sealed record AllowedSenders((UInt128 Address, int Bits)[] Networks)
             : throw new BadInputException("nobody would be heard; list an address, or remove the key"));
 
     public static AllowedSenders In(IPAddress network, int prefixLength) => new([Network(network, prefixLength)]);
-
-    public static UInt128 NumberOf(SocketAddress sender) => sender.Family == AddressFamily.InterNetwork
-        ? MappedIPv4 | BinaryPrimitives.ReadUInt32BigEndian(sender.Buffer.Span[4..])
-        : BinaryPrimitives.ReadUInt128BigEndian(sender.Buffer.Span[8..]);
 
     public bool Include(UInt128 sender)
     {
@@ -45,12 +38,12 @@ internal sealed record AllowedSenders((UInt128 Address, int Bits)[] Networks)
         IPAddress address = HostAndPort.AddressIn(parts[0])
             ?? throw new BadInputException(
                 $"{Spelling.Quote(text)} is not an address; write one such as 192.168.1.20, or a network such as 10.0.0.0/8");
-        return Network(
-            address, parts is [_, var prefix] ? (int)ScalarParsers.InRange(Quantities.Integer(prefix), 0, BitsOf(address)) : BitsOf(address));
+        int bits = BitsOf(address);
+        return Network(address, parts is [_, var prefix] ? (int)ScalarParsers.InRange(Quantities.Integer(prefix), 0, bits) : bits);
     }
 
     private static (UInt128, int) Network(IPAddress address, int prefixLength) =>
-        (NumberOf(new IPEndPoint(address, 0).Serialize()), AddressBits - BitsOf(address) + prefixLength);
+        (UdpAddress.Of(new IPEndPoint(address, 0)).Host, AddressBits - BitsOf(address) + prefixLength);
 
     private static int BitsOf(IPAddress address) => 8 * address.GetAddressBytes().Length;
 }

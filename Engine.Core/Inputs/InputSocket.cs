@@ -1,15 +1,11 @@
 using System.Net;
-using System.Net.NetworkInformation;
 using System.Net.Sockets;
 using System.Text;
 using Cascade.Core.Protocols;
 
 namespace Cascade.Core.Inputs;
 
-/// <summary>One of this machine's IPv4 addresses, and who shares its network.</summary>
-internal sealed record LocalAddress(IPAddress Address, AllowedSenders Neighbours, byte[] Mac);
-
-/// <summary>An open UDP port, with its multicast groups on each network that it hears.</summary>
+/// <summary>An open UDP port, which other programs may share. Only its listener's thread uses it.</summary>
 internal sealed class InputSocket : IDisposable
 {
     // Several frames of a large show. Linux grants up to net.core.rmem_max.
@@ -17,27 +13,32 @@ internal sealed class InputSocket : IDisposable
     private const int SolSocket = 1, SoBindToDevice = 25;
 
     private readonly IPAddress address;
+    private readonly bool isMute;
     private readonly Socket socket;
-    private readonly List<Socket> groupHolders = [];
-    private readonly HashSet<(int Universe, int Interface)> joined = [];
-    private readonly List<int[]> served = [];
-    private int[] interfaces = [];
+    private readonly SocketAddress source, destination;
+    private readonly MulticastMemberships memberships;
+    private LocalNetwork[] networks;
 
-    public InputSocket(IPEndPoint listen)
+    /// <summary>One that <paramref name="isMute"/> causes no packet: it sends nothing and joins no group.</summary>
+    public InputSocket(IPEndPoint listen, bool isMute)
     {
         address = listen.Address;
-        socket = new Socket(listen.AddressFamily, SocketType.Dgram, ProtocolType.Udp) { ReceiveBufferSize = BufferBytes };
+        this.isMute = isMute;
+        networks = LocalNetwork.HeardOn(address);
+        source = new(listen.AddressFamily);
+        destination = new(listen.AddressFamily);
+        socket = new Socket(listen.AddressFamily, SocketType.Dgram, ProtocolType.Udp) { ReceiveBufferSize = BufferBytes, Blocking = false };
+        memberships = new(socket);
         try
         {
-            Survey();
+            socket.SharePort();
             // Bound to one address, a socket on Linux would hear no multicast or broadcast. Bound to its interface, it does.
-            if (OperatingSystem.IsLinux() && !address.Equals(IPAddress.Any) && Heard() is [var only, ..])
+            if (OperatingSystem.IsLinux() && !address.Equals(IPAddress.Any) && networks is [var only, ..])
             {
-                socket.SetRawSocketOption(SolSocket, SoBindToDevice, Encoding.UTF8.GetBytes(only.Name));
+                socket.SetRawSocketOption(SolSocket, SoBindToDevice, Encoding.UTF8.GetBytes(only.Interface));
                 listen = new(IPAddress.Any, listen.Port);
             }
             socket.Bind(listen);
-            socket.Blocking = false;
         }
         catch
         {
@@ -46,47 +47,54 @@ internal sealed class InputSocket : IDisposable
         }
     }
 
-    public LocalAddress[] Addresses { get; private set; } = [];
+    public ReadOnlySpan<LocalNetwork> Networks => networks;
 
     /// <summary>Looks again at this machine's networks.</summary>
-    public void Survey()
+    public void FindNetworks() => networks = LocalNetwork.HeardOn(address);
+
+    /// <summary>How a peer knows this machine: by its address on their common network, else by its first.</summary>
+    public (IPAddress Address, byte[] Mac) IdentityFor(UdpAddress peer)
     {
-        NetworkInterface[] heard = Heard();
-        interfaces = [.. heard.Select(each => each.GetIPProperties().GetIPv4Properties().Index)];
-        LocalAddress[] found =
-        [
-            .. from each in heard
-               from own in each.GetIPProperties().UnicastAddresses
-               where own.Address.AddressFamily == AddressFamily.InterNetwork
-                   && (address.Equals(IPAddress.Any) || address.Equals(own.Address))
-               orderby IPAddress.IsLoopback(own.Address)
-               select new LocalAddress(own.Address, AllowedSenders.In(own.Address, own.PrefixLength), each.GetPhysicalAddress().GetAddressBytes()),
-        ];
-        Addresses = found.Length > 0 ? found : [new(address, AllowedSenders.All, [])];
-        served.Clear();
+        foreach (LocalNetwork network in networks)
+        {
+            if (network.Neighbours.Include(peer.Host))
+                return (network.Address, network.Mac);
+        }
+        return networks is [var first, ..] ? (first.Address, first.Mac) : (address, []);
     }
 
-    /// <summary>Joins the groups that the receivers have newly asked for, and tells what went wrong, if anything.</summary>
-    public string? Join(InputReceiver[] receivers)
+    /// <summary>Joins groups on every network, and tells what went wrong, if anything.</summary>
+    public string? Join(IPAddress[] groups, bool renew)
     {
+        if (renew)
+            memberships.Renew(groups);
         string? problem = null;
-        foreach (InputReceiver receiver in receivers)
+        foreach (LocalNetwork network in isMute ? [] : networks)
         {
-            if (receiver.Groups is var groups && served.Contains(groups))
-                continue;
-            served.Add(groups);
-            foreach (int index in interfaces)
-                problem = Join(groups, index) ?? problem;
+            try
+            {
+                foreach (IPAddress group in groups)
+                    memberships.Join(group, network.InterfaceIndex);
+            }
+            catch (SocketException error)
+            {
+                problem = $"it cannot join every multicast group ({error.Message}); have the sender use unicast";
+            }
         }
         return problem;
     }
 
     /// <summary>The length of the next datagram; null if none comes in time.</summary>
-    public int? Receive(Span<byte> buffer, SocketAddress sender, TimeSpan patience)
+    public int? Receive(Span<byte> buffer, TimeSpan timeout, out UdpAddress sender)
     {
+        sender = default;
         try
         {
-            return socket.Poll(patience, SelectMode.SelectRead) ? socket.ReceiveFrom(buffer, SocketFlags.None, sender) : null;
+            if (!socket.Poll(timeout, SelectMode.SelectRead))
+                return null;
+            int length = socket.ReceiveFrom(buffer, SocketFlags.None, source);
+            sender = UdpAddress.Of(source);
+            return length;
         }
         catch (SocketException error) when (error.SocketErrorCode is SocketError.WouldBlock or SocketError.ConnectionReset)
         {
@@ -95,11 +103,20 @@ internal sealed class InputSocket : IDisposable
         }
     }
 
-    public bool TrySend(ReadOnlySpan<byte> packet, SocketAddress to)
+    /// <summary>A multicast packet leaves <paramref name="through"/> the network that is given.</summary>
+    public bool TrySend(ReadOnlySpan<byte> packet, UdpAddress to, LocalNetwork? through = null)
     {
+        if (isMute)
+            return false;
         try
         {
-            return socket.SendTo(packet, SocketFlags.None, to) > 0;
+            if (through is not null)
+            {
+                socket.SetSocketOption(
+                    SocketOptionLevel.IP, SocketOptionName.MulticastInterface, IPAddress.HostToNetworkOrder(through.InterfaceIndex));
+            }
+            to.CopyTo(destination);
+            return socket.SendTo(packet, SocketFlags.None, destination) > 0;
         }
         catch (SocketException)
         {
@@ -110,44 +127,6 @@ internal sealed class InputSocket : IDisposable
     public void Dispose()
     {
         socket.Dispose();
-        groupHolders.ForEach(holder => holder.Dispose());
-    }
-
-    // A loopback or IPv6 address hears unicast alone.
-    private NetworkInterface[] Heard() => IPAddress.IsLoopback(address) || address.AddressFamily != AddressFamily.InterNetwork ? [] :
-    [
-        .. NetworkInterface.GetAllNetworkInterfaces().Where(each => each.GetIPProperties().UnicastAddresses.Any(own =>
-            address.Equals(IPAddress.Any) ? own.Address.AddressFamily == AddressFamily.InterNetwork : address.Equals(own.Address))),
-    ];
-
-    private string? Join(int[] universes, int index)
-    {
-        try
-        {
-            foreach (int universe in universes.Where(universe => !joined.Contains((universe, index))))
-            {
-                AddMembership(new(SacnPacket.GroupOf(universe), index));
-                joined.Add((universe, index));
-            }
-            return null;
-        }
-        catch (SocketException error)
-        {
-            return $"it cannot join every multicast group ({error.Message}); have the sender use unicast";
-        }
-    }
-
-    // Linux allows a socket 20 groups, but hands it the packets of every group that any socket has joined.
-    private void AddMembership(MulticastOption group)
-    {
-        try
-        {
-            (groupHolders.LastOrDefault() ?? socket).SetSocketOption(SocketOptionLevel.IP, SocketOptionName.AddMembership, group);
-        }
-        catch (SocketException error) when (error.SocketErrorCode == SocketError.NoBufferSpaceAvailable && OperatingSystem.IsLinux())
-        {
-            groupHolders.Add(new Socket(AddressFamily.InterNetwork, SocketType.Dgram, ProtocolType.Udp));
-            groupHolders[^1].SetSocketOption(SocketOptionLevel.IP, SocketOptionName.AddMembership, group);
-        }
+        memberships.Dispose();
     }
 }

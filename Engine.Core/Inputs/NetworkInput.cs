@@ -3,61 +3,103 @@ using Cascade.Core.Playback;
 
 namespace Cascade.Core.Inputs;
 
-/// <summary>One of a show's inputs. It listens once the show plays and a layer has asked for it.</summary>
+/// <summary>
+/// One of a show's inputs. It listens once the show plays and something has asked for its channels. The loading thread sets it up, the
+/// render thread reads it, and any thread may ask for its status.
+/// </summary>
 internal sealed class NetworkInput(string name, InputSettings settings) : IDisposable
 {
+    // Longer than the pause between two frames can be.
+    private static readonly TimeSpan ReadLately = TimeSpan.FromSeconds(1.5);
     private static readonly SharedResources<InputSettings, InputReceiver> Receivers = new();
-    private static readonly SharedResources<IPEndPoint, UdpListener> Listeners = new();
+    private static readonly SharedResources<IPEndPoint, InputPort> Ports = new();
 
     private SharedResources<InputSettings, InputReceiver>.Lease? receiver;
-    private SharedResources<IPEndPoint, UdpListener>.Lease? listener;
-    private Func<UdpListener>? newListener;
+    private SharedResources<IPEndPoint, InputPort>.Lease? port;
+    private PlaybackContext? context;
+    private TimeSpan readAt;
     private int channels;
 
     public string Name => name;
 
     public InputSettings Settings => settings;
 
-    public InputStatistics Statistics => receiver?.Value is { } open
-        ? new(name, settings.Protocol, open.Packets, open.Malformed, open.HasSignal(MonotonicClock.Now))
-        : new(name, settings.Protocol, 0, 0, false);
+    public InputStatus Status
+    {
+        get
+        {
+            if (receiver?.Value is not { } open || port?.Value.Listener is not { } listener || context is not { } playback)
+                return new(false, 0, 0, settings.Protocol, false, "nothing uses it; add a layer with effect: live", NoneDropped, []);
+            TimeSpan now = playback.Clock.Now;
+            InputStatus status = open.StatusAt(now);
+            string? reason = status.Signal
+                ? now - readAt < ReadLately ? null : "no scene that shows it is playing"
+                : listener.Problem ?? status.Reason ?? WhyNothingArrives(listener, playback);
+            return status with { Reason = reason };
+        }
+    }
 
-    /// <summary>
-    /// Tells it how many channels a layer reads. Throws <see cref="Reading.BadInputException"/> if it cannot have so many.
-    /// </summary>
+    private static Dictionary<string, long> NoneDropped => [];
+
+    /// <summary>Tells it how many channels are read. Throws <see cref="Reading.BadInputException"/> if it cannot have so many.</summary>
     public void Need(int count)
     {
-        _ = settings.Universes?.LastFor(settings.FirstChannel + count);
+        _ = (settings as LevelInputSettings)?.Universes?.LastFor(settings.FirstChannel + count);
         channels = Math.Max(channels, count);
         Listen();
     }
 
-    public void Start(PlaybackContext context)
+    public void Start(PlaybackContext playback)
     {
-        newListener = () => new UdpListener(settings.Listen, mute: context.IsSimulated, context.Notices);
+        context = playback;
+        readAt = playback.Clock.Now;
         Listen();
     }
 
-    /// <summary>False without a signal.</summary>
-    public bool TryRead(Span<byte> levels) => receiver?.Value.TryRead(levels, MonotonicClock.Now) ?? false;
+    /// <summary>For reading a frame: the receiver and the monotonic time. Null while the show does not play by the clock.</summary>
+    public (InputReceiver Receiver, TimeSpan Now)? BeginRead()
+    {
+        if (receiver is null || context is null)
+            return null;
+        readAt = context.Clock.Now;
+        return (receiver.Value, readAt);
+    }
+
+    /// <inheritdoc cref="LevelReceiver.TryRead"/>
+    public bool TryRead(Span<byte> levels) => BeginRead() is (LevelReceiver open, var now) && open.TryRead(levels, now);
 
     public void Dispose()
     {
-        newListener = null;
+        context = null;
         if (receiver is not null)
-            listener?.Value.Remove(receiver.Value);
-        listener?.Dispose();
+            port?.Value.Remove(receiver.Value);
+        port?.Dispose();
+        port = null;
         receiver?.Dispose();
-        (listener, receiver) = (null, null);
+        receiver = null;
+    }
+
+    private string WhyNothingArrives(UdpListener listener, PlaybackContext playback)
+    {
+        string nothing = $"nothing to show has arrived on {settings.Listen}";
+        if (listener.IsShared)
+            return $"{nothing}; another program has this port too and may get its unicast, so send multicast or broadcast";
+        if (playback.IsSimulated && receiver?.Value.Groups.Length > 0)
+            return $"{nothing}; a simulated show joins no multicast group, so send unicast";
+        return settings is MultiSyncSettings
+            ? $"{nothing}; FPP 10 sends here only once you turn on multicast or list this address in its MultiSync settings"
+            : $"{nothing}; check the sender's address and port, and the firewall";
     }
 
     private void Listen()
     {
-        if (newListener is null || channels == 0)
+        if (context is not { } playback || channels == 0)
             return;
         receiver ??= Receivers.Take(settings, settings.NewReceiver);
         receiver.Value.Widen(channels);
-        if (listener is null)
-            (listener = Listeners.Take(settings.Listen, newListener)).Value.Add(receiver.Value);
+        if (port is not null)
+            return;
+        port = Ports.Take(settings.Listen, () => new InputPort(settings.Listen, playback));
+        port.Value.Add(receiver.Value);
     }
 }

@@ -4,22 +4,28 @@ using Cascade.Core.Reading;
 
 namespace Cascade.Core.Inputs;
 
-/// <summary>What an input has received since it began to listen. <c>Packets</c> includes the malformed ones.</summary>
-internal sealed record InputStatistics(string Name, string Protocol, long Packets, long Malformed, bool HasSignal);
-
 /// <summary>The show's <c>inputs</c>.</summary>
 internal sealed class NetworkInputs : IStartsWithPlayback, IDisposable
 {
+    private static readonly ValueParser<InputSettings> InputParser =
+        NestedParsers.Variants<InputSettings>("input", [.. LevelInputSettings.Variants, MultiSyncSettings.Variant]);
+
+    private static readonly ValueParser<NetworkInput> NoSuchInput = ScalarParsers.Word<NetworkInput>(
+        new("name") { NameOf = "input" },
+        name => throw new BadInputException(
+            $"the show has no inputs; add this one at the top level, as in inputs: {{{name}: {{protocol: sacn}}}}")
+        {
+            IsAboutMissing = true,
+        });
+
     private readonly NameTable<NetworkInput> inputs = new();
 
-    /// <summary>In the order of the file. Any thread may ask.</summary>
-    public IReadOnlyList<InputStatistics> Statistics => [.. All.Select(input => input.Statistics)];
-
-    private IEnumerable<NetworkInput> All => inputs.Valid.Select(input => input.Value);
+    /// <summary>In the order of the file.</summary>
+    public IEnumerable<NetworkInput> All => inputs.Valid.Select(input => input.Value);
 
     public static NetworkInputs? Read(SectionReader show)
     {
-        var written = show.Optional("inputs", NestedParsers.Named(InputSettings.Parser), "Desks and other programs that send levels, by name.");
+        var written = show.Optional("inputs", NestedParsers.Named(InputParser), "Desks and other programs that send levels, by name.");
         if (written is null)
             return null;
         var read = new NetworkInputs();
@@ -35,13 +41,8 @@ internal sealed class NetworkInputs : IStartsWithPlayback, IDisposable
         return read;
     }
 
-    /// <summary>The kind of a key that names an input.</summary>
-    public static ValueParser<NetworkInput> Reference(NetworkInputs? known) => known?.inputs.Reference("input") ?? ScalarParsers.Word<NetworkInput>(new("name") { NameOf = "input" }, name =>
-        throw new BadInputException(
-            $"the show has no inputs; add this one at the top level, as in inputs: {{{name}: {{protocol: sacn}}}}")
-        {
-            IsAboutMissing = true,
-        });
+    /// <summary>Reads a key that names an input.</summary>
+    public static ValueParser<NetworkInput> Reference(NetworkInputs? known) => known?.inputs.Reference("input") ?? NoSuchInput;
 
     public void Start(PlaybackContext context)
     {

@@ -2,61 +2,89 @@ using Cascade.Core.Protocols;
 
 namespace Cascade.Core.Inputs;
 
-internal sealed class SacnReceiver(InputSettings settings) : UniverseReceiver(settings)
+internal sealed class SacnReceiver(LevelInputSettings settings) : UniverseReceiver(settings)
 {
-    // A packet up to this far behind the last is late; one further behind is from a source that has started again.
+    // A packet up to this far behind the last is late; one further behind is from a source that has started again (E1.31, 6.7.2).
     private const int LateWindow = 20;
+
+    // Then levels show as they come. The standard would freeze them, for ever where a router drops the multicast sync packets.
     private static readonly TimeSpan SyncTimeout = TimeSpan.FromSeconds(2.5);
 
     private readonly (int Universe, TimeSpan At)[] syncs = [.. Enumerable.Repeat((0, Never), Limits.SyncUniverses)];
+    private readonly HashSet<int> joined = [];
 
-    protected override PacketKind Interpret(ReadOnlySpan<byte> bytes, UInt128 sender, TimeSpan now)
+    protected override PacketReport Interpret(in Datagram datagram)
     {
-        var packet = new SacnPacket(bytes);
+        var packet = new SacnPacket(datagram.Bytes);
         PacketKind kind = packet.Kind;
         if (kind == PacketKind.Levels)
-            TakeLevels(packet, sender, now);
-        else if (kind == PacketKind.Sync)
-            TakeSync(packet.SyncUniverse, now);
-        return kind;
+        {
+            return new(TakeLevels(packet, (datagram.Sender.Host, packet.Cid), datagram.Time))
+            {
+                SenderId = packet.Cid,
+                Name = packet.SourceName,
+                Content = (packet.Universe, packet.Universe),
+            };
+        }
+        if (kind == PacketKind.Sync)
+        {
+            syncs[SlotOf(packet.SyncUniverse)] = (packet.SyncUniverse, datagram.Time);
+            Synchronise(packet.SyncUniverse);
+        }
+        return new(kind.ToOutcome()) { SenderId = kind == PacketKind.Malformed ? 0 : packet.Cid };
     }
 
     protected override void Resize()
     {
         base.Resize();
-        Groups = [.. Groups.Union(Enumerable.Range(FirstUniverse, UniverseCount))];
+        Groups = [.. Groups, .. Enumerable.Range(FirstUniverse, UniverseCount).Where(joined.Add).Select(SacnPacket.GroupOf)];
     }
 
-    private void TakeLevels(SacnPacket packet, UInt128 sender, TimeSpan now)
+    protected override string? Explain(SenderRecord sender) => sender.Outcome switch
     {
-        // Only levels may take another source's place.
-        bool shows = packet is { StartCode: 0, IsTerminated: false };
-        if (SourceFor(packet.Universe, (sender, packet.Cid), shows ? packet.Priority : -1, now) is not { } source)
-            return;
-        if (source.Sequence is { } last && (sbyte)(packet.Sequence - last) is > -LateWindow and <= 0)
-            return;
-        source.Sequence = packet.Sequence;
+        PacketOutcome.OutOfSequence =>
+            "most of its packets are dropped by their sequence numbers; it does not count them, or they arrive more than once",
+        PacketOutcome.Preview => "it sends preview data, which is meant for visualisers; turn that off in the sender",
+        PacketOutcome.OtherStartCode => "it sends other start codes than 0, which carry no levels",
+        _ => base.Explain(sender),
+    };
+
+    private PacketOutcome TakeLevels(SacnPacket packet, (UInt128, UInt128) identity, TimeSpan now)
+    {
+        if (Find(packet.Universe) is not { } universe)
+            return PacketOutcome.OtherChannels;
+        if (packet.IsPreview)
+            return PacketOutcome.Preview;
+        UniverseSource? source = universe.Find(identity, now);
+        if (source?.Sequence is { } last && (sbyte)(packet.Sequence - last) is > -LateWindow and <= 0)
+            return PacketOutcome.OutOfSequence;
+        source?.Sequence = packet.Sequence;
         if (packet.IsTerminated)
-            source.End();
-        else if (shows)
-            source.Take(packet.Levels, packet.Priority, MustWait(packet, source, now) ? packet.WaitsFor : null, now);
+        {
+            source?.EndedAt = now;
+            return PacketOutcome.Ended;
+        }
+        if (packet.StartCode != 0)
+            return PacketOutcome.OtherStartCode;
+        if (!Reaches(packet.Universe, packet.Levels.Length))
+            return PacketOutcome.OtherChannels;
+
+        source ??= universe.Add(identity, packet.Priority, now);
+        if (source is null)
+            return PacketOutcome.TooManySenders;
+        source.Sequence = packet.Sequence;
+        source.Take(packet.Levels, packet.Priority, MustWait(packet.WaitsFor, now) ? packet.WaitsFor : null, now);
+        return packet.Priority < universe.TopPriority(now) ? PacketOutcome.LowerPriority : PacketOutcome.Accepted;
     }
 
-    private bool MustWait(SacnPacket packet, UniverseSource source, TimeSpan now)
+    private bool MustWait(int syncUniverse, TimeSpan now)
     {
-        int universe = packet.WaitsFor;
-        if (universe is 0 or > SacnPacket.HighestUniverse)
+        if (syncUniverse is 0 or > SacnPacket.HighestUniverse)
             return false;
-        if (Groups.Length < UniverseCount + Limits.SyncUniverses && !Groups.Contains(universe))
-            Groups = [.. Groups, universe];
-        var (known, syncedAt) = syncs[SlotOf(universe)];
-        return known == universe && syncedAt > (packet.RunsOnWithoutSync ? now : source.Since) - SyncTimeout;
-    }
-
-    private void TakeSync(int universe, TimeSpan now)
-    {
-        syncs[SlotOf(universe)] = (universe, now);
-        Release(universe);
+        if (joined.Count < UniverseCount + Limits.SyncUniverses && joined.Add(syncUniverse))
+            Groups = [.. Groups, SacnPacket.GroupOf(syncUniverse)];
+        var (known, syncedAt) = syncs[SlotOf(syncUniverse)];
+        return known == syncUniverse && now - syncedAt < SyncTimeout;
     }
 
     // The universe's own slot, else the one that has been silent longest.

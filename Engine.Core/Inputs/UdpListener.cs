@@ -7,57 +7,57 @@ using Cascade.Core.Protocols;
 namespace Cascade.Core.Inputs;
 
 /// <summary>
-/// The thread that hands a UDP port's packets to its receivers. A port that cannot be opened is a notice, and is tried again.
+/// The thread that hands a UDP port's packets to a handler. A port that cannot be opened is a notice, and is tried again. A simulated run
+/// listens, but sends nothing and joins no group.
 /// </summary>
 internal sealed class UdpListener : IDisposable
 {
     private const int LargestDatagram = 64 << 10;
-    private static readonly TimeSpan Retry = TimeSpan.FromSeconds(1), Patience = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan RetryInterval = TimeSpan.FromSeconds(1), ReceiveTimeout = TimeSpan.FromMilliseconds(100);
+
+    // A switch that snoops IGMP forgets a group after 260 s, unless a router keeps asking who is in it (RFC 2236, 8.4).
+    private static readonly TimeSpan RejoinInterval = TimeSpan.FromMinutes(1);
 
     private readonly IPEndPoint address;
-    private readonly bool mute;
-    private readonly Notices notices;
+    private readonly IDatagramHandler handler;
+    private readonly PlaybackContext context;
     private readonly string subject;
     private readonly Thread thread;
     private readonly ManualResetEventSlim stop = new();
-    private readonly List<InputReceiver> subscriptions = [];
-    private volatile InputReceiver[] receivers = [];
     private volatile bool networkChanged;
 
-    /// <summary>A <paramref name="mute"/> listener causes no packet: it answers no poll and joins no group.</summary>
-    public UdpListener(IPEndPoint address, bool mute, Notices notices)
+    public UdpListener(IPEndPoint address, IDatagramHandler handler, PlaybackContext context)
     {
-        (this.address, this.mute, this.notices, subject) = (address, mute, notices, $"the input on {address}");
-        thread = new Thread(Run) { IsBackground = true, Name = "input" };
-        thread.Start();
+        this.address = address;
+        this.handler = handler;
+        this.context = context;
+        subject = $"the input on {address}";
+        thread = GuardedThread.Start("input", context.Notices, Run);
     }
 
-    /// <summary>A receiver gets packets until it has been removed as often as it was added.</summary>
-    public void Add(InputReceiver receiver)
-    {
-        lock (subscriptions)
-        {
-            subscriptions.Add(receiver);
-            receivers = [.. subscriptions.Distinct()];
-        }
-    }
+    /// <summary>Why it does not hear everything, with the remedy; null if it does. Any thread may ask.</summary>
+    public string? Problem { get; private set; }
 
-    public void Remove(InputReceiver receiver)
-    {
-        lock (subscriptions)
-        {
-            subscriptions.Remove(receiver);
-            receivers = [.. subscriptions.Distinct()];
-        }
-    }
+    /// <summary>Whether another program has the port too. It asks the system, which takes a moment.</summary>
+    public bool IsShared => IPGlobalProperties.GetIPGlobalProperties().GetActiveUdpListeners().Count(other => other.Port == address.Port)
+        > 1 + context.OwnSenders.CountOnPort(address.Port);
 
     public void Dispose()
     {
         stop.Set();
         thread.Join();
         stop.Dispose();
-        notices.Forget(subject);
+        context.Notices.Forget(subject);
     }
+
+    private static string Explain(Exception error) => (error as SocketException)?.SocketErrorCode switch
+    {
+        SocketError.AddressAlreadyInUse =>
+            "another program has this port and does not share it; stop that, or write another port in 'listen'",
+        SocketError.AddressNotAvailable => "this machine has no such address; write one of its own in 'listen', or 0.0.0.0",
+        SocketError.AccessDenied => "this user may not open the port; write one above 1023 in 'listen'",
+        _ => $"it cannot listen: {error.Message}",
+    };
 
     private void Run()
     {
@@ -66,25 +66,19 @@ internal sealed class UdpListener : IDisposable
         {
             try
             {
-                using var socket = new InputSocket(address);
+                using var socket = new InputSocket(address, isMute: context.IsSimulated);
                 Serve(socket, buffer);
             }
-            catch (Exception error) when (error is SocketException or NetworkInformationException)
+            catch (Exception error)
             {
-                notices.Report(subject, (error as SocketException)?.SocketErrorCode switch
-                {
-                    SocketError.AddressAlreadyInUse => "another program has this port; stop it, or write another port in 'listen'",
-                    SocketError.AddressNotAvailable => "this machine has no such address; write one of its own in 'listen', or 0.0.0.0",
-                    SocketError.AccessDenied => "this user may not open the port; write one above 1023 in 'listen'",
-                    _ => $"it cannot listen: {error.Message}",
-                });
+                Report(Explain(error), error);
             }
             finally
             {
                 NetworkChange.NetworkAddressChanged -= NoteChange;
             }
         }
-        while (!stop.Wait(Retry));
+        while (!stop.Wait(RetryInterval));
     }
 
     private void Serve(InputSocket socket, byte[] buffer)
@@ -92,27 +86,36 @@ internal sealed class UdpListener : IDisposable
         // At boot, the network often comes up after the show.
         if (!IPAddress.IsLoopback(address.Address))
             NetworkChange.NetworkAddressChanged += NoteChange;
-        var node = new ArtNetNode(socket);
-        var sender = new SocketAddress(address.AddressFamily);
-        notices.Report(subject, null);
+        IPAddress[]? groups = null;
+        TimeSpan nextRejoin = context.Clock.Now + RejoinInterval;
         while (!stop.IsSet)
         {
-            if (networkChanged)
+            TimeSpan now = context.Clock.Now;
+            if (networkChanged || now >= nextRejoin)
             {
                 networkChanged = false;
-                socket.Survey();
+                nextRejoin = now + RejoinInterval;
+                socket.FindNetworks();
+                groups = handler.Groups;
+                Report(socket.Join(groups, renew: true));
             }
-            if (!mute && socket.Join(receivers) is { } problem)
-                notices.Report(subject, problem);
-            if (socket.Receive(buffer, sender, Patience) is not { } length)
+            else if (groups != handler.Groups)
+            {
+                groups = handler.Groups;
+                Report(socket.Join(groups, renew: false));
+            }
+            handler.Announce(socket, now);
+            if (socket.Receive(buffer, ReceiveTimeout, out UdpAddress sender) is not { } length)
                 continue;
-
-            (UInt128 from, TimeSpan now, bool polled) = (AllowedSenders.NumberOf(sender), MonotonicClock.Now, false);
-            foreach (InputReceiver receiver in receivers)
-                polled |= receiver.Take(buffer.AsSpan(0, length), from, now) == PacketKind.Poll;
-            if (polled && !mute)
-                node.Answer(sender, receivers, now);
+            ReadOnlySpan<byte> bytes = buffer.AsSpan(0, length);
+            handler.Receive(new(bytes, sender, context.Clock.Now) { IsOwn = context.OwnSenders.HaveSent(bytes, sender) }, socket);
         }
+    }
+
+    private void Report(string? problem, Exception? error = null)
+    {
+        Problem = problem;
+        context.Notices.Report(subject, problem, error);
     }
 
     private void NoteChange(object? sender, EventArgs change) => networkChanged = true;

@@ -1,87 +1,76 @@
-using System.Numerics;
 using Cascade.Core.Protocols;
 
 namespace Cascade.Core.Inputs;
 
-/// <summary>Joins DMX universes end to end. In each the highest priority wins, and among equals each channel's highest level.</summary>
-internal abstract class UniverseReceiver(InputSettings settings) : InputReceiver(settings)
+/// <summary>Joins DMX universes end to end.</summary>
+internal abstract class UniverseReceiver(LevelInputSettings settings) : LevelReceiver(settings)
 {
     private readonly int size = settings.Universes!.Size;
     private readonly byte[] merged = new byte[Universes.MostChannels];
-    private UniverseSource[] sources = [];
+    private UniverseMerger[] universes = [];
 
     /// <summary>The universe that holds the input's first channel.</summary>
     public int FirstUniverse { get; } = settings.Universes!.First + (settings.FirstChannel / settings.Universes.Size);
 
-    public int UniverseCount => sources.Length / Limits.SourcesInUniverse;
+    public int UniverseCount => universes.Length;
 
+    protected override bool HasHadLevels => Array.Exists(universes, universe => universe.LastHeardAt != Never);
+
+    // The channels of the first universe that come before the input's first.
     private int Skipped => Settings.FirstChannel % size;
 
     protected override void Resize()
     {
-        int wanted = Settings.Universes!.CountFor(Skipped + Channels) * Limits.SourcesInUniverse;
-        sources = [.. sources, .. Enumerable.Range(0, wanted - sources.Length).Select(_ => new UniverseSource())];
+        int more = Settings.Universes!.CountFor(Skipped + Channels) - universes.Length;
+        universes = [.. universes, .. Enumerable.Range(0, more).Select(_ => new UniverseMerger(Settings.Timeout))];
     }
 
-    protected override bool IsHeard(TimeSpan now) => TopPriority(sources, now) >= 0;
+    protected override bool IsHeard(TimeSpan now)
+    {
+        foreach (UniverseMerger universe in universes)
+        {
+            if (universe.IsHeard(now))
+                return true;
+        }
+        return false;
+    }
 
+    // Each universe is held by itself, since they time out one after another.
     protected override void Read(Span<byte> levels, TimeSpan now)
     {
         for (int index = 0, from = Skipped; !levels.IsEmpty; index++, from = 0)
         {
-            Merge(SourcesOf(index), now);
+            universes[index].Merge(merged, now, Settings.Hold);
             int count = Math.Min(size - from, levels.Length);
             merged.AsSpan(from, count).CopyTo(levels);
             levels = levels[count..];
         }
     }
 
-    /// <summary>A sender's place in a universe. Null if the universe is not read, or is full of senders that rank as high.</summary>
-    protected UniverseSource? SourceFor(int universe, (UInt128, UInt128) identity, int priority, TimeSpan now)
+    protected override (string? Name, string? Sends) Describe(SenderRecord sender) =>
+        (sender.Name is "" ? null : sender.Name, InWords("universe", sender.Content));
+
+    protected override string? Explain(SenderRecord sender) => sender.Outcome switch
     {
-        if ((uint)(universe - FirstUniverse) >= UniverseCount)
-            return null;
-        UniverseSource? weakest = null;
-        foreach (UniverseSource source in SourcesOf(universe - FirstUniverse))
-        {
-            if (IsAlive(source, now) && source.Identity == identity)
-                return source;
-            if (Rank(source, now) < (weakest is null ? priority : Rank(weakest, now)))
-                weakest = source;
-        }
-        weakest?.Begin(identity, now);
-        return weakest;
-    }
+        PacketOutcome.OtherChannels when sender.Content?.First <= FirstUniverse && sender.Content?.Last == FirstUniverse =>
+            $"its universe {FirstUniverse} ends before channel {Skipped + 1}, where this input begins; check 'first-channel'",
+        PacketOutcome.OtherChannels => $"it sends {InWords("universe", sender.Content)}, and this input reads "
+            + $"{InWords("universe", (FirstUniverse, FirstUniverse + UniverseCount - 1))}; check 'universe' on both",
+        PacketOutcome.LowerPriority => "another sender has a higher priority",
+        PacketOutcome.TooManySenders => $"its universe has {Limits.SourcesInUniverse} senders already; stop one, or list them in 'from'",
+        _ => base.Explain(sender),
+    };
 
-    protected void Release(int sync)
+    /// <summary>Null if the input does not read the universe.</summary>
+    protected UniverseMerger? Find(int universe) =>
+        (uint)(universe - FirstUniverse) < UniverseCount ? universes[universe - FirstUniverse] : null;
+
+    /// <summary>Whether so many levels of a universe that is read reach as far as the input's channels.</summary>
+    protected bool Reaches(int universe, int levels) => levels > (universe == FirstUniverse ? Skipped : 0);
+
+    protected void Synchronise(int sync)
     {
-        foreach (UniverseSource source in sources)
-            source.Release(sync);
-    }
-
-    private ReadOnlySpan<UniverseSource> SourcesOf(int index) => sources.AsSpan(index * Limits.SourcesInUniverse, Limits.SourcesInUniverse);
-
-    private bool IsAlive(UniverseSource source, TimeSpan now) => now - source.HeardAt < Settings.Timeout;
-
-    private int Rank(UniverseSource source, TimeSpan now) => IsAlive(source, now) ? source.Priority : -1;
-
-    private int TopPriority(ReadOnlySpan<UniverseSource> among, TimeSpan now)
-    {
-        int top = -1;
-        foreach (UniverseSource source in among)
-            top = source.HasLevels ? Math.Max(top, Rank(source, now)) : top;
-        return top;
-    }
-
-    private void Merge(ReadOnlySpan<UniverseSource> universe, TimeSpan now)
-    {
-        Array.Clear(merged);
-        int top = TopPriority(universe, now);
-        foreach (UniverseSource source in universe)
-        {
-            ReadOnlySpan<byte> levels = IsAlive(source, now) && source.Priority == top ? source.Levels : [];
-            for (int i = 0; i < levels.Length; i += Vector<byte>.Count)
-                Vector.Max(new Vector<byte>(merged, i), new Vector<byte>(levels[i..])).CopyTo(merged, i);
-        }
+        foreach (UniverseMerger universe in universes)
+            universe.Synchronise(sync);
     }
 }

@@ -1,9 +1,14 @@
+using Cascade.Core.Protocols;
+
 namespace Cascade.Core.Outputs;
 
 /// <summary>Opens outputs: the real ones, or simulated ones. Each bus's thread calls it.</summary>
 internal interface IDriverFactory
 {
     bool AreSimulated { get; }
+
+    /// <summary>Those of its outputs whose packets an input of the same run might hear.</summary>
+    OwnSenders OwnSenders => new();
 
     /// <summary>Throws an <see cref="OutputException"/> with the remedy if the output is not there.</summary>
     IOutputDriver Open(Output output);
@@ -20,6 +25,9 @@ internal interface IOutputDriver : IDisposable
 
     /// <summary>False while frames cannot leave at all, as until a host's name has been looked up.</summary>
     bool IsConnected => true;
+
+    /// <summary>True while it is silent on purpose, so that another sender or the receiver's own presets take over.</summary>
+    bool IsReleased => false;
 
     /// <summary>Sends <see cref="ChannelMap.Channels"/> values, in the chip's order, and returns when they have left.</summary>
     void Send(ReadOnlySpan<byte> channels);

@@ -21,6 +21,9 @@ internal sealed class OutputConnection(Output output, IDriverFactory devices, Bu
     /// <summary>Whether a frame has ever left for it, even if nobody was there to take it.</summary>
     public bool HasStarted { get; private set; }
 
+    /// <inheritdoc cref="IOutputDriver.IsReleased"/>
+    public bool IsReleased => driver?.IsReleased == true;
+
     public bool IsOpen => driver is not null;
 
     /// <summary>Whether its lights may be on. Chips hold their last picture through a failure.</summary>

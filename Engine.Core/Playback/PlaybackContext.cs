@@ -1,3 +1,4 @@
+using Cascade.Core.Protocols;
 using Microsoft.Extensions.Logging;
 
 namespace Cascade.Core.Playback;
@@ -12,6 +13,9 @@ internal sealed class PlaybackContext(ILogger log, TimeProvider clock, bool isSi
 
     /// <summary>When true, no device may be opened and no packet sent.</summary>
     public bool IsSimulated => isSimulated;
+
+    /// <inheritdoc cref="Outputs.IDriverFactory.OwnSenders"/>
+    public OwnSenders OwnSenders { get; init; } = new();
 
     public Notices Notices { get; } = new(log, clock);
 }

@@ -20,7 +20,7 @@ internal sealed class Player : IShowControl, IDisposable
     /// <summary><paramref name="play"/> names a programme to play in place of the schedule or the default.</summary>
     public Player(Show show, IDriverFactory devices, ILogger log, TimeProvider clock, string? play = null)
     {
-        Context = new PlaybackContext(log, clock, devices.AreSimulated);
+        Context = new PlaybackContext(log, clock, devices.AreSimulated) { OwnSenders = devices.OwnSenders };
         zones = new ZonePlayers(show, new StartOptions(play), Context);
         renderer = new LiveRenderer(show, Notices);
         Variables = new LiveVariables(show.Variables, clock);

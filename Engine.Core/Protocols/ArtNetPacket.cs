@@ -18,9 +18,9 @@ internal readonly ref struct ArtNetPacket(ReadOnlySpan<byte> bytes)
         ? PacketKind.Malformed
         : ReadUInt16LittleEndian(bytes[8..]) switch
         {
-            OpDmx => HasSoundLevels ? PacketKind.Levels : PacketKind.Malformed,
+            OpDmx => HasValidLevels ? PacketKind.Levels : PacketKind.Malformed,
             OpSync => PacketKind.Sync,
-            OpPoll => PacketKind.Poll,
+            OpPoll => PacketKind.Query,
             _ => PacketKind.Other,
         };
 
@@ -34,7 +34,7 @@ internal readonly ref struct ArtNetPacket(ReadOnlySpan<byte> bytes)
     private int Channels => ReadUInt16BigEndian(bytes[16..]);
 
     // The length should be even, but xLights and WLED send odd ones.
-    private bool HasSoundLevels =>
+    private bool HasValidLevels =>
         bytes.Length >= HeaderBytes && Channels <= Universes.MostChannels && HeaderBytes + Channels <= bytes.Length;
 
     public static Universes ReadUniverses(SectionReader section) => Universes.Read(section, 0, HighestUniverse);
@@ -56,23 +56,28 @@ internal readonly ref struct ArtNetPacket(ReadOnlySpan<byte> bytes)
     /// Tells of a node with one output port. Several universes take a reply each, with <paramref name="index"/> rising from 1.
     /// </summary>
     public static Span<byte> WritePollReply(
-        Span<byte> packet, IPAddress own, ReadOnlySpan<byte> mac, string name, int universe, int index, bool active)
+        Span<byte> packet, IPAddress own, ReadOnlySpan<byte> mac, int universe, int index, bool active)
     {
         const byte Output = 0x80, Transmitting = 0x80, IndicatorsNormalAndSetLocally = 0xD0, LongAddresses = 0x08;
         packet = Begin(packet[..PollReplyBytes], OpPollReply);
         _ = own.TryWriteBytes(packet[10..14], out _);
         WriteUInt16LittleEndian(packet[14..], Port);
-        (packet[18], packet[19], packet[190]) = ((byte)(universe >> 8), (byte)((universe >> 4) & 15), (byte)(universe & 15));
+        packet[18] = (byte)(universe >> 8); // NetSwitch
+        packet[19] = (byte)((universe >> 4) & 15); // SubSwitch
         // The OEM code of a product that has none.
         WriteUInt16BigEndian(packet[20..], 0x00FF);
         packet[23] = IndicatorsNormalAndSetLocally;
-        PacketText.Write("Cascade", packet[26..44]);
-        PacketText.Write(name, packet[44..108]);
+        PacketText.Write(Product.Name, packet[26..44]);
+        PacketText.Write(Product.NameOnHost, packet[44..108]);
         PacketText.Write("#0001 [0000] OK", packet[108..172]);
-        (packet[173], packet[174], packet[182]) = (1, Output, active ? Transmitting : default);
+        packet[173] = 1; // NumPorts
+        packet[174] = Output;
+        packet[182] = active ? Transmitting : default;
+        packet[190] = (byte)(universe & 15); // SwOut
         _ = mac.TryCopyTo(packet[201..207]);
         packet[10..14].CopyTo(packet[207..]);
-        (packet[211], packet[212]) = ((byte)index, LongAddresses);
+        packet[211] = (byte)index; // BindIndex
+        packet[212] = LongAddresses;
         return packet;
     }
 

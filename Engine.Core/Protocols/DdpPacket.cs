@@ -1,3 +1,5 @@
+using System.Net;
+using System.Text.Unicode;
 using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace Cascade.Core.Protocols;
@@ -10,8 +12,10 @@ internal readonly ref struct DdpPacket(ReadOnlySpan<byte> bytes)
     /// <summary>Data types, with 8 bits a channel.</summary>
     public const byte Undefined = 0, Rgb = 0x0B, Rgbw = 0x1B;
 
+    /// <summary>Destination ids. Those between the first two are free for a device's further displays.</summary>
+    public const byte Display = 1, Control = 246, Config = 250, Status = 251, Dmx = 254, Everyone = 255;
+
     private const byte VersionBits = 0xC0, Version1 = 0x40, Timecode = 0x10, Storage = 0x08, Reply = 0x04, Query = 0x02, Push = 0x01;
-    private const byte Display = 1, Control = 246, Config = 250, Status = 251, Dmx = 254;
 
     private readonly ReadOnlySpan<byte> bytes = bytes;
 
@@ -19,11 +23,14 @@ internal readonly ref struct DdpPacket(ReadOnlySpan<byte> bytes)
     {
         { Length: < HeaderBytes } => PacketKind.Malformed,
         [var flags, ..] when (flags & VersionBits) != Version1 => PacketKind.Malformed,
-        [var flags, _, _, var destination, ..] when (flags & (Storage | Reply | Query)) != 0
-            || destination is Control or Config or Status or Dmx =>
-            PacketKind.Other,
+        [var flags, _, _, Config or Status, ..] when (flags & (Reply | Query)) == Query => PacketKind.Query,
+        [var flags, ..] when (flags & (Storage | Reply | Query)) != 0 => PacketKind.Other,
+        [_, _, _, Control or Config or Status or Dmx, ..] => PacketKind.Other,
         _ => LevelsStart + Channels <= bytes.Length ? PacketKind.Levels : PacketKind.Malformed,
     };
+
+    /// <summary>0 is reserved, and comes from senders that leave the field empty.</summary>
+    public byte Destination => Math.Max(bytes[3], Display);
 
     /// <summary>Whether everything that has been received is to be shown now.</summary>
     public bool IsPush => (bytes[0] & Push) != 0;
@@ -37,12 +44,36 @@ internal readonly ref struct DdpPacket(ReadOnlySpan<byte> bytes)
 
     private int LevelsStart => HeaderBytes + ((bytes[0] & Timecode) == 0 ? 0 : sizeof(uint));
 
-    public static Span<byte> Write(Span<byte> packet, byte type, int offset, byte sequence, ReadOnlySpan<byte> levels, bool push)
+    public static Span<byte> WriteLevels(Span<byte> packet, byte type, int offset, byte sequence, ReadOnlySpan<byte> levels, bool push)
     {
-        (packet[0], packet[1], packet[2], packet[3]) = ((byte)(Version1 | (push ? Push : 0)), sequence, type, Display);
-        WriteInt32BigEndian(packet[4..], offset);
-        WriteUInt16BigEndian(packet[8..], (ushort)levels.Length);
         levels.CopyTo(packet[HeaderBytes..]);
-        return packet[..(HeaderBytes + levels.Length)];
+        return WriteHeader(packet[..(HeaderBytes + levels.Length)], push ? Push : default, sequence, type, Display, offset);
+    }
+
+    public static Span<byte> WriteStatusReply(Span<byte> packet)
+    {
+        _ = Utf8.TryWrite(packet[HeaderBytes..],
+            $$$"""{"status":{"man":"{{{Product.Name}}}","mod":"{{{Product.Name}}}","ver":"{{{Product.VersionText}}}","push":true}}""",
+            out int length);
+        return WriteHeader(packet[..(HeaderBytes + length)], Reply | Push, 0, Undefined, Status, 0);
+    }
+
+    /// <summary>Describes one port, whose channels begin at <paramref name="first"/>, from 0. xLights takes a light to be three.</summary>
+    public static Span<byte> WriteConfigReply(Span<byte> packet, IPAddress own, int first, int count)
+    {
+        _ = Utf8.TryWrite(packet[HeaderBytes..],
+            $$$"""{"config":{"ip":"{{{own}}}","ports":[{"port":0,"ts":0,"l":{{{(count + 2) / 3}}},"ss":{{{first}}}}]}}""", out int length);
+        return WriteHeader(packet[..(HeaderBytes + length)], Reply | Push, 0, Undefined, Config, 0);
+    }
+
+    private static Span<byte> WriteHeader(Span<byte> packet, byte flags, byte sequence, byte type, byte destination, int offset)
+    {
+        packet[0] = (byte)(Version1 | flags);
+        packet[1] = sequence;
+        packet[2] = type;
+        packet[3] = destination;
+        WriteInt32BigEndian(packet[4..], offset);
+        WriteUInt16BigEndian(packet[8..], (ushort)(packet.Length - HeaderBytes));
+        return packet;
     }
 }

@@ -13,7 +13,7 @@ internal sealed partial record HostAndPort(string Host, int Port)
 
     private (string, int) Identity => (Address?.ToString() ?? Host, Port);
 
-    public static ValueParser<HostAndPort> KindOf(int usualPort) => ScalarParsers.Word(new("text"), text => Parse(text, usualPort));
+    public static ValueParser<HostAndPort> Parser(int usualPort) => ScalarParsers.Word(new("text"), text => Parse(text, usualPort));
 
     /// <summary>Unlike <see cref="IPAddress.Parse(string)"/>, it does not take 10.1 for 10.0.0.1, nor 010 for 8.</summary>
     public static IPAddress? AddressIn(string text)

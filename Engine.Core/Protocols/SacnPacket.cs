@@ -9,8 +9,11 @@ internal readonly ref struct SacnPacket(ReadOnlySpan<byte> bytes)
 {
     public const int Port = 5568, HighestUniverse = 63_999, HighestPriority = 200, HeaderBytes = 126, SyncBytes = 49;
 
-    private const int RootLayer = 16, FramingLayer = 38, DmpLayer = 115;
-    private const uint RootData = 4, RootExtended = 8, FramingData = 2, FramingSync = 1;
+    /// <summary>Where sources list their universes, and how many a page of that list holds (E1.31, section 8).</summary>
+    public const int DiscoveryUniverse = 64_214, UniversesInPage = 512;
+
+    private const int RootLayer = 16, FramingLayer = 38, DmpLayer = 115, DiscoveryLayer = 112, DiscoveryHeaderBytes = 120;
+    private const uint RootData = 4, RootExtended = 8, FramingData = 2, FramingSync = 1, FramingDiscovery = 2, UniverseList = 1;
     private const byte Preview = 0x80, Terminated = 0x40, ForceSync = 0x20;
 
     private readonly ReadOnlySpan<byte> bytes = bytes;
@@ -19,7 +22,7 @@ internal readonly ref struct SacnPacket(ReadOnlySpan<byte> bytes)
         ? PacketKind.Malformed
         : (ReadUInt32BigEndian(bytes[18..]), ReadUInt32BigEndian(bytes[40..])) switch
         {
-            (RootData, FramingData) when HasSoundLevels => (bytes[112] & Preview) == 0 ? PacketKind.Levels : PacketKind.Other,
+            (RootData, FramingData) when HasValidLevels => PacketKind.Levels,
             (RootExtended, FramingSync) => PacketKind.Sync,
             (RootExtended, _) => PacketKind.Other,
             _ => PacketKind.Malformed,
@@ -39,8 +42,11 @@ internal readonly ref struct SacnPacket(ReadOnlySpan<byte> bytes)
 
     public bool IsTerminated => (bytes[112] & Terminated) != 0;
 
-    /// <summary>Whether levels are shown as they come once sync packets have stopped.</summary>
-    public bool RunsOnWithoutSync => (bytes[112] & ForceSync) != 0;
+    /// <summary>Its levels are meant for a visualiser, not for lights.</summary>
+    public bool IsPreview => (bytes[112] & Preview) != 0;
+
+    /// <summary>Of levels, in UTF-8.</summary>
+    public ReadOnlySpan<byte> SourceName => PacketText.Read(bytes[44..108]);
 
     public int Universe => ReadUInt16BigEndian(bytes[113..]);
 
@@ -56,7 +62,7 @@ internal readonly ref struct SacnPacket(ReadOnlySpan<byte> bytes)
 
     private int Channels => ReadUInt16BigEndian(bytes[123..]) - 1;
 
-    private bool HasSoundLevels => bytes.Length >= HeaderBytes && bytes[117..].StartsWith(DmpAddressing[..2])
+    private bool HasValidLevels => bytes.Length >= HeaderBytes && bytes[117..].StartsWith(DmpAddressing[..2])
         && Channels is >= 0 and <= Universes.MostChannels && HeaderBytes + Channels <= bytes.Length;
 
     public static Universes ReadUniverses(SectionReader section) => Universes.Read(section, 1, HighestUniverse);
@@ -76,7 +82,7 @@ internal readonly ref struct SacnPacket(ReadOnlySpan<byte> bytes)
     /// <summary>Completes a packet that <see cref="WriteSource"/> began.</summary>
     public static Span<byte> WriteLevels(Span<byte> packet, int universe, byte sequence, ReadOnlySpan<byte> levels, bool terminated)
     {
-        // The standard allows fewer, but Wireshark 4.0 calls those packets malformed, which would mislead whoever hunts a fault.
+        // The standard allows fewer, but Wireshark 4.0 calls those packets malformed, which would mislead whoever hunts an error.
         const int FewestChannels = 6;
         int channels = Math.Max(levels.Length, FewestChannels);
         packet = packet[..(HeaderBytes + channels)];
@@ -99,6 +105,25 @@ internal readonly ref struct SacnPacket(ReadOnlySpan<byte> bytes)
         packet[44] = sequence;
         WriteUInt16BigEndian(packet[45..], (ushort)universe);
         return packet;
+    }
+
+    /// <summary>The pages of universe discovery for a run of universes.</summary>
+    public static byte[][] DiscoveryPages(Guid cid, string name, int firstUniverse, int count)
+    {
+        int[][] pages = [.. Enumerable.Range(firstUniverse, count).Chunk(UniversesInPage)];
+        return [.. pages.Select((universes, page) =>
+        {
+            byte[] packet = new byte[DiscoveryHeaderBytes + (universes.Length * sizeof(ushort))];
+            WriteRoot(packet, cid, RootExtended, FramingDiscovery);
+            WriteLengths(packet, [RootLayer, FramingLayer, DiscoveryLayer]);
+            PacketText.Write(name, packet.AsSpan(44..108));
+            WriteUInt32BigEndian(packet.AsSpan(114), UniverseList);
+            packet[118] = (byte)page;
+            packet[119] = (byte)(pages.Length - 1);
+            for (int i = 0; i < universes.Length; i++)
+                WriteUInt16BigEndian(packet.AsSpan(DiscoveryHeaderBytes + (i * sizeof(ushort))), (ushort)universes[i]);
+            return packet;
+        })];
     }
 
     private static void WriteRoot(Span<byte> packet, Guid cid, uint root, uint framing)

@@ -10,8 +10,10 @@ internal sealed record Universes(int First, int Size, int Highest)
     public const int MostChannels = 512;
 
     public static Universes Read(SectionReader section, int lowest, int highest) => new(
-        section.Get("universe", ScalarParsers.Integer(lowest, highest), Quantities.Format(lowest), "Its first universe; more follow as needed."),
-        section.Get("channels-per-universe", ScalarParsers.Integer(1, MostChannels), "510", "510 keeps RGB pixels whole; 512 fills each universe."),
+        section.Get("universe", ScalarParsers.Integer(lowest, highest), Quantities.Format(lowest),
+            "Its first universe; more follow as needed."),
+        section.Get("channels-per-universe", ScalarParsers.Integer(1, MostChannels), "510",
+            "510 keeps RGB pixels whole; 512 fills each universe."),
         highest);
 
     public int CountFor(int channels) => (channels + Size - 1) / Size;

@@ -68,7 +68,7 @@ internal sealed record MqttSettings(
         var statedTls = section.Optional("tls", ScalarParsers.Switch, "Encrypt, and check the broker's certificate. Default: on with 'ca-file'.");
         var caFile = section.Optional("ca-file", FullPath, "Certificates, as PEM or DER, to trust in place of the system's.");
         bool tls = statedTls?.Value ?? caFile is not null;
-        var broker = section.Required("host", HostAndPort.KindOf(tls ? TlsPort : PlainPort),
+        var broker = section.Required("host", HostAndPort.Parser(tls ? TlsPort : PlainPort),
             $"The broker, as HOST[:PORT]. Default port: {PlainPort}, with TLS {TlsPort}.");
         var username = section.Optional("username", ScalarParsers.Text, $"Who to log in as. The password comes from {PasswordVariable}.");
         var passwordFile = section.Optional("password-file", FullPath, "A file that holds the password instead.");

@@ -1,4 +1,5 @@
 using Cascade.Core.Outputs;
+using Cascade.Core.Protocols;
 using Cascade.Outputs;
 using Cascade.Outputs.Drivers;
 
@@ -10,6 +11,8 @@ internal abstract class DriverFactory : IDriverFactory, IDisposable
     private readonly Dictionary<(Type, string), object> shared = [];
 
     public abstract bool AreSimulated { get; }
+
+    public OwnSenders OwnSenders { get; } = new();
 
     public abstract IOutputDriver Open(Output output);
 

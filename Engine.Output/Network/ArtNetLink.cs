@@ -1,3 +1,4 @@
+using System.Net;
 using Cascade.Core.Outputs;
 using Cascade.Core.Protocols;
 using Cascade.Core.Reading;
@@ -5,17 +6,20 @@ using Cascade.Outputs.Drivers;
 
 namespace Cascade.Outputs.Network;
 
-internal sealed record ArtNetLink(HostAndPort Host, int Channels, Universes Universes, bool Sync)
+/// <summary>Without a <c>SourcePort</c>, the system picks one.</summary>
+internal sealed record ArtNetLink(HostAndPort Host, int Channels, Universes Universes, bool Sync, int? SourcePort)
     : UniverseLink(Host, Channels, Universes, Sync)
 {
-    protected override (int Count, int HeaderBytes) Packets => (Universes.CountFor(Channels), ArtNetPacket.HeaderBytes);
+    protected override (int Count, int HeaderBytes) Packets => (UniverseCount, ArtNetPacket.HeaderBytes);
 
-    public static NetworkWiring? Read(SectionReader output)
+    public static NetworkWiring Read(SectionReader output)
     {
-        HostAndPort? host = ReadHost(output, ArtNetPacket.Port, ", or a broadcast address");
+        HostAndPort host = ReadHost(output, ArtNetPacket.Port, ", or a broadcast address");
         Universes universes = ArtNetPacket.ReadUniverses(output);
         bool sync = ReadSync(output);
-        return host is null ? null : new(plan => new ArtNetLink(host, plan.Map.Channels, universes, sync), universes);
+        int? sourcePort = output.Optional("source-port", ScalarParsers.Integer(1, IPEndPoint.MaxPort),
+            $"The port that its packets come from. Some nodes take only {ArtNetPacket.Port}. Default: any.")?.Value;
+        return new(output, plan => new ArtNetLink(host, plan.Map.Channels, universes, sync, sourcePort), universes);
     }
 
     public override bool Adjusts(OutputLink before) => before is ArtNetLink old && (old.Host, old.Universes) == (Host, Universes);
@@ -27,25 +31,8 @@ internal sealed record ArtNetLink(HostAndPort Host, int Channels, Universes Univ
         return artNet.Kind == PacketKind.Levels ? artNet.Levels : [];
     }
 
-    protected override PacketSender Drive(INetworkConnection connection, DriverFactory devices) => new ArtNetSender(this, connection);
+    protected override PacketSender NewSender(INetworkConnection connection, DriverFactory devices) =>
+        new ArtNetSender(this, connection, devices);
 
-    private sealed class ArtNetSender(ArtNetLink link, INetworkConnection connection) : PacketSender(link, connection)
-    {
-        private readonly byte[] packet = new byte[ArtNetPacket.HeaderBytes + Universes.MostChannels];
-        private byte sequence;
-
-        public override void Send(ReadOnlySpan<byte> channels)
-        {
-            // 0 would mean that we do not count.
-            sequence = (byte)((sequence % byte.MaxValue) + 1);
-            for (int universe = link.Universes.First; universe <= link.LastUniverse; universe++)
-                Connection.Send(ArtNetPacket.WriteLevels(packet, universe, sequence, link.PartFor(universe, channels)));
-        }
-
-        public override void Latch()
-        {
-            if (link.Sync)
-                Connection.Send(ArtNetPacket.WriteSync(packet));
-        }
-    }
+    protected override INetworkConnection Connect() => new UdpConnection(Host, SourcePort);
 }

@@ -8,12 +8,12 @@ namespace Cascade.Outputs.Network;
 internal sealed class BackgroundConnector(HostAndPort host, Func<AddressFamily, Socket> newSocket) : IDisposable
 {
     // A fresh attempt finds a host that has come back sooner than the kernel's ever slower repeats would.
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(0.9);
+    private static readonly TimeSpan ConnectTimeout = TimeSpan.FromSeconds(0.9);
 
     private Task<(Socket? Socket, SocketError Error)>? attempt;
 
     /// <summary>Begins an attempt, unless one is under way. UDP to an address is connected at once.</summary>
-    public void Dial() => attempt ??= Connect();
+    public void Begin() => attempt ??= Connect();
 
     public void Wait() => attempt?.Wait();
 
@@ -36,6 +36,8 @@ internal sealed class BackgroundConnector(HostAndPort host, Func<AddressFamily, 
             $"{host.Host} does not answer; check its power, cable and address",
         SocketError.NetworkUnreachable or SocketError.NetworkDown =>
             $"no network of this machine leads to {host.Host}; check the cable and the address",
+        SocketError.AddressAlreadyInUse =>
+            "another program has the port in 'source-port' and does not share it; stop that, or remove the key",
         SocketError.WouldBlock => $"{host} does not take frames as fast as they come; check the receiver and the network, or lower fps",
         _ => $"{host} cannot be reached: {new SocketException((int)error).Message}",
     };
@@ -50,11 +52,11 @@ internal sealed class BackgroundConnector(HostAndPort host, Func<AddressFamily, 
         try
         {
             socket = newSocket(address.AddressFamily);
-            using var patience = new CancellationTokenSource(Patience);
+            using var timeout = new CancellationTokenSource(ConnectTimeout);
             if (socket.SocketType == SocketType.Dgram)
                 socket.Connect(address, host.Port);
             else
-                await socket.ConnectAsync(address, host.Port, patience.Token).ConfigureAwait(false);
+                await socket.ConnectAsync(address, host.Port, timeout.Token).ConfigureAwait(false);
             socket.Blocking = false;
             return (socket, SocketError.Success);
         }

@@ -9,25 +9,25 @@ namespace Cascade.Outputs.Network;
 /// <summary><c>Offset</c> is the receiver's channel for the first value, from 0.</summary>
 internal sealed record DdpLink(HostAndPort Host, int Channels, int Offset, ChannelOrder Order) : NetworkLink(Host, Channels)
 {
-    protected override (int Count, int HeaderBytes) Packets =>
-        ((Channels + ChannelsInPacket - 1) / ChannelsInPacket, DdpPacket.HeaderBytes);
-
     // WLED needs each packet to begin with a whole pixel, and takes the pixel's size from the data type.
-    private int ChannelsInPacket => DdpPacket.MostChannels - (DdpPacket.MostChannels % Order.Channels);
+    public int ChannelsInPacket => DdpPacket.MostChannels - (DdpPacket.MostChannels % Order.Channels);
 
-    private byte DataType => Order switch
+    public byte DataType => Order switch
     {
         { IsSingleColour: false, Channels: 3 } => DdpPacket.Rgb,
         { IsSingleColour: false, Channels: 4 } => DdpPacket.Rgbw,
         _ => DdpPacket.Undefined,
     };
 
-    public static NetworkWiring? Read(SectionReader output)
+    protected override (int Count, int HeaderBytes) Packets =>
+        ((Channels + ChannelsInPacket - 1) / ChannelsInPacket, DdpPacket.HeaderBytes);
+
+    public static NetworkWiring Read(SectionReader output)
     {
-        HostAndPort? host = ReadHost(output, DdpPacket.Port);
-        int first = output.Get(
-            "first-channel", ScalarParsers.Integer(1, Limits.SequenceChannels), "1", "The receiver's channel for the first pixel, from 1.");
-        return host is null ? null : new(plan => new DdpLink(host, plan.Map.Channels, first - 1, CommonOrder(plan)));
+        HostAndPort host = ReadHost(output, DdpPacket.Port);
+        int first = output.Get("first-channel", ScalarParsers.Integer(1, Limits.SequenceChannels), "1",
+            "The receiver's channel for the first pixel, from 1.");
+        return new(output, plan => new DdpLink(host, plan.Map.Channels, first - 1, CommonOrder(plan)));
     }
 
     public override bool Adjusts(OutputLink before) => before is DdpLink old && (old.Host, old.Offset) == (Host, Offset);
@@ -48,34 +48,9 @@ internal sealed record DdpLink(HostAndPort Host, int Channels, int Offset, Chann
         }
     }
 
-    protected override PacketSender Drive(INetworkConnection connection, DriverFactory devices) => new DdpSender(this, connection);
+    protected override PacketSender NewSender(INetworkConnection connection, DriverFactory devices) =>
+        new DdpSender(this, connection, devices);
 
     // Fixtures with addresses have no pixel size in common, so their channels go out as single values.
     private static ChannelOrder CommonOrder(OutputPlan plan) => plan.Fixtures[0].Patch is null ? plan.Order : new("w");
-
-    /// <summary>The last packet, which carries the push, waits for the latch. That needs nothing of a receiver that any lacks.</summary>
-    private sealed class DdpSender(DdpLink link, INetworkConnection connection) : PacketSender(link, connection)
-    {
-        private const int HighestSequence = 15;
-
-        private readonly byte[] packet = new byte[DdpPacket.HeaderBytes + DdpPacket.MostChannels];
-        private readonly (int Size, byte Type) form = (link.ChannelsInPacket, link.DataType);
-        private int waiting;
-        private byte sequence;
-
-        public override void Send(ReadOnlySpan<byte> channels)
-        {
-            for (int at = 0; at < channels.Length; at += form.Size)
-            {
-                int end = Math.Min(at + form.Size, channels.Length);
-                sequence = (byte)((sequence % HighestSequence) + 1);
-                waiting =
-                    DdpPacket.Write(packet, form.Type, link.Offset + at, sequence, channels[at..end], push: end == channels.Length).Length;
-                if (end < channels.Length)
-                    Connection.Send(packet.AsSpan(0, waiting));
-            }
-        }
-
-        public override void Latch() => Connection.Send(packet.AsSpan(0, waiting));
-    }
 }

@@ -1,19 +1,22 @@
 using System.Net.Sockets;
+using Cascade.Core.Protocols;
 
 namespace Cascade.Outputs.Network;
 
-/// <summary>A connection to one host, whose socket a <see cref="Network.BackgroundConnector"/> makes in the background.</summary>
+/// <summary>A connection to one host, whose socket a <see cref="BackgroundConnector"/> makes in the background.</summary>
 internal abstract class HostConnection : INetworkConnection
 {
     protected HostConnection(BackgroundConnector connector)
     {
         Connector = connector;
-        connector.Dial();
+        connector.Begin();
     }
 
     public abstract string? Problem { get; }
 
     public bool IsConnected => Socket is not null;
+
+    public UdpAddress Source { get; protected set; }
 
     protected BackgroundConnector Connector { get; }
 
@@ -36,6 +39,6 @@ internal abstract class HostConnection : INetworkConnection
         Socket?.Dispose();
     }
 
-    /// <summary>Takes up the outcome of the dialler's attempt, if that has ended.</summary>
+    /// <summary>Takes up the outcome of the connector's attempt, if that has ended.</summary>
     protected abstract void Collect();
 }

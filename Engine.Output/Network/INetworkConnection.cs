@@ -1,4 +1,5 @@
 using Cascade.Core.Outputs;
+using Cascade.Core.Protocols;
 
 namespace Cascade.Outputs.Network;
 
@@ -10,6 +11,9 @@ internal interface INetworkConnection : IDisposable
 
     /// <inheritdoc cref="IOutputDriver.IsConnected"/>
     bool IsConnected => Problem is null;
+
+    /// <summary>Where its datagrams come from; the default while it has no UDP socket. Any thread may ask.</summary>
+    UdpAddress Source => default;
 
     /// <summary>Drops the packet while there is no way for it.</summary>
     void Send(ReadOnlySpan<byte> packet);

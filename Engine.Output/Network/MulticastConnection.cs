@@ -13,32 +13,37 @@ internal sealed class MulticastConnection : INetworkConnection
 
     private readonly Socket socket = UdpSending.NewSocket(AddressFamily.InterNetwork);
     private readonly SocketAddress[] groups;
+    private readonly SocketAddress discoveryGroup;
     private readonly int firstUniverse;
     private readonly string? through;
     private bool paused;
 
     public MulticastConnection(int firstUniverse, int lastUniverse, int port, string? through)
     {
-        (this.firstUniverse, this.through) = (firstUniverse, through);
+        this.firstUniverse = firstUniverse;
+        this.through = through;
         var universes = Enumerable.Range(firstUniverse, lastUniverse - firstUniverse + 1);
         groups = [.. universes.Select(each => new IPEndPoint(SacnPacket.GroupOf(each), port).Serialize())];
+        discoveryGroup = new IPEndPoint(SacnPacket.GroupOf(SacnPacket.DiscoveryUniverse), port).Serialize();
+        socket.Bind(new IPEndPoint(IPAddress.Any, 0));
+        Source = UdpAddress.Of((IPEndPoint)socket.LocalEndPoint!);
         socket.SetSocketOption(SocketOptionLevel.IP, SocketOptionName.MulticastTimeToLive, Hops);
         ChooseInterface();
     }
 
     public string? Problem { get; private set; }
 
+    public UdpAddress Source { get; }
+
     public void Send(ReadOnlySpan<byte> packet)
     {
         if (paused)
             return;
-        var sacn = new SacnPacket(packet);
         try
         {
             // Sending to an address tells of a full buffer only by throwing.
             UdpSending.WaitForRoom(socket);
-            socket.SendTo(
-                packet, SocketFlags.None, groups[(sacn.Kind == PacketKind.Sync ? sacn.SyncUniverse : sacn.Universe) - firstUniverse]);
+            socket.SendTo(packet, SocketFlags.None, GroupOf(new(packet)));
             Problem = null;
         }
         catch (SocketException error)
@@ -72,6 +77,13 @@ internal sealed class MulticastConnection : INetworkConnection
     private static string Explain(SocketException error) =>
         $"multicast cannot be sent ({error.Message}); check the cable, or name an 'interface'";
 
+    private SocketAddress GroupOf(SacnPacket packet) => packet.Kind switch
+    {
+        PacketKind.Levels => groups[packet.Universe - firstUniverse],
+        PacketKind.Sync => groups[packet.SyncUniverse - firstUniverse],
+        _ => discoveryGroup,
+    };
+
     private void ChooseInterface()
     {
         paused = false;
@@ -86,5 +98,9 @@ internal sealed class MulticastConnection : INetworkConnection
             Pause($"no interface {through} has an address; check its cable, or write one of: {names}");
     }
 
-    private void Pause(string why) => (paused, Problem) = (true, why);
+    private void Pause(string why)
+    {
+        paused = true;
+        Problem = why;
+    }
 }

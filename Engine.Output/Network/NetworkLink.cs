@@ -16,22 +16,31 @@ internal abstract record NetworkLink(HostAndPort Host, int Channels) : DeviceLin
 
     public DarkFrame DarkFrame { get; init; } = new([]);
 
+    public WhenDark WhenDark { get; init; }
+
+    public double? MaxFps { get; init; }
+
+    /// <summary>Whether the show says what gamma it has. The default of 1 is wrong for many receivers.</summary>
+    public bool HasStatedGamma { get; init; }
+
     public override string Bus => "network";
 
     public override TimeSpan WireTime =>
         TimeSpan.FromMicroseconds((Channels + (Packets.Count * (Packets.HeaderBytes + FramingBytes))) / (double)BytesInMicrosecond);
+
+    public override double MaxRate => MaxFps ?? base.MaxRate;
 
     public override string HowToSpeedUp => "lower fps, or have several machines render a part each";
 
     /// <summary>What one frame takes.</summary>
     protected abstract (int Count, int HeaderBytes) Packets { get; }
 
-    public override IOutputDriver Open(HardwareDriverFactory devices) => Drive(Connect(), devices);
+    public override IOutputDriver Open(HardwareDriverFactory devices) => NewSender(Connect(), devices);
 
     public override (IOutputDriver Driver, ISimulatedLights Lights) Simulate(Simulation simulation)
     {
         var receiver = new SimulatedReceiver(this);
-        return (Drive(receiver, simulation), receiver);
+        return (NewSender(receiver, simulation), receiver);
     }
 
     public override IEnumerable<DoctorFinding> Examine(Output output, Show show, HardwareDriverFactory devices)
@@ -48,11 +57,12 @@ internal abstract record NetworkLink(HostAndPort Host, int Channels) : DeviceLin
     /// <summary>Reports it if another output to the same host writes to the same channels.</summary>
     public abstract void CheckBeside(NetworkLink other, string otherName, SectionReader section);
 
-    protected static HostAndPort? ReadHost(SectionReader output, int port, string more = "") =>
-        output.Required(
-            "host", HostAndPort.KindOf(port), $"The receiver's address or name{more}; then :PORT unless that is {port}.")?.Value;
+    /// <summary>After an error it is a stand-in, and the output is never completed.</summary>
+    protected static HostAndPort ReadHost(SectionReader output, int port, string more = "") =>
+        output.Required("host", HostAndPort.Parser(port), $"The receiver's address or name{more}; then :PORT unless that is {port}.")?.Value
+        ?? new("", port);
 
-    protected abstract PacketSender Drive(INetworkConnection connection, DriverFactory devices);
+    protected abstract PacketSender NewSender(INetworkConnection connection, DriverFactory devices);
 
     protected virtual INetworkConnection Connect() => new UdpConnection(Host);
 }

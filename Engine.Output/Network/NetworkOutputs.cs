@@ -11,9 +11,10 @@ internal static class NetworkOutputs
         Protocol("sacn", "Streaming ACN (E1.31), unicast or multicast.", SacnLink.Read),
         Protocol("artnet", "Art-Net, unicast or broadcast.", ArtNetLink.Read),
         Protocol("opc", "Open Pixel Control, as a Fadecandy server takes it.", OpcLink.Read),
+        UnconnectedLink.Type,
     ];
 
     // Whether a receiver applies a gamma cannot be known, so values go out as they are.
-    private static OutputType Protocol(string name, string help, Func<SectionReader, NetworkWiring?> read) =>
+    private static OutputType Protocol(string name, string help, Func<SectionReader, NetworkWiring> read) =>
         new("protocol", name, help, read) { DefaultGamma = "1" };
 }

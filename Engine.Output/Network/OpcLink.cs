@@ -13,12 +13,12 @@ internal sealed record OpcLink(HostAndPort Host, int Channels, int Strand) : Net
 
     protected override (int Count, int HeaderBytes) Packets => (1, HeaderBytes);
 
-    public static NetworkWiring? Read(SectionReader output)
+    public static NetworkWiring Read(SectionReader output)
     {
-        HostAndPort? host = ReadHost(output, Port);
-        int strand =
-            output.Get("opc-channel", ScalarParsers.Integer(0, byte.MaxValue), "0", "Which of the server's strands it is; 0 is all of them.");
-        return host is null ? null : new(plan => plan.Map.Channels <= ushort.MaxValue
+        HostAndPort host = ReadHost(output, Port);
+        int strand = output.Get("opc-channel", ScalarParsers.Integer(0, byte.MaxValue), "0",
+            "Which of the server's strands it is; 0 is all of them.");
+        return new(output, plan => plan.Map.Channels <= ushort.MaxValue
             ? new OpcLink(host, plan.Map.Channels, strand)
             : throw new BadInputException(
                 $"an OPC message holds {ushort.MaxValue / plan.Order.Channels} of these pixels; "
@@ -40,7 +40,7 @@ internal sealed record OpcLink(HostAndPort Host, int Channels, int Strand) : Net
                 section.PlaceOf("host"), $"{otherName} sends to the same pixels of this host; give each its own 'opc-channel', from 1");
     }
 
-    protected override PacketSender Drive(INetworkConnection connection, DriverFactory devices) => new OpcSender(this, connection);
+    protected override PacketSender NewSender(INetworkConnection connection, DriverFactory devices) => new OpcSender(this, connection);
 
     protected override INetworkConnection Connect() => new TcpConnection(Host, HeaderBytes + Channels);
 
@@ -52,8 +52,8 @@ internal sealed record OpcLink(HostAndPort Host, int Channels, int Strand) : Net
         private readonly byte[] message =
             [(byte)link.Strand, SetPixels, (byte)(link.Channels >> 8), (byte)link.Channels, .. new byte[link.Channels]];
 
-        public override void Send(ReadOnlySpan<byte> channels) => channels.CopyTo(message.AsSpan(HeaderBytes));
+        protected override void SendLevels(ReadOnlySpan<byte> channels) => channels.CopyTo(message.AsSpan(HeaderBytes));
 
-        public override void Latch() => Connection.Send(message);
+        protected override void SendLatch() => Connection.Send(message);
     }
 }

@@ -9,11 +9,11 @@ internal sealed class TcpConnection(HostAndPort host, int messageBytes)
     : HostConnection(new(host, family => NewSocket(family, messageBytes)))
 {
     private const int SolTcp = 6, TcpUserTimeout = 18;
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan StallTimeout = TimeSpan.FromSeconds(2);
 
     private readonly byte[] message = new byte[messageBytes];
     private int unsent;
-    private TimeSpan movedAt;
+    private TimeSpan progressedAt;
     private string? problem;
 
     public override string? Problem => problem;
@@ -31,14 +31,20 @@ internal sealed class TcpConnection(HostAndPort host, int messageBytes)
     public override void Refresh()
     {
         Collect();
+        // The last message before a release has no other to push it out.
+        Flush();
         if (Socket is null)
-            Connector.Dial();
+            Connector.Begin();
     }
 
     protected override void Collect()
     {
-        if (Connector.Collect() is var (fresh, error))
-            (Socket, unsent, movedAt, problem) = (fresh, 0, MonotonicClock.Now, fresh is null ? Connector.Explain(error) : null);
+        if (Connector.Collect() is not var (fresh, error))
+            return;
+        Socket = fresh;
+        unsent = 0;
+        progressedAt = MonotonicClock.Now;
+        problem = fresh is null ? Connector.Explain(error) : null;
     }
 
     private static Socket NewSocket(AddressFamily family, int messageBytes)
@@ -51,7 +57,7 @@ internal sealed class TcpConnection(HostAndPort host, int messageBytes)
         };
         // Or Linux would take a quarter of an hour to give up a server that has lost power.
         if (OperatingSystem.IsLinux())
-            made.SetRawSocketOption(SolTcp, TcpUserTimeout, BitConverter.GetBytes((int)Patience.TotalMilliseconds));
+            made.SetRawSocketOption(SolTcp, TcpUserTimeout, BitConverter.GetBytes((int)StallTimeout.TotalMilliseconds));
         return made;
     }
 
@@ -63,12 +69,14 @@ internal sealed class TcpConnection(HostAndPort host, int messageBytes)
         int sent = Socket.Send(message.AsSpan(^unsent), SocketFlags.None, out SocketError error);
         if (error == SocketError.Success)
         {
-            (unsent, movedAt) = (unsent - sent, MonotonicClock.Now);
+            unsent -= sent;
+            progressedAt = MonotonicClock.Now;
         }
-        else if (error != SocketError.WouldBlock || MonotonicClock.Now - movedAt > Patience)
+        else if (error != SocketError.WouldBlock || MonotonicClock.Now - progressedAt > StallTimeout)
         {
             Socket.Dispose();
-            (Socket, problem) = (null, Connector.Explain(error));
+            Socket = null;
+            problem = Connector.Explain(error);
         }
         return Socket is not null && unsent == 0;
     }

@@ -9,7 +9,8 @@ namespace Cascade.Outputs.Network;
 /// Datagrams to one host. Nothing acknowledges them, so the host counts as down for as long as refusals keep coming back. Sending
 /// goes on meanwhile, and the first frame after its return reaches it.
 /// </summary>
-internal sealed class UdpConnection(HostAndPort host) : HostConnection(new(host, NewSocket))
+internal sealed class UdpConnection(HostAndPort host, int? sourcePort = null)
+    : HostConnection(new(host, family => NewSocket(family, sourcePort)))
 {
     private const int SolIp = 0, IpRecvErr = 11;
 
@@ -18,12 +19,12 @@ internal sealed class UdpConnection(HostAndPort host) : HostConnection(new(host,
 
     private readonly bool isNamed = host.Address is null;
     private (IPAddress? From, EndPoint? To) route;
-    private SocketError trouble;
+    private SocketError lastError;
     private string? explanation;
-    private TimeSpan troubledUntil;
+    private TimeSpan problemUntil;
     private bool congested;
 
-    public override string? Problem => Socket is null || MonotonicClock.Now < troubledUntil ? explanation : null;
+    public override string? Problem => Socket is null || MonotonicClock.Now < problemUntil ? explanation : null;
 
     public override void Send(ReadOnlySpan<byte> packet)
     {
@@ -50,8 +51,8 @@ internal sealed class UdpConnection(HostAndPort host) : HostConnection(new(host,
         if (Socket is not null)
             AskForErrors(Socket);
         // A name may stand for another address by now, and a socket keeps the source address that this machine once had.
-        if (Socket is null || (Problem is not null && (isNamed || trouble != SocketError.ConnectionRefused)))
-            Connector.Dial();
+        if (Socket is null || (Problem is not null && (isNamed || lastError != SocketError.ConnectionRefused)))
+            Connector.Begin();
     }
 
     protected override void Collect()
@@ -66,20 +67,38 @@ internal sealed class UdpConnection(HostAndPort host) : HostConnection(new(host,
             return;
         }
         if (Socket is null)
-            troubledUntil = TimeSpan.Zero;
+            problemUntil = TimeSpan.Zero;
         // Refusals are on their way to the old socket, so it stays unless something has changed.
         (IPAddress?, EndPoint?) found = ((fresh.LocalEndPoint as IPEndPoint)?.Address, fresh.RemoteEndPoint);
-        if (!found.Equals(route))
-            (Socket, fresh, route) = (fresh, Socket, found);
-        fresh?.Dispose();
+        if (found.Equals(route))
+        {
+            fresh.Dispose();
+            return;
+        }
+        Socket?.Dispose();
+        Socket = fresh;
+        Source = UdpAddress.Of((IPEndPoint)fresh.LocalEndPoint!);
+        route = found;
     }
 
-    private static Socket NewSocket(AddressFamily family)
+    private static Socket NewSocket(AddressFamily family, int? sourcePort)
     {
         Socket made = UdpSending.NewSocket(family);
         made.EnableBroadcast = true;
         AskForErrors(made);
-        return made;
+        if (sourcePort is not { } port)
+            return made;
+        try
+        {
+            made.SharePort();
+            made.Bind(new IPEndPoint(family == AddressFamily.InterNetwork ? IPAddress.Any : IPAddress.IPv6Any, port));
+            return made;
+        }
+        catch (SocketException)
+        {
+            made.Dispose();
+            throw;
+        }
     }
 
     // Unasked, Linux tells only of a closed port, and not of a host that is off. Switching it off first empties the queue of errors.
@@ -96,8 +115,9 @@ internal sealed class UdpConnection(HostAndPort host) : HostConnection(new(host,
         // A packet that a full queue has dropped is lost like any other on a network.
         if (error is SocketError.Success or SocketError.NoBufferSpaceAvailable)
             return;
-        if (error != trouble)
-            (trouble, explanation) = (error, Connector.Explain(error));
-        troubledUntil = MonotonicClock.Now + (error == SocketError.HostUnreachable ? AbsenceLasts : RefusalLasts);
+        if (error != lastError)
+            explanation = Connector.Explain(error);
+        lastError = error;
+        problemUntil = MonotonicClock.Now + (error == SocketError.HostUnreachable ? AbsenceLasts : RefusalLasts);
     }
 }

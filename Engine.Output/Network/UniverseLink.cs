@@ -8,6 +8,11 @@ internal abstract record UniverseLink(HostAndPort Host, int Channels, Universes 
 {
     public int LastUniverse { get; } = Universes.LastFor(Channels);
 
+    public int UniverseCount => LastUniverse - Universes.First + 1;
+
+    public ReadOnlySpan<byte> PartFor(int universe, ReadOnlySpan<byte> channels) =>
+        channels[FirstChannelOf(universe)..Math.Min(FirstChannelOf(universe + 1), channels.Length)];
+
     public override void CheckBeside(NetworkLink other, string otherName, SectionReader section)
     {
         if (other is UniverseLink rival && rival.GetType() == GetType() && rival.Universes.First <= LastUniverse
@@ -18,11 +23,8 @@ internal abstract record UniverseLink(HostAndPort Host, int Channels, Universes 
         }
     }
 
-    protected static bool ReadSync(SectionReader output) =>
-        output.Get("sync", ScalarParsers.Switch, "true", "End each frame with a sync packet, so that all universes and receivers change together.");
+    protected static bool ReadSync(SectionReader output) => output.Get("sync", ScalarParsers.Switch, "true",
+        "End each frame with a sync packet, so that all universes and receivers change together.");
 
     protected int FirstChannelOf(int universe) => (universe - Universes.First) * Universes.Size;
-
-    protected ReadOnlySpan<byte> PartFor(int universe, ReadOnlySpan<byte> channels) =>
-        channels[FirstChannelOf(universe)..Math.Min(FirstChannelOf(universe + 1), channels.Length)];
 }

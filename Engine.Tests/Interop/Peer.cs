@@ -19,11 +19,14 @@ internal sealed class Peer : IDisposable
 
     public void Send(int port, byte[] packet) => socket.SendTo(packet, new IPEndPoint(IPAddress.Loopback, port));
 
-    public byte[] Receive()
+    public (byte[] Packet, IPEndPoint Sender) ReceiveFrom()
     {
         byte[] buffer = new byte[2048];
-        return buffer[..socket.Receive(buffer)];
+        EndPoint sender = new IPEndPoint(IPAddress.Any, 0);
+        return (buffer[..socket.ReceiveFrom(buffer, ref sender)], (IPEndPoint)sender);
     }
+
+    public byte[] Receive() => ReceiveFrom().Packet;
 
     public byte[][] Receive(int count) => [.. Enumerable.Range(0, count).Select(_ => Receive())];
 

@@ -32,15 +32,15 @@ public sealed class PrivateNetworkTests : IDisposable
     }
 
     [Fact]
-    public void Broadcast_is_heard_and_hosts_that_are_absent_or_unknown_hold_nothing_back()
+    public void Two_runs_share_a_port_for_broadcast_and_hosts_that_are_absent_or_unknown_hold_nothing_back()
     {
+        folder.Write("witness.yaml", string.Join('\n', "fps: 10", "outputs: {out: {protocol: ddp, host: 127.0.0.1, pixels: 1}}",
+            "inputs: {desk: {protocol: artnet}}", Yaml.Scene("effect: live, input: desk")));
         string show = folder.WriteShow("fps: 10", "outputs:",
             "  absent: {protocol: ddp, host: 10.9.0.77, pixels: 1}",
             "  unknown: {protocol: opc, host: nobody.invalid, pixels: 1}",
-            "  everyone: {protocol: artnet, host: 10.9.0.255, pixels: 1}",
-            "  witness: {protocol: ddp, host: 127.0.0.1, pixels: 1}",
-            "inputs: {desk: {protocol: artnet}}",
-                Yaml.Scene("effect: solid, color: '#010203', target: everyone", "effect: live, input: desk, target: witness"));
+            "  everyone: {protocol: artnet, host: 10.9.0.255, source-port: 6454, pixels: 1}",
+            "inputs: {desk: {protocol: artnet}}", Yaml.Scene("effect: solid, color: '#010203'", "effect: live, input: desk, opacity: 0"));
         const string Witness = """
             const socket = require("dgram").createSocket("udp4");
             socket.on("message", (packet) => packet[10] && console.log([...packet.subarray(10)].join()));
@@ -49,9 +49,10 @@ public sealed class PrivateNetworkTests : IDisposable
         Cli result = Inside("""
             cd "$1"; echo 100 >/proc/sys/net/ipv4/neigh/lan/retrans_time_ms; export RES_OPTIONS="timeout:1 attempts:1"; touch log seen
             node -e "$2" >seen & witness=$!
+            dotnet "$3" run witness.yaml --for 1m 2>/dev/null & second=$!
             dotnet "$3" run "$4" --for 1m 2>log & cascade=$!
             while kill -0 $cascade && ! { grep -q absent: log && grep -q unknown: log && test -s seen; }; do sleep 0.1; done
-            kill $cascade $witness; wait; sort -u seen; grep -e absent: -e unknown: log | sort | cut -d';' -f1
+            kill $cascade $second $witness; wait; sort -u seen; grep -e absent: -e unknown: log | sort | cut -d';' -f1
             """, folder.Root, Witness, Cli.Program, show);
         Assert.Equal("1,2,3\nabsent: 10.9.0.77 does not answer\nunknown: the name nobody.invalid is not known\n", result.Out);
     }

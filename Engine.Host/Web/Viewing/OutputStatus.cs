@@ -9,14 +9,16 @@ internal sealed record OutputStatus(
     [property: Description("Frames sent a second.")] double RefreshRate,
     [property: Description("The share of the time for which it keeps its bus busy, from 0 to 1.")] double Load,
     [property: Description("Estimated from the datasheet; null where there is none.")] double? Amps,
-    [property: Description("The factor that its current limit or its supply applies; 1 for none.")] double Limited)
+    [property: Description("The factor that its current limit or its supply applies; 1 for none.")] double Limited,
+    [property: Description("It is silent on purpose, by when-dark: release.")] bool Released)
 {
     public static OutputStatus Of(OutputRunner runner)
     {
         string? problem = runner.Problem;
         OutputStatistics figures = runner.Statistics;
         return new(problem is null, problem, Math.Round(figures.RefreshRate, 1), Math.Round(figures.Load, 3),
-            figures.Milliamps is { } milliamps ? Math.Round(milliamps / 1000, 4) : null, Math.Round(figures.Limited, 4));
+            figures.Milliamps is { } milliamps ? Math.Round(milliamps / 1000, 4) : null, Math.Round(figures.Limited, 4),
+            runner.Connection.IsReleased);
     }
 }
 

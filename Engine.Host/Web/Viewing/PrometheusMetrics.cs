@@ -1,4 +1,5 @@
 using System.Text;
+using Cascade.Core.Inputs;
 using Cascade.Core.Reading;
 
 namespace Cascade.Host.Web.Viewing;
@@ -27,6 +28,9 @@ internal static class PrometheusMetrics
         AddForInputs("input_signal", "1 while the input receives.", input => input.Signal ? 1 : 0);
         AddForInputs("input_packets_total", "Packets received.", input => input.Packets);
         AddForInputs("input_malformed_packets_total", "Packets that made no sense.", input => input.Malformed);
+        AddForInputs("input_dropped_packets_total", "Packets dropped, for any cause.", input => input.Dropped.Values.Sum());
+        AddForInputs("input_packet_age_seconds", "The time since its last packet.",
+            input => input.Senders is [var last, ..] ? last.Age : null);
         return text.ToString();
 
         void AddForInputs(string name, string help, Func<InputStatus, double?> value) =>

@@ -41,7 +41,7 @@ internal sealed record RunStatus(
             player.TopLevel.Dimmer.Blackout,
             outputs,
             player.Supplies.ToDictionary(divider => divider.Supply.Name, divider => SupplyStatus.Of(divider, outputs)),
-            (player.Show.Extensions.Find<NetworkInputs>()?.Statistics ?? []).ToDictionary(input => input.Name, InputStatus.Of),
+            (player.Show.Extensions.Find<NetworkInputs>()?.All ?? []).ToDictionary(input => input.Name, input => input.Status),
             [.. player.Notices.Current.Select(notice => new Notice(notice.Subject, notice.Problem))],
             player.FramesDrawn,
             Editions.GetValue(player.Show, _ => Guid.NewGuid().ToString("N")));
@@ -62,8 +62,3 @@ internal sealed record CueStatus(
 internal sealed record NextChange(DateTimeOffset At, [property: Description("Null for dark.")] string? Play);
 
 internal sealed record Notice(string Subject, string Problem);
-
-internal sealed record InputStatus(bool Signal, [property: Description("The malformed ones included.")] long Packets, long Malformed)
-{
-    public static InputStatus Of(InputStatistics input) => new(input.HasSignal, input.Packets, input.Malformed);
-}

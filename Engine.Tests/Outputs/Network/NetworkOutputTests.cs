@@ -206,6 +206,18 @@ public sealed class NetworkOutputTests : IDisposable
         Assert.False(receiver.HasPacket);
     }
 
+    [Fact]
+    public void Protocol_none_plays_and_is_simulated()
+    {
+        using Show show = Yaml.Load(Rig("none"), "fixtures: {a: {output: out, strip: {pixels: 1}, address: 2, order: w}}");
+        using var simulation = new Simulation();
+        using IOutputDriver real = devices.Open(show.Rig.Outputs[0]), simulated = simulation.Open(show.Rig.Outputs[0]);
+        Assert.All([real, simulated], driver => Assert.Null(Show(driver, [0, 7])));
+        byte[] shown = new byte[2];
+        simulation.LightsOf(show.Rig.Outputs[0])!.Read(shown);
+        Assert.Equal([0, 7], shown);
+    }
+
     [Theory]
     [InlineData("sacn, host: localhost, pixels: 171}\n  b: {protocol: sacn, host: 127.0.0.1, universe: 2, pixels: 1", "write universe: 3")]
     [InlineData("artnet, host: 127.0.0.1, universe: 32767, pixels: 171", "would end in universe 32768")]
@@ -214,7 +226,7 @@ public sealed class NetworkOutputTests : IDisposable
     [InlineData("ddp, host: 'http://127.0.0.1/', pixels: 1", "is not a host")]
     [InlineData("ddp, host: 127.0.0.256, pixels: 1", "is not a host")]
     [InlineData("ddp, host: '127.0.0.1:65536', pixels: 1", "is not a port")]
-    public void A_fault_says_what_to_write(string output, string message) => Assert.Contains(message, Yaml.Faults(Rig(output)));
+    public void An_error_says_what_to_write(string output, string message) => Assert.Contains(message, Yaml.Faults(Rig(output)));
 
     [Theory]
     [InlineData("' Porch.Local '", "porch.local:4048")]
@@ -229,7 +241,7 @@ public sealed class NetworkOutputTests : IDisposable
 
     [Fact]
     public void A_mutated_host_is_taken_or_refused() => Fuzz.Text(["127.0.0.1:4048", "[::1]:7", "porch.local"], text =>
-        HostAndPort.KindOf(1).Parse(new Cascade.Core.Reading.YamlScalar(new("", "", new()), default, text, 0)));
+        HostAndPort.Parser(1).Parse(new Cascade.Core.Reading.YamlScalar(new("", "", new()), default, text, 0)));
 
     private static string Rig(string output) => $"outputs:\n  out: {{protocol: {output}}}";
 

@@ -1,11 +1,13 @@
+using System.Text.Json.Nodes;
 using Cascade.Core.Inputs;
 using Cascade.Core.Playback;
 using Cascade.Core.Shows;
+using Cascade.Outputs.Drivers;
 using Cascade.Tests.Interop;
 
 namespace Cascade.Tests.Core.Inputs;
 
-public sealed class InputTests
+public sealed class NetworkInputTests
 {
     private static readonly string LiveOverLime = Yaml.Scene("effect: solid, color: lime", "effect: live, input: desk");
 
@@ -25,11 +27,7 @@ public sealed class InputTests
             SendUntilShown(desk, Packets.Sacn(1, 0, [1, 2, 3]), show, [1, 2, 3]);
             desk.Send(port, [1, 2, 3]);
             SendUntilShown(desk, Packets.Sacn(1, 1, [1, 2, 3], options: Packets.Terminated), show, [0, 255, 0]);
-            Assert.True(show.Extensions.Find<NetworkInputs>()!.Statistics is [
-                {
-                    Name: "desk", Protocol: "sacn", Packets: > 2, Malformed: 1,
-                    HasSignal: false
-                }]);
+            Assert.Equal((false, 1), (StatusOf(show).Signal, StatusOf(show).Malformed));
         }
         new Peer(port).Dispose();
     }
@@ -79,6 +77,56 @@ public sealed class InputTests
         Assert.False(desk.HasPacket);
     }
 
+    [Fact]
+    public void Ddp_queries_are_answered_as_xlights_reads_them()
+    {
+        using var desk = new Peer();
+        using Show show = Start(Yaml.Load(Yaml.Strip(171), Desk("ddp, first-channel: 31"), LiveOverLime));
+        SendUntilShown(desk, Packets.Ddp(30, [1]), show, [1, .. new byte[512]]);
+        desk.Send(port, Packets.DdpQuery(251));
+        desk.Send(port, Packets.DdpQuery(250));
+        byte[][] replies = desk.Receive(2);
+        Assert.Equal([[0x45, 0, 0, 251, 0, 0, 0, 0], [0x45, 0, 0, 250, 0, 0, 0, 0]], replies.Select(reply => reply[..8]));
+        Assert.All(replies, reply => Assert.Equal(reply.Length - 10, (reply[8] << 8) + reply[9]));
+        JsonNode status = JsonNode.Parse(replies[0].AsSpan(10))!["status"]!;
+        Assert.Equal(("Cascade", "Cascade"), ((string?)status["man"], (string?)status["mod"]));
+        Assert.Matches(@"^\d+\.\d+\.\d+$", (string?)status["ver"]);
+        Assert.Equal(
+            """{"ip":"127.0.0.1","ports":[{"port":0,"ts":0,"l":171,"ss":30}]}""",
+            JsonNode.Parse(replies[1].AsSpan(10))!["config"]!.ToJsonString());
+    }
+
+    [Fact]
+    public void The_status_says_when_nothing_uses_an_input_nothing_arrives_or_its_scene_does_not_play()
+    {
+        using (Show unused = Start(Yaml.Load(Yaml.Strip(1), Desk("ddp"), Yaml.Solid("red"))))
+            Assert.StartsWith("nothing uses it", StatusOf(unused).Reason);
+
+        var clock = new TestClock();
+        using var desk = new Peer();
+        using Show show = Yaml.Load(Yaml.Strip(1), Desk("ddp"), LiveOverLime);
+        show.Extensions.Find<NetworkInputs>()!.Start(log.Context(clock));
+        Assert.StartsWith($"nothing to show has arrived on 127.0.0.1:{port}", StatusOf(show).Reason);
+        SendUntilShown(desk, Packets.Ddp(0, [1, 2, 3]), show, [1, 2, 3]);
+        Assert.Null(StatusOf(show).Reason);
+        clock.Advance(TimeSpan.FromSeconds(2));
+        Assert.Equal("no scene that shows it is playing", StatusOf(show).Reason);
+    }
+
+    [Theory]
+    [InlineData("sacn")]
+    [InlineData("artnet")]
+    public void A_run_does_not_hear_itself(string protocol)
+    {
+        using var devices = new HardwareDriverFactory(new FakeHardware());
+        Show show = Yaml.Load(
+            $"outputs: {{out: {{protocol: {protocol}, host: '127.0.0.1:{port}', pixels: 1}}}}", Desk(protocol), LiveOverLime);
+        using var player = new Player(show, devices, log, TimeProvider.System);
+        player.Start();
+        Eventually.True(() => StatusOf(show).Dropped.ContainsKey("own"));
+        Assert.False(StatusOf(show).Signal);
+    }
+
     [Theory]
     [InlineData("inputs: {desk: {protocol: ddp, listen: 4048}}", "'4048' is not a host")]
     [InlineData("inputs: {desk: {protocol: ddp, listen: porch.local}}", "write an address of this machine")]
@@ -90,8 +138,10 @@ public sealed class InputTests
     [InlineData("inputs: {desk: {protocol: ddp}, b: {protocol: sacn, listen: '127.0.0.1:4048'}}", "port 4048 is already used by 'desk'")]
     [InlineData("inputs: {desc: {protocol: ddp}}", "unknown input 'desk'")]
     [InlineData("", "the show has no inputs")]
-    public void A_fault_is_told_once_with_what_to_write(string inputs, string message) =>
+    public void An_error_is_told_once_with_what_to_write(string inputs, string message) =>
         Assert.Contains(message, Assert.Single(Yaml.Faults(Yaml.Strip(171), inputs, LiveOverLime).Split('\n')));
+
+    private static InputStatus StatusOf(Show show) => show.Extensions.Find<NetworkInputs>()!.All.First().Status;
 
     private string Desk(string protocol) => $"inputs:\n  desk: {{protocol: {protocol}, listen: '127.0.0.1:{port}', timeout: 1h}}";
 

@@ -1,18 +1,10 @@
-using System.Net;
 using Cascade.Core.Inputs;
-using Cascade.Core.Shows;
 using static Cascade.Tests.Interop.Packets;
 
 namespace Cascade.Tests.Core.Inputs;
 
-public sealed class ReceiverTests
+public sealed class LevelReceiverTests : ReceiverHarness
 {
-    private InputReceiver receiver = null!;
-    private int channels;
-    private TimeSpan now = TimeSpan.FromSeconds(1);
-
-    private byte[]? Shown => new byte[channels] is var levels && receiver.TryRead(levels, now) ? levels : null;
-
     [Theory]
     [InlineData(510)]
     [InlineData(512)]
@@ -60,7 +52,7 @@ public sealed class ReceiverTests
     {
         Open("sacn");
         Take(Sacn(1, 5, [1, 0]));
-        receiver.Take(Sacn(1, 4, [0, 2]), Address("127.0.0.2"), now);
+        TakeFrom("127.0.0.2", Sacn(1, 4, [0, 2]));
         Assert.Equal([1, 2], Shown);
     }
 
@@ -70,7 +62,7 @@ public sealed class ReceiverTests
         Open("sacn");
         Take(Sacn(1, 0, [1], options: Preview), Sacn(1, 1, [2], startCode: 0xDD));
         Assert.Null(Shown);
-        Assert.Equal(0, receiver.Malformed);
+        Assert.Equal(0, Status.Malformed);
     }
 
     [Fact]
@@ -85,15 +77,15 @@ public sealed class ReceiverTests
     }
 
     [Theory]
-    [InlineData(0, 2)]
-    [InlineData(ForceSync, 4)]
-    public void Sacn_waits_for_its_sync_once_one_has_come(byte options, byte whenSyncStops)
+    [InlineData(0)]
+    [InlineData(ForceSync)]
+    public void Sacn_waits_for_its_sync_once_one_has_come_and_runs_on_when_it_stops(byte options)
     {
         Open("sacn");
         Take(Sacn(1, 0, [1], options: options, sync: 900));
         Take(SacnSync(900), Sacn(1, 1, [2], options: options, sync: 900), SacnSync(901));
         Assert.Equal([1, 0], Shown);
-        Assert.Equal([1, 900], receiver.Groups);
+        Assert.Equal(["239.255.0.1", "239.255.3.132"], Receiver.Groups.Select(group => $"{group}"));
         Take(SacnSync(900));
         foreach (byte level in (byte[])[3, 4])
         {
@@ -101,7 +93,7 @@ public sealed class ReceiverTests
             Wait(1.3);
             Take(Sacn(1, level, [level], options: options, sync: 900));
         }
-        Assert.Equal([whenSyncStops, 0], Shown);
+        Assert.Equal([4, 0], Shown);
     }
 
     [Fact]
@@ -109,7 +101,7 @@ public sealed class ReceiverTests
     {
         Open("artnet, universe: 0x123, timeout: 1m");
         Take(ArtDmx(0x123, [1]), ArtSync(), ArtDmx(0x123, [2]));
-        receiver.Take(ArtSync(), Address("127.0.0.2"), now);
+        TakeFrom("127.0.0.2", ArtSync());
         Assert.Equal([1, 0], Shown);
         Take(ArtSync());
         Wait(3.9);
@@ -139,6 +131,53 @@ public sealed class ReceiverTests
     }
 
     [Fact]
+    public void Ddp_for_other_channels_pushes_but_is_no_signal()
+    {
+        Open("ddp");
+        Take(Ddp(0, [1]), Ddp(0, [2], push: false), Ddp(9, [9]));
+        Assert.Equal([2, 0], Shown);
+        Wait(2);
+        Take(Ddp(9, [9]), Ddp(0, []));
+        Wait(0.5);
+        Assert.Null(Shown);
+    }
+
+    [Theory]
+    [InlineData("sacn", 2.5)]
+    [InlineData("artnet, universe: 1", 10)]
+    [InlineData("ddp", 2.5)]
+    public void A_picture_ends_after_the_protocols_timeout_unless_it_is_held_until_any_sender_comes(string protocol, double timeout)
+    {
+        byte[][] Levels(byte[] levels, byte priority) => [Sacn(1, 0, levels, priority), ArtDmx(1, levels), Ddp(0, levels)];
+        Open(protocol);
+        Take(Levels([7, 7], 200));
+        Wait(timeout - 0.001);
+        Assert.Equal([7, 7], Shown);
+        Wait(0.001);
+        Assert.Null(Shown);
+
+        Open($"{protocol}, hold: true");
+        Assert.Null(Shown);
+        Take(Levels([7, 7], 200));
+        Wait(1000);
+        Assert.Equal([7, 7], Shown);
+        TakeFrom("127.0.0.2", Levels([1], 0));
+        Assert.Equal([1, 0], Shown);
+    }
+
+    [Fact]
+    public void A_held_picture_is_the_winners_and_no_universe_blinks_as_they_end_in_turn()
+    {
+        Open("sacn, hold: true, channels-per-universe: 1");
+        Take(Sacn(1, 0, [7]), Sacn(1, 1, [0], options: Terminated), Sacn(2, 0, [8], 150));
+        Wait(0.1);
+        Take(Sacn(2, 0, [9], cid: 2));
+        Assert.Equal([7, 8], Shown);
+        Wait(60);
+        Assert.Equal([7, 8], Shown);
+    }
+
+    [Fact]
     public void Ddp_skips_a_timecode_and_shows_no_query_or_status()
     {
         Open("ddp");
@@ -155,7 +194,7 @@ public sealed class ReceiverTests
     public void From_restricts_the_senders(string sender, bool heard)
     {
         Open("ddp, from: [127.0.0.009, 127.1.0.0/20, '::1']");
-        receiver.Take(Ddp(0, [1]), Address(sender), now);
+        TakeFrom(sender, Ddp(0, [1]));
         Assert.Equal(heard, Shown is not null);
     }
 
@@ -165,15 +204,15 @@ public sealed class ReceiverTests
     [InlineData("ddp")]
     public void Cut_packets_are_counted_no_mutation_harms_and_none_allocates(string protocol)
     {
-        Open(protocol, 600);
+        Open($"{protocol}, hold: on", 600);
         byte[][] samples = protocol switch
         {
             "sacn" => [Sacn(1, 0, Ramp(9), sync: 1), Sacn(2, 0, Ramp(512)), SacnSync(1)],
             "artnet" => [ArtDmx(0, Ramp(9)), ArtDmx(1, Ramp(512)), ArtSync(), ArtPoll()],
-            _ => [Ddp(0, Ramp(9), push: false), Ddp(500, Ramp(200))],
+            _ => [Ddp(0, Ramp(9), push: false), Ddp(500, Ramp(200)), DdpQuery(250)],
         };
         Take([.. Enumerable.Range(0, samples[0].Length).Select(length => samples[0][..length])]);
-        Assert.Equal((samples[0].Length, samples[0].Length, false), (receiver.Packets, receiver.Malformed, receiver.HasSignal(now)));
+        Assert.Equal((samples[0].Length, samples[0].Length, false), (Status.Packets, Status.Malformed, Status.Signal));
 
         List<byte[]> flood = [];
         byte[] levels = new byte[600];
@@ -181,29 +220,16 @@ public sealed class ReceiverTests
         void Hear(byte[] packet)
         {
             Wait(0.1);
-            receiver.Take(packet, sender++ % 7, now);
-            receiver.TryRead(levels, now);
+            Receiver.Take(new(packet, new(sender++ % 11, 1), Now));
+            ((LevelReceiver)Receiver).TryRead(levels, Now);
         }
         Fuzz.Bytes(samples, packet =>
         {
             flood.Add(packet);
             Hear(packet);
+            Assert.NotEmpty(Status.Senders);
         }, 3000);
         Action<byte[]> hear = Hear;
         Assert.Equal(0, Allocation.OfRepeating(() => flood.ForEach(hear)));
     }
-
-    private static UInt128 Address(string text) => AllowedSenders.NumberOf(new IPEndPoint(IPAddress.Parse(text), 0).Serialize());
-
-    private void Open(string settings, int count = 2)
-    {
-        using Show show = Yaml.Load(Yaml.Strip(1), $"inputs: {{desk: {{protocol: {settings}}}}}");
-        var name = new Cascade.Core.Reading.YamlScalar(new("", "", show.Context), default, "desk", 0);
-        receiver = NetworkInputs.Reference(show.Extensions.Find<NetworkInputs>()).Parse(name).Settings.NewReceiver();
-        receiver.Widen(channels = count);
-    }
-
-    private void Take(params byte[][] packets) => Array.ForEach(packets, packet => receiver.Take(packet, Address("127.0.0.1"), now));
-
-    private void Wait(double seconds) => now += TimeSpan.FromMilliseconds(Math.Round(seconds * 1000));
 }
