@@ -69,11 +69,11 @@ internal sealed class ColourConverter : OutputConverter
     // from. It is worked out before the live brightness, or the top of a slider would do nothing.
     private void ConvertWithin(in Job job, double allowed, float supplyGain)
     {
-        double wanted = ConvertAllLevels(job);
+        var (wanted, dimmest) = ConvertAllLevels(job);
         double undimmed = HasLiveDimming(job.Frame, job.Start, pixels) ? levels.StepsToLimit(job.Frame, job.Start) : wanted;
         float gain = Math.Min(supplyGain, CurrentLimit.GainFor(undimmed, allowedSteps));
         gain *= CurrentLimit.GainFor(wanted * gain, allowed);
-        if (dimPixels is not null && gain > 0)
+        if (gain > 0 && dimPixels?.IsDim(dimmest, gain) == true)
         {
             for (int first = 0; first < pixels; first += LevelBlock.Capacity)
                 dimPixels.Round(job.Frame, job.Start, BlockAt(job, first), gain, job.Scratch);
@@ -88,17 +88,20 @@ internal sealed class ColourConverter : OutputConverter
             gain *= (float)CurrentLimit.Aim;
     }
 
-    // Gives their sum.
-    private double ConvertAllLevels(in Job job)
+    // Gives the survey of them all.
+    private (double Steps, float Dimmest) ConvertAllLevels(in Job job)
     {
         double steps = 0;
+        float dimmest = float.MaxValue;
         for (int first = 0; first < pixels; first += LevelBlock.Capacity)
         {
             LevelBlock block = BlockAt(job, first);
             levels.Convert(job.Frame, job.Start, block);
-            steps += levels.StepsOf(block);
+            var survey = levels.Survey(block);
+            steps += survey.Steps;
+            dimmest = Math.Min(dimmest, survey.Dimmest);
         }
-        return steps;
+        return (steps, dimmest);
     }
 
     // Each time that rounding takes the frame over the limit, fewer values round up.

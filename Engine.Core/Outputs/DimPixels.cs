@@ -24,6 +24,9 @@ internal sealed class DimPixels(LevelConverter levels, int levelsInStep)
     /// <summary>On the wire, unless <c>dither: off</c> asks for plain rounding.</summary>
     public static bool AreKept(Output output, double refreshRate) => refreshRate > 0 && output.Colour.Dither != DitherMode.Off;
 
+    /// <summary>Whether a pixel whose strongest level is this, before the gain, would be moved.</summary>
+    public bool IsDim(float level, float gain) => level * gain * levelsInStep < DimBelow;
+
     /// <summary>Moves the levels of the block's dim pixels to where, times <paramref name="gain"/>, they can be shown exactly.</summary>
     /// <param name="frame">What the block was converted from.</param>
     /// <param name="start">Where the output's pixels begin in it.</param>

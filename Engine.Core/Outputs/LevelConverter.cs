@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Numerics;
 using Cascade.Core.Frames;
 using Cascade.Core.Outputs.Levels;
+using static Cascade.Core.Vectors.Simd;
 
 namespace Cascade.Core.Outputs;
 
@@ -61,23 +62,34 @@ internal sealed class LevelConverter(Output output)
         }
     }
 
-    /// <summary>What the channels of a block add up to, before rounding.</summary>
-    public double StepsOf(LevelBlock block)
+    /// <summary>
+    /// What the channels of a block add up to before rounding, and a level that every pixel reaches in some channel. They are found
+    /// together, since both take little more than reading the block.
+    /// </summary>
+    public (double Steps, float Dimmest) Survey(LevelBlock block)
     {
-        Floats sum = default;
-        for (int from = 0; from < block.Planes; from += 3)
+        LevelBlock.ThreePlanes planes = block.Three(0);
+        Floats first = default, second = default, third = default, dimmest = All(float.MaxValue), strongest = dimmest;
+        for (nint i = 0, vectors = block.Vectors; i < vectors; i++)
         {
-            LevelBlock.ThreePlanes planes = block.Three(from);
-            Floats first = default, second = default, third = default;
-            for (nint i = 0, vectors = block.Vectors; i < vectors; i++)
-            {
-                first += planes.First(i);
-                second += planes.Second(i);
-                third += planes.Third(i);
-            }
-            sum += (first * Split.UsesOf(from)) + (second * Split.UsesOf(from + 1)) + (third * Split.UsesOf(from + 2));
+            Floats a = planes.First(i), b = planes.Second(i), c = planes.Third(i);
+            first += a;
+            second += b;
+            third += c;
+            dimmest = Min(dimmest, strongest);
+            strongest = Max(a, Max(b, c));
         }
-        return Vector.Sum(sum);
+        // The last vector ends in zeros that are no pixels.
+        int inLast = block.Count - ((block.Vectors - 1) * Floats.Count);
+        dimmest = Min(dimmest, Select(Floats.Indices < inLast, strongest, dimmest));
+
+        Floats sum = (first * Split.UsesOf(0)) + (second * Split.UsesOf(1)) + (third * Split.UsesOf(2));
+        for (int plane = 3; plane < block.Planes; plane++)
+        {
+            for (int i = 0; i < block.Count; i += Floats.Count)
+                sum += block[plane, i] * Split.Uses[plane];
+        }
+        return (Vector.Sum(sum), Least(dimmest));
     }
 
     /// <summary>What all the output's channels add up to as the current limit sees them.</summary>
@@ -89,7 +101,7 @@ internal sealed class LevelConverter(Output output)
         {
             LevelBlock block = BlockAt(first, memory);
             Convert(frame, start, block, Dimmers.OfTheFile);
-            steps += StepsOf(block);
+            steps += Survey(block).Steps;
         }
         ArrayPool<float>.Shared.Return(memory);
         return steps;

@@ -28,7 +28,7 @@ internal abstract class OutputConverter(int ditherPeriod)
     public static OutputConverter For(Output output, double refreshRate = 0) =>
         output.IsPatched ? new PatchConverter(output, refreshRate) : new ColourConverter(output, refreshRate);
 
-    /// <summary>Converts the output's pixels, from <paramref name="start"/> in the frame, to <see cref="ChannelMap.Values"/> values.</summary>
+    /// <summary>Converts the output's pixels, which begin at <paramref name="start"/> in the frame, to all its values.</summary>
     public void Convert(Frame frame, int start, Span<byte> values) => Convert(frame, start, values, CurrentLimit.None);
 
     /// <summary>The same, within its share of a supply as well as its own limit.</summary>

@@ -7,9 +7,11 @@ using Cascade.Core.Outputs.Levels;
 namespace Cascade.Core.Outputs;
 
 /// <summary>Converts an output of DMX fixtures: each in its own order and depth, and to its own address. Other channels are 0.</summary>
-internal sealed class PatchConverter(Output output, double refreshRate) : OutputConverter(Dither.PeriodFor(output.Colour.Dither, refreshRate))
+internal sealed class PatchConverter(Output output, double refreshRate)
+    : OutputConverter(Dither.PeriodFor(output.Colour.Dither, refreshRate))
 {
-    private readonly FixtureConverter[] fixtures = [.. output.Fixtures.Select(fixture => FixtureConverter.For(fixture, output, refreshRate))];
+    private readonly FixtureConverter[] fixtures =
+        [.. output.Fixtures.Select(fixture => FixtureConverter.For(fixture, output, refreshRate))];
     private readonly byte[] pixelBytes = new byte[output.Fixtures.Max(fixture => fixture.Patch!.PixelBytes)];
 
     /// <summary>What DMX fixtures draw is not known, so they are on no supply.</summary>

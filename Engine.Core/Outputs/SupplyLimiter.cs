@@ -17,7 +17,7 @@ internal sealed class SupplyLimiter(Supply supply)
     /// <summary>The factor on all its outputs' levels; 1 while the frame fits. Any thread may read it.</summary>
     public float Gain { get; private set; } = 1;
 
-    /// <summary>Takes note of an output's pixels, which begin at <paramref name="start"/> in the frame. They count until the next time.</summary>
+    /// <summary>Takes note of an output's pixels, from <paramref name="start"/> in the frame. They count until the next time.</summary>
     public void Measure(int output, Frame frame, int start) => members[output].Measure(frame, start);
 
     /// <summary>Call it between <see cref="Measure"/> and <see cref="LimitOf"/>.</summary>

@@ -52,6 +52,16 @@ internal static class Simd
 
     public static Floats Max(Floats a, float b) => Vector.MaxNative(a, new Floats(b));
 
+    /// <summary>The smallest of a vector's elements.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static float Least(Floats x)
+    {
+        float least = x[0];
+        for (int i = 1; i < Floats.Count; i++)
+            least = float.MinNative(least, x[i]);
+        return least;
+    }
+
     public static Floats Abs(Floats x) => Vector.Abs(x);
 
     public static Floats Floor(Floats x) => Vector.Floor(x);
@@ -121,11 +131,11 @@ internal static class Simd
         return Vector.ConditionalSelect(Vector.LessThan(y, Floats.Zero), -turns, turns);
     }
 
-    /// <summary>A table's entry for each lane. Unchecked: every index must be inside the table.</summary>
+    /// <summary>A table's entry for each element. Unchecked: every index must be inside the table.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Ints Gather(int[] table, Ints indices)
     {
-        // NEON has no gather, so every width loads lane by lane.
+        // NEON has no gather, so every width loads them one by one.
         ref int first = ref MemoryMarshal.GetArrayDataReference(table);
         if (Ints.Count == Vector128<int>.Count)
             return Gather(ref first, indices.AsVector128()).AsVector();

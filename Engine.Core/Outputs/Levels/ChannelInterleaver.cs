@@ -10,6 +10,8 @@ namespace Cascade.Core.Outputs.Levels;
 internal sealed class ChannelInterleaver(int[] planeOf)
 {
     private const int VectorBytes = 16, Group = VectorBytes / sizeof(int), PlanesInWord = 3;
+
+    // Picks 0 with every processor's own shuffle.
     private const byte Nothing = 0xFF;
 
     private readonly byte[] firstPicks = PicksFrom(planeOf, word: 0), secondPicks = PicksFrom(planeOf, word: 1);
@@ -20,23 +22,15 @@ internal sealed class ChannelInterleaver(int[] planeOf)
     {
         int channels = planeOf.Length, stride = Group * channels;
         int groups = Math.Clamp((values.Length - firstPicks.Length + stride) / stride, 0, firstWords.Length / Group);
-        ref byte first = ref MemoryMarshal.GetReference(MemoryMarshal.AsBytes(firstWords));
-        ref byte second = ref MemoryMarshal.GetReference(MemoryMarshal.AsBytes(secondWords[..firstWords.Length]));
-        ref byte to = ref MemoryMarshal.GetReference(values);
-        bool usesBoth = usesSecondWord;
-
         // A group's last vector runs over into the next group, so it is written before that one's first.
-        for (int part = firstPicks.Length - VectorBytes; part >= 0; part -= VectorBytes)
+        for (int part = firstPicks.Length - VectorBytes; part >= 0 && groups > 0; part -= VectorBytes)
         {
-            Vector128<byte> ofFirst = Vector128.Create(firstPicks, part), ofSecond = Vector128.Create(secondPicks, part);
-            nuint end = (uint)(groups * VectorBytes);
-            for (nuint read = 0, written = (uint)part; read < end; read += VectorBytes, written += (uint)stride)
-            {
-                Vector128<byte> picked = Vector128.Shuffle(Vector128.LoadUnsafe(ref first, read), ofFirst);
-                if (usesBoth)
-                    picked |= Vector128.Shuffle(Vector128.LoadUnsafe(ref second, read), ofSecond);
-                picked.StoreUnsafe(ref to, written);
-            }
+            ref byte to = ref values[part];
+            ReadOnlySpan<Vector128<byte>> first = AsGroups(firstWords)[..groups], second = AsGroups(secondWords)[..groups];
+            if (usesSecondWord)
+                Pick(first, Vector128.Create(firstPicks, part), second, Vector128.Create(secondPicks, part), ref to, stride);
+            else
+                Pick(first, Vector128.Create(firstPicks, part), ref to, stride);
         }
 
         for (int value = groups * stride; value < firstWords.Length * channels; value++)
@@ -44,6 +38,29 @@ internal sealed class ChannelInterleaver(int[] planeOf)
             var (pixel, channel) = Math.DivRem(value, channels);
             var (word, place) = Math.DivRem(planeOf[channel], PlanesInWord);
             values[value] = place < 0 ? default : (byte)((word == 0 ? firstWords : secondWords)[pixel] >> (8 * place));
+        }
+    }
+
+    private static ReadOnlySpan<Vector128<byte>> AsGroups(ReadOnlySpan<int> words) => MemoryMarshal.Cast<int, Vector128<byte>>(words);
+
+    private static void Pick(ReadOnlySpan<Vector128<byte>> groups, Vector128<byte> picks, ref byte to, nint stride)
+    {
+        nint at = 0;
+        foreach (Vector128<byte> group in groups)
+        {
+            Vector128.ShuffleNative(group, picks).StoreUnsafe(ref to, (nuint)at);
+            at += stride;
+        }
+    }
+
+    private static void Pick(
+        ReadOnlySpan<Vector128<byte>> first, Vector128<byte> ofFirst, ReadOnlySpan<Vector128<byte>> second, Vector128<byte> ofSecond,
+        ref byte to, nint stride)
+    {
+        for (int i = 0; i < first.Length; i++)
+        {
+            Vector128<byte> picked = Vector128.ShuffleNative(first[i], ofFirst) | Vector128.ShuffleNative(second[i], ofSecond);
+            picked.StoreUnsafe(ref to, (nuint)(i * stride));
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Cascade.Core.Colours;
 using Cascade.Core.Frames;
 using static Cascade.Core.Vectors.Simd;
@@ -28,6 +29,7 @@ internal abstract class ChannelSplit
     protected Gamma Gamma { get; }
 
     /// <summary>As <see cref="Uses"/>, and 0 beyond the last plane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int UsesOf(int plane) => plane < Uses.Length ? Uses[plane] : 0;
 
     /// <summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Cascade.Core.Colours;
 using Cascade.Core.Frames;
 using static Cascade.Core.Vectors.Simd;
@@ -44,7 +45,7 @@ internal sealed class RgbwSplit(string order, Gamma gamma, Colour whitePoint) : 
         base.ExtremeLevels().Select(colour => (float[])[.. colour.Select(level => level - colour.Min()), colour.Min()]);
 }
 
-/// <summary>The nearest mix of a warm and a cool white takes over as much of a colour as it can, and red, green and blue the rest.</summary>
+/// <summary>The nearest mix of a warm and a cool white shows as much of a colour as it can, and red, green and blue the rest.</summary>
 internal sealed class RgbwcSplit : RgbSplit
 {
     private const int Mixes = 65;
@@ -72,7 +73,7 @@ internal sealed class RgbwcSplit : RgbSplit
         {
             Floats cool = CoolShareAt(frame, start + i - at, whitePoint, whites);
             Floats r = red.Of(cool), g = green.Of(cool), b = blue.Of(cool);
-            Floats amount = Min(TimesIn(block[0, i], r), Min(TimesIn(block[1, i], g), TimesIn(block[2, i], b)));
+            Floats amount = AmountIn((block[0, i], block[1, i], block[2, i]), (r, g, b));
             block[0, i] = Max(block[0, i] - (amount * r), 0);
             block[1, i] = Max(block[1, i] - (amount * g), 0);
             block[2, i] = Max(block[2, i] - (amount * b), 0);
@@ -81,16 +82,25 @@ internal sealed class RgbwcSplit : RgbSplit
         }
     }
 
-    // Each corner of the colour cube, less whatever mix is taken from it.
+    // Each corner of the colour cube, less any mix at all, so that it errs on the safe side.
     protected override IEnumerable<float[]> ExtremeLevels() =>
         from colour in base.ExtremeLevels()
         from cool in (float[])[0, 0.25f, 0.5f, 0.75f, 1]
         let mix = (float[])[red.Of(All(cool))[0], green.Of(All(cool))[0], blue.Of(All(cool))[0]]
-        let amount = colour.Zip(mix, (level, part) => TimesIn(All(level), All(part))[0]).Min()
-        select (float[])[.. colour.Zip(mix, (level, part) => level - (amount * part)), amount * (1 - cool) * 255, amount * cool * 255];
+        let amount = AmountIn((All(colour[0]), All(colour[1]), All(colour[2])), (All(mix[0]), All(mix[1]), All(mix[2])))[0]
+        select (float[])[.. colour.Zip(mix, (level, part) => Math.Max(level - (amount * part), 0)),
+            amount * (1 - cool) * 255, amount * cool * 255];
 
-    // How much of a mix, up to all of it, a level has room for. A very warm white has no blue, and needs no room there.
-    private static Floats TimesIn(Floats level, Floats part) => Select(part > 0, Saturate(level / part), Floats.One);
+    // How much of a mix, from 0 to 1, a colour has room for. Each part of the mix may exceed the colour's by a step: a very warm white
+    // has next to no blue, and a hair too little of that must not rule it out.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Floats AmountIn((Floats R, Floats G, Floats B) colour, (Floats R, Floats G, Floats B) mix)
+    {
+        Floats most = Saturate(Max(colour.R, Max(colour.G, colour.B)) * (1f / 255));
+        return Min(Min(most, RoomFor(mix.R, colour.R)), Min(RoomFor(mix.G, colour.G), RoomFor(mix.B, colour.B)));
+
+        static Floats RoomFor(Floats part, Floats level) => Select(part > 1, Saturate(level / (part - 1)), Floats.One);
+    }
 
     private TableCurve LevelsOfMixes(Func<Colour, float> component) =>
         new([.. Enumerable.Range(0, Mixes).Select(mix => 255.0 * GainFor(component(whites.ColourAt(mix / (Mixes - 1.0)))))]);

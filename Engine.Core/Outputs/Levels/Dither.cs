@@ -40,7 +40,7 @@ internal readonly struct Dither
         _ => 1,
     };
 
-    /// <summary>Whether any level of a block, times a gain, lies between two values and so comes out otherwise in another refresh.</summary>
+    /// <summary>Whether any level of a block, times a gain, lies between two values, and so changes with the refresh.</summary>
     public static bool HasFractions(LevelBlock block, float gain, int period)
     {
         Floats scale = All(gain * period), half = All(0.5f);

@@ -60,10 +60,18 @@ internal abstract class Gamma
         public override void Apply(ReadOnlySpan<float> display, Span<float> levels, float brightness, float gain)
         {
             TCurve inRegisters = curve;
-            Floats before = new(brightness), after = new(gain);
+            Floats dimming = new(brightness);
+            Ints one = Vector.AsVectorInt32(Floats.One), zero = default;
             ref float from = ref MemoryMarshal.GetReference(display), to = ref MemoryMarshal.GetReference(levels);
-            for (nuint i = 0, count = (uint)display.Length; i < count; i += (uint)Floats.Count)
-                (inRegisters.Of(Simd.Saturate(Vector.LoadUnsafe(ref from, i) * before)) * after).StoreUnsafe(ref to, i);
+            nuint count = (uint)display.Length;
+            for (nuint i = 0; i < count; i += (uint)Floats.Count)
+            {
+                // Clamped as ints, which is quicker and keeps a table's index within the table whatever the bits are.
+                Ints bits = Vector.AsVectorInt32(Vector.LoadUnsafe(ref from, i) * dimming);
+                inRegisters.Of(Vector.AsVectorSingle(Vector.Min(Vector.Max(bits, zero), one))).StoreUnsafe(ref to, i);
+            }
+            for (nuint i = 0; i < count && gain != 1; i += (uint)Floats.Count)
+                (Vector.LoadUnsafe(ref to, i) * gain).StoreUnsafe(ref to, i);
         }
     }
 }

@@ -30,7 +30,8 @@ internal sealed class LumaSplit : ChannelSplit
 }
 
 /// <summary>A warm and a cool white, which share the level of a colour's strongest component by its temperature.</summary>
-internal sealed class TunableWhiteSplit(string order, Gamma gamma, Colour whitePoint, TunableWhite whites) : ChannelSplit("wc", order, gamma)
+internal sealed class TunableWhiteSplit(string order, Gamma gamma, Colour whitePoint, TunableWhite whites)
+    : ChannelSplit("wc", order, gamma)
 {
     public override void Convert(Frame frame, int start, int count, float brightness, LevelBlock block, int at)
     {

@@ -8,7 +8,9 @@ namespace Cascade.Tests.Core.Outputs;
 /// <summary>The converter of a TM1934 chain whose pixels lie in a frame between those of brightly lit neighbours.</summary>
 internal sealed class ConverterRig
 {
-    private const int Start = 3, After = 20;
+    public const int Start = 3;
+
+    private const int After = 20;
 
     public ConverterRig(int pixels, string keys, double refreshRate = 0)
     {

@@ -141,8 +141,8 @@ public sealed class BusOutputsTests
     [Fact]
     public void An_output_is_sent_dark_when_all_its_fixtures_are_whatever_lies_between_them()
     {
-        var buses = new SteppedBuses(
-            $"{Chain(3)}\nfixtures: {{a: {{output: out, strip: {{pixels: 1}}}}, b: {{output: out, skip: 1, strip: {{pixels: 1}}}}}}", drivers);
+        const string Fixtures = "fixtures: {a: {output: out, strip: {pixels: 1}}, b: {output: out, skip: 1, strip: {pixels: 1}}}";
+        var buses = new SteppedBuses($"{Chain(3)}\n{Fixtures}", drivers);
         Frame frame = FrameOf(10, 0, 30);
         frame.Dim(2, 1, new(1, 1, IsDark: true));
         buses.Show(frame);
