@@ -1,127 +1,97 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using Cascade.Core.Effects;
 using Cascade.Core.Frames;
 using Cascade.Core.Reading;
 using Cascade.Core.Vectors;
 using static System.Runtime.CompilerServices.MethodImplOptions;
+using static Cascade.Core.Compositing.BlendFormulas;
 using static Cascade.Core.Vectors.Simd;
 
 namespace Cascade.Core.Compositing;
 
-/// <summary>The separable blend modes of CSS Compositing and Blending Level 1, and <c>add</c>.</summary>
+/// <summary>How a layer is laid over those below it.</summary>
 internal abstract class Blend
 {
     public static Blend Normal { get; } = new FormulaBlend<Replace>();
 
     public static ValueParser<Blend> Parser { get; } = ScalarParsers.Choice<Blend>("blend",
-        ("normal", Normal), ("add", new FormulaBlend<Add>()), ("multiply", new FormulaBlend<Multiply>()), ("screen", new FormulaBlend<Screen>()),
-        ("overlay", new FormulaBlend<Overlay>()), ("darken", new FormulaBlend<Darken>()), ("lighten", new FormulaBlend<Lighten>()),
-        ("color-dodge", new FormulaBlend<Dodge>()), ("color-burn", new FormulaBlend<Burn>()), ("hard-light", new FormulaBlend<HardLight>()),
-        ("soft-light", new FormulaBlend<SoftLight>()), ("difference", new FormulaBlend<Difference>()), ("exclusion", new FormulaBlend<Exclusion>()));
+        ("normal", Normal), ("add", Of<Add>()), ("multiply", Of<Multiply>()), ("screen", Of<Screen>()), ("overlay", Of<Overlay>()),
+        ("darken", Of<Darken>()), ("lighten", Of<Lighten>()), ("color-dodge", Of<Dodge>()), ("color-burn", Of<Burn>()),
+        ("hard-light", Of<HardLight>()), ("soft-light", Of<SoftLight>()), ("difference", Of<Difference>()), ("exclusion", Of<Exclusion>()));
 
-    private interface IBlendFormula
+    private interface IBackdrop
     {
-        static abstract Floats Of(Floats below, Floats above);
+        /// <summary>A plane's new values, with a colour laid on it.</summary>
+        static abstract Floats Lay(ref float plane, nuint at, Floats above, Floats alpha);
     }
 
-    /// <summary>Lays a painted block over a frame, from pixel <paramref name="at"/> on.</summary>
+    /// <summary>
+    /// Lays a painted block over a frame, from pixel <paramref name="at"/> on. It writes no other pixel, so other threads may be drawing
+    /// those beside it.
+    /// </summary>
     public abstract void Apply(PixelBlock block, float opacity, Frame frame, int at);
+
+    /// <summary>The same over black, whatever the frame holds there. For a bottom layer that saves clearing and reading it.</summary>
+    public abstract void ApplyOverBlack(PixelBlock block, float opacity, Frame frame, int at);
+
+    private static FormulaBlend<TFormula> Of<TFormula>() where TFormula : struct, IBlendFormula => new();
 
     private sealed class FormulaBlend<TFormula> : Blend where TFormula : struct, IBlendFormula
     {
-        public override void Apply(PixelBlock block, float opacity, Frame frame, int at)
+        public override void Apply(PixelBlock block, float opacity, Frame frame, int at) => Apply<OverFrame>(block, opacity, frame, at);
+
+        public override void ApplyOverBlack(PixelBlock block, float opacity, Frame frame, int at) =>
+            Apply<OverBlack>(block, opacity, frame, at);
+
+        private static void Apply<TBackdrop>(PixelBlock block, float opacity, Frame frame, int at) where TBackdrop : struct, IBackdrop
         {
-            float[] r = frame.R, g = frame.G, b = frame.B;
-            Floats left = All(block.Count) - Floats.Indices;
-            foreach (var pixels in block)
+            ArgumentOutOfRangeException.ThrowIfGreaterThan(at + block.Count, frame.Pixels);
+            ref float r = ref frame.R[at], g = ref frame.G[at], b = ref frame.B[at];
+            PixelBlock.PixelVector first = block.At(0);
+            Floats strength = All(opacity);
+            int rest = block.Count % Floats.Count;
+            nuint whole = (uint)(block.Count - rest);
+            for (nuint i = 0; i < whole; i += (uint)Floats.Count)
             {
-                Rgba above = pixels.Painted;
-                Floats alpha = Where(left > 0, Saturate(above.A) * opacity);
-                Lay(r, at, above.R, alpha);
-                Lay(g, at, above.G, alpha);
-                Lay(b, at, above.B, alpha);
-                at += Floats.Count;
-                left -= Floats.Count;
+                Rgba above = first.At(i).Painted;
+                Floats alpha = Saturate(above.A) * strength;
+                TBackdrop.Lay(ref r, i, above.R, alpha).StoreUnsafe(ref r, i);
+                TBackdrop.Lay(ref g, i, above.G, alpha).StoreUnsafe(ref g, i);
+                TBackdrop.Lay(ref b, i, above.B, alpha).StoreUnsafe(ref b, i);
+            }
+            if (rest == 0)
+                return;
+
+            Rgba last = first.At(whole).Painted;
+            Floats lastAlpha = Saturate(last.A) * strength;
+            StoreFirst(rest, TBackdrop.Lay(ref r, whole, last.R, lastAlpha), ref Unsafe.Add(ref r, whole));
+            StoreFirst(rest, TBackdrop.Lay(ref g, whole, last.G, lastAlpha), ref Unsafe.Add(ref g, whole));
+            StoreFirst(rest, TBackdrop.Lay(ref b, whole, last.B, lastAlpha), ref Unsafe.Add(ref b, whole));
+        }
+
+        [MethodImpl(AggressiveInlining)]
+        private static void StoreFirst(int count, Floats values, ref float to)
+        {
+            for (int i = 0; i < count; i++)
+                Unsafe.Add(ref to, i) = values[i];
+        }
+
+        private struct OverFrame : IBackdrop
+        {
+            [MethodImpl(AggressiveInlining)]
+            public static Floats Lay(ref float plane, nuint at, Floats above, Floats alpha)
+            {
+                Floats below = Vector.LoadUnsafe(ref plane, at);
+                return Mix(below, TFormula.Of(below, Saturate(above)), alpha);
             }
         }
 
-        [MethodImpl(AggressiveInlining)]
-        private static void Lay(float[] plane, int at, Floats above, Floats alpha)
+        private struct OverBlack : IBackdrop
         {
-            Floats below = Load(plane, at);
-            Store(plane, at, Mix(below, TFormula.Of(below, Saturate(above)), alpha));
+            [MethodImpl(AggressiveInlining)]
+            public static Floats Lay(ref float plane, nuint at, Floats above, Floats alpha) =>
+                TFormula.Of(default, Saturate(above)) * alpha;
         }
-    }
-
-    private struct Replace : IBlendFormula
-    {
-        public static Floats Of(Floats below, Floats above) => above;
-    }
-
-    private struct Add : IBlendFormula
-    {
-        public static Floats Of(Floats below, Floats above) => Min(below + above, 1);
-    }
-
-    private struct Multiply : IBlendFormula
-    {
-        public static Floats Of(Floats below, Floats above) => below * above;
-    }
-
-    private struct Screen : IBlendFormula
-    {
-        public static Floats Of(Floats below, Floats above) => below + above - (below * above);
-    }
-
-    private struct Overlay : IBlendFormula
-    {
-        public static Floats Of(Floats below, Floats above) => HardLight.Of(above, below);
-    }
-
-    private struct Darken : IBlendFormula
-    {
-        public static Floats Of(Floats below, Floats above) => Min(below, above);
-    }
-
-    private struct Lighten : IBlendFormula
-    {
-        public static Floats Of(Floats below, Floats above) => Max(below, above);
-    }
-
-    // In these two, 0 / 0 is not a number and saturates to 0, which is the case that CSS spells out.
-    private struct Dodge : IBlendFormula
-    {
-        public static Floats Of(Floats below, Floats above) => Saturate(below / (1 - above));
-    }
-
-    private struct Burn : IBlendFormula
-    {
-        public static Floats Of(Floats below, Floats above) => 1 - Saturate((1 - below) / above);
-    }
-
-    private struct HardLight : IBlendFormula
-    {
-        [MethodImpl(AggressiveInlining)]
-        public static Floats Of(Floats below, Floats above) => Select(above > 0.5f, Screen.Of(below, (above * 2) - 1), below * above * 2);
-    }
-
-    private struct SoftLight : IBlendFormula
-    {
-        [MethodImpl(AggressiveInlining)]
-        public static Floats Of(Floats below, Floats above)
-        {
-            Floats lifted = Select(below > 0.25f, Sqrt(below), ((((below * 16) - 12) * below) + 4) * below);
-            return below + (((above * 2) - 1) * Select(above > 0.5f, lifted - below, below * (1 - below)));
-        }
-    }
-
-    private struct Difference : IBlendFormula
-    {
-        public static Floats Of(Floats below, Floats above) => Abs(below - above);
-    }
-
-    private struct Exclusion : IBlendFormula
-    {
-        public static Floats Of(Floats below, Floats above) => below + above - (below * above * 2);
     }
 }

@@ -30,6 +30,9 @@ internal sealed class Compositor : IDisposable
 
     public DrawingArea WholeRig { get; }
 
+    /// <summary>When set, a still scene is not drawn into that frame again.</summary>
+    public DrawnScenes? Drawn { get; set; }
+
     /// <summary>
     /// Draws a scene over whatever the frame held; or, with a transition, part of the way from that to the scene. It covers the whole
     /// rig, unless a programme calls it from within <see cref="Queue"/>.
@@ -42,7 +45,12 @@ internal sealed class Compositor : IDisposable
             Finish();
         if (queuedPasses == passes.Count)
             passes.Add(new ScenePass());
-        passes[queuedPasses++].Prepare(area, scene, context, frame, by, amount);
+        ScenePass pass = passes[queuedPasses];
+        pass.Prepare(area, scene, context, frame, by, amount);
+        if (IsDrawnAlready(pass, frame, by))
+            pass.ReportFailures(layerFailed);
+        else
+            queuedPasses++;
         if (queuingFor is null)
             Finish();
     }
@@ -71,6 +79,16 @@ internal sealed class Compositor : IDisposable
     }
 
     public void Dispose() => renderThreads.Dispose();
+
+    private bool IsDrawnAlready(ScenePass pass, Frame frame, Transition? by)
+    {
+        if (Drawn?.Frame != frame)
+            return false;
+        if (by is null)
+            return Drawn.HoldsAlready(pass.Area, pass.Showing);
+        Drawn.Forget(pass.Area);
+        return false;
+    }
 
     private bool IsQueued(DrawingArea area)
     {

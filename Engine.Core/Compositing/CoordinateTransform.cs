@@ -22,7 +22,13 @@ internal sealed class CoordinateTransform(EffectParameters p)
     private readonly Animated<float> repeatY = p.Number("repeat-y", 1, 0.01, 10_000, "How many times the effect fits down the target.");
     private readonly IntegratedRate scrollX =
         p.Rate("scroll", 0, 1000, "Slides the effect to the right and round again, in its own widths a second.");
-    private readonly IntegratedRate scrollY = p.Rate("scroll-y", 0, 1000, "Slides the effect down and round again, in its own heights a second.");
+    private readonly IntegratedRate scrollY =
+        p.Rate("scroll-y", 0, 1000, "Slides the effect down and round again, in its own heights a second.");
+
+    private LastValue<(double, double)> scrolled;
+
+    /// <summary>Since this was last asked.</summary>
+    public bool HasScrolled() => scrolled.ChangeTo((scrollX.Seconds, scrollY.Seconds));
 
     public void Apply(PixelBlock block, Canvas canvas)
     {
@@ -38,11 +44,8 @@ internal sealed class CoordinateTransform(EffectParameters p)
     {
         if (extent == 0)
             return;
-        foreach (var pixels in block)
-        {
-            ref Floats along = ref Coordinate(pixels, axis);
+        foreach (ref Floats along in block.PositionsToMove((int)axis))
             along = 1 - Abs((along * 2) - 1);
-        }
     }
 
     // A tile reaches half a pixel beyond its first and last, so that tiles meet without sharing a pixel.
@@ -51,27 +54,24 @@ internal sealed class CoordinateTransform(EffectParameters p)
         if (gaps == 0 || (repeat == 1 && scroll == 0))
             return;
         float inTile = (gaps + 1) / repeat, gapsInTile = Math.Max(inTile - 1, 1e-3f);
-        foreach (var pixels in block)
+        foreach (ref Floats along in block.PositionsToMove((int)axis))
         {
-            ref Floats along = ref Coordinate(pixels, axis);
             Floats within = Fract((((along * gaps) + 0.5f) / inTile) - scroll);
             along = Saturate(((within * inTile) - 0.5f) / gapsInTile);
         }
     }
-
-    private static ref Floats Coordinate(PixelBlock.PixelVector pixels, Axis axis) =>
-        ref axis == Axis.X ? ref pixels.X : ref axis == Axis.Y ? ref pixels.Y : ref pixels.Z;
 
     private void Rotate(PixelBlock block, Vector3 aspect)
     {
         var (sin, cos) = float.SinCosPi(rotate / 180);
         // A line has no extent across it, so it looks into a square picture.
         float width = aspect.X > 0 ? aspect.X : 1, height = aspect.Y > 0 ? aspect.Y : 1;
-        foreach (var pixels in block)
+        Span<Floats> across = block.PositionsToMove((int)Axis.X), down = block.PositionsToMove((int)Axis.Y);
+        for (int i = 0; i < across.Length; i++)
         {
-            Floats x = (pixels.X - 0.5f) * width, y = (pixels.Y - 0.5f) * height;
-            pixels.X = (((x * cos) + (y * sin)) / width) + 0.5f;
-            pixels.Y = (((y * cos) - (x * sin)) / height) + 0.5f;
+            Floats x = (across[i] - 0.5f) * width, y = (down[i] - 0.5f) * height;
+            across[i] = (((x * cos) + (y * sin)) / width) + 0.5f;
+            down[i] = (((y * cos) - (x * sin)) / height) + 0.5f;
         }
     }
 }

@@ -15,10 +15,12 @@ internal sealed class EffectInstance(EffectType type, EffectParameters parameter
 
     private CoordinateTransform Transform { get; } = new(parameters);
 
-    public void Prepare(in FrameContext frame, TimeSpan layerStart)
+    /// <summary>Tells whether it may paint otherwise than after the call before.</summary>
+    public bool Prepare(in FrameContext frame, TimeSpan layerStart)
     {
-        parameters.MoveTo(frame);
+        var changed = parameters.MoveTo(frame);
         Effect.Prepare(frame with { Time = frame.Time - layerStart });
+        return changed.Values | Transform.HasScrolled() | Effect.HasMoved(changed.Rates);
     }
 
     /// <inheritdoc cref="EffectParameters.ContinueFrom"/>

@@ -12,6 +12,7 @@ internal sealed class Layer(EffectInstance instance, Mask? mask, Canvas canvas, 
     private TimeSpan time;
     private TimeSpan? failedAt;
     private float strength;
+    private long version;
 
     public EffectInstance Instance => instance;
 
@@ -38,6 +39,9 @@ internal sealed class Layer(EffectInstance instance, Mask? mask, Canvas canvas, 
     /// <summary>What its effect last threw. The layer is then left out, and tried again every few seconds.</summary>
     public Exception? Failure { get; private set; }
 
+    /// <summary>While this stays the same from one <see cref="Prepare"/> to another, so does what the layer draws.</summary>
+    public (Layer Layer, long Version, float Strength) Appearance => (this, version, strength);
+
     /// <summary>Sets the layer up for one frame, and tells whether it shows in it.</summary>
     public bool Prepare(in FrameContext frame)
     {
@@ -48,34 +52,24 @@ internal sealed class Layer(EffectInstance instance, Mask? mask, Canvas canvas, 
         return (strength *= opacity) > 0;
     }
 
-    /// <summary>Draws what falls within a tile, which begins at pixel <paramref name="first"/> of the frame.</summary>
-    public void Draw(TileBuffers buffers, int first, int count)
+    /// <summary>Draws what falls within a tile over the layers below.</summary>
+    public void Draw(TileBuffers buffers, Tile tile) => TryDraw(buffers, tile, isOverBlack: false);
+
+    /// <summary>Draws a bottom layer into a tile that has not been cleared. False if that does not set every pixel of the tile.</summary>
+    public bool TryFill(TileBuffers buffers, Tile tile)
     {
-        if (Failure is not null)
-            return;
-        try
-        {
-            foreach (PixelRange part in canvas.Within(first, count))
-            {
-                instance.Paint(buffers.Layer, canvas, part.Start, part.Count);
-                mask?.Instance.Paint(buffers.Mask, canvas, part.Start, part.Count);
-                mask?.Cut(buffers.Layer, buffers.Mask);
-                blend.Apply(buffers.Layer, strength, buffers.Tile, part.FrameStart - first);
-            }
-        }
-        catch (Exception error)
-        {
-            Fail(error);
-        }
+        foreach (PixelRange part in canvas.Within(tile.First, tile.Count))
+            return part.Count == tile.Count && TryDraw(buffers, tile, isOverBlack: true);
+        return false;
     }
 
     /// <summary>Draws one pixel of its first frame, even at no opacity, so that its code is compiled.</summary>
     public void WarmUp(TileBuffers buffers)
     {
-        if (IsLeftOut)
-            return;
         MoveTo(new(timing.Start));
-        Draw(buffers, canvas.Ranges[0].FrameStart, 1);
+        var tile = new Tile(canvas.Ranges[0].FrameStart, 1, buffers.Incoming, 0);
+        TryFill(buffers, tile);
+        Draw(buffers, tile);
     }
 
     /// <summary>Goes on where the layer that it replaces left off. Called on the render thread, between frames.</summary>
@@ -94,14 +88,39 @@ internal sealed class Layer(EffectInstance instance, Mask? mask, Canvas canvas, 
         Failure = null;
     }
 
+    private bool TryDraw(TileBuffers buffers, Tile tile, bool isOverBlack)
+    {
+        if (Failure is not null)
+            return false;
+        try
+        {
+            foreach (PixelRange part in canvas.Within(tile.First, tile.Count))
+            {
+                instance.Paint(buffers.Layer, canvas, part.Start, part.Count);
+                mask?.Instance.Paint(buffers.Mask, canvas, part.Start, part.Count);
+                mask?.Cut(buffers.Layer, buffers.Mask);
+                if (isOverBlack)
+                    blend.ApplyOverBlack(buffers.Layer, strength, tile.Into, tile.IndexOf(part));
+                else
+                    blend.Apply(buffers.Layer, strength, tile.Into, tile.IndexOf(part));
+            }
+            return true;
+        }
+        catch (Exception error)
+        {
+            Fail(error);
+            return false;
+        }
+    }
+
     private void MoveTo(in FrameContext frame)
     {
         time = frame.Time;
         ForgetFailure();
         try
         {
-            instance.Prepare(frame, timing.Start);
-            mask?.Instance.Prepare(frame, timing.Start);
+            if (instance.Prepare(frame, timing.Start) | (mask?.Instance.Prepare(frame, timing.Start) ?? false))
+                version++;
         }
         catch (Exception error)
         {
@@ -112,6 +131,7 @@ internal sealed class Layer(EffectInstance instance, Mask? mask, Canvas canvas, 
     private void Fail(Exception error)
     {
         Failure = error;
+        version++;
         failedAt = time;
         strength = 0;
     }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Cascade.Core.Effects;
 using Cascade.Core.Frames;
 using Cascade.Core.Geometry;
@@ -18,6 +19,9 @@ internal sealed class ScenePass
     private float progress;
 
     public DrawingArea Area { get; private set; } = null!;
+
+    /// <summary>Bottom first.</summary>
+    public ReadOnlySpan<Layer> Showing => CollectionsMarshal.AsSpan(showing);
 
     public void Prepare(DrawingArea area, Scene scene, in FrameContext context, Frame frame, Transition? by, float amount)
     {
@@ -40,12 +44,15 @@ internal sealed class ScenePass
         for (int first = start; first < start + length; first += PixelBlock.Capacity)
         {
             int count = Math.Min(PixelBlock.Capacity, start + length - first);
-            buffers.Tile.Clear();
-            foreach (Layer layer in showing)
-                layer.Draw(buffers, first, count);
-            if (transition is not null)
-                MixWithTarget(transition, buffers, first, count);
-            buffers.Tile.CopyTo(0, target, first, count);
+            if (transition is null)
+            {
+                DrawLayers(buffers, new(first, count, target, first));
+                continue;
+            }
+            var incoming = new Tile(first, count, buffers.Incoming, 0);
+            DrawLayers(buffers, incoming);
+            MixWithTarget(transition, buffers, incoming);
+            buffers.Incoming.CopyTo(0, target, first, count);
         }
     }
 
@@ -58,13 +65,22 @@ internal sealed class ScenePass
         }
     }
 
-    private void MixWithTarget(Transition by, TileBuffers buffers, int first, int count)
+    private void DrawLayers(TileBuffers buffers, Tile tile)
     {
-        foreach (PixelRange part in Area.Canvas.Within(first, count))
+        bool isFilled = showing is [var bottom, ..] && bottom.TryFill(buffers, tile);
+        if (!isFilled)
+            tile.Into.Clear(tile.At, tile.Count);
+        for (int i = isFilled ? 1 : 0; i < showing.Count; i++)
+            showing[i].Draw(buffers, tile);
+    }
+
+    private void MixWithTarget(Transition by, TileBuffers buffers, Tile tile)
+    {
+        foreach (PixelRange part in Area.Canvas.Within(tile.First, tile.Count))
         {
             buffers.Layer.Load(Area.Canvas, part.Start, part.Count);
             by.PaintOutgoing(buffers.Layer, Area.Canvas, progress, target, part.FrameStart);
-            Blend.Normal.Apply(buffers.Layer, 1, buffers.Tile, part.FrameStart - first);
+            Blend.Normal.Apply(buffers.Layer, 1, tile.Into, tile.IndexOf(part));
         }
     }
 }

@@ -3,10 +3,11 @@ using Cascade.Core.Frames;
 
 namespace Cascade.Core.Compositing;
 
-/// <summary>One thread's scratch space. A tile of the frame takes all its layers here, while it is in the cache.</summary>
+/// <summary>One thread's scratch space.</summary>
 internal sealed class TileBuffers
 {
-    public Frame Tile { get; } = new(PixelBlock.Capacity);
+    /// <summary>A tile of the new scene during a transition, while the frame still holds the old.</summary>
+    public Frame Incoming { get; } = new(PixelBlock.Capacity);
 
     public PixelBlock Layer { get; } = new();
 

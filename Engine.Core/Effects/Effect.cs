@@ -10,6 +10,12 @@ namespace Cascade.Core.Effects;
 /// </summary>
 internal abstract class Effect
 {
+    private readonly bool hasOwnPrepare;
+
+    protected Effect() => hasOwnPrepare = new Preparation(Prepare).Method.DeclaringType != typeof(Effect);
+
+    private delegate void Preparation(in FrameContext frame);
+
     /// <summary>How long its content lasts, for a cue that gives no length of its own.</summary>
     public virtual TimeSpan? Duration => null;
 
@@ -30,6 +36,12 @@ internal abstract class Effect
     public virtual void ContinueFrom(Effect previous)
     {
     }
+
+    /// <summary>
+    /// Called once after each <see cref="Prepare"/>: whether it may now paint otherwise, apart from changes to its parameters' values. A
+    /// scene in which nothing has changed is not drawn again. Without its own <see cref="Prepare"/>, only rates move an effect.
+    /// </summary>
+    public virtual bool HasMoved(bool haveRatesMoved) => haveRatesMoved || hasOwnPrepare;
 
     /// <summary>Colours every pixel of a block. Several threads may be in here at once, so it changes no field.</summary>
     public abstract void Paint(PixelBlock block);

@@ -81,13 +81,17 @@ internal sealed class EffectParameters(SectionReader section, ShowExtensions ext
         return position;
     }
 
-    /// <summary>Gives each parameter its value for a frame, and tells whether any has changed.</summary>
-    public bool MoveTo(in FrameContext frame)
+    /// <summary>Gives each parameter its value for a frame, and tells whether any value has changed and any rate has moved.</summary>
+    public (bool Values, bool Rates) MoveTo(in FrameContext frame)
     {
-        bool changed = false;
+        bool values = false, rates = false;
         foreach (IAnimated parameter in animated)
-            changed |= parameter.MoveTo(frame);
-        return changed;
+        {
+            bool changed = parameter.MoveTo(frame);
+            values |= changed && parameter is not IntegratedRate;
+            rates |= changed && parameter is IntegratedRate;
+        }
+        return (values, rates);
     }
 
     /// <summary>

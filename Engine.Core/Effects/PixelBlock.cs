@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Cascade.Core.Geometry;
 using Cascade.Core.Vectors;
 using static System.Runtime.CompilerServices.MethodImplOptions;
@@ -14,9 +16,19 @@ internal sealed class PixelBlock
     /// <summary>Small enough that all the planes in use stay in a Pi's 32 KiB first-level cache.</summary>
     public const int Capacity = 512;
 
-    private const int Plane = Capacity + Simd.Padding;
+    private const int Plane = Capacity + Simd.Padding, CacheLine = 64;
 
-    private readonly Planes planes = new();
+    // Red, green, blue and alpha, one after another, so that one reference reaches them all.
+    private readonly float[] colours = GC.AllocateArray<float>((4 * Plane) + (CacheLine / sizeof(float)), pinned: true);
+    private readonly int firstAligned;
+
+    private readonly float[] movedX = new float[Plane], movedY = new float[Plane], movedZ = new float[Plane];
+
+    // The canvas's own planes, unless the positions have been moved.
+    private float[] x = [], y = [], z = [];
+    private int firstPosition;
+
+    public unsafe PixelBlock() => firstAligned = (int)(-(nint)Unsafe.AsPointer(ref colours[0]) & (CacheLine - 1)) / sizeof(float);
 
     /// <summary>The first pixel's index in the canvas.</summary>
     public int Start { get; private set; }
@@ -25,85 +37,102 @@ internal sealed class PixelBlock
 
     public void Load(Canvas canvas, int start, int count)
     {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)count, (uint)Math.Min(Capacity, canvas.Count - start));
         Start = start;
         Count = count;
-        int whole = (count + Floats.Count - 1) & -Floats.Count;
-        Span<float> all = planes.All;
-        canvas.X.AsSpan(start, whole).CopyTo(all);
-        canvas.Y.AsSpan(start, whole).CopyTo(all[Plane..]);
-        canvas.Z.AsSpan(start, whole).CopyTo(all[(2 * Plane)..]);
+        x = canvas.X;
+        y = canvas.Y;
+        z = canvas.Z;
+        firstPosition = start;
     }
 
-    [MethodImpl(AggressiveInlining)]
-    public PixelVector At(int offset) => new(ref planes.All[offset], Start + offset);
-
-    [MethodImpl(AggressiveInlining)]
-    public Enumerator GetEnumerator() => new(ref planes.All[0], Start, Count);
-
-    /// <summary>One vector's worth of a block.</summary>
-    [method: MethodImpl(AggressiveInlining)]
-    public readonly ref struct PixelVector(ref float first, int start)
+    /// <summary>The positions along axis 0, 1 or 2, to be changed. The first call copies them, so that the canvas stays as it is.</summary>
+    public Span<Floats> PositionsToMove(int axis)
     {
-        private readonly ref float first = ref first;
+        int length = (Count + Floats.Count - 1) & -Floats.Count;
+        if (x != movedX)
+        {
+            x.AsSpan(Start, length).CopyTo(movedX);
+            y.AsSpan(Start, length).CopyTo(movedY);
+            z.AsSpan(Start, length).CopyTo(movedZ);
+            x = movedX;
+            y = movedY;
+            z = movedZ;
+            firstPosition = 0;
+        }
+        return MemoryMarshal.Cast<float, Floats>((axis switch { 0 => x, 1 => y, _ => z }).AsSpan(0, length));
+    }
 
-        /// <summary>The first element's index in the canvas.</summary>
-        public int Start => start;
+    /// <summary>Unchecked: the vector that begins at one of its pixels.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public PixelVector At(int offset) => new(
+        ref ElementOf(colours, firstAligned),
+        ref ElementOf(x, firstPosition), ref ElementOf(y, firstPosition), ref ElementOf(z, firstPosition), Start, (uint)offset);
 
-        /// <summary>Each element's index in the canvas.</summary>
-        public Ints Index => new Ints(start) + Ints.Indices;
+    [MethodImpl(AggressiveInlining)]
+    public Enumerator GetEnumerator() => new(At(0), Count);
 
-        public ref Floats X => ref In(0);
+    [MethodImpl(AggressiveInlining)]
+    private static ref float ElementOf(float[] plane, int index) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(plane), index);
 
-        public ref Floats Y => ref In(1);
+    /// <summary>One vector's worth of a block, at an offset from the block's first pixel.</summary>
+    [method: MethodImpl(AggressiveInlining)]
+    public readonly ref struct PixelVector(ref float colours, ref float x, ref float y, ref float z, int blockStart, nuint offset)
+    {
+        private readonly ref float colours = ref colours, x = ref x, y = ref y, z = ref z;
 
-        public ref Floats Z => ref In(2);
+        /// <summary>The first pixel's index in the block.</summary>
+        public nuint Offset => offset;
+
+        /// <summary>The first pixel's index in the canvas.</summary>
+        public int Start => blockStart + (int)offset;
+
+        /// <summary>Each pixel's index in the canvas.</summary>
+        public Ints Index => new Ints(Start) + Ints.Indices;
+
+        public Floats X => Vector.LoadUnsafe(ref x, offset);
+
+        public Floats Y => Vector.LoadUnsafe(ref y, offset);
+
+        public Floats Z => Vector.LoadUnsafe(ref z, offset);
 
         /// <summary>What was painted, for effects that work in several passes.</summary>
         public Rgba Painted
         {
             [MethodImpl(AggressiveInlining)]
-            get => new(In(3), In(4), In(5), In(6));
+            get => new(In(0), In(1), In(2), In(3));
         }
 
         [MethodImpl(AggressiveInlining)]
         public void Paint(Rgba colour)
         {
-            In(3) = colour.R;
-            In(4) = colour.G;
-            In(5) = colour.B;
-            In(6) = colour.A;
+            In(0) = colour.R;
+            In(1) = colour.G;
+            In(2) = colour.B;
+            In(3) = colour.A;
         }
 
+        /// <summary>The vector at another offset in the same block.</summary>
         [MethodImpl(AggressiveInlining)]
-        private ref Floats In(int plane) => ref Unsafe.As<float, Floats>(ref Unsafe.Add(ref first, plane * Plane));
+        public PixelVector At(nuint other) => new(ref colours, ref x, ref y, ref z, blockStart, other);
+
+        [MethodImpl(AggressiveInlining)]
+        private ref Floats In(nuint plane) => ref Unsafe.As<float, Floats>(ref Unsafe.Add(ref colours, offset + (plane * Plane)));
     }
 
     [method: MethodImpl(AggressiveInlining)]
-    public ref struct Enumerator(ref float first, int start, int count)
+    public ref struct Enumerator(PixelVector first, int count)
     {
-        private readonly ref float first = ref first;
-        private int offset = -Floats.Count;
+        private readonly PixelVector first = first;
+        private nint offset = -Floats.Count;
 
         public readonly PixelVector Current
         {
             [MethodImpl(AggressiveInlining)]
-            get => new(ref Unsafe.Add(ref first, offset), start + offset);
+            get => first.At((nuint)offset);
         }
 
         [MethodImpl(AggressiveInlining)]
         public bool MoveNext() => (offset += Floats.Count) < count;
-    }
-
-    // x, y, z, r, g, b and alpha, one after another, so that one reference reaches them all.
-    private sealed class Planes
-    {
-        private const int CacheLine = 64;
-
-        private readonly float[] pinned = GC.AllocateArray<float>((7 * Plane) + (CacheLine / sizeof(float)), pinned: true);
-        private readonly int aligned;
-
-        public unsafe Planes() => aligned = (int)(-(nint)Unsafe.AsPointer(ref pinned[0]) & (CacheLine - 1)) / sizeof(float);
-
-        public Span<float> All => pinned.AsSpan(aligned);
     }
 }

@@ -29,6 +29,9 @@ internal sealed class Frame(int pixels)
     /// <summary>The <see cref="Dimming.IsDark"/> of all pixels.</summary>
     public bool IsDark { get; set; }
 
+    /// <summary>Its renderer knows that no display value has changed since the frame before, so nobody need compare them.</summary>
+    public bool IsRepeat { get; set; }
+
     /// <summary>Dims some pixels further, as their zone asks. Ranges may come in any order, but must not overlap.</summary>
     public void Dim(int start, int count, Dimming dimming)
     {
@@ -63,11 +66,11 @@ internal sealed class Frame(int pixels)
         return true;
     }
 
-    public void Clear()
+    public void Clear(int start, int count)
     {
-        Array.Clear(R);
-        Array.Clear(G);
-        Array.Clear(B);
+        R.AsSpan(start, count).Clear();
+        G.AsSpan(start, count).Clear();
+        B.AsSpan(start, count).Clear();
     }
 
     /// <summary>Copies display values alone.</summary>
@@ -93,8 +96,8 @@ internal sealed class Frame(int pixels)
         }
     }
 
-    /// <summary>Whether <see cref="CopyFrom"/> would change nothing.</summary>
-    public bool IsCopyOf(Frame whole, int start)
+    /// <summary>Whether <see cref="CopyFrom"/> would change no pixel's dimming.</summary>
+    public bool HasDimmingOf(Frame whole, int start)
     {
         for (int pixel = 0; pixel < pixels;)
         {
@@ -102,6 +105,12 @@ internal sealed class Frame(int pixels)
                 return false;
             pixel = Math.Min(ownEnd, end - start);
         }
+        return true;
+    }
+
+    /// <summary>Whether <see cref="CopyFrom"/> would change no display value.</summary>
+    public bool HasPixelsOf(Frame whole, int start)
+    {
         return Matches(R, whole.R) && Matches(G, whole.G) && Matches(B, whole.B);
 
         // As bytes, which are compared a vector at a time.

@@ -44,7 +44,7 @@ internal sealed class BusOutputs
     /// Does whatever is due, with the newest frame of the queue, and gives the time of the next round. Until there is a frame the outputs
     /// are kept dark.
     /// </summary>
-    public TimeSpan Serve(CancellationToken stop = default)
+    public TimeSpan Serve(CancellationToken stop)
     {
         bool isNew = Queue.TryTake(ref frames), isAnySending = false;
         TimeSpan began = clock.Now;

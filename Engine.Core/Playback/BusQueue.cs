@@ -24,7 +24,7 @@ internal sealed class BusQueue(IReadOnlyList<Output> outputs)
         for (int i = 0; i < next.Length; i++)
         {
             int start = outputs[i].FrameStart;
-            long version = Newest is [] ? 1 : Newest[i].Version + (Newest[i].Pixels.IsCopyOf(whole, start) ? 0 : 1);
+            long version = Newest is [] ? 1 : Newest[i].Version + (IsUnchanged(Newest[i].Pixels, whole, start) ? 0 : 1);
             if (next[i].Version == version)
                 continue;
             next[i].Pixels.CopyFrom(whole, start);
@@ -38,6 +38,9 @@ internal sealed class BusQueue(IReadOnlyList<Output> outputs)
 
     /// <inheritdoc cref="FrameQueue{TFrame}.TryTake"/>
     public bool TryTake(ref OutputFrame[]? held) => queue.TryTake(ref held);
+
+    private static bool IsUnchanged(Frame before, Frame whole, int start) =>
+        before.HasDimmingOf(whole, start) && (whole.IsRepeat || before.HasPixelsOf(whole, start));
 
     private static bool AreDark(Frame whole, Range[] ranges)
     {

@@ -12,6 +12,7 @@ internal sealed class ZoneRenderer : IDisposable
     private readonly Compositor compositor;
     private readonly Picture picture, beforeTakeoverFade;
     private readonly Frame beforeZoneFade;
+    private readonly DrawnScenes drawn;
     private ZonePlayer[] zones = [];
     private FrameContext context;
 
@@ -20,6 +21,8 @@ internal sealed class ZoneRenderer : IDisposable
         this.show = show;
         compositor = new Compositor(show.Rig.Everything, layerFailed, threads);
         picture = new(new Frame(show.Rig.Pixels), new Dimming[show.Zones.Count + 1]);
+        drawn = new(picture.Frame, compositor.WholeRig);
+        compositor.Drawn = drawn;
         beforeZoneFade = new Frame(show.Rig.Pixels);
         beforeTakeoverFade = new(new Frame(show.Zones.Count > 0 ? show.Rig.Pixels : 0), new Dimming[show.Zones.Count + 1]);
     }
@@ -35,6 +38,7 @@ internal sealed class ZoneRenderer : IDisposable
             compositor.Queue(Scene.Dark, zone.Area, default, picture.Frame);
         compositor.Finish();
         CrossFade.Apply(show.TopLevel.Area, beforeZoneFade, default, picture.Frame, default, 0);
+        drawn.Forget(compositor.WholeRig);
     }
 
     /// <summary>The frame is valid until the next call.</summary>
@@ -57,6 +61,8 @@ internal sealed class ZoneRenderer : IDisposable
         }
         compositor.Finish();
         ApplyDimming(picture.Frame);
+        picture.Frame.IsRepeat = !drawn.HasChanged;
+        drawn.HasChanged = false;
         return picture.Frame;
     }
 
@@ -74,6 +80,7 @@ internal sealed class ZoneRenderer : IDisposable
     {
         DrawRig(outgoing, beforeTakeoverFade);
         compositor.Finish();
+        drawn.Forget(compositor.WholeRig);
         var (before, from) = beforeTakeoverFade;
         for (int i = 0; i < zones.Length; i++)
             picture.Dimmings[i] = CrossFade.Apply(zones[i].Zone.Area, before, from[i], picture.Frame, picture.Dimmings[i], progress);
@@ -98,6 +105,7 @@ internal sealed class ZoneRenderer : IDisposable
             return current;
         Dimming outgoing = Queue(state.Outgoing, area, beforeZoneFade);
         compositor.Finish();
+        drawn.Forget(area);
         // Nothing to play is a black picture, and mixes as any other; the zone counts as dark only once the fade is over.
         return CrossFade.Apply(
             area, beforeZoneFade, outgoing with { IsDark = false }, into, current with { IsDark = false }, state.Progress);

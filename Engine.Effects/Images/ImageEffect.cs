@@ -20,6 +20,7 @@ internal sealed class ImageEffect(EffectParameters p) : Effect
     private DownscaledFrames frames = null!;
     private Bitmap bitmap = null!;
     private BitmapAxisLookup columns, rows;
+    private LastValue<(Bitmap, float)> painted;
     private TimeSpan? length;
 
     public override TimeSpan? Duration => p.Section.Has("speed") ? null : length;
@@ -52,6 +53,8 @@ internal sealed class ImageEffect(EffectParameters p) : Effect
         double passed = rowPosition.MoveTo(curve.Start + frame.Time, curve), rate = rowRate.Constant ?? Limits.Fps;
         rows = rows with { Offset = StepLoop.Step(passed / rate, rate, rows.Steps) };
     }
+
+    public override bool HasMoved(bool haveRatesMoved) => painted.ChangeTo((bitmap, rows.Offset));
 
     public override void Paint(PixelBlock block)
     {

@@ -21,20 +21,21 @@ internal sealed class Starfield(EffectParameters p) : ShapedEffect
         Vector3 middle = centre.In(Shape);
         var beat = new RandomEvents(motion, 2.4);
         float reach = Math.Max(view.Reach / Shape.Pitch, 2), stars = view.Sideways == 0 ? 0.3f * MathF.Sqrt(reach) : 1;
-        float share = density * (Shape.Axes == 3 ? 0.4f : 1);
+        float share = density * (Shape.Axes == 3 ? 0.4f : 1), fewestRays = MathF.Round(3.2f * MathF.Sqrt(reach)) + 1;
+        float pixelsInUnit = 1 / Shape.Pitch, turn = view.Sideways * MathF.Tau;
         foreach (var pixels in block)
         {
             // Stars cover the square root of the radius evenly, and so speed up.
-            RotatedPositions at = (view.At(pixels) - middle) * (1 / Shape.Pitch);
+            RotatedPositions at = (view.At(pixels) - middle) * pixelsInUnit;
             Floats radius = Max(at.Radius, 0.5f), depth = Sqrt(radius / reach), bearing = Fract(at.Bearing);
             Floats pixelsInEvent = depth * (2 * reach / stars);
             PaletteLightSum glow = default;
             for (int layer = 0; layer < Layers; layer++)
             {
-                float rays = MathF.Round(3.2f * MathF.Sqrt(reach)) + (2 * layer) + 1;
+                float rays = fewestRays + (2 * layer);
                 Floats ray = Fract(bearing + (0.37f * layer)) * rays;
                 var (dice, age) = beat.At(RandomCells.Of(ray, All(layer), at.W + 0.25f, seed), depth * stars);
-                Floats aside = (Fract(ray) - 0.3f - (0.4f * dice.Roll(1))) * radius * (view.Sideways * MathF.Tau / rays);
+                Floats aside = (Fract(ray) - 0.3f - (0.4f * dice.Roll(1))) * radius * (turn / rays);
                 Floats behind = (age - 0.5f) * pixelsInEvent, along = Select(behind > 0, behind / (1 + (0.18f * radius)), behind);
                 glow.Add(Where(dice.Roll(0) < share, SoftEdges.Dot(Square(aside) + Square(along), 1)), dice.Roll(2));
             }

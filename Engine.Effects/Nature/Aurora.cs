@@ -16,9 +16,9 @@ internal sealed class Aurora(EffectParameters p) : ShapedEffect
     {
         CentredCoordinates view = Shape.Facing();
         float size = Shape.Grain * scale, tall = Math.Max(view.Size.Y, Shape.Pitch), hemWidth = Math.Max(Shape.Pitch / tall, 0.12f);
-        var folds = new NoiseField(view, new Vector3(3.2f, 40, 4) * size, motion, new(0.06f, 0, 0.12f), seed);
-        var rays = new NoiseField(view, new Vector3(0.55f, 12, 1) * size, motion, new(-0.35f, 0, 0.4f), seed + 1);
-        var veil = new NoiseField(view, new Vector3(2.6f, 6, 3) * size, motion, new(0.15f, 0, 0.15f), seed + 2);
+        var folds = new NoiseField(block, view, new Vector3(3.2f, 40, 4) * size, motion, new(0.06f, 0, 0.12f), seed);
+        var rays = new NoiseField(block, view, new Vector3(0.55f, 12, 1) * size, motion, new(-0.35f, 0, 0.4f), seed + 1);
+        var veil = new NoiseField(block, view, new Vector3(2.6f, 6, 3) * size, motion, new(0.15f, 0, 0.15f), seed + 2);
         foreach (var pixels in block)
         {
             Floats fold = folds.At(pixels), ray = rays.At(pixels);

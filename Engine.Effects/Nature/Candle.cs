@@ -15,7 +15,8 @@ internal sealed class Candle(EffectParameters p) : ShapedEffect
     {
         CentredCoordinates view = Shape.Facing();
         float size = 1.5f * Shape.Grain * scale;
-        NoiseField draught = new(view, size, motion, 0.5f, seed), flutter = new(view, 1.5f * size, motion, 3.2f, seed + 1);
+        var draught = new NoiseField(block, view, size, motion, 0.5f, seed);
+        var flutter = new NoiseField(block, view, 1.5f * size, motion, 3.2f, seed + 1);
         foreach (var pixels in block)
         {
             Floats wind = SmoothStep(-0.5f, 0.7f, draught.At(pixels));

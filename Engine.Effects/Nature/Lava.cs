@@ -17,9 +17,9 @@ internal sealed class Lava(EffectParameters p) : ShapedEffect
     {
         CentredCoordinates view = Shape.Facing(angle);
         float size = 2.3f * Shape.Grain * scale;
-        var plates = new NoiseField(view, new Vector3(size), motion, new(0.09f, 0, 0.04f), seed);
-        var crumbs = new NoiseField(view, new Vector3(size / 2.7f), motion, new(0.24f, 0, 0.12f), seed + 1);
-        var warmth = new NoiseField(view, 1.3f * size, motion, 0.2f, seed + 2);
+        var plates = new NoiseField(block, view, new Vector3(size), motion, new(0.09f, 0, 0.04f), seed);
+        var crumbs = new NoiseField(block, view, new Vector3(size / 2.7f), motion, new(0.24f, 0, 0.12f), seed + 1);
+        var warmth = new NoiseField(block, view, 1.3f * size, motion, 0.2f, seed + 2);
         foreach (var pixels in block)
         {
             Floats crumb = crumbs.At(pixels), vein = Square(Saturate(1 - (2 * Abs(plates.At(pixels) + (0.28f * crumb)))));

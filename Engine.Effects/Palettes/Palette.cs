@@ -37,8 +37,8 @@ internal sealed class Palette
     public Rgba At(Floats position)
     {
         Ints entry = ToInts(MulAdd(Saturate(position), All(Entries - 1), All(0.5f))), packed = Gather(colours, entry);
-        Floats alpha = isOpaque ? Floats.One : Unpack(Gather(alphas, entry));
-        return new(Unpack(packed), Unpack(packed >>> Bits), Unpack(packed >>> (2 * Bits)), alpha);
+        Floats alpha = isOpaque ? Floats.One : Unpack(Gather(alphas, entry), 0);
+        return new(Unpack(packed, 0), Unpack(packed, Bits), Unpack(packed, 2 * Bits), alpha);
     }
 
     /// <summary>As <see cref="At"/>, and on without a seam: a loop starts again, any other runs back. Both repeat after 2.</summary>
@@ -78,5 +78,5 @@ internal sealed class Palette
     private static int Pack(float value) => (int)MathF.Round(Math.Clamp(value, 0, 1) * FullScale);
 
     [MethodImpl(AggressiveInlining)]
-    private static Floats Unpack(Ints packed) => ToFloats(packed & new Ints(Mask)) * (1f / FullScale);
+    private static Floats Unpack(Ints packed, int shift) => ToFloats(packed & new Ints(Mask << shift)) * (1f / FullScale / (1 << shift));
 }

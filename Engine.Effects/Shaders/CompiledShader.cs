@@ -13,6 +13,7 @@ internal sealed class CompiledShader
     private readonly (NumberInput Input, int Slot)[] inputs;
     private readonly Step[] steps;
     private readonly ShaderPainter inFloats, inDoubles;
+    private readonly bool readsTime;
     private ShaderPainter paint;
 
     public CompiledShader(ShaderValue colour)
@@ -39,18 +40,27 @@ internal sealed class CompiledShader
         inDoubles = varying.Any(ShaderIlEmitter.GainsByDoubles)
             ? ShaderIlEmitter.Emit(varying, results, slots, useDoubles: true)
             : inFloats;
+        readsTime = terms.Contains(ShaderTerm.Time);
         WearsOut = terms.Any(LargeTimePrecision.WearsOut);
     }
 
     /// <summary>Whether it will look worse after days than it does at first.</summary>
     public bool WearsOut { get; }
 
+    /// <summary>Whether the last <see cref="Prepare"/> has changed anything that the code reads.</summary>
+    public bool HasChanged { get; private set; }
+
     public void Prepare(in FrameContext frame, double seconds, int pixels)
     {
+        HasChanged = readsTime && seconds != shared[TimeSlot];
         shared[TimeSlot] = seconds;
         shared[CountSlot] = pixels;
         foreach (var (input, slot) in inputs)
-            shared[slot] = input.Read(frame);
+        {
+            double value = input.Read(frame);
+            HasChanged |= value != shared[slot];
+            shared[slot] = value;
+        }
         paint = Math.Abs(seconds) < LargeTimePrecision.FloatSeconds ? inFloats : inDoubles;
         foreach (Step step in steps)
             shared[step.Result] = step.Once(shared[step.A], shared[step.B], shared[step.C]);

@@ -26,5 +26,7 @@ internal sealed class ShaderEffect(EffectParameters p) : Effect
 
     public override void Prepare(in FrameContext frame) => shader.Prepare(frame, motion.Seconds, pixels);
 
+    public override bool HasMoved(bool haveRatesMoved) => shader.HasChanged;
+
     public override void Paint(PixelBlock block) => shader.Paint(block, palette);
 }

@@ -32,6 +32,7 @@ internal sealed class TextEffect(EffectParameters p) : Effect, IStartsWithPlayba
     private ChangingText? changing;
     private TypesetText? shown;
     private BitmapAxisLookup columns, rows;
+    private LastValue<(Bitmap?, float)> painted;
     private int width, height;
 
     public override void Bind(Canvas canvas)
@@ -68,6 +69,8 @@ internal sealed class TextEffect(EffectParameters p) : Effect, IStartsWithPlayba
         columns = resting with { Wraps = scrolls, Offset = resting.Offset + ((readsLeftwards ? -lights : lights) / zoom) };
         rows = BitmapAxisLookup.Over(grid.Down.Axis, grid.Down.Cells - 1, top, dots.Height * zoom, dots.Height);
     }
+
+    public override bool HasMoved(bool haveRatesMoved) => painted.ChangeTo((shown?.Dots, columns.Offset));
 
     public override void Paint(PixelBlock block)
     {

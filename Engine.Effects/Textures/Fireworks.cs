@@ -25,6 +25,7 @@ internal sealed class Fireworks(EffectParameters p) : ShapedEffect
         for (int i = 0; i < shells.Length; i++)
             shells[i] = ShellAt(i, view);
         var glitter = new RandomEvents(motion, 0.55);
+        float pixelsInUnit = 1 / Shape.Pitch, sideways = view.Sideways;
         foreach (var pixels in block)
         {
             RotatedPositions at = view.At(pixels);
@@ -32,8 +33,8 @@ internal sealed class Fireworks(EffectParameters p) : ShapedEffect
             PaletteLightSum glow = default;
             foreach (ref readonly Shell shell in shells)
             {
-                RotatedPositions from = (at - shell.Place) * (1 / Shape.Pitch);
-                Floats level = shell.Age < 0 ? Rocket(from) : Sparks(from, shell, glint, view.Sideways);
+                RotatedPositions from = (at - shell.Place) * pixelsInUnit;
+                Floats level = shell.Age < 0 ? Rocket(from) : Sparks(from, shell, glint, sideways);
                 glow.Add(level, All(shell.Tint));
                 heat = Max(heat, level * Math.Max(0.8f - (4 * Math.Max(shell.Age, 0)), 0));
             }
@@ -42,7 +43,8 @@ internal sealed class Fireworks(EffectParameters p) : ShapedEffect
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static Floats Rocket(RotatedPositions from) => 0.7f * SoftEdges.Streak(1 - from.U, 4) * SoftEdges.Covering(1 - Abs(from.V) - Abs(from.W));
+    private static Floats Rocket(RotatedPositions from) =>
+        0.7f * SoftEdges.Streak(1 - from.U, 4) * SoftEdges.Covering(1 - Abs(from.V) - Abs(from.W));
 
     // One spark flies along the middle of each sector, so a pixel looks at its own sector alone.
     [MethodImpl(AggressiveInlining)]

@@ -13,11 +13,8 @@ internal sealed class NoiseTexture(EffectParameters p) : ShapedEffect
 
     public override void Paint(PixelBlock block)
     {
-        var field = new NoiseField(Shape.Facing(), 2.4f * Shape.Grain * scale, motion, 0.22f, seed);
-        // In two passes, each short enough for the processor to work on several vectors at once.
+        var field = new NoiseField(block, Shape.Facing(), 2.4f * Shape.Grain * scale, motion, 0.22f, seed);
         foreach (var pixels in block)
-            pixels.X = field.At(pixels);
-        foreach (var pixels in block)
-            pixels.Paint(palette.At(MulAdd(pixels.X, All(0.8f), All(0.5f))));
+            pixels.Paint(palette.At(MulAdd(field.At(pixels), All(0.8f), All(0.5f))));
     }
 }

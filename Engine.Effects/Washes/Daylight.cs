@@ -26,6 +26,7 @@ internal sealed class Daylight(EffectParameters p) : Effect
     private readonly Location location = p.Extensions.Find<Location>() ?? Location.OfThisComputer;
 
     private Rgba colour;
+    private LastValue<(float, float, float)> painted;
 
     public override void Bind(Canvas canvas)
     {
@@ -48,6 +49,8 @@ internal sealed class Daylight(EffectParameters p) : Effect
         Rgba white = Colour.FromKelvin(1 / float.Lerp(1 / warm.Value, 1 / cool.Value, height));
         colour = white.Dimmed(All(1 - (depth * (1 - height))));
     }
+
+    public override bool HasMoved(bool haveRatesMoved) => painted.ChangeTo((colour.R[0], colour.G[0], colour.B[0]));
 
     public override void Paint(PixelBlock block)
     {

@@ -50,14 +50,14 @@ internal sealed class SteppedBuses
     {
         Offer(frame);
         foreach (BusOutputs bus in All)
-            bus.Serve();
+            bus.Serve(CancellationToken.None);
     }
 
     /// <summary>Lets time pass without a new frame, with a round whenever one is due.</summary>
     public void Wait(double seconds)
     {
         TimeSpan end = Clock.Now + TimeSpan.FromSeconds(seconds);
-        while (All.Min(bus => bus.Serve()) is var due && due <= end)
+        while (All.Min(bus => bus.Serve(CancellationToken.None)) is var due && due <= end)
             Clock.Advance(due > Clock.Now ? due - Clock.Now : default);
         Clock.Advance(end > Clock.Now ? end - Clock.Now : default);
     }

@@ -32,7 +32,7 @@ public sealed class SupplyReservationTests
             frame.LiveBrightness = random.Next(4) == 0 ? random.NextSingle() : 1;
             if (random.Next(3) == 0)
                 buses.Offer(frame);
-            buses.All[random.Next(3)].Serve();
+            buses.All[random.Next(3)].Serve(CancellationToken.None);
             buses.Clock.Advance(TimeSpan.FromMilliseconds(1));
         }
         Assert.Equal(255, most);
@@ -46,7 +46,7 @@ public sealed class SupplyReservationTests
         var buses = new SteppedBuses(Rig, drivers);
         buses.Show(FrameOf(255, 0, 0));
         buses.Offer(FrameOf(0, 255, 0));
-        buses.All[1].Serve();
+        buses.All[1].Serve(CancellationToken.None);
         Assert.Equal([255, 0, 0], shown.Values);
         buses.Wait(0.011);
         Assert.Equal([0, 255, 0], shown.Values);
@@ -75,7 +75,7 @@ public sealed class SupplyReservationTests
         var after = new SteppedBuses(Rig, drivers, before);
         after.Offer(FrameOf(0, 255, 0));
         after.All[1].TakeOver(before.All[1]);
-        after.All[1].Serve();
+        after.All[1].Serve(CancellationToken.None);
         after.All[0].TakeOver(before.All[0]);
         after.All[2].TakeOver(before.All[2]);
         after.Wait(0.1);

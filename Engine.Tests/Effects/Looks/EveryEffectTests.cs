@@ -35,12 +35,28 @@ public sealed class EveryEffectTests
     }
 
     [Theory, MemberData(nameof(Moving))]
+    public void It_tells_whenever_it_paints_otherwise_and_at_speed_0_that_it_does_not(string name)
+    {
+        Film moving = new(Tile, name + ", speed: 1"), stopped = new(Tile, name + ", speed: 0");
+        Vector4[] before = moving.Painted(0), still = stopped.Painted(0);
+        foreach (double time in Film.Times(3, 0.25, from: 0.25))
+        {
+            Vector4[] painted = moving.Painted(time);
+            if (!moving.HasChanged)
+                Assert.Equal(before, painted);
+            before = painted;
+            Assert.Equal(still, stopped.Painted(time));
+            Assert.False(stopped.HasChanged);
+        }
+    }
+
+    [Theory, MemberData(nameof(Moving))]
     public void It_moves_in_as_fine_steps_on_day_400(string name)
     {
         var film = new Film(Tile, name + ", speed: 1");
         int Moves(double from) => Film.Times(60, 0.193, from).Count(time => !film.Painted(time).SequenceEqual(film.Painted(time + 0.02)));
         int early = Moves(0);
-        Assert.True(early > 10);
+        Assert.InRange(early, 11, int.MaxValue);
         Assert.InRange(Moves(Day400), 0.6 * early, early / 0.6);
     }
 

@@ -22,11 +22,15 @@ internal sealed class Film
         var document = new YamlDocument("show.yaml", $"{{{parts.ElementAtOrDefault(1)}}}", new());
         var section = new SectionReader(NestedParsers.AsMapping(YamlReader.Parse(document)));
         this.canvas = canvas;
-        instance = new(BuiltInEffects.All.Single(type => type.Name == parts[0]), new EffectParameters(section, ShowExtensions.None, TimeSpan.Zero));
+        EffectType type = BuiltInEffects.All.Single(each => each.Name == parts[0]);
+        instance = new(type, new EffectParameters(section, ShowExtensions.None, TimeSpan.Zero));
         section.RefuseOtherKeys();
         document.Diagnostics.ThrowIfFaulty();
         instance.Effect.Bind(canvas);
     }
+
+    /// <summary>What the effect said of the frame that was painted last.</summary>
+    public bool HasChanged { get; private set; }
 
     /// <summary>Red, green, blue and alpha.</summary>
     public Vector4[] Painted(double seconds)
@@ -47,15 +51,15 @@ internal sealed class Film
 
     public void Paint(double seconds, Span<Vector4> painted)
     {
-        instance.Prepare(new(TimeSpan.FromSeconds(seconds)), TimeSpan.Zero);
+        HasChanged = instance.Prepare(new(TimeSpan.FromSeconds(seconds)), TimeSpan.Zero);
         for (int start = 0; start < canvas.Count; start += PixelBlock.Capacity)
         {
             instance.Paint(block, canvas, start, Math.Min(PixelBlock.Capacity, canvas.Count - start));
             foreach (var pixels in block)
             {
                 Rgba colour = pixels.Painted;
-                for (int lane = 0; lane < Floats.Count && pixels.Start + lane < canvas.Count; lane++)
-                    painted[pixels.Start + lane] = new(colour.R[lane], colour.G[lane], colour.B[lane], colour.A[lane]);
+                for (int i = 0; i < Floats.Count && pixels.Start + i < canvas.Count; i++)
+                    painted[pixels.Start + i] = new(colour.R[i], colour.G[i], colour.B[i], colour.A[i]);
             }
         }
     }
