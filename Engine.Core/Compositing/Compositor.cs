@@ -46,7 +46,7 @@ internal sealed class Compositor : IDisposable
         if (queuedPasses == passes.Count)
             passes.Add(new ScenePass());
         ScenePass pass = passes[queuedPasses];
-        pass.Prepare(area, scene, context, frame, by, amount);
+        pass.Prepare(area, scene, scene.WithOwnSound(context), frame, by, amount);
         if (IsDrawnAlready(pass, frame, by))
             pass.ReportFailures(layerFailed);
         else

@@ -1,4 +1,5 @@
 using Cascade.Core.Frames;
+using Cascade.Core.Sound.Songs;
 using Cascade.Core.Timeline;
 
 namespace Cascade.Core.Compositing;
@@ -12,8 +13,12 @@ internal readonly record struct PlaylistPosition(Cue Cue, TimeSpan Time, Cue? Pr
 internal sealed class Playlist(string name, Cue[] cues, bool loop, CueShuffle? shuffle) : Programme(name)
 {
     private readonly long roundTicks = cues.Sum(cue => cue.Length.Ticks);
+    private readonly bool cuesHaveMusic = cues.Any(cue => cue.Scene.Music is not null);
 
     public IReadOnlyList<Cue> Cues => cues;
+
+    /// <summary>Its own, which starts with each round. Its scenes then have none.</summary>
+    public Music? Music { get; init; }
 
     public override TimeSpan? End => loop ? null : Length;
 
@@ -36,24 +41,42 @@ internal sealed class Playlist(string name, Cue[] cues, bool loop, CueShuffle? s
         }
     }
 
+    public override bool HasMusicAfter(TimeSpan time) => (cuesHaveMusic || Music is not null) && !(time >= End);
+
+    public override MusicMix MusicAt(TimeSpan time)
+    {
+        if (At(time) is not var (cue, within, previous))
+            return default;
+        if (Music is not null)
+            return new(Music.Place(time - TimeInRound(time), time));
+        TimeSpan start = time - within;
+        float fadedIn = within < cue.Fade ? (float)(within / cue.Fade) : 1;
+        return new(
+            cue.Scene.Music?.Place(start, time, fadedIn),
+            fadedIn < 1 ? previous?.Scene.Music?.Place(start - previous.Length, time, 1 - fadedIn) : null);
+    }
+
     public override Scene SceneAt(TimeSpan time) => At(time)?.Cue.Scene ?? Scene.Dark;
 
     public override void Draw(Compositor compositor, in FrameContext context, Frame frame)
     {
+        FrameContext ofCues = Music is null ? context : context with { Sound = Music.SoundAt(TimeInRound(context.Time)) };
         if (At(context.Time) is not var (cue, within, previous))
         {
             compositor.Draw(Scene.Dark, context, frame);
         }
         else if (within >= cue.Fade)
         {
-            compositor.Draw(cue.Scene, context with { Time = within }, frame);
+            compositor.Draw(cue.Scene, ofCues with { Time = within }, frame);
         }
         else
         {
-            compositor.Draw(previous?.Scene ?? Scene.Dark, context with { Time = previous?.Length + within ?? within }, frame);
-            compositor.Draw(cue.Scene, context with { Time = within }, frame, cue.Transition, (float)(within / cue.Fade));
+            compositor.Draw(previous?.Scene ?? Scene.Dark, ofCues with { Time = previous?.Length + within ?? within }, frame);
+            compositor.Draw(cue.Scene, ofCues with { Time = within }, frame, cue.Transition, (float)(within / cue.Fade));
         }
     }
+
+    private TimeSpan TimeInRound(TimeSpan time) => new(time.Ticks % roundTicks);
 
     private Cue CueAt(long round, int place) => cues[shuffle?.Pick(round, place, cues.Length) ?? place];
 }

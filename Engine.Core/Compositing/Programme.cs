@@ -1,4 +1,5 @@
 using Cascade.Core.Frames;
+using Cascade.Core.Sound.Songs;
 using Cascade.Core.Timeline;
 
 namespace Cascade.Core.Compositing;
@@ -13,6 +14,12 @@ internal abstract class Programme(string name)
 
     /// <summary>How long it takes to play once, if it has a length.</summary>
     public abstract TimeSpan? Length { get; }
+
+    /// <summary>Whether any music plays at a time or later. Safe on any thread.</summary>
+    public abstract bool HasMusicAfter(TimeSpan time);
+
+    /// <summary>Safe on any thread.</summary>
+    public abstract MusicMix MusicAt(TimeSpan time);
 
     public abstract Scene SceneAt(TimeSpan time);
 

@@ -14,8 +14,13 @@ internal readonly record struct Activation(Programme Programme, TimeSpan Origin,
     /// <summary>When it gives way to what it interrupted, if it has a set time.</summary>
     public TimeSpan? Until { get; init; }
 
+    /// <summary>How far its <c>Origin</c> has been moved to keep to a sound card.</summary>
+    public TimeSpan Lag { get; init; }
+
     /// <summary>Whether it covers the zones too.</summary>
     public bool Takeover { get; init; }
+
+    public Activation LaterBy(TimeSpan lag) => this with { Origin = Origin + lag, Lag = Lag + lag };
 
     public bool IsOver(TimeSpan now) => now >= Until || now - Origin >= Programme.End;
 

@@ -17,6 +17,10 @@ internal interface IShowControl
     /// <summary>The named zones, in the order of the file. An edit keeps a zone's control for as long as it keeps its name.</summary>
     IReadOnlyList<IZoneControl> Zones { get; }
 
+    LiveVariables Variables { get; }
+
+    ISoundControl Sound { get; }
+
     /// <summary>The top level for null; null if the show has no such zone. It does not allocate.</summary>
     IZoneControl? FindZone(string? name);
 }

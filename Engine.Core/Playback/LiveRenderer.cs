@@ -2,6 +2,7 @@ using Cascade.Core.Compositing;
 using Cascade.Core.Frames;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
+using Cascade.Core.Sound.Signals;
 using Cascade.Core.Timeline;
 using Cascade.Core.Variables;
 
@@ -36,11 +37,12 @@ internal sealed class LiveRenderer : IDisposable
     }
 
     /// <summary>The frame that is due at a monotonic time, to which the zones have been moved. Valid until the next call.</summary>
-    public Frame Draw(ZonePlayers zones, TimeSpan now, VariableSnapshot? variables = null)
+    public Frame Draw(ZonePlayers zones, TimeSpan now, VariableSnapshot? variables = null, SoundSnapshot sound = default)
     {
         // Drawn for the time at which it was due, or a late wake-up would make a zone on another grid repeat or skip a frame.
         TimeSpan due = FrameTime(zones, now, ahead: 0);
-        Frame frame = renderer.Draw(zones.All, new FrameContext(due) { Now = zones.WallClock.At(due), Variables = variables });
+        var context = new FrameContext(due) { Now = zones.WallClock.At(due), Variables = variables, Sound = sound };
+        Frame frame = renderer.Draw(zones.All, context);
         foreach (var (layer, subject) in failed)
             notices.Report(subject, layer.Failure?.Message, layer.Failure);
         return frame;
@@ -56,10 +58,9 @@ internal sealed class LiveRenderer : IDisposable
             notices.Forget(subject);
     }
 
-    // Frames are counted from the start of what the top level plays.
     private TimeSpan FrameTime(ZonePlayers zones, TimeSpan now, int ahead)
     {
-        TimeSpan origin = zones.TopLevel.State.Current.Origin;
+        TimeSpan origin = zones.Pacer.State.Current.Origin;
         return origin + Show.Rate.TimeOf(Math.Max(Show.Rate.FrameAt(now - origin), 0) + ahead);
     }
 

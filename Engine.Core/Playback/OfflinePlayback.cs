@@ -19,6 +19,11 @@ internal sealed class OfflinePlayback(Show show, StartOptions options, int? thre
         ? new ProgrammeFrames(show, programme, threads: null)
         : new OfflinePlayback(show, new(show.Find(programme.Name)?.Name, FollowSchedules: false));
 
+    public (Programme Programme, TimeSpan Origin)? Heard =>
+        HeardZone.Find(zones?.All ?? [], SoundSettings.Of(show).Zone, clock.Time, clock.Time)?.State.Current is { } playing
+            ? (playing.Programme, playing.Origin)
+            : null;
+
     public Frame Draw(in FrameContext context)
     {
         if (zones is null || (options.FollowSchedules && context.Time < clock.Time))

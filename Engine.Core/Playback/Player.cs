@@ -1,6 +1,7 @@
 using Cascade.Core.Frames;
 using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
+using Cascade.Core.Sound.Cards;
 using Microsoft.Extensions.Logging;
 
 namespace Cascade.Core.Playback;
@@ -14,17 +15,21 @@ internal sealed class Player : IShowControl, IDisposable
     private readonly ZonePlayers zones;
     private readonly RenderLoop loop;
     private readonly OutputBuses buses;
+    private readonly SoundPlayer sound;
     private readonly TaskCompletionSource showOver = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private volatile LiveRenderer renderer;
 
     /// <summary><paramref name="play"/> names a programme to play in place of the schedule or the default.</summary>
-    public Player(Show show, IDriverFactory devices, ILogger log, TimeProvider clock, string? play = null)
+    /// <remarks>Without <paramref name="cards"/>, nothing is heard and no card is listened to.</remarks>
+    public Player(Show show, IDriverFactory devices, ILogger log, TimeProvider clock, string? play = null, ISoundCards? cards = null)
     {
         Context = new PlaybackContext(log, clock, devices.AreSimulated) { OwnSenders = devices.OwnSenders };
         zones = new ZonePlayers(show, new StartOptions(play), Context);
         renderer = new LiveRenderer(show, Notices);
         Variables = new LiveVariables(show.Variables, clock);
         buses = new OutputBuses(devices, Context);
+        sound = new SoundPlayer(Context, new MusicTimeline(), cards);
+        sound.Adopt(show);
         loop = new RenderLoop(clock, DrawFrame);
         Finished = Task.WhenAny(showOver.Task, loop.Stopped).Unwrap();
     }
@@ -42,6 +47,8 @@ internal sealed class Player : IShowControl, IDisposable
     public IReadOnlyList<IZoneControl> Zones => zones.Named;
 
     public LiveVariables Variables { get; }
+
+    public ISoundControl Sound => sound;
 
     public PlaybackContext Context { get; }
 
@@ -90,6 +97,7 @@ internal sealed class Player : IShowControl, IDisposable
             retired = buses.Replace(edited);
             zones.Adopt(edited, Clock.Now);
             Variables.Adopt(edited.Variables);
+            sound.Adopt(edited);
             edited.ContinueFrom(dropped.Show);
             // Last, so that whoever sees the edited show finds its zones too.
             renderer = next;
@@ -108,6 +116,7 @@ internal sealed class Player : IShowControl, IDisposable
     {
         loop.Dispose();
         buses.Dispose();
+        sound.Dispose();
         renderer.Dispose();
         Show.Dispose();
     }
@@ -123,7 +132,7 @@ internal sealed class Player : IShowControl, IDisposable
     private TimeSpan DrawFrame(TimeSpan now)
     {
         zones.MoveTo(now);
-        Frame frame = renderer.Draw(zones, now, Variables.At(now));
+        Frame frame = renderer.Draw(zones, now, Variables.At(now), sound.Listen(now));
         buses.Offer(frame);
         LastFrame = now;
         FramesDrawn++;
@@ -131,7 +140,8 @@ internal sealed class Player : IShowControl, IDisposable
         if (zones.AreOver(now))
             showOver.TrySetResult();
 
-        // The clock is followed between frames, and the next one moves with it, so that none is drawn twice or left out.
-        return renderer.NextFrame(zones, now) - zones.FollowClock();
+        // The card and the clock are followed between frames, and the next one moves with them, so that none is drawn twice or left out.
+        TimeSpan eased = sound.Follow(zones, now, Show.Rate.TimeOf(1));
+        return renderer.NextFrame(zones, now) + eased - zones.FollowClock();
     }
 }

@@ -32,6 +32,24 @@ internal sealed class ProgrammeSelector(ScheduleCursor cursor)
         return new(Current, fade?.From ?? Current, fade?.ProgressAt(now) ?? 1) { Fade = fade };
     }
 
+    /// <summary>The state as it will be at the start of a scheduled change that is due by a time; null if none is.</summary>
+    public PlaybackState? ChangeBy(TimeSpan time) => interruption is null && cursor.ChangeBy(time, Current) is var (to, coming)
+        ? new(to, Current, 0) { Fade = coming }
+        : null;
+
+    /// <summary>Makes an activation's time later, if it still plays.</summary>
+    public void AddLag(Activation activation, TimeSpan lag)
+    {
+        if (activation != Current)
+            return;
+        if (interruption is not null)
+            interruption = activation.LaterBy(lag);
+        else if (chosen is not null)
+            chosen = activation.LaterBy(lag);
+        else
+            cursor.AddLag(lag);
+    }
+
     public ZoneSnapshot SnapshotAt(TimeSpan now)
     {
         Advance(now);
@@ -114,8 +132,11 @@ internal sealed class ProgrammeSelector(ScheduleCursor cursor)
         interruption = Carry(interruption);
         fade = fade is { } fading && Carry(fading.From) is { } from ? fading with { From = from } : null;
         cursor = edited;
-        if (unchosen is { Cause: ActivationCause.Default } same && same.Programme == cursor.Activation.Programme)
+        if (unchosen is { } same && same.Programme == cursor.Activation.Programme && same.Cause == cursor.Activation.Cause)
+        {
+            cursor.AddLag(same.Lag);
             cursor.CountFrom(same.Origin);
+        }
         if (shown is { } before)
             FadeFrom(before, now, QuickFade);
 

@@ -14,6 +14,8 @@ internal sealed class ScheduleCursor
     private readonly WallClock clock;
     private readonly Schedule? schedule;
     private ScheduleSlot slot;
+    private ScheduleSlot? next;
+    private Programme nextProgramme = Scene.Dark;
 
     public ScheduleCursor(Show show, Zone zone, StartOptions options, WallClock clock, TimeSpan now)
     {
@@ -34,8 +36,11 @@ internal sealed class ScheduleCursor
 
     public bool IsChangeDue(TimeSpan now) => IsScheduled && clock.At(now) >= slot.End;
 
-    /// <summary>Moves the moment at which its time is 0. A schedule's is set by the wall clock alone.</summary>
-    public void CountFrom(TimeSpan origin) => Activation = Activation with { Origin = IsScheduled ? clock.TimeOf(slot.Origin) : origin };
+    /// <summary>Moves the moment at which its time is 0. A schedule's is set by the wall clock and the lag alone.</summary>
+    public void CountFrom(TimeSpan origin) =>
+        Activation = Activation with { Origin = IsScheduled ? clock.TimeOf(slot.Origin) + Activation.Lag : origin };
+
+    public void AddLag(TimeSpan lag) => Activation = Activation.LaterBy(lag);
 
     /// <summary>Looks up what plays now. If that is another slot than before, tells how long the fade to it should take.</summary>
     public TimeSpan? MoveTo(TimeSpan now)
@@ -43,20 +48,30 @@ internal sealed class ScheduleCursor
         if (schedule is null)
             return null;
         ScheduleSlot before = slot;
-        (slot, ScheduleSlot? next) = schedule.At(clock.At(now));
-        Programme programme = show.Find(PlayOf(slot)) ?? Scene.Dark;
-        Activation = new(programme, clock.TimeOf(slot.Origin), ActivationCause.Schedule, (float)(slot.Rule?.Brightness ?? 1))
-        {
-            Takeover = slot.Rule?.Takeover == true,
-        };
+        (slot, next) = schedule.At(clock.At(now));
+        bool isSame = ReferenceEquals(slot.Rule, before.Rule) && slot.Origin == before.Origin;
+        nextProgramme = next is null ? Scene.Dark : ProgrammeOf(next.Value);
+        Activation = ActivationOf(slot, ProgrammeOf(slot)).LaterBy(isSame ? Activation.Lag : TimeSpan.Zero);
         NextChange = next is { } coming ? new(schedule.Location.LocalTimeOf(coming.Start), PlayOf(coming)) : null;
-        if (ReferenceEquals(slot.Rule, before.Rule) && slot.Origin == before.Origin)
-            return null;
-
-        // The fade belongs to the rule that brings the change about: the one that starts, else the one that ends.
-        ScheduleRule? cause = slot.Origin >= before.End ? slot.Rule ?? before.Rule : before.Rule ?? slot.Rule;
-        return cause?.Fade ?? TimeSpan.Zero;
+        return isSame ? null : FadeBetween(before, slot);
     }
+
+    /// <summary>The next change and the fade to it from what plays, if it is due by a time. It does not allocate.</summary>
+    public (Activation To, Fade Fade)? ChangeBy(TimeSpan time, Activation from) => next is { } coming && clock.At(time) >= coming.Start
+        ? (ActivationOf(coming, nextProgramme), new(from, clock.TimeOf(coming.Start), FadeBetween(slot, coming)))
+        : null;
+
+    // The fade belongs to the rule that brings the change about: the one that starts, else the one that ends.
+    private static TimeSpan FadeBetween(ScheduleSlot before, ScheduleSlot after) =>
+        (after.Origin >= before.End ? after.Rule ?? before.Rule : before.Rule ?? after.Rule)?.Fade ?? TimeSpan.Zero;
+
+    private Activation ActivationOf(ScheduleSlot span, Programme programme) =>
+        new(programme, clock.TimeOf(span.Origin), ActivationCause.Schedule, (float)(span.Rule?.Brightness ?? 1))
+        {
+            Takeover = span.Rule?.Takeover == true,
+        };
+
+    private Programme ProgrammeOf(ScheduleSlot span) => show.Find(PlayOf(span)) ?? Scene.Dark;
 
     private string? PlayOf(ScheduleSlot span) => span.Rule is { } rule ? rule.Play : zone.Play;
 }

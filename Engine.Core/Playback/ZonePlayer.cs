@@ -105,6 +105,20 @@ internal sealed class ZonePlayer : IZoneControl
             State = selector.StateAt(now);
     }
 
+    /// <summary>Its <see cref="State"/>, or that of a scheduled change that is due by a time.</summary>
+    public PlaybackState StateBy(TimeSpan time)
+    {
+        lock (gate)
+            return selector.ChangeBy(time) ?? State;
+    }
+
+    /// <inheritdoc cref="ProgrammeSelector.AddLag"/>
+    public void AddLag(Activation activation, TimeSpan lag)
+    {
+        lock (gate)
+            selector.AddLag(activation, lag);
+    }
+
     public void FollowClock(ClockCorrection correction, TimeSpan now)
     {
         lock (gate)

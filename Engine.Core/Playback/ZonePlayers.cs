@@ -29,6 +29,12 @@ internal sealed class ZonePlayers
 
     public ZonePlayer TopLevel { get; }
 
+    /// <summary>The zone whose music is heard, if any.</summary>
+    public ZonePlayer? Heard { get; set; }
+
+    /// <summary>Frames are counted from the start of what this zone plays, so that they fall on its music.</summary>
+    public ZonePlayer Pacer => Heard ?? TopLevel;
+
     public IReadOnlyList<ZonePlayer> Named => named;
 
     /// <summary>The top level, then the zones.</summary>
@@ -76,7 +82,7 @@ internal sealed class ZonePlayers
         return anyHasEnded;
     }
 
-    /// <summary>Keeps up with the system's clock, and tells how far that has slewed the time of the top level's programme.</summary>
+    /// <summary>Keeps up with the system's clock, and tells how far that has slewed the time of the <see cref="Pacer"/>'s programme.</summary>
     public TimeSpan FollowClock()
     {
         var reading = ClockReading.Take(context.Clock);
@@ -87,7 +93,7 @@ internal sealed class ZonePlayers
             LogStep(correction.Amount, reading);
         foreach (ZonePlayer zone in All)
             zone.FollowClock(correction, reading.Now);
-        return correction.IsStep || TopLevel.State.Current.Cause != ActivationCause.Schedule ? TimeSpan.Zero : correction.Amount;
+        return correction.IsStep || Pacer.State.Current.Cause != ActivationCause.Schedule ? TimeSpan.Zero : correction.Amount;
     }
 
     /// <summary>Carries on at the same time in an edited show. Zones are matched by name.</summary>

@@ -25,6 +25,9 @@ internal sealed class OfflineRenderer(Show show, IFrameSource source) : IDisposa
     /// <summary>Null for the values in the show file.</summary>
     public VariableSnapshot? Variables { get; init; }
 
+    /// <inheritdoc cref="IFrameSource.Heard"/>
+    public (Programme Programme, TimeSpan Origin)? Heard => source.Heard;
+
     /// <summary>Display values, valid until the next call.</summary>
     public Frame FrameAt(TimeSpan time) =>
         source.Draw(new(time) { Now = StartsAt + Duration.FromTimeSpan(time), Variables = Variables });

@@ -1,5 +1,6 @@
 using Cascade.Core.Compositing;
 using Cascade.Core.Reading;
+using Cascade.Core.Sound.Songs;
 
 namespace Cascade.Core.Shows;
 
@@ -18,13 +19,12 @@ internal static class ProgrammeReader
     public static NameTable<Programme> Read(SectionReader show, ValueParser<Layer> layer)
     {
         RefuseTooManyLayers(show);
-        var sceneKind = NestedParsers.Section(section =>
-            section.Required("layers", NestedParsers.List(layer, Limits.LayersInScene), "Its layers, bottom first, over black.")?.Value);
+        var sceneParser = NestedParsers.Named(NestedParsers.Section(section => ReadScene(section, layer)));
         var scenes = new NameTable<Scene>();
-        foreach (var (name, layers) in show.Optional("scenes", NestedParsers.Named(sceneKind), "Stacks of layers, by name.")?.Value.Entries ?? [])
-            scenes.Add(name, layers is null ? null : new Scene(name.Text, [.. layers]));
-        var playlists =
-            show.Optional("playlists", NestedParsers.Named(NestedParsers.Section(section => ReadPlaylist(section, scenes))), "Scenes in turn, by name.");
+        foreach (var (name, scene) in show.Optional("scenes", sceneParser, "Stacks of layers, by name.")?.Value.Entries ?? [])
+            scenes.Add(name, scene?.Invoke(name.Text));
+        var playlistParser = NestedParsers.Named(NestedParsers.Section(section => PlaylistReader.Read(section, scenes)));
+        var playlists = show.Optional("playlists", playlistParser, "Scenes in turn, by name.");
 
         var programmes = new NameTable<Programme>();
         foreach (var (name, scene) in scenes.Entries)
@@ -43,40 +43,12 @@ internal static class ProgrammeReader
         show.Diagnostics.ThrowIfFaulty();
     }
 
-    private static Func<string, Playlist>? ReadPlaylist(SectionReader section, NameTable<Scene> scenes)
+    // The result makes the scene, given its name.
+    private static Func<string, Scene>? ReadScene(SectionReader section, ValueParser<Layer> layer)
     {
-        var cues = section.Required("cues", NestedParsers.List(NestedParsers.Section(cue => ReadCue(cue, scenes))), "The scenes to play, in order.");
-        bool loop = section.Get("loop", ScalarParsers.Switch, "true", "Start again after the last cue, instead of going dark.");
-        bool shuffle = section.Get("shuffle", ScalarParsers.Switch, "false", "Play the cues in a new order each time round.");
-        int seed = section.Get("seed", ScalarParsers.Integer(0, 1_000_000), "0", "Another number gives other shuffled orders.");
-        if (cues is null)
-            return null;
-        if (cues.Value.Sum(cue => cue.Length.TotalDays) is 0 or > Limits.PlaylistYears * 365.25)
-        {
-            throw new BadInputException($"a playlist needs cues, of up to {Limits.PlaylistYears:N0} years in all; "
-                + "write some, as in [{scene: dusk, for: 30s}]", cues.Place);
-        }
-        return name => new(name, [.. cues.Value], loop, shuffle ? new CueShuffle(seed) : null);
-    }
-
-    private static Cue? ReadCue(SectionReader section, NameTable<Scene> scenes)
-    {
-        var scene = section.Required("scene", scenes.Reference("scene"), "The scene to play.");
-        var stated = section.Optional("for", ScalarParsers.Time, "How long it plays, its fade included. Default: as long as the scene's sequence.");
-        TimeSpan fade = section.Get("fade", ScalarParsers.Time, "0s", "How long it takes to take over from the scene before it.");
-        var transition = Transition.Read(section);
-        if (scene is null || !section.IsValid)
-            return null;
-
-        TimeSpan length = stated?.Value ?? scene.Value.Length
-            ?? throw new BadInputException(
-                $"{Spelling.Quote(scene.Value.Name)} has no sequence to give the cue a length; add one, as in for: 30s");
-        if (length == TimeSpan.Zero)
-            section.Fault("for", "a cue of no length never plays; write a time such as 30s");
-        else if (fade > length)
-            section.Fault("fade", $"a fade is the first part of its cue; write {Quantities.Format(length)} or less");
-        else if (fade == TimeSpan.Zero && section.Has("transition"))
-            section.Diagnostics.Warn(section.PlaceOf("transition"), "a transition takes place during the cue's fade; add one, as in fade: 2s");
-        return section.IsValid ? new Cue(scene.Value, length, fade, transition) : null;
+        var layers = section.Required("layers", NestedParsers.List(layer, Limits.LayersInScene), "Its layers, bottom first, over black.")?.Value;
+        Music? music = MusicReader.Read(section, layers, "A music file that plays with it; or auto, the one that its sequence names.");
+        bool lacksMusic = section.TryLeaveOut(MusicReader.LeftOut);
+        return layers is null || !section.IsValid ? null : name => new(name, [.. layers]) { Music = music, LacksMusic = lacksMusic };
     }
 }

@@ -66,6 +66,8 @@ internal sealed class Show(LayerReader layerReader) : IDisposable
 
     public IEnumerable<Layer> Layers => Scenes.SelectMany(scene => scene.Layers);
 
+    public bool HasMusic => Programmes.Any(programme => programme.HasMusicAfter(TimeSpan.Zero));
+
     /// <summary>What plays when neither a schedule nor the user says otherwise.</summary>
     public Programme Default =>
         Find(Play) ?? Programmes.OfType<Playlist>().FirstOrDefault() ?? (Programmes.Count > 0 ? Programmes[0] : Scene.Dark);

@@ -6,7 +6,7 @@ using Cascade.Core.Reading;
 namespace Cascade.Effects.Sequences;
 
 [Effect("sequence", EffectCategory.Content, "An FSEQ file from xLights, FPP or Vixen, channel for channel.")]
-internal sealed class SequenceEffect(EffectParameters p) : Effect, IStartsWithPlayback, IDisposable
+internal sealed class SequenceEffect(EffectParameters p) : Effect, ISequence, IStartsWithPlayback, IDisposable
 {
     // Longer than the time between any two frames of a scene that plays on.
     private static readonly TimeSpan LongestStep = TimeSpan.FromSeconds(1);
@@ -30,7 +30,11 @@ internal sealed class SequenceEffect(EffectParameters p) : Effect, IStartsWithPl
 
     public override TimeSpan? Duration => file.Duration;
 
+    string ISequence.Path => file.Path;
+
     private ChannelRange Wanted => new(firstChannel - 1, patch.Channels);
+
+    public string? ReadMusicPath() => FseqMusicHeader.Read(file.Path);
 
     public override void Bind(Canvas canvas)
     {

@@ -18,6 +18,7 @@ internal sealed class RenderCommand : CliCommand
     {
         [".gif"] = GifRecording.Write,
         [".png"] = PngRecording.Write,
+        [".mp4"] = Mp4Recording.Write,
         [".fseq"] = FseqRecording.Write,
         [".raw"] = RawRecording.Write,
     };

@@ -31,8 +31,9 @@ internal sealed class TestCommand : CliCommand
 
     public override ExitStatus Execute(ParseResult line, HostEnvironment environment)
     {
-        IReadOnlyList<TestPattern> patterns = line.GetValue(pattern) is { } name ? [TestPatterns.Named(name)] : TestPatterns.All;
+        TestPattern? asked = line.GetValue(pattern) is { } name ? TestPatterns.Named(name) : null;
         using Show show = Load(line.GetRequiredValue(file), environment);
+        IEnumerable<TestPattern> patterns = asked is null ? TestPatterns.All.Where(each => !each.Clicks || show.HasMusic) : [asked];
         IReadOnlyList<Output> outputs = line.GetValue(output) is { } only ? [Named(only, show.Rig.Outputs)] : show.Rig.Outputs;
         var tour = new TestPatternPlaylist(patterns, show.Rig, outputs);
         foreach (Output each in outputs)

@@ -1,8 +1,10 @@
 using Cascade.Core.Compositing;
 using Cascade.Core.Frames;
 using Cascade.Core.Outputs;
+using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
+using Cascade.Core.Sound.Songs;
 using Cascade.Core.Timeline;
 
 namespace Cascade.Host.Commissioning;
@@ -14,6 +16,7 @@ internal sealed class TestPatternPlaylist : Programme
 
     private readonly (TestPattern Pattern, Scene Scene, TimeSpan Length)[] stops;
     private readonly TimeSpan length;
+    private readonly bool clicks;
 
     public TestPatternPlaylist(IEnumerable<TestPattern> patterns, Rig rig, IReadOnlyList<Output> outputs)
         : base("commissioning")
@@ -26,9 +29,18 @@ internal sealed class TestPatternPlaylist : Programme
                select (pattern, scene, round * Math.Ceiling(Shortest / round)),
         ];
         length = new(stops.Sum(stop => stop.Length.Ticks));
+        clicks = stops.Any(stop => stop.Pattern.Clicks);
     }
 
     public override TimeSpan? Length => length;
+
+    public override bool HasMusicAfter(TimeSpan time) => clicks;
+
+    public override MusicMix MusicAt(TimeSpan time)
+    {
+        var (_, scene, within) = Locate(time);
+        return new(scene.Music?.Place(time - within, time));
+    }
 
     public override Scene SceneAt(TimeSpan time) => Locate(time).Scene;
 
@@ -45,7 +57,7 @@ internal sealed class TestPatternPlaylist : Programme
         return (pattern, ((TestEffect)scene.Layers[0].Instance.Effect).CaptionAt(within));
     }
 
-    /// <summary>A show's rig and brightness with only this to play: no schedule takes over, and no input listens.</summary>
+    /// <summary>A show's rig, brightness and card with only this to play: no schedule takes over, and no input listens.</summary>
     public Show InPlaceOf(Show show) => new(new LayerReader([], show.Rig, ShowExtensions.None))
     {
         File = show.File,
@@ -56,7 +68,7 @@ internal sealed class TestPatternPlaylist : Programme
         Programmes = [this],
         Play = Name,
         Schedule = null,
-        Extensions = ShowExtensions.None,
+        Extensions = new([SoundSettings.Of(show) with { Input = null, Zone = null }]),
         Context = show.Context,
     };
 

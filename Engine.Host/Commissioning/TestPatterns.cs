@@ -3,13 +3,18 @@ using Cascade.Core.Effects;
 using Cascade.Core.Outputs;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
+using Cascade.Core.Sound.Songs;
 using Cascade.Core.Timeline;
 
 namespace Cascade.Host.Commissioning;
 
 /// <summary>Something to play that answers one of an installer's questions. <c>LookFor</c> also says what to write in the show.</summary>
 internal sealed record TestPattern(
-    string Name, string Title, string LookFor, Func<Rig, IReadOnlyList<Output>, IEnumerable<TestEffect>> Effects);
+    string Name, string Title, string LookFor, Func<Rig, IReadOnlyList<Output>, IEnumerable<TestEffect>> Effects)
+{
+    /// <summary>Whether it plays the <see cref="ClickTrack"/>.</summary>
+    public bool Clicks { get; init; }
+}
 
 /// <summary>
 /// The commissioning patterns. They are scenes, so brightness, gamma and <c>max-current</c> apply to them as to any other.
@@ -37,6 +42,10 @@ internal static class TestPatterns
             + "wrong lights answer, mend 'output', 'first-pixel' or 'skip'; if a matrix fills the wrong way, 'origin', 'direction' or "
             + "'serpentine'.",
             (rig, outputs) => [new FixtureIdentifyPattern(rig, outputs)]),
+        new("sound", "Are the lights in step with the sound?",
+            "Everything flashes with a click, once a second. Stand where the audience will. If the flash comes first, raise 'delay' "
+            + "under 'sound', as in 'delay: 80ms'; if the click does, lower it. The console changes it while you watch.",
+            (_, outputs) => outputs.Select(output => new SoundDelayPattern(output))) { Clicks = true },
     ];
 
     /// <summary>Throws <see cref="BadInputException"/> at an unknown name.</summary>
@@ -48,7 +57,10 @@ internal static class TestPatterns
     public static Scene SceneFor(string pattern, Show show) => SceneFor(Named(pattern), show.Rig, show.Rig.Outputs);
 
     public static Scene SceneFor(TestPattern pattern, Rig rig, IReadOnlyList<Output> outputs) =>
-        new($"test {pattern.Name}", [.. pattern.Effects(rig, outputs).Select(effect => LayerOf(pattern, effect))]);
+        new($"test {pattern.Name}", [.. pattern.Effects(rig, outputs).Select(effect => LayerOf(pattern, effect))])
+        {
+            Music = pattern.Clicks ? new(ClickTrack.NewSong(), Loops: true) : null,
+        };
 
     private static Layer LayerOf(TestPattern pattern, TestEffect effect)
     {

@@ -29,6 +29,8 @@ internal sealed class RecordingJob(Show show, OfflineRenderer renderer, HostEnvi
 
     public void Note(string message) => environment.Error.WriteLine(message);
 
+    public void ThrowIfStopped() => environment.Stop.ThrowIfCancellationRequested();
+
     /// <summary>For a recording that a show can play back, since that show applies its own brightness.</summary>
     public Frame UndimmedFrameAt(TimeSpan time)
     {
@@ -48,7 +50,7 @@ internal sealed class RecordingJob(Show show, OfflineRenderer renderer, HostEnvi
         {
             for (long frame = 0; frame < frames; frame++)
             {
-                environment.Stop.ThrowIfCancellationRequested();
+                ThrowIfStopped();
                 if (Stopwatch.GetElapsedTime(began) is var spent && spent >= nextReport && frame > 0)
                 {
                     double secondsLeft = spent.TotalSeconds * (frames - frame) / frame;

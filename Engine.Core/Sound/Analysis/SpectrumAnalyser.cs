@@ -38,6 +38,9 @@ internal sealed class SpectrumAnalyser
     /// <summary>Finer bands, for an <see cref="OnsetDetector"/>.</summary>
     public ReadOnlySpan<float> OnsetAmplitudes => onsetBands;
 
+    /// <summary>In Hz.</summary>
+    public static double MiddleOfBand(int band) => (SpectrumEdges[band] + SpectrumEdges[band + 1] - 1) / 2.0 * BinHertz;
+
     /// <summary>Takes the next <see cref="Pcm.BlockValues"/> values.</summary>
     public void Add(ReadOnlySpan<float> block)
     {

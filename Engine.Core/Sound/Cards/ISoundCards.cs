@@ -45,6 +45,8 @@ internal sealed class SoundCardException(string message) : IOException(message)
 
     public static SoundCardException Stuck() => new("it has stopped; check its cable and power");
 
+    public static SoundCardException KeepsNoTime() => new("it keeps no time, so it is no real card; name one that 'cascade doctor' lists");
+
     public static SoundCardException Missing(IReadOnlyList<CardInfo> present) => new(present.Count == 0
         ? "there is no such card, and this user can see no other; plug one in, and add the user to the group audio"
         : $"there is no such card; plug it in, or write one of: {string.Join(", ", present.Select(card => card.Name))}");

@@ -17,8 +17,6 @@ internal sealed class Ffmpeg : IDisposable
         process.BeginErrorReadLine();
     }
 
-    public Stream Input => process.StandardInput.BaseStream;
-
     public Stream Output => process.StandardOutput.BaseStream;
 
     /// <summary>Starts it from the PATH. <paramref name="purpose"/> completes "… needs ffmpeg".</summary>
@@ -42,9 +40,24 @@ internal sealed class Ffmpeg : IDisposable
         }
     }
 
-    /// <summary>Waits for its end. Null if it succeeded, else its own words.</summary>
+    /// <summary>Writes to its input; false if it has ended.</summary>
+    public bool TryWrite(ReadOnlySpan<byte> bytes)
+    {
+        try
+        {
+            process.StandardInput.BaseStream.Write(bytes);
+            return true;
+        }
+        catch (IOException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>Ends its input, and waits for its end. Null if it succeeded, else its own words.</summary>
     public string? WaitForFailure()
     {
+        process.StandardInput.BaseStream.Dispose();
         process.WaitForExit();
         return process.ExitCode == 0 ? null : firstError ?? $"it ended with status {process.ExitCode}";
     }
@@ -53,6 +66,7 @@ internal sealed class Ffmpeg : IDisposable
     {
         process.Kill();
         process.WaitForExit();
+        process.StandardInput.BaseStream.Dispose();
         Output.Dispose();
         process.Dispose();
     }

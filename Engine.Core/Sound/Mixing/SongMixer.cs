@@ -1,3 +1,4 @@
+using Cascade.Core.Sound.Decoding;
 using Cascade.Core.Sound.Songs;
 
 namespace Cascade.Core.Sound.Mixing;
@@ -6,9 +7,8 @@ namespace Cascade.Core.Sound.Mixing;
 /// Mixes songs a block at a time, on the card's thread. For each block it is told what sounds in it, and works out by itself what
 /// has begun, jumped or ended.
 /// </summary>
-/// <param name="startThread">Runs a voice's decoding.</param>
 /// <param name="report">As for <see cref="SongReadAhead"/>.</param>
-internal sealed class SongMixer(Func<Action, Thread> startThread, Action<Song, string?> report) : IDisposable
+internal sealed class SongMixer(Action<Song, string?> report) : IDisposable
 {
     // Two programmes that fade, each between two cues, and some songs that are about to start.
     private const int MostVoices = 8;
@@ -16,14 +16,23 @@ internal sealed class SongMixer(Func<Action, Thread> startThread, Action<Song, s
     private readonly List<Voice> voices = new(MostVoices);
     private readonly List<Thread> threads = new(MostVoices);
 
+    /// <summary>Offline, nothing is left out for being late.</summary>
+    public bool WaitsForDecoding { get; init; }
+
     /// <summary>Has a song's start decoded before it is due, and tells whether that is done.</summary>
     public bool Prepare(Song song) => (Find(song, null) ?? Open(song, 0))?.KeepWaiting() ?? false;
 
-    /// <summary><paramref name="position"/> is the song's sample at the start of the next block; negative if it starts within it.</summary>
-    public void Request(Song song, long position, float gain)
+    /// <summary><paramref name="position"/> is the programme's sample at the start of the next block.</summary>
+    public void Request(MusicMix mix, long position, float gain)
     {
-        if (position < song.Analysis.Samples)
-            (Find(song, position > 0 ? position : null) ?? Open(song, position))?.Request(position, gain);
+        foreach (PlacedMusic? part in (ReadOnlySpan<PlacedMusic?>)[mix.Current, mix.Outgoing])
+        {
+            if (part is not var (music, start, fadedIn) || position - Pcm.SamplesIn(start) >= music.Song.Analysis.Samples)
+                continue;
+            // Negative if the song starts within the block.
+            long inSong = position - Pcm.SamplesIn(start);
+            (Find(music.Song, inSong > 0 ? inSong : null) ?? Open(music.Song, inSong))?.Request(inSong, gain * fadedIn * music.Volume);
+        }
     }
 
     public void Mix(Span<float> block)
@@ -55,9 +64,10 @@ internal sealed class SongMixer(Func<Action, Thread> startThread, Action<Song, s
         Voice? free = voices.Find(voice => voice.Song is null);
         if (free is null && voices.Count < MostVoices)
         {
-            free = new Voice(new SongReadAhead(report));
+            free = new Voice(new SongReadAhead(report, WaitsForDecoding));
             voices.Add(free);
-            threads.Add(startThread(free.Reader.Run));
+            threads.Add(new(free.Reader.Run) { IsBackground = true, Name = "music decoder" });
+            threads[^1].Start();
         }
         free?.Open(song, position);
         return free;

@@ -1,4 +1,3 @@
-using Cascade.Core.Reading;
 using Cascade.Core.Sound.Decoding;
 using Cascade.Core.Sound.Songs;
 
@@ -9,7 +8,8 @@ namespace Cascade.Core.Sound.Mixing;
 /// of its own, and the card's thread calls the rest. The lock is never held while decoding.
 /// </summary>
 /// <param name="report">Told, on the decoding thread, why a song cannot be read; or null once it can.</param>
-internal sealed class SongReadAhead(Action<Song, string?> report)
+/// <param name="waits">Whether a read waits until its samples are decoded, or the song has failed.</param>
+internal sealed class SongReadAhead(Action<Song, string?> report, bool waits)
 {
     private const int Capacity = 2 * Pcm.Rate, ChunkSamples = Pcm.Rate / 10;
 
@@ -20,7 +20,7 @@ internal sealed class SongReadAhead(Action<Song, string?> report)
     private readonly float[] ring = new float[Capacity * Pcm.Channels], chunk = new float[ChunkSamples * Pcm.Channels];
     private Song? song;
     private int generation;
-    private bool stopping;
+    private bool stopping, hasFailed;
 
     // The ring holds the samples from wanted up to decoded, if there are any.
     private long wanted, decoded;
@@ -35,6 +35,7 @@ internal sealed class SongReadAhead(Action<Song, string?> report)
             song = next;
             wanted = position;
             decoded = position;
+            hasFailed = false;
             generation++;
             Monitor.Pulse(gate);
         }
@@ -51,6 +52,8 @@ internal sealed class SongReadAhead(Action<Song, string?> report)
             long end = Math.Min(position + (values.Length / Pcm.Channels), song!.Analysis.Samples);
             if (HasRoom)
                 Monitor.Pulse(gate);
+            while (waits && decoded < end && !hasFailed)
+                Monitor.Wait(gate);
             if (decoded < end)
                 return false;
             values.Clear();
@@ -69,7 +72,7 @@ internal sealed class SongReadAhead(Action<Song, string?> report)
         }
     }
 
-    /// <summary>Decodes until <see cref="Stop"/>.</summary>
+    /// <summary>Decodes until <see cref="Stop"/>. It reports every error, and throws none.</summary>
     public void Run()
     {
         for (int served = 0; WaitForSong(ref served) is { } next;)
@@ -79,9 +82,10 @@ internal sealed class SongReadAhead(Action<Song, string?> report)
                 using IMusicDecoder decoder = next.Open();
                 Decode(next, decoder, served);
             }
-            catch (Exception error) when (error is BadInputException or IOException)
+            catch (Exception error)
             {
                 report(next, error.Message);
+                NoteFailure(served);
             }
         }
     }
@@ -135,6 +139,16 @@ internal sealed class SongReadAhead(Action<Song, string?> report)
             for (int i = 0; i < ChunkSamples; i++)
                 chunk.AsSpan(i * Pcm.Channels, Pcm.Channels).CopyTo(Slot(position + i));
             decoded = position + ChunkSamples;
+            Monitor.Pulse(gate);
+        }
+    }
+
+    private void NoteFailure(int served)
+    {
+        lock (gate)
+        {
+            hasFailed = generation == served;
+            Monitor.Pulse(gate);
         }
     }
 
