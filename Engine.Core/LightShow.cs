@@ -4,7 +4,6 @@ using Cascade.Core.Outputs;
 using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
-using Cascade.Core.Sound.Cards;
 
 namespace Cascade.Core;
 
@@ -81,7 +80,7 @@ public sealed class LightShow : IDisposable
         RequireIdle();
         IDriverFactory devices = openDevices(simulate);
         var queuedLog = new QueuedLog(log ?? Console.Error.WriteLine);
-        var player = new Player(show, devices, queuedLog, TimeProvider.System, cards: simulate ? null : ISoundCards.OfThisSystem);
+        var player = new Player(show, devices, queuedLog, TimeProvider.System);
         player.TopLevel.Dimmer.Brightness = (float)Brightness;
         live = (devices, queuedLog, player);
         try

@@ -1,5 +1,6 @@
 using Cascade.Core;
 using Cascade.Core.Inputs;
+using Cascade.Core.Inputs.Sound;
 
 namespace Cascade.Effects;
 
@@ -8,6 +9,7 @@ public static class BuiltInEffects
 {
     internal static IReadOnlyList<EffectType> All { get; } = EffectType.In(typeof(BuiltInEffects).Assembly);
 
-    /// <summary>Every effect of the reference, and the <c>inputs</c> that <c>live</c> layers need.</summary>
-    public static Library Library { get; } = new() { Effects = All, Parts = [(show, _) => NetworkInputs.Read(show)] };
+    /// <summary>Every effect of the reference, the <c>inputs</c> that <c>live</c> layers need, and <c>sound</c>.</summary>
+    public static Library Library { get; } =
+        new() { Effects = All, Parts = [(show, _) => NetworkInputs.Read(show), (show, _) => SoundReader.Read(show)] };
 }

@@ -1,4 +1,5 @@
 using Cascade.Core.Protocols;
+using Cascade.Core.Sound.Cards;
 using Microsoft.Extensions.Logging;
 
 namespace Cascade.Core.Playback;
@@ -16,6 +17,9 @@ internal sealed class PlaybackContext(ILogger log, TimeProvider clock, bool isSi
 
     /// <inheritdoc cref="Outputs.IDriverFactory.OwnSenders"/>
     public OwnSenders OwnSenders { get; init; } = new();
+
+    /// <summary>Null where no card may be opened.</summary>
+    public ISoundCards? SoundCards { get; init; }
 
     public Notices Notices { get; } = new(log, clock);
 }

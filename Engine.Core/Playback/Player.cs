@@ -20,15 +20,19 @@ internal sealed class Player : IShowControl, IDisposable
     private volatile LiveRenderer renderer;
 
     /// <summary><paramref name="play"/> names a programme to play in place of the schedule or the default.</summary>
-    /// <remarks>Without <paramref name="cards"/>, nothing is heard and no card is listened to.</remarks>
+    /// <remarks>By default the <paramref name="cards"/> are this computer's, and a simulation has none.</remarks>
     public Player(Show show, IDriverFactory devices, ILogger log, TimeProvider clock, string? play = null, ISoundCards? cards = null)
     {
-        Context = new PlaybackContext(log, clock, devices.AreSimulated) { OwnSenders = devices.OwnSenders };
+        Context = new PlaybackContext(log, clock, devices.AreSimulated)
+        {
+            OwnSenders = devices.OwnSenders,
+            SoundCards = cards ?? (devices.AreSimulated ? null : ISoundCards.OfThisSystem),
+        };
         zones = new ZonePlayers(show, new StartOptions(play), Context);
         renderer = new LiveRenderer(show, Notices);
         Variables = new LiveVariables(show.Variables, clock);
         buses = new OutputBuses(devices, Context);
-        sound = new SoundPlayer(Context, new MusicTimeline(), cards);
+        sound = new SoundPlayer(Context, new MusicTimeline());
         sound.Adopt(show);
         loop = new RenderLoop(clock, DrawFrame);
         Finished = Task.WhenAny(showOver.Task, loop.Stopped).Unwrap();

@@ -1,5 +1,4 @@
 using Cascade.Core.Shows;
-using Cascade.Core.Sound.Cards;
 using Cascade.Core.Sound.Signals;
 using Cascade.Core.Sound.Songs;
 
@@ -9,7 +8,7 @@ namespace Cascade.Core.Playback;
 /// The sound of a playing show: it picks the zone that is heard, keeps that zone's lights to the card, and listens to the live input.
 /// Any thread steers it as an <see cref="ISoundControl"/>; the other members are the render thread's.
 /// </summary>
-internal sealed class SoundPlayer(PlaybackContext context, MusicTimeline timeline, ISoundCards? cards) : ISoundControl, IDisposable
+internal sealed class SoundPlayer(PlaybackContext context, MusicTimeline timeline) : ISoundControl, IDisposable
 {
     // A scheduled change reaches the card this early, which is more than any card's buffer.
     private static readonly TimeSpan Lookahead = TimeSpan.FromSeconds(1.5);
@@ -94,7 +93,7 @@ internal sealed class SoundPlayer(PlaybackContext context, MusicTimeline timelin
         bool isMuted = zones.TopLevel.Dimmer.Blackout || zone?.Dimmer.Blackout == true;
         timeline.SetPlaying(found?.State, isMuted ? 0 : (float)Volume, Delay);
         string? device = showHasMusic || zone is not null ? Settings.Device : null;
-        if (device is not null && cards is not null)
+        if (device is not null && context.SoundCards is { } cards)
             feeder ??= new CardFeeder(cards, device, timeline, context);
         feeder?.Use(device);
 

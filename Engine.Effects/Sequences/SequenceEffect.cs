@@ -32,6 +32,10 @@ internal sealed class SequenceEffect(EffectParameters p) : Effect, ISequence, IS
 
     string ISequence.Path => file.Path;
 
+    public TimeSpan Step => file.Step;
+
+    public bool Loops => loop;
+
     private ChannelRange Wanted => new(firstChannel - 1, patch.Channels);
 
     public string? ReadMusicPath() => FseqMusicHeader.Read(file.Path);

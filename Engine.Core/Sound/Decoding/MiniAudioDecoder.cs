@@ -24,7 +24,7 @@ internal sealed class MiniAudioDecoder : IMusicDecoder
             Seek(0);
     }
 
-    public long? StatedSamples => decoder.Length > 0 ? (decoder.Length / Pcm.Channels) - padding.Start - padding.End : null;
+    public long? StatedSamples => padding.Length ?? (decoder.Length > 0 ? (decoder.Length / Pcm.Channels) - padding.Start : null);
 
     /// <summary>Takes over the file; or gives null and leaves it open, if miniaudio makes nothing of it.</summary>
     public static MiniAudioDecoder? TryOpen(FileStream file, MusicFormat format)
@@ -59,7 +59,7 @@ internal sealed class MiniAudioDecoder : IMusicDecoder
     {
         if (!decoder.Seek(checked((int)(sample + padding.Start) * Pcm.Channels)))
             throw new BadInputException($"{file.Name} cannot be read from {Quantities.Format(Pcm.TimeOf(sample))} on; copy it again");
-        left = padding.End > 0 && StatedSamples is { } length ? Math.Max(length - sample, 0) : long.MaxValue;
+        left = padding.Length is { } length ? Math.Max(length - sample, 0) : long.MaxValue;
     }
 
     public void Dispose()

@@ -1,7 +1,9 @@
+using System.Buffers.Binary;
+
 namespace Cascade.Core.Sound.Decoding;
 
-/// <summary>The <see cref="Pcm"/> samples before and after an MP3's music, which its encoder added.</summary>
-internal readonly record struct Mp3Padding(long Start, long End)
+/// <summary>Where an MP3's music lies between the padding that its encoder added, in <see cref="Pcm"/> samples.</summary>
+internal readonly record struct Mp3Padding(long Start, long? Length)
 {
     private const int DecoderDelay = 529, HeaderBytes = 4;
     private const int FrameCountFlag = 1, ByteCountFlag = 2, SeekTableFlag = 4, QualityFlag = 8;
@@ -25,10 +27,11 @@ internal readonly record struct Mp3Padding(long Start, long End)
         Span<byte> lame = tag[(8 + Size(FrameCountFlag, 4) + Size(ByteCountFlag, 4) + Size(SeekTableFlag, 100) + Size(QualityFlag, 4))..];
         int delay = (lame[21] << 4) | (lame[22] >> 4), padding = ((lame[22] & 15) << 8) | lame[23];
         int rate = ((ReadOnlySpan<int>)[44_100, 48_000, 32_000])[rateIndex] / (isMpeg1 ? 1 : version == 2 ? 2 : 4);
-        return new(Resampled((isMpeg1 ? 1152 : 576) + delay + DecoderDelay), Resampled(Math.Max(padding - DecoderDelay, 0)));
+        long frameSamples = isMpeg1 ? 1152 : 576, length = (BinaryPrimitives.ReadUInt32BigEndian(tag[8..]) * frameSamples) - delay - padding;
+        return new(Resampled(frameSamples + delay + DecoderDelay), (flags & FrameCountFlag) != 0 && length > 0 ? Resampled(length) : null);
 
         int Size(int flag, int bytes) => (flags & flag) == 0 ? 0 : bytes;
 
-        long Resampled(int samples) => (long)Math.Round((double)samples * Pcm.Rate / rate);
+        long Resampled(long samples) => (long)Math.Round((double)samples * Pcm.Rate / rate);
     }
 }

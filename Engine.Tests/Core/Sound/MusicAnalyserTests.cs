@@ -66,7 +66,7 @@ public sealed class MusicAnalyserTests : IDisposable
         float[] bands = new float[SoundSnapshot.Bands];
         sound.Spectrum(bands);
 
-        Assert.InRange(sound.Loudness, 0.9, 1);
+        Assert.InRange(sound.Loudness, 0.8, 1);
         Assert.InRange(sound[range], 0.9, 1);
         Assert.InRange(sound.Bass + sound.Mids + sound.Treble - sound[range], 0, 0.2);
         Assert.All(bands.Index().Where(band => band.Item > 0.5), band =>

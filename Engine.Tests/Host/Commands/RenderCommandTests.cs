@@ -91,7 +91,7 @@ public sealed class RenderCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("a.mp4", "--for", "1s", ".gif")]
+    [InlineData("a.avi", "--for", "1s", ".gif")]
     [InlineData("a.raw", "--for", "soon", "not a length of time")]
     [InlineData("a.raw", "--play", "mian", "did you mean 'main'?")]
     [InlineData("gone/a.raw", "--for", "1s", "its folder does not exist")]

@@ -68,7 +68,7 @@ public class TestPatternsTests
     {
         using Show show = Yaml.Load(TwoOutputs);
         var tour = new TestPatternPlaylist(TestPatterns.All, show.Rig, show.Rig.Outputs);
-        Assert.Equal(["order", "count", "break", "door: pixels 1 to 4 of b", "sill: pixels 2 to 3 of a"],
+        Assert.Equal(["order", "count", "break", "door: pixels 1 to 4 of b", "sill: pixels 2 to 3 of a", "sound"],
             Enumerable.Range(0, 100).Select(second => tour.At(TimeSpan.FromSeconds(second)))
                 .Select(at => at.Caption ?? at.Pattern.Name).Distinct());
     }
@@ -79,7 +79,7 @@ public class TestPatternsTests
     {
         using Show show = Yaml.Load(Yaml.Strip(100, ", max-current: 300mA"));
         using var renderer = new OfflineRenderer(show, TestPatterns.SceneFor(pattern, show));
-        TimeSpan lit = TimeSpan.FromSeconds(1.9);
+        TimeSpan lit = TimeSpan.FromSeconds(pattern == "sound" ? 1.55 : 1.9);
         Assert.InRange((100 * 1.2) + (renderer.ValuesAt(lit).ToArray().Sum(value => value) * 14.0 / 255), 250, 300);
         Assert.Equal(0, Allocation.OfRepeating(() => renderer.FrameAt(lit)));
     }
