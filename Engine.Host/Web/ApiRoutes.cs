@@ -1,3 +1,4 @@
+using Cascade.Core;
 using Cascade.Core.Outputs;
 using Cascade.Core.Playback;
 using Cascade.Core.Reading;
@@ -12,6 +13,7 @@ using Cascade.Outputs.Hardware;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
+using NodaTime;
 
 namespace Cascade.Host.Web;
 
@@ -24,7 +26,7 @@ internal sealed class ApiRoutes(RunContext run, CancellationToken stopping) : ID
 {
     private readonly Player player = run.Player;
     private readonly FrameFeed feed = new(run.Player, run.Devices as Simulation, stopping);
-    private readonly Thumbnails thumbnails = new();
+    private readonly TwinShow twin = new();
     private readonly LayerAdjuster adjuster = new(run);
     private readonly Lock examining = new();
 
@@ -48,17 +50,20 @@ internal sealed class ApiRoutes(RunContext run, CancellationToken stopping) : ID
     public void Dispose()
     {
         feed.Dispose();
-        thumbnails.Dispose();
+        twin.Dispose();
     }
 
     private void MapWatching(RouteGroupBuilder api)
     {
+        var thumbnails = new Thumbnails(twin);
         api.MapGet("/status", () => RunStatus.Of(player)).WithSummary("What plays now and next, and how the outputs are.");
         api.MapGet("/show", (HttpContext http) => ShowOutline.Of(run, RequestFilter.AccessOf(http)))
             .WithSummary("The show's scenes, playlists, zones and outputs, and the patterns.");
         api.MapGet("/thumbnail", async (string name, CancellationToken cancel) =>
                 TypedResults.Bytes(await thumbnails.Of(player.Show, name, cancel), "image/png"))
             .Produces<Stream>(contentType: "image/png").ProducesProblem(404).WithSummary("A picture of a scene or playlist.");
+        api.MapGet("/clip", ClipOf).ProducesProblem(404).WithSummary("A few seconds of a scene or playlist, as small frames.");
+        api.MapGet("/week", Week).WithSummary("What the top level or a zone plays on seven days, from today or some weeks ahead.");
         api.MapGet("/frames", (Delegate)feed.Serve).Produces(101).ProducesProblem(503)
             .WithSummary("A WebSocket. Each message to it is answered by a frame: red, green and blue bytes for each light.")
             .WithDescription(
@@ -79,7 +84,21 @@ internal sealed class ApiRoutes(RunContext run, CancellationToken stopping) : ID
             .WithSummary("A scene's layers, with their parameters and present values.");
         api.MapPost("/layers", (AdjustRequest request) => adjuster.Adjust(request)).ProducesProblem(409)
             .WithSummary("Changes one parameter until the show is next loaded.");
-        EditingRoutes.Map(api, run);
+        EditingRoutes.Map(api, run, twin);
+    }
+
+    private Task<Clip> ClipOf(string name, CancellationToken cancel)
+    {
+        Show playing = player.Show;
+        string known = playing.Choose(name).Name;
+        return twin.Draw(playing, show => Clip.Of(show, show.Choose(known), cancel), cancel);
+    }
+
+    private WeekPlan Week(string? zone, int ahead = 0)
+    {
+        Show show = player.Show;
+        int weeks = (int)ScalarParsers.InRange(ahead, -Limits.ListedDays / 7, Limits.ListedDays / 7);
+        return WeekPlan.Of(show, show.ZoneNamed(zone), Instant.FromDateTimeOffset(player.Clock.GetUtcNow()), weeks);
     }
 
     private RunStatus PlayPattern(string name)

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Cascade.Core;
 using Cascade.Core.Playback;
 using Cascade.Core.Shows;
@@ -8,10 +9,22 @@ namespace Cascade.Host.Web.Editing;
 /// <summary>Puts changes on the lights before they are saved. Any load of the show's files ends a draft.</summary>
 internal sealed class DraftPlayer(Player player, ShowSource source)
 {
+    private static readonly TimeSpan LongestReload = TimeSpan.FromSeconds(20), PollInterval = TimeSpan.FromMilliseconds(20);
+
     private readonly Lock gate = new();
     private readonly WeakReference<Show?> draft = new(null);
 
     public bool IsPlaying => draft.TryGetTarget(out Show? show) && show == player.Show;
+
+    /// <summary>Waits until the lights play the files at a revision, so that a client can at once play what it has saved.</summary>
+    public async Task WaitForSaved(string revision, CancellationToken cancel)
+    {
+        for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < LongestReload; await Task.Delay(PollInterval, cancel))
+        {
+            if (!IsPlaying && ShowDocument.RevisionOf(player.Show.Context) == revision)
+                return;
+        }
+    }
 
     public void Play(IReadOnlyList<PatchOperation> patch, CancellationToken cancel)
     {
@@ -29,7 +42,9 @@ internal sealed class DraftPlayer(Player player, ShowSource source)
         {
             try
             {
-                player.Replace(BuiltInCatalogue.Reader.Load(player.Show.File));
+                Show playing = player.Show;
+                var reader = new ShowReader(BuiltInCatalogue.Catalogue) { KeepsGoing = playing.Context.KeepsGoing };
+                player.Replace(reader.Load(playing.File, reader.NewContext(playing.File, new(playing.Context.Assets.Cache))));
             }
             catch (ShowException)
             {

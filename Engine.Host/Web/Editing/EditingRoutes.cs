@@ -1,5 +1,5 @@
-using Cascade.Host.HomeAssistant;
 using Cascade.Host.Running;
+using Cascade.Host.Web.Viewing;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
@@ -11,12 +11,18 @@ internal static class EditingRoutes
 {
     private static readonly Lazy<DeclarationTable> Declarations = new(() => new(BuiltInCatalogue.Reader.Describe()));
 
-    public static void Map(RouteGroupBuilder api, RunContext run)
+    public static void Map(RouteGroupBuilder api, RunContext run, TwinShow twin)
     {
         var folder = new ShowFolder(run.Player.Show.File);
-        var source = new ShowSource(folder, () => run.Player.Show.Extensions.Find<MqttSettings>());
+        var source = new ShowSource(folder, () => run.Player.Show);
         new SourceRoutes(folder, source, new DraftPlayer(run.Player, source)).Map(api);
-        new FileRoutes(new AssetFiles(folder, () => run.Player.Show)).Map(api);
+        var files = new AssetFiles(folder, () => run.Player.Show);
+        var gallery = new EffectGallery(() => run.Player.Show, twin, files);
+        new FileRoutes(files).Map(api);
+        api.MapGet("/catalogue", () => EffectGallery.Catalogue).WithSummary("The effects, and what of the sound a parameter can follow.");
+        api.MapGet("/effects/{name}", gallery.StarterLayer).ProducesProblem(404).WithSummary("A layer of an effect that works as it is.");
+        api.MapGet("/effects/{effect}/clip", gallery.ClipOf).ProducesProblem(404).WithSummary("A few seconds of that layer on this rig.");
+        api.MapGet("/palettes", () => PaletteSwatch.All(folder, files)).WithSummary("The built-in palettes and the show's own, with colours.");
         api.MapGet("/declarations", () => Declarations.Value).WithSummary("Every key of a show file, with what may be written for it.");
     }
 }

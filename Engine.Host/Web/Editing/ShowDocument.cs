@@ -31,7 +31,7 @@ internal sealed class ShowDocument
             Errors = [.. refused.Faults.Select(folder.Describe)];
         }
         Files = [.. context.Sources.Keys.Prepend(folder.ShowFile).Distinct().Select(path => new SourceFile(folder, path))];
-        Revision = SourceFile.RevisionOf(Encoding.UTF8.GetBytes(string.Join('\0', context.Sources.Values)));
+        Revision = RevisionOf(context);
 
         YamlMapping Merge() => new IncludeMerger(context).Merge(folder.ShowFile, context.ReadSource(folder.ShowFile));
     }
@@ -43,6 +43,8 @@ internal sealed class ShowDocument
 
     /// <summary>Why files, or parts of them, are missing from the tree.</summary>
     public IReadOnlyList<SourceError> Errors { get; } = [];
+
+    public static string RevisionOf(LoadContext load) => SourceFile.RevisionOf(Encoding.UTF8.GetBytes(string.Join('\0', load.Sources.Values)));
 
     public JsonNode ToJson() => merged is null ? ShowValues.NewMapping() : ShowValues.Of(merged);
 

@@ -14,9 +14,9 @@ internal sealed record CheckResult(IReadOnlyList<SourceError> Faults, IReadOnlyL
 
 /// <summary>
 /// The show file and its includes as the console edits them. Nothing outside the folder is read or written, and <c>mqtt</c> has to stay
-/// as <paramref name="mqttInUse"/> gives it: another host would be sent the broker's password. Any thread may call it.
+/// as the playing show has it: another host would be sent the broker's password. Any thread may call it.
 /// </summary>
-internal sealed class ShowSource(ShowFolder folder, Func<MqttSettings?> mqttInUse)
+internal sealed class ShowSource(ShowFolder folder, Func<Show> playing)
 {
     private static readonly ShowReader Reader = new(BuiltInCatalogue.Catalogue) { Confined = true };
 
@@ -140,9 +140,9 @@ internal sealed class ShowSource(ShowFolder folder, Func<MqttSettings?> mqttInUs
     {
         try
         {
-            Show show = Reader.Load(
-                folder.ShowFile, changes.ToDictionary(change => change.File.Path, change => InputFile.Decode(change.After, change.File.Name)));
-            if (show.Extensions.Find<MqttSettings>() == mqttInUse())
+            var texts = changes.ToDictionary(change => change.File.Path, change => InputFile.Decode(change.After, change.File.Name));
+            Show show = Reader.Load(folder.ShowFile, Reader.NewContext(folder.ShowFile, new(playing().Context.Assets.Cache), texts));
+            if (show.Extensions.Find<MqttSettings>() == playing().Extensions.Find<MqttSettings>())
                 return show;
             show.Dispose();
             throw new HttpProblemException(403, "the console does not change 'mqtt', which decides who gets the password; edit it on disk");

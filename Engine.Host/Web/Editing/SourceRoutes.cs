@@ -45,11 +45,12 @@ internal sealed class SourceRoutes(ShowFolder folder, ShowSource source, DraftPl
             .WithSummary("Finds the errors of a text without saving it.");
 
         api.MapGet("/document", Document).WithSummary("The show and its includes as one tree.");
-        Conditional(api.MapPatch("/document", (JsonElement patch, HttpContext context) => After(() => source.PatchDocument(
-                PatchOperation.ReadAll(patch), RevisionIn(context.Request) ?? Document().Revision, context.RequestAborted))))
-            .WithSummary("Applies a JSON Patch to that tree. Each thing is changed in the file that defines it.");
-        api.MapPost("/undo", () => After(source.Undo)).ProducesProblem(409).WithSummary("Takes back the last save of this run.");
-        api.MapPost("/redo", () => After(source.Redo)).ProducesProblem(409).WithSummary("Makes an undone save again.");
+        Conditional(api.MapPatch("/document", PatchDocument))
+            .WithSummary("Applies a JSON Patch to that tree, in the files that define the things, and answers once the lights follow.");
+        api.MapPost("/undo", (CancellationToken cancel) => OnceLoaded(source.Undo, cancel)).ProducesProblem(409)
+            .WithSummary("Takes back the last save of this run.");
+        api.MapPost("/redo", (CancellationToken cancel) => OnceLoaded(source.Redo, cancel)).ProducesProblem(409)
+            .WithSummary("Makes an undone save again.");
 
         api.MapPut("/draft", (JsonElement patch, CancellationToken cancel) => After(() => drafts.Play(PatchOperation.ReadAll(patch), cancel)))
             .Accepts<JsonElement>(PatchType, "application/json")
@@ -75,6 +76,20 @@ internal sealed class SourceRoutes(ShowFolder folder, ShowSource source, DraftPl
         // A proxy that compresses marks the tag as weak.
         var tag => tag.Replace("W/", "").Trim('"'),
     };
+
+    private Task<DocumentResponse> PatchDocument(JsonElement patch, HttpRequest request, CancellationToken cancel)
+    {
+        string revision = RevisionIn(request) ?? Document().Revision;
+        return OnceLoaded(() => source.PatchDocument(PatchOperation.ReadAll(patch), revision, cancel), cancel);
+    }
+
+    private async Task<DocumentResponse> OnceLoaded(Action save, CancellationToken cancel)
+    {
+        string before = Document().Revision;
+        if (After(save).Revision is var saved && saved != before)
+            await drafts.WaitForSaved(saved, cancel);
+        return Document();
+    }
 
     private DocumentResponse After(Action change)
     {

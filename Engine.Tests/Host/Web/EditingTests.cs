@@ -2,6 +2,7 @@ using System.Net;
 using System.Text;
 using System.Text.Json.Nodes;
 using Cascade.Core.Reading;
+using Cascade.Core.Shows;
 using Cascade.Host.Web;
 using Cascade.Host.Web.Editing;
 using CsCheck;
@@ -15,16 +16,21 @@ public sealed class EditingTests : IDisposable
     private static readonly string Red = $"{Yaml.Strip(1)}\n{Yaml.Solid("red")}\n", Blue = Red.Replace("red", "blue");
 
     private readonly Folder folder = new();
+    private readonly Show playing = Yaml.Load(Red);
     private readonly string show;
     private readonly ShowSource source;
 
     public EditingTests()
     {
         folder.Write("outside.yaml", $"{Secret}: 1");
-        source = new ShowSource(new ShowFolder(show = folder.Write("own/show.yaml", Red)), () => null);
+        source = new ShowSource(new ShowFolder(show = folder.Write("own/show.yaml", Red)), () => playing);
     }
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose()
+    {
+        playing.Dispose();
+        folder.Dispose();
+    }
 
     [Fact]
     public void A_save_keeps_the_version_before_it_and_the_files_line_ends()
