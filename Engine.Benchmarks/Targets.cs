@@ -27,6 +27,7 @@ internal sealed class Targets(BenchmarkReport[] reports)
             yield return ($"The peer over packing, `{timing}`", "10 or more", peer, packing);
             yield return ($"Packing, `{timing}`, over a memory copy", "2 or less", packing, Cost(copy));
         }
+        yield return ("The peer over packing 24 lanes, for each pixel", "8 or more", peer, Cost("PackLanes"));
         yield return ("A scalar table with dither over gamma, limit and dither", "3 or more", Cost("ScalarTable"), Cost("Exponent"));
         yield return ("A whole frame over the peer's packing", "1 or less", frame, peer);
         string? slowest = reports.Select(report => Parameter(report, "Effect")).OfType<string>()

@@ -16,6 +16,8 @@ public sealed class Library
 
     internal IReadOnlyList<OutputType> Outputs { get; init; } = [];
 
+    internal OutputDefinitions? OutputDefinitions { get; init; }
+
     internal IReadOnlyList<ExtensionReader> Parts { get; init; } = [];
 
     /// <summary>Opens this library's outputs, simulated if given true.</summary>

@@ -91,6 +91,10 @@ internal static class Limits
 
     public const int SequenceChannels = 16 << 20;
     public const int DeadChips = 100;
+
+    /// <summary>A frame of the lanes then stays under 1 MiB, which is one block of their DMA.</summary>
+    public const int LaneChannels = 32_700;
+
     public const int SourcesInUniverse = 4;
     public const int SyncUniverses = 16;
     public const int RequestBytes = 4 << 20;

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Runtime.Versioning;
 using Cascade.Core.Reading;
 
 namespace Cascade.Host;
@@ -23,7 +24,7 @@ internal static partial class AtomicFile
             using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite))
             {
                 if (!OperatingSystem.IsWindows() && File.Exists(target))
-                    File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(target));
+                    File.SetUnixFileMode(stream.SafeFileHandle, ModeToReplace(target));
                 write(stream);
                 stream.Flush(flushToDisk: true);
             }
@@ -35,7 +36,7 @@ internal static partial class AtomicFile
             throw new BadInputException($"{path} cannot be written: " + error switch
             {
                 DirectoryNotFoundException => "its folder does not exist; make it first",
-                UnauthorizedAccessException => "this user may not write in its folder",
+                UnauthorizedAccessException => WhyForbidden(Path.GetDirectoryName(draft ?? Path.GetFullPath(path))!),
                 _ => error.Message.Split(" : '")[0].TrimEnd('.'), // .NET appends the draft's name.
             });
         }
@@ -45,6 +46,28 @@ internal static partial class AtomicFile
                 File.Delete(draft);
         }
     }
+
+    /// <summary>
+    /// Whether a file has been made read-only. One that merely belongs to another user, as after <c>rsync -a</c>, has not, although
+    /// <see cref="FileInfo.IsReadOnly"/> says so: writing replaces it, which takes only the folder's permission.
+    /// </summary>
+    public static bool IsWriteProtected(string path) => OperatingSystem.IsWindows()
+        ? new FileInfo(path).IsReadOnly
+        : !File.GetUnixFileMode(path).HasFlag(UnixFileMode.UserWrite);
+
+    // The new file is this user's. If the old one was another's, that user could no longer edit it; so in a folder that is shared with a
+    // group, whose members could replace it anyway, the group may write it.
+    [UnsupportedOSPlatform("windows")]
+    private static UnixFileMode ModeToReplace(string file)
+    {
+        UnixFileMode mode = File.GetUnixFileMode(file);
+        bool belongsToAnother = new FileInfo(file).IsReadOnly && !IsWriteProtected(file);
+        return belongsToAnother ? mode | (File.GetUnixFileMode(Path.GetDirectoryName(file)!) & UnixFileMode.GroupWrite) : mode;
+    }
+
+    private static string WhyForbidden(string folder) => $"the user {Environment.UserName} may not write in its folder" + (OperatingSystem.IsLinux()
+        ? $"; if 'rsync -a' copied that, share it with 'sudo chgrp -R {Environment.UserName} {folder}' and 'sudo chmod -R g+w {folder}'"
+        : "");
 
     // A new name is on the disk only once its folder is, and .NET does not open folders.
     private static void FlushFolder(string folder)

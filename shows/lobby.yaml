@@ -7,8 +7,8 @@ outputs:
   wall:  {chip: tm1934, device: /dev/spidev0.0, max-current: 10A}
   halo:  {chip: tm1926d, device: /dev/spidev1.0}
   sign:  {chip: tm2675, device: /dev/i2c-1, bus-speed: 400kHz}
-  cove:  {chip: tm1931, device: /dev/i2c-1, bus-speed: 400kHz, order: rgb}
-  spots: {chip: tm19316, device: /dev/i2c-3}
+  cove:  {chip: tm1931, device: /dev/i2c-1, mux: {channel: 0}, order: rgb}
+  spots: {chip: tm19316, device: /dev/i2c-1, mux: {channel: 1}}  # It has the address of the cove, so both are behind a multiplexer.
 
 fixtures:
   panel:      {output: wall, matrix: {width: 32, height: 18, serpentine: true}, at: [0, 0]}

@@ -34,10 +34,16 @@ internal static class NestedParsers
     public static ValueParser<T> Section<T>(Func<SectionReader, T?> read) where T : class =>
         new(new SectionSchema(() => Reading.SectionReader.Describe(blank => read(blank))), node => ReadWhole(new(AsMapping(node)), read));
 
-    /// <summary>A section of one of several sorts. <paramref name="name"/> is what the schema calls it.</summary>
-    public static ValueParser<T> Variants<T>(string name, IReadOnlyList<SectionVariant<T>> variants) where T : class => new(
-        new VariantsSchema(name,
-            [.. variants.Select(v => new VariantSchema(v.Key, v.Name, v.Help, () => Reading.SectionReader.Describe(blank => v.Read(blank))))]),
+    /// <summary>A section of one of several sorts.</summary>
+    /// <param name="name">What the schema calls it.</param>
+    /// <param name="variants">The sorts.</param>
+    /// <param name="userDefined">
+    /// Stands for the sorts that a show may define itself. An unknown name for its key is then not taken for a slip, but answered with
+    /// its <c>Help</c>: a chip with a similar name is another chip.
+    /// </param>
+    public static ValueParser<T> Variants<T>(string name, IReadOnlyList<SectionVariant<T>> variants, SectionVariant<T>? userDefined = null)
+        where T : class => new(
+        new VariantsSchema(name, [.. variants.Select(SchemaOf)]) { UserDefined = userDefined is null ? null : SchemaOf(userDefined) },
         node =>
         {
             var section = new SectionReader(AsMapping(node));
@@ -45,7 +51,11 @@ internal static class NestedParsers
             string key = keys.FirstOrDefault(section.Has)
                 ?? throw Misspelt(section.Mapping, keys) ?? new BadInputException(
                     $"this {name} needs '{string.Join("' or '", keys)}', as in {variants[0].Key}: {variants[0].Name}");
-            var sorts = ScalarParsers.Choice(key, [.. variants.Where(variant => variant.Key == key).Select(variant => (variant.Name, variant))]);
+            (string Name, SectionVariant<T>)[] choices = [.. from variant in variants where variant.Key == key select (variant.Name, variant)];
+            var sorts = key != userDefined?.Key ? ScalarParsers.Choice(key, choices) : ScalarParsers.Text.Then(word =>
+                choices.FirstOrDefault(choice => Spelling.Same(choice.Name, word)).Item2 ?? throw new BadInputException(
+                    $"unknown {key} {Spelling.Quote(word)}; write one of {Spelling.Printable(string.Join(", ", choices.Select(c => c.Name)))}, "
+                    + userDefined.Help) { IsAboutMissing = true });
             return ReadWhole(section, section.Required(key, sorts, "")?.Value.Read ?? throw BadInputException.AlreadyReported());
         });
 
@@ -56,6 +66,9 @@ internal static class NestedParsers
         YamlList => throw new BadInputException("keys belong here, not a list; write 'key: value' lines without dashes"),
         _ => throw new BadInputException("keys belong here; write 'key: value', with a space after the colon"),
     };
+
+    private static VariantSchema SchemaOf<T>(SectionVariant<T> variant) where T : class =>
+        new(variant.Key, variant.Name, variant.Help, () => SectionReader.Describe(blank => variant.Read(blank)));
 
     private static BadInputException? Misspelt(YamlMapping section, string[] keys) =>
         section.Entries.FirstOrDefault(entry => keys.Any(key => Spelling.IsNear(entry.Key.Text, key)))?.Key is { } typed

@@ -30,7 +30,11 @@ internal sealed record NamedItemsSchema(ValueSchema Item) : ValueSchema;
 internal sealed record SectionSchema(Func<IReadOnlyList<KeyDeclaration>> Keys) : ValueSchema;
 
 /// <summary>A section whose keys depend on one of them, as a layer's do on <c>effect</c>.</summary>
-internal sealed record VariantsSchema(string Name, IReadOnlyList<VariantSchema> Variants) : ValueSchema;
+internal sealed record VariantsSchema(string Name, IReadOnlyList<VariantSchema> Variants) : ValueSchema
+{
+    /// <summary>Stands for any variant that a show defines itself. Its <c>Name</c> is the top-level key under which it does.</summary>
+    public VariantSchema? UserDefined { get; init; }
+}
 
 internal sealed record VariantSchema(string Key, string Name, string Help, Func<IReadOnlyList<KeyDeclaration>> Keys);
 

@@ -12,11 +12,16 @@ internal sealed record OutputDraft(
     /// <summary>The most pixels that the chip, or the list of channels, has room for.</summary>
     public int? Room => (Channels?.Length ?? Wiring.Capacity) / Colour.Order.Channels;
 
-    public static ValueParser<OutputDraft> KindOf(IEnumerable<OutputType> types) => NestedParsers.Variants<OutputDraft>("output",
-        [.. types.Select(type => new SectionVariant<OutputDraft>(type.Key, type.Name, type.Help, section => Read(section, type)))]);
+    /// <summary>Of two types with one name the later counts, so a new built-in chip never displaces a user's own.</summary>
+    public static ValueParser<OutputDraft> ParserOf(IEnumerable<OutputType> types, OutputDefinitions? definitions) =>
+        NestedParsers.Variants("output",
+            [.. types.GroupBy(type => $"{type.Key} {type.Name}", Spelling.Comparer).Select(named => VariantOf(named.Last()))],
+            definitions is null ? null : VariantOf(definitions.Any) with { Help = definitions.HowToDefine });
 
     public ChannelMap MapOf(int pixels) =>
         Channels is null ? new(pixels * Colour.Order.Channels) : new(Channels[..(pixels * Colour.Order.Channels)]);
+
+    private static SectionVariant<OutputDraft> VariantOf(OutputType type) => new(type.Key, type.Name, type.Help, section => Read(section, type));
 
     private static OutputDraft? Read(SectionReader section, OutputType type)
     {

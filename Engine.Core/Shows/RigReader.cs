@@ -10,10 +10,11 @@ namespace Cascade.Core.Shows;
 /// </summary>
 internal static class RigReader
 {
-    public static Rig Read(SectionReader show, IEnumerable<OutputType> types, double fps)
+    public static Rig Read(SectionReader show, ShowCatalogue catalogue, double fps)
     {
-        var drafts =
-            show.Required("outputs", NestedParsers.Named(OutputDraft.KindOf(types)), "The chains, chips and receivers, by name.")?.Value ?? new();
+        OutputDefinitions? definitions = catalogue.OutputDefinitions;
+        var output = OutputDraft.ParserOf([.. catalogue.Outputs, .. definitions?.Read(show) ?? []], definitions);
+        var drafts = show.Required("outputs", NestedParsers.Named(output), "The chains, chips and receivers, by name.")?.Value ?? new();
         var written =
             show.Optional("fixtures", NestedParsers.Named(FixtureDraft.KindOf(drafts)), "Where the outputs' pixels are, by name.")?.Value ?? new();
         if (show.Has("outputs") && drafts.All.Count() is 0 or > Limits.Outputs && show.IsValid)

@@ -64,6 +64,7 @@ internal sealed class ShowReader(ShowCatalogue catalogue)
         var root = new SectionReader(merged!);
         Show show = Read(root, path);
         root.RefuseOtherKeys();
+        context.CheckWholeShow();
         if (diagnostics.FaultCount > 0)
             show.Dispose();
         diagnostics.ThrowIfFaulty();
@@ -79,7 +80,7 @@ internal sealed class ShowReader(ShowCatalogue catalogue)
         double fps = root.Get("fps", ScalarParsers.Number(LowestFps, Limits.Fps, "fps"), "60", "Frames rendered a second.");
         double brightness = root.Get("brightness", ScalarParsers.Fraction, "100%", "Dims everything, before gamma.");
 
-        Rig rig = RigReader.Read(root, catalogue.Outputs, fps);
+        Rig rig = RigReader.Read(root, catalogue, fps);
         ValueParser<string> programmeName = ProgrammeReader.NameKind(root.Mapping);
         VariableTable variables = VariableReader.Read(root);
         Location? location = Location.ReadFrom(root);

@@ -2,10 +2,12 @@ using System.CommandLine;
 using Cascade.Core.Outputs;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
+using Cascade.Host.Commissioning;
 using Cascade.Outputs.Catalogue;
 using Cascade.Outputs.Chains;
 using Cascade.Outputs.Chains.Spi;
 using Cascade.Outputs.Hardware;
+using Cascade.Outputs.Pins;
 
 namespace Cascade.Host.Commands;
 
@@ -48,13 +50,14 @@ internal sealed class CheckCommand : CliCommand
             supply => new { Outputs = supply.Outputs.Select(output => output.Name), supply.WorstMilliamps, supply.MaxMilliamps }),
         Buses = buses.ToDictionary(
             bus => bus.Bus, bus => new { WireMilliseconds = bus.WireTime.TotalMilliseconds, bus.Load, bus.HighestRate }),
+        Wires = ShowPins.Of(show.Context).Wires,
         Warnings = warnings.Select(warning => warning.ToString()),
     };
 
     private static void Describe(Show show, IEnumerable<BusLoadEstimate> buses, TextWriter output)
     {
         output.WriteLine(
-            $"{Spelling.Printable(show.Name)}: no faults. {show.Rig.Pixels} pixels at {Quantities.Format(show.Rate.PerSecond)} fps.\n");
+            $"{Spelling.Printable(show.Name)}: no errors. {show.Rig.Pixels} pixels at {Quantities.Format(show.Rate.PerSecond)} fps.\n");
         TextTable.Write(output, ["output", "type", "bus", "pixels", "worst current"],
             show.Rig.Outputs.Select(each => new[] { each.Name, each.Type.Name, each.Link.Bus, $"{each.Pixels}", Current(each) }));
         output.WriteLine();
@@ -62,19 +65,21 @@ internal sealed class CheckCommand : CliCommand
         TextTable.Write(output, ["bus", "wire time", "load", "highest rate"],
             buses.Select(bus =>
                 new[] { bus.Bus, $"{bus.WireTime.TotalMilliseconds:0.00} ms", $"{bus.Load * 100:0}%", $"{bus.HighestRate:0.0} Hz" }));
-        foreach (string note in show.Rig.Outputs.Select(BufferNote).OfType<string>())
-            output.WriteLine($"\n{note}");
+        DescribeWires(ShowPins.Of(show.Context).Wires, output);
+        foreach (string note in SetUpNotes.Of(show))
+            output.WriteLine($"\n{WrappedText.Wrap(Spelling.Printable($"Note: {note}"), "")}");
     }
 
-    // No warning, since the Pi that plays the show may have the setting already. 'doctor' and 'run' can tell.
-    private static string? BufferNote(Output output)
+    private static void DescribeWires(IReadOnlyList<Wire> wires, TextWriter output)
     {
-        if (output.Link is not SpiChainLink chain || chain.TransferLength(chain.PlannedWaveform) is not (> SpiTransferLimit.DefaultBuffer and int length))
-            return null;
-        bool fallsBack = chain.Timing == TimingMode.Auto && chain.TransferLength(chain.Chip.Waveform) <= SpiTransferLimit.DefaultBuffer;
-        return $"Note: a frame of {Spelling.Quote(output.Name)} is {length} bytes, and a Pi's SPI buffer holds "
-            + $"{SpiTransferLimit.DefaultBuffer} as it comes. The chain {(fallsBack ? "is slower than this" : "cannot start")}\n"
-            + $"until you add {SpiTransferLimit.SettingFor(length)} to the one line of /boot/firmware/cmdline.txt and reboot.";
+        if (wires.Count == 0)
+            return;
+        output.WriteLine();
+        TextTable.Write(output, ["wire of", "for", "GPIO", "header pin"],
+            from wire in wires
+            group wire by wire.Owner into ofOne
+            from wire in ofOne
+            select new[] { wire.Owner.Name, wire.Board is null ? wire.Role : $"{wire.Role}, on a {wire.Board}", $"{wire.Gpio}", $"{wire.HeaderPin}" });
     }
 
     private static string Current(double? worstMilliamps, double? maxMilliamps) => (worstMilliamps, maxMilliamps) switch

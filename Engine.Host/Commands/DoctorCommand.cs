@@ -13,18 +13,18 @@ internal sealed class DoctorCommand : CliCommand
     private readonly Option<bool> json = JsonOption();
 
     public DoctorCommand()
-        : base("doctor", "Checks this computer and the chips of a show, and says how to mend what it finds.") => Takes(file, json);
+        : base("doctor", "Checks this computer and the chips of a show, and says how to fix what it finds.") => Takes(file, json);
 
     public override ExitStatus Execute(ParseResult line, HostEnvironment environment)
     {
         using Show show = Load(line.GetRequiredValue(file), environment);
         using var devices = new HardwareDriverFactory(environment.OpenHardware());
-        IReadOnlyList<DeviceFindings> checkups = DeviceFindings.Of(show, devices);
-        DoctorFinding[] findings = [.. checkups.SelectMany(checkup => checkup.Findings)];
+        IReadOnlyList<DeviceFindings> examined = DeviceFindings.Of(show, devices);
+        DoctorFinding[] findings = [.. examined.SelectMany(device => device.Findings)];
         if (line.GetValue(json))
             environment.Out.WriteLine(ToJson(new { findings }));
         else
-            DoctorReport.Write(environment.Out, new Board(devices.Hardware), checkups);
+            DoctorReport.Write(environment.Out, new Board(devices.Hardware), examined);
         return findings.Length == 0 ? ExitStatus.Done : ExitStatus.Findings;
     }
 }

@@ -11,8 +11,8 @@ fps: 60
 outputs:
   wall:
     chip: tm1934            # or tm1926d, ws2812b, …
-    device: /dev/spidev0.0  # the data line is MOSI, pin 19
-    order: rgb              # 'cascade test' helps you find it
+    device: /dev/spidev0.0  # the data line is MOSI: GPIO 10, which is pin 19
+    # order: grb            # only if the colours come out swapped; 'cascade test' helps you find it
     max-current: 2A         # what your power supply can give
 
 # Where the pixels are. For a plain strip, write strip: {pixels: 60}.

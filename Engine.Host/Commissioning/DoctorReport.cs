@@ -1,8 +1,6 @@
 using Cascade.Core.Reading;
-using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
-using Cascade.Outputs.I2c;
 using Cascade.Outputs.I2c.Tm2675;
 
 namespace Cascade.Host.Commissioning;
@@ -10,19 +8,26 @@ namespace Cascade.Host.Commissioning;
 /// <summary>The findings of <c>doctor</c> as text.</summary>
 internal static class DoctorReport
 {
-    public static void Write(TextWriter to, Board board, IReadOnlyList<DeviceFindings> checkups)
+    public static void Write(TextWriter to, Board board, IReadOnlyList<DeviceFindings> devices)
     {
         to.WriteLine(board.Model is "" ? "This computer is not a Raspberry Pi, or does not say so." : Spelling.Printable(board.Model));
-        foreach (var (name, wiring, found) in checkups)
+        // All the lanes, or all the chips of a bus, often have one finding. It is spelt out for the first.
+        Dictionary<string, DeviceFindings> firstWith = [];
+        foreach (DeviceFindings device in devices)
         {
             to.WriteLine();
-            to.WriteLine(Spelling.Printable($"{name} ({wiring}): {Counted(found.Count)}"));
-            if (LedFaultGrid.Draw(found) is { Length: > 0 } grid)
+            to.WriteLine(Spelling.Printable($"{device.Name} ({device.Description}): {Counted(device.Findings.Count)}"));
+            if (device.Wires.Count > 0)
+                to.WriteLine($"  wiring: {string.Join(", ", device.Wires)}");
+            if (LedFaultGrid.Draw(device.Findings) is { Length: > 0 } grid)
                 to.WriteLine($"\n    {grid.Replace("\n", "\n    ")}\n");
-            foreach (DoctorFinding finding in found)
-                to.WriteLine($"  - {WrappedText.Wrap(Spelling.Printable($"{finding.Kind}: {finding.Message}"), "    ").TrimStart()}");
+            foreach (DoctorFinding finding in device.Findings)
+            {
+                string message = firstWith.TryAdd(finding.Message, device) ? finding.Message : $"as for {firstWith[finding.Message].Name}";
+                to.WriteLine($"  - {WrappedText.Wrap(Spelling.Printable($"{finding.Kind}: {message}"), "    ").TrimStart()}");
+            }
         }
-        int findings = checkups.Sum(checkup => checkup.Findings.Count);
+        int findings = devices.Sum(device => device.Findings.Count);
         to.WriteLine();
         to.WriteLine(findings == 0
             ? "Nothing found. 'cascade test' shows whether the lights are wired as the show says."

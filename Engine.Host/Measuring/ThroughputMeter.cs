@@ -4,6 +4,7 @@ using Cascade.Core.Frames;
 using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
 using Cascade.Outputs.Chains;
+using Cascade.Outputs.Chains.Lanes;
 using Cascade.Outputs.Chains.Spi;
 
 namespace Cascade.Host.Measuring;
@@ -43,7 +44,10 @@ internal sealed record ThroughputMeter(IReadOnlyList<(Scene Scene, double Second
 
         TimeSpan forEachOutput = ForEachKind / show.Rig.Outputs.Count / 2;
         BusCost[] buses =
-            [.. BusLoadEstimate.Of(show).Select(bus => new BusCost(bus, bus.Outputs.Sum(Colour), bus.Outputs.Sum(Packing)))];
+        [
+            .. from bus in BusLoadEstimate.Of(show)
+               select new BusCost(bus, bus.Outputs.Sum(Colour), bus.Outputs.Sum(Packing) + LanePacking(bus.Outputs)),
+        ];
         return new(drawing, buses, compositor.Threads);
 
         double Drawing(Scene scene) =>
@@ -62,8 +66,17 @@ internal sealed record ThroughputMeter(IReadOnlyList<(Scene Scene, double Second
             if (output.Link is not SpiChainLink { PlannedWaveform: var waveform })
                 return 0;
             var packer = new SpiPacker(waveform);
-            byte[] values = new byte[output.Map.Channels], wire = new byte[waveform.TransferLength(values.Length)];
+            byte[] values = new byte[output.Map.Channels], wire = new byte[values.Length * waveform.BytesPerChannel];
             return Time(_ => packer.Pack(values, wire), forEachOutput);
+        }
+
+        // All lanes are packed together.
+        double LanePacking(IEnumerable<Output> outputs)
+        {
+            LaneLink[] lanes = [.. outputs.Select(output => output.Link).OfType<LaneLink>()];
+            var packer = new LanePacker();
+            Array.ForEach(lanes, lane => packer.Reserve(lane.Pin, lane.LongestLine));
+            return lanes.Max(lane => (int?)lane.LongestLine) is { } channels ? Time(_ => packer.Pack(channels), forEachOutput) : 0;
         }
 
         double Time(Action<int> work, TimeSpan budget)

@@ -20,8 +20,24 @@ internal sealed class ShowSchema
         schema.Remove("required");
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         schema.Insert(1, "title", "Cascade show");
+        schema["allOf"] = Array(topLevel.Select(OnlyKnownVariants).OfType<JsonNode>());
         schema["definitions"] = builder.definitions;
         return schema;
+    }
+
+    // A chip may have any name only in a show that defines chips, or includes a file that may.
+    private static JsonObject? OnlyKnownVariants(KeyDeclaration key)
+    {
+        if (key.Schema is not NamedItemsSchema { Item: VariantsSchema { UserDefined: { } own } variants })
+            return null;
+        var known = new JsonObject { ["enum"] = Array(from each in variants.Variants where each.Key == own.Key select (JsonNode)each.Name) };
+        return new()
+        {
+            ["if"] = AnyOf(Requiring(own.Name), Requiring("include")),
+            ["else"] = Having(key.Name, new() { ["additionalProperties"] = Having(own.Key, known) }),
+        };
+
+        static JsonObject Having(string name, JsonObject schema) => new() { ["properties"] = new JsonObject { [name] = schema } };
     }
 
     private static JsonObject Scalar(ScalarSchema form)
@@ -94,19 +110,27 @@ internal sealed class ShowSchema
         {
             var byKey = form.Variants.ToLookup(variant => variant.Key);
             var pickers = byKey.Select(sorts => KeyValuePair.Create(sorts.Key, (JsonNode?)AnyOf(
-                [.. sorts.Select(variant => new JsonObject { ["const"] = variant.Name, ["description"] = variant.Help })])));
+                [.. sorts.Select(variant => new JsonObject { ["const"] = variant.Name, ["description"] = variant.Help })])))
+                .ToDictionary();
+            List<JsonNode> rules = [.. form.Variants.Select(variant => Variant(variant, new() { ["const"] = variant.Name }))];
+            if (form.UserDefined is { } own)
+            {
+                pickers[own.Key]!["anyOf"]!.AsArray().Add(new JsonObject { ["type"] = "string" });
+                JsonArray known = Array(byKey[own.Key].Select(variant => (JsonNode)variant.Name));
+                rules.Add(Variant(own, new() { ["not"] = new JsonObject { ["enum"] = known } }));
+            }
             definitions[form.Name] = new JsonObject
             {
                 ["type"] = "object",
                 ["properties"] = new JsonObject(pickers),
                 ["anyOf"] = Array(byKey.Select(sorts => Requiring(sorts.Key))),
-                ["allOf"] = Array(form.Variants.Select(Variant)),
+                ["allOf"] = Array(rules),
             };
         }
         return new() { ["allOf"] = new JsonArray(Reference(form.Name)) };
     }
 
-    private JsonObject Variant(VariantSchema variant)
+    private JsonObject Variant(VariantSchema variant, JsonObject name)
     {
         JsonObject keys = Section(variant.Keys());
         keys["properties"]![variant.Key] = true;
@@ -114,7 +138,7 @@ internal sealed class ShowSchema
         {
             ["if"] = new JsonObject
             {
-                ["properties"] = new JsonObject { [variant.Key] = new JsonObject { ["const"] = variant.Name } },
+                ["properties"] = new JsonObject { [variant.Key] = name },
                 ["required"] = new JsonArray(variant.Key),
             },
             ["then"] = keys,

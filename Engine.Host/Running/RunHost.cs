@@ -3,6 +3,7 @@ using Cascade.Core.Playback;
 using Cascade.Core.Shows;
 using Cascade.Host.Previews;
 using Cascade.Outputs;
+using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 
@@ -34,6 +35,11 @@ internal sealed class RunHost : IDisposable
 
     public void Open(TimeSpan? length)
     {
+        if (Run.Devices is HardwareDriverFactory { Hardware: var hardware })
+        {
+            foreach (string warning in Doctor.WarningsAtStart(Run.Player.Show, hardware))
+                Run.Log.Warn(warning);
+        }
         Run.Player.Start(length);
         preview?.Watch(Run.Player);
     }

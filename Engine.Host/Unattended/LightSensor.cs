@@ -24,7 +24,7 @@ internal sealed record LightSensor(I2cNode Node, int Address, (double Lux, doubl
         NameTable<LightSensor>? sensors = show.Optional("sensors", parser, "Light sensors, by name.")?.Value;
         foreach (var (name, sensor) in sensors?.Valid ?? [])
         {
-            sensor.Node.ClaimPins(show.Context.Claims, name.Place);
+            ShowPins.Of(show.Context).Claim(new BusClaim(PinOwner.Sensor(name.Text), "bus", name.Place, sensor.Node));
             // Neither of its addresses is one that an output or a multiplexer can have.
             show.Context.Claims.Claim($"address 0x{sensor.Address:x2} on {sensor.Node.Path}", $"the sensor {Spelling.Quote(name.Text)}",
                 name.Place, "give one of them the other address, by its ADDR pin");

@@ -2,6 +2,7 @@ using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Outputs.Hardware;
+using Cascade.Outputs.Pins;
 
 namespace Cascade.Host.Unattended;
 
@@ -34,7 +35,10 @@ internal sealed record Trigger(int Pin, bool ActiveHigh, TimeSpan Debounce, Trig
         var parser = NestedParsers.Named(NestedParsers.Section(section => Read(section, programme, zone)));
         NameTable<Trigger>? triggers = show.Optional("triggers", parser, "Buttons and motion sensors, by name.")?.Value;
         foreach (var (name, trigger) in triggers?.Valid ?? [])
-            show.Context.Claims.Claim($"GPIO {trigger.Pin}", $"the trigger {Spelling.Quote(name.Text)}", name.Place, "wire it to a free pin");
+        {
+            var claim = new GpioClaim(PinOwner.Trigger(name.Text), "input", name.Place, trigger.Pin, $"the trigger {Spelling.Quote(name.Text)}");
+            ShowPins.Of(show.Context).Claim(claim, "wire it to a free pin");
+        }
         return triggers;
     }
 

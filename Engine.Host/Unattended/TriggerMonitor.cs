@@ -19,8 +19,15 @@ internal sealed class TriggerMonitor(Player player, IHardware hardware) : IPolle
     /// <summary>Throws if the trigger's pin cannot be had.</summary>
     public static void Probe(Trigger trigger, IHardware hardware)
     {
-        hardware.Gpio.OpenPin(trigger.Pin, PinMode.Input);
-        hardware.Gpio.ClosePin(trigger.Pin);
+        try
+        {
+            hardware.Gpio.OpenPin(trigger.Pin, PinMode.Input);
+            hardware.Gpio.ClosePin(trigger.Pin);
+        }
+        catch (Exception error)
+        {
+            throw DeviceErrors.OnGpio(error, trigger.Pin, hardware);
+        }
     }
 
     public TimeSpan Poll(TimeSpan now)
@@ -102,7 +109,7 @@ internal sealed class TriggerMonitor(Player player, IHardware hardware) : IPolle
             {
                 Close();
                 retryAt = now + TimeSpan.FromSeconds(1);
-                player.Notices.Report(subject, error.Message, error);
+                player.Notices.Report(subject, DeviceErrors.OnGpio(error, trigger.Pin, hardware).Message, error);
                 return null;
             }
         }

@@ -7,6 +7,7 @@ using Cascade.Outputs.I2c.Tm2675;
 
 namespace Cascade.Outputs.Catalogue;
 
+/// <summary>The chips on I2C.</summary>
 internal static class I2cOutputs
 {
     public static IReadOnlyList<OutputType> Types { get; } =

@@ -1,44 +1,106 @@
 using Cascade.Core.Outputs;
-using Cascade.Outputs.Chains;
-using Cascade.Outputs.Chips;
 
 namespace Cascade.Outputs.Chips;
 
-/// <summary>The shortest and longest that something may last, in ns.</summary>
-internal readonly record struct PulseWindow(int MinNanoseconds, int MaxNanoseconds)
-{
-    public bool Holds(double nanoseconds) => nanoseconds > MinNanoseconds - 0.5 && nanoseconds < MaxNanoseconds + 0.5;
-}
-
-/// <summary>What a chip accepts, by the document that <c>Source</c> names. <c>Reset</c> is the shortest low that latches, in ns.</summary>
-internal sealed record ChipTiming(PulseWindow ZeroHigh, PulseWindow OneHigh, PulseWindow Period, int Reset, string Source);
-
 /// <summary>
-/// A chip that is cascaded on a single wire. The driver reads only its waveforms and the simulator only its signalling, so each checks
-/// the other. <c>Milliamps</c> is one channel at full, and <c>MilliampsAtRest</c> one dark chip.
+/// A kind of chip that is cascaded on one data wire and takes eight bits for each channel, the most significant first. Five are built
+/// in; describe another with the figures of its datasheet.
 /// </summary>
-internal sealed record SingleWireChip(
-    string Name, string Help, int Channels, double ChannelMilliamps, double IdleMilliamps, ChipTiming Timing, SpiWaveform Waveform)
+public sealed partial record SingleWireChip
 {
-    /// <summary>Null where the safe waveform is already as quick as the chip allows.</summary>
-    public SpiWaveform? FastWaveform { get; init; }
+    internal const int MaxChannels = 48;
 
-    public string Order { get; init; } = "rgb";
+    /// <summary>A chip of three channels in the order <c>rgb</c>, unless the properties say otherwise.</summary>
+    /// <param name="name">What a show calls it after <c>chip:</c>.</param>
+    /// <param name="timing">The pulses that it accepts.</param>
+    /// <param name="waveform">What to send on an SPI bus. By default, the one that stays furthest inside <paramref name="timing"/>.</param>
+    /// <exception cref="ArgumentException">On some Pi the waveform is outside the timing, or none is inside it on all.</exception>
+    public SingleWireChip(string name, ChipTiming timing, SpiWaveform? waveform = null)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(name);
+        ArgumentNullException.ThrowIfNull(timing);
+        if (waveform?.WhyOutside(timing) is { } problem)
+            throw new ArgumentException(problem, nameof(waveform));
+        Name = name;
+        Timing = timing;
+        Waveform = waveform ?? SpiWaveform.Fit(timing) ?? throw new ArgumentException(NoWaveformFits, nameof(timing));
+    }
 
-    /// <summary>For a chip that limits how long the line may idle.</summary>
-    public TimeSpan? RepeatAfter { get; init; }
+    /// <summary>What a show calls it after <c>chip:</c>.</summary>
+    public string Name { get; }
+
+    /// <summary>The pulses that it accepts.</summary>
+    public ChipTiming Timing { get; }
+
+    /// <summary>What it is sent on an SPI bus. Lanes have one waveform for all chips.</summary>
+    public SpiWaveform Waveform { get; }
+
+    /// <summary>A waveform with a shorter bit, at twice the bytes. Only the two Titan chips have one.</summary>
+    public SpiWaveform? FastWaveform { get; private init; }
+
+    /// <summary>The channels of one chip, from 1 to 48. A frame is padded with zeros to whole chips.</summary>
+    public int Channels
+    {
+        get;
+        init => field = value is >= 1 and <= MaxChannels ? value : throw OutOfRange(value, $"A chip has 1 to {MaxChannels} channels.");
+    } = 3;
+
+    /// <summary>The usual letters of a pixel's channels, such as <c>grb</c>: <c>r</c>, <c>g</c>, <c>b</c>, <c>w</c>, or <c>-</c> for unused.</summary>
+    public string Order
+    {
+        get;
+        init => field = Arguments.Order(value).Letters;
+    } = "rgb";
+
+    /// <summary>What one channel draws at full, in mA, for a show's current limits. The default is 20.</summary>
+    public double ChannelMilliamps
+    {
+        get;
+        init => field = value > 0 && double.IsFinite(value) ? value : throw OutOfRange(value, "A channel draws more than 0 mA.");
+    } = 20;
+
+    /// <summary>What one dark chip draws, in mA. The default is 1.</summary>
+    public double IdleMilliamps
+    {
+        get;
+        init => field = value >= 0 && double.IsFinite(value) ? value : throw OutOfRange(value, "A chip draws 0 mA or more.");
+    } = 1;
+
+    /// <summary>For a chip that goes dark without frames: the last one is sent again once the line has been idle for this long.</summary>
+    public TimeSpan? RepeatAfter
+    {
+        get;
+        init => field = value is null || (value >= ShortestRepeat && value <= LongestRepeat)
+            ? value
+            : throw OutOfRange(value, "A frame is repeated after 1 ms to 1 s.");
+    }
+
+    internal static TimeSpan ShortestRepeat => TimeSpan.FromMilliseconds(1);
+
+    internal static TimeSpan LongestRepeat => TimeSpan.FromSeconds(1);
+
+    internal static string NoWaveformFits => "no waveform of four or eight SPI bits is inside these windows on every Pi; "
+        + "check them against the datasheet, which usually allows 150 ns either way";
+
+    /// <summary>For the schema.</summary>
+    internal string Help { get; private init; } = "A chain of chips that the show or its program defines.";
 
     /// <summary>It has a second input, which taps the input of the chip before it.</summary>
-    public bool HasBackupInput { get; init; }
-
-    /// <summary>It is also made with a fourth, white channel.</summary>
-    public bool HasWhiteVariant { get; init; }
+    internal bool HasBackupInput { get; private init; }
 
     /// <summary>The duty of every third channel, the blue ones, from power-on until the first frame.</summary>
-    public byte PowerOnBlue { get; init; }
+    internal byte PowerOnBlue { get; private init; }
+
+    // It is also made with a fourth, white channel.
+    private bool HasWhiteVariant { get; init; }
+
+    /// <summary>Its <see cref="Name"/>.</summary>
+    public override string ToString() => Name;
 
     /// <summary>The variant that has pixels of this order.</summary>
-    public SingleWireChip For(ChannelOrder order) => HasWhiteVariant && order.Channels == 4 ? this with { Channels = 4 } : this;
+    internal SingleWireChip For(ChannelOrder order) => HasWhiteVariant && order.Channels == 4 ? this with { Channels = 4 } : this;
 
-    public int ChipsFor(int channels) => (channels + Channels - 1) / Channels;
+    internal int ChipsFor(int channels) => (channels + Channels - 1) / Channels;
+
+    private static ArgumentOutOfRangeException OutOfRange(object? value, string message) => new(nameof(value), value, message);
 }

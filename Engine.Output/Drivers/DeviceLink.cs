@@ -17,4 +17,7 @@ internal abstract record DeviceLink : OutputLink
 
     /// <summary>What is wrong with the host's settings or the chips, for <c>doctor</c>. It changes no file.</summary>
     public abstract IEnumerable<DoctorFinding> Examine(Output output, Show show, HardwareDriverFactory devices);
+
+    /// <summary>A setting of the host that spoils the output without making it fail, for the log of <c>run</c>. It opens no device.</summary>
+    public virtual string? WarningAtStart(Output output, Show show, IHardware hardware) => null;
 }

@@ -5,7 +5,9 @@ using Cascade.Outputs.Drivers;
 
 namespace Cascade.Outputs.Drivers;
 
-/// <summary>The outputs of one run, and whatever several of them share, such as an I2C bus's multiplexers.</summary>
+/// <summary>
+/// Opens the outputs of one run, and keeps whatever several of them share, such as an I2C bus's multiplexers. Any thread may call it.
+/// </summary>
 internal abstract class DriverFactory : IDriverFactory, IDisposable
 {
     private readonly Dictionary<(Type, string), object> shared = [];

@@ -20,7 +20,8 @@ internal sealed class Simulation : DriverFactory
 
     public override IOutputDriver Open(Output output)
     {
-        (IOutputDriver driver, lights[output.Link]) = ((DeviceLink)output.Link).Simulate(this);
+        var (driver, model) = ((DeviceLink)output.Link).Simulate(this);
+        lights[output.Link] = model;
         return driver;
     }
 

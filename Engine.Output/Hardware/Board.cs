@@ -3,11 +3,6 @@ using Cascade.Outputs.Pins;
 
 namespace Cascade.Outputs.Hardware;
 
-/// <summary>
-/// Raspberry Pis that share a processor, and so their buses. <c>Pi3</c> includes the Zero 2, and <c>Pi2</c> all older ones.
-/// </summary>
-internal enum PiGeneration { Other, Pi2, Pi3, Pi4, Pi5 }
-
 /// <summary>Which computer this is, and what to write in its boot files.</summary>
 internal sealed class Board(IHardware hardware)
 {
@@ -45,22 +40,7 @@ internal sealed class Board(IHardware hardware)
 
     public string DeviceTreeText(string name) => Encoding.UTF8.GetString(DeviceTree(name) ?? []).TrimEnd('\0');
 
-    public string HowToEnable(SpiNode node) => (node.Bus, node.ChipSelect, Generation) switch
-    {
-        (0, <= 1, _) => AddToConfig("dtparam=spi=on"),
-        (1, <= 2, _) or ( >= 3 and <= 6, <= 1, PiGeneration.Pi4 or PiGeneration.Other) =>
-            AddToConfig($"dtoverlay=spi{node.Bus}-{node.ChipSelect + 1}cs"),
-        (2 or 3 or 5, <= 1, PiGeneration.Pi5) => AddToConfig($"dtoverlay=spi{node.Bus}-{node.ChipSelect + 1}cs-pi5"),
-        _ => "this computer has no such device on its header; 'ls /dev/spidev*' lists those that it has",
-    };
-
-    public string HowToEnableI2c(int bus) => (bus, Generation) switch
-    {
-        (1, _) => WithI2cModule("dtparam=i2c_arm=on"),
-        (0 or 2 or 3, PiGeneration.Pi5) => WithI2cModule($"dtoverlay=i2c{bus}-pi5"),
-        (0, _) or ( >= 3 and <= 6, PiGeneration.Pi4 or PiGeneration.Other) => WithI2cModule($"dtoverlay=i2c{bus}"),
-        _ => WithI2cModule($"dtoverlay=i2c-gpio,bus={bus}"),
-    };
+    public bool HasDevice(string path) => hardware.HasDevice(path);
 
     public string AddToConfig(params string[] lines)
     {
@@ -69,6 +49,4 @@ internal sealed class Board(IHardware hardware)
         string[] added = Config.EndsFiltered ? ["[all]", .. lines] : lines;
         return $"add the {(added.Length == 1 ? "line" : "lines")} '{string.Join("' and '", added)}' to the end of {ConfigFile} and reboot";
     }
-
-    private string WithI2cModule(string line) => $"see that /etc/modules has the line 'i2c-dev'; {AddToConfig(line)}";
 }

@@ -37,6 +37,12 @@ internal sealed partial class BootConfig
     /// <summary>Whether a line added at the end would be under a filter other than <c>[all]</c>.</summary>
     public bool EndsFiltered => filters.Count > 0;
 
+    /// <summary>The <c>dtoverlay</c> lines.</summary>
+    public IEnumerable<string> Overlays => lines.Where(line => line.StartsWith("dtoverlay=", StringComparison.Ordinal));
+
+    /// <summary>The parameters that end up on, each as a line of its own, such as <c>dtparam=spi=on</c>.</summary>
+    public IEnumerable<string> Switches => lines.Distinct().Where(line => line.Split('=') is ["dtparam", _, "on"] && Has(line));
+
     /// <summary>Whether this line is in force. Overlays add up; of any other setting the last counts.</summary>
     public bool Has(string line) => line.StartsWith("dtoverlay=", StringComparison.Ordinal)
         ? lines.Contains(line)
@@ -62,12 +68,17 @@ internal sealed partial class BootConfig
             else if (filters.ContainsValue(false))
                 continue;
             else if (line.Split([' ', '\t'], 2, StringSplitOptions.TrimEntries) is not ["include", var file])
-                lines.Add(line);
+                lines.AddRange(OnePerLine(line));
             else if (++includes <= MaxIncludes)
                 Read($"{board.BootFolder}/{file.TrimStart('/')}");
         }
         return true;
     }
+
+    // One dtparam line may set several parameters, and one without a value is on.
+    private static IEnumerable<string> OnePerLine(string line) => line.Split('=', 2) is ["dtparam", var parameters]
+        ? parameters.Split(',').Select(parameter => parameter.Contains('=') ? $"dtparam={parameter}" : $"dtparam={parameter}=on")
+        : [line];
 
     private void Filter(string filter)
     {

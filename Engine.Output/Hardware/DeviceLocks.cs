@@ -5,6 +5,7 @@ namespace Cascade.Outputs.Hardware;
 /// <summary>
 /// Keeps other programs off a bus while this one uses it, however often it opens the bus itself. The lock is flock(2) on the device
 /// node: every user and every sandbox that reaches the device sees it, and the kernel lets it go when the process dies.
+/// The threads of all buses share one.
 /// </summary>
 internal sealed class DeviceLocks
 {
@@ -13,6 +14,9 @@ internal sealed class DeviceLocks
     private readonly Dictionary<string, (SafeFileHandle Handle, int Users)> held = [];
 
     public static bool IsHeldElsewhere(Exception? error) => error is IOException { HResult: WouldBlock };
+
+    /// <summary>The error of a lock that another program holds.</summary>
+    public static IOException HeldElsewhere() => new("The device is in use.", WouldBlock);
 
     /// <summary>
     /// Locks a device, and those of its <paramref name="siblings"/> that can be opened. Throws what opening a file throws.

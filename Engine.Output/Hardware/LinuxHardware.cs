@@ -1,7 +1,9 @@
 using System.Device.Gpio;
 using System.Device.I2c;
 using System.Device.Spi;
+using Cascade.Core;
 using Cascade.Outputs.Pins;
+using Microsoft.Win32.SafeHandles;
 
 namespace Cascade.Outputs.Hardware;
 
@@ -27,19 +29,42 @@ internal sealed class LinuxHardware : IHardware
     {
         var node = new SpiNode(settings.BusId, settings.ChipSelectLine);
         string[] onSameMosi = [.. Enumerable.Range(0, ChipSelects).Select(line => (node with { ChipSelect = line }).Path)];
-        return Open(node.Path, onSameMosi, "spi", () => new Board(this).HowToEnable(node), lease =>
-            new LeasedSpi(SpiDevice.Create(settings), lease, Explain));
-
-        Exception Explain(IOException error, int length) =>
-            DeviceErrors.OnSpi(error, node.Path, () => new SpiTransferLimit(new Board(this)).HowToMakeRoom(length));
+        return Open(node.Path, onSameMosi, "spi", () => BoardPins.HowToEnable(new Board(this), node), lease =>
+            new ExplainedSpi(SpiDevice.Create(settings), new Board(this), lease));
     }
 
     public I2cDevice OpenI2c(I2cConnectionSettings settings)
     {
-        string path = $"/dev/i2c-{settings.BusId}";
-        return Open(path, [], "i2c", () => new Board(this).HowToEnableI2c(settings.BusId), lease =>
-            new LeasedI2c(I2cDevice.Create(settings), lease, error => DeviceErrors.OnI2c(error, path, settings.DeviceAddress)));
+        var node = new I2cNode(settings.BusId);
+        return Open(node.Path, [], "i2c", () => BoardPins.HowToEnable(new Board(this), node), lease =>
+            new ExplainedI2c(I2cDevice.Create(settings), lease));
     }
+
+    public IPioDevice OpenPio()
+    {
+        if (!OperatingSystem.IsLinux())
+            throw DeviceErrors.NotLinux("the lanes of a Pi 5");
+        if (!Environment.Is64BitProcess)
+            throw new OutputException("lanes need a Pi 5 with the 64-bit Raspberry Pi OS", new PlatformNotSupportedException());
+        try
+        {
+            // The driver keeps state machines apart, but not pins. FileShare.None is an flock, which keeps a second cascade off them.
+            SafeFileHandle file = File.OpenHandle(Rp1Pio.Path, FileMode.Open, FileAccess.ReadWrite, FileShare.None);
+            return new Rp1Pio(Ioctl.On(file), file);
+        }
+        catch (UnauthorizedAccessException error) when (FileGroup.Of(Rp1Pio.Path) is null)
+        {
+            throw DeviceErrors.PioIsRootOnly(error);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw DeviceErrors.Opening(error, Rp1Pio.Path, "gpio", () => PioKernel.HowToGetDevice(new Board(this)));
+        }
+    }
+
+    public bool HasDevice(string path) => File.Exists(path);
+
+    public string? UserOfGpio(int gpio) => HeaderGpio.UserOf(gpio);
 
     public byte[]? ReadSystemFile(string path)
     {

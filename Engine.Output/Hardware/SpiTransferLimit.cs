@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Cascade.Core.Reading;
+using Cascade.Outputs.Pins;
 
 namespace Cascade.Outputs.Hardware;
 
@@ -23,7 +24,8 @@ internal sealed partial class SpiTransferLimit(Board board, int? assumedBuffer =
     /// <summary>Why a transfer of this length cannot be sent, and what to do; null if it can.</summary>
     public string? WhyTooLong(int length)
     {
-        string? why = IsSplit(length) ? $"before the Pi 5 the kernel splits a transfer above {MaxUnsplitBytes}; move some pixels to another bus"
+        string? why = IsSplit(length)
+            ? $"before the Pi 5 the kernel splits a transfer above {MaxUnsplitBytes}; move some pixels to another bus"
             : length > Usable(buffer) ? $"the SPI buffer holds {Usable(buffer)}; {HowToMakeRoom(length)}"
             : null;
         return why is null ? null : $"a frame is {length} bytes, and {why}";
@@ -43,8 +45,9 @@ internal sealed partial class SpiTransferLimit(Board board, int? assumedBuffer =
     /// <summary>Tells of a setting that is written where the kernel does not see it; null if there is none.</summary>
     public string? IgnoredSetting(int length)
     {
-        (string line, string file, string setting) = (CommandLines[0], board.CommandLineFile, SettingFor(length));
-        if (SettingPattern().Matches(line).FirstOrDefault(found => found.Index > 0 && !char.IsWhiteSpace(line[found.Index - 1])) is { } joined)
+        string line = CommandLines[0], file = board.CommandLineFile, setting = SettingFor(length);
+        Match? joined = SettingPattern().Matches(line).FirstOrDefault(found => found.Index > 0 && !char.IsWhiteSpace(line[found.Index - 1]));
+        if (joined is not null)
         {
             string before = line[joined.Index - 1] == ',' ? "a comma" : "no space";
             return $"the kernel ignores '{joined}' in {file}, because {before} comes before it; write '{setting}' after a space and reboot";

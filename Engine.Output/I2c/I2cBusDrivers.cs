@@ -2,12 +2,13 @@ using System.Device.Gpio;
 using Cascade.Core.Outputs;
 using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Drivers;
+using Cascade.Outputs.Hardware;
 using Cascade.Outputs.I2c.Buses;
 
 namespace Cascade.Outputs.I2c;
 
-/// <summary>Opens and examines the chips of one bus, from any thread. <c>gpio</c> is null in the simulator.</summary>
-internal sealed class I2cBusDrivers(I2cBus bus, Func<GpioController>? gpio)
+/// <summary>Opens and examines the chips of one bus, from any thread. <c>hardware</c> is null in the simulator.</summary>
+internal sealed class I2cBusDrivers(I2cBus bus, IHardware? hardware)
 {
     private readonly Dictionary<I2cRoute, (I2cLink Link, I2cDriver Driver)> latest = [];
 
@@ -40,11 +41,11 @@ internal sealed class I2cBusDrivers(I2cBus bus, Func<GpioController>? gpio)
             {
                 if (playing is null)
                     Probe(link, own = Connect(link));
-                return (playing ?? own!).Examine(output);
+                return link.TestChip(playing ?? own!, output);
             }
             catch (IOException error)
             {
-                return [(playing ?? own) is null ? Doctor.Unreachable(output, error) : new(output.Name, "missing", error.Message)];
+                return [(playing ?? own) is null ? DoctorFinding.Unreachable(output, error) : new(output.Name, "missing", error.Message)];
             }
             finally
             {
@@ -53,7 +54,15 @@ internal sealed class I2cBusDrivers(I2cBus bus, Func<GpioController>? gpio)
         }
     }
 
-    private I2cDriver Connect(I2cLink link) => link.NewDriver(new(bus, link, gpio));
+    private I2cDriver Connect(I2cLink link) => link.NewDriver(new(bus, link.Route, link.Estimates.Value.Bus.Multiplexers,
+        hardware is not null && link.ShutdownPin is { } gpio ? new ShutdownPin(hardware, gpio) : null));
 
-    private void Probe(I2cLink link, I2cDriver driver) => driver.Probe(link, latest.GetValueOrDefault(link.Route).Link);
+    private void Probe(I2cLink link, I2cDriver driver)
+    {
+        var previous = latest.GetValueOrDefault(link.Route);
+        if (link == previous.Link)
+            driver.Resume();
+        else
+            driver.Start(previous.Driver);
+    }
 }

@@ -28,29 +28,44 @@ internal sealed class I2cBusSpeed(I2cNode node, long hertz, Board board)
     /// <summary>Without a <paramref name="board"/> to look at, the advice is for Raspberry Pi OS as it comes.</summary>
     public static string HowToSet(I2cNode node, int hertz, Board? board)
     {
-        string file = board?.ConfigFile ?? "/boot/firmware/config.txt", line = $"dtparam=i2c_arm_baudrate={hertz}";
-        return node.Bus == 1
+        // Of the overlays for bus 0, only that of the Pi 5 has a baudrate.
+        string? parameter = node.Bus switch
+        {
+            1 => "i2c_arm_baudrate",
+            0 when board?.Config.Overlays.Any(line => line.StartsWith("dtoverlay=i2c0-pi5", StringComparison.Ordinal)) != true =>
+                "i2c_vc_baudrate",
+            _ => null,
+        };
+        string file = board?.ConfigFile ?? "/boot/firmware/config.txt", line = $"dtparam={parameter}={hertz}";
+        return parameter is not null
             ? board?.AddToConfig(line) ?? $"add the line '{line}' to {file}"
-            : $"put ',baudrate={hertz}' at the end of the dtoverlay line of I2C bus {node.Bus} in {file} and reboot";
+            : $"put ',baudrate={hertz}' at the end of the dtoverlay line of I2C bus {node.Bus} in {file} and reboot"
+                + (board is null ? " (i2c-gpio has no baudrate, and is quickest with ',i2c_gpio_delay_us=1')" : "");
     }
 
     public DoctorFinding? TooFast(Output output, I2cLink link) => hertz <= link.MaxHertz ? null : new(output.Name, "i2c-clock",
         $"{node.Path} runs at {Format(hertz)}, and a {output.Type.Name} takes {Format(link.MaxHertz)} at most; "
         + HowToSet(node, link.MaxHertz, board));
 
-    /// <summary>It is told once for a bus, of the output that loads it most.</summary>
-    public DoctorFinding? TooSlow(Output output, Show show)
+    /// <summary>Whether its setting is too slow for the show, and whether the core clock makes it so. Only its busiest output is told.</summary>
+    public IEnumerable<DoctorFinding> TooSlow(Output output, Show show)
     {
         var outputs = I2cLink.On(node, show.Rig.Outputs).ToArray();
-        double clocks = outputs.Sum(each => each.Link.FrameClocks), fps = show.Rate.PerSecond;
-        if (clocks * fps <= hertz || outputs.MaxBy(each => each.Link.FrameClocks).Output != output)
-            return null;
+        if (outputs.MaxBy(each => each.Link.FrameClocks).Output != output)
+            yield break;
 
-        int allowed = outputs.Min(each => each.Link.MaxHertz), advised = clocks * fps <= FastMode ? FastMode : allowed;
-        string faster = advised > hertz ? HowToSet(node, advised, board) : "";
-        string slower = $"write fps: {Math.Max(1, (int)(Math.Max(advised, hertz) / clocks))} or move some chips to another bus";
-        string remedy = faster is "" ? slower : clocks * fps <= advised ? faster : $"{faster}, and {slower}";
-        return new(output.Name, "i2c-clock", $"{node.Path} runs at {Format(hertz)}, which carries {(int)(hertz / clocks)} whole frames "
-            + $"a second, and the show has {Quantities.Format(fps)}; {remedy}");
+        double clocks = outputs.Sum(each => each.Link.FrameClocks), fps = show.Rate.PerSecond;
+        string Carries(double clock) =>
+            $"{Format((long)clock)}, which carries {(int)(clock / clocks)} whole frames a second, and the show has {Quantities.Format(fps)}";
+        if (clocks * fps > hertz)
+        {
+            int allowed = outputs.Min(each => each.Link.MaxHertz), advised = clocks * fps <= FastMode ? FastMode : allowed;
+            string faster = advised > hertz ? HowToSet(node, advised, board) : "";
+            string slower = $"write fps: {Math.Max(1, (int)(Math.Max(advised, hertz) / clocks))} or move some chips to another bus";
+            string remedy = faster is "" ? slower : clocks * fps <= advised ? faster : $"{faster}, and {slower}";
+            yield return new(output.Name, "i2c-clock", $"{node.Path} runs at {Carries(hertz)}; {remedy}");
+        }
+        if (LooseCoreClock.Of(board) is { } core && clocks * fps > hertz * core.IdleShare)
+            yield return new(output.Name, "core-clock", core.Describe($"slows {node.Path} to {Carries(hertz * core.IdleShare)}"));
     }
 }

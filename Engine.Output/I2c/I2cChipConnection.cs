@@ -9,24 +9,23 @@ internal sealed class I2cChipConnection : IDisposable
 {
     private readonly I2cBus bus;
     private readonly I2cRoute route;
-    private readonly GpioController? gpio;
-    private readonly int pin;
+    private readonly ShutdownPin? shutdownPin;
 
-    /// <summary>Opens the devices, and raises SDB. Without <paramref name="header"/>, as in the simulator, SDB is tied high.</summary>
-    public I2cChipConnection(I2cBus bus, I2cLink link, Func<GpioController>? header)
+    /// <summary>Opens the devices, and raises SDB. Without a <paramref name="shutdownPin"/>, SDB is tied high.</summary>
+    public I2cChipConnection(I2cBus bus, I2cRoute route, IEnumerable<int> multiplexers, ShutdownPin? shutdownPin = null)
     {
-        (this.bus, route, pin) = (bus, link.Route, link.ShutdownPin ?? 0);
-        bus.Attach(route, link.Estimates.Value.Bus.Multiplexers);
+        this.bus = bus;
+        this.route = route;
+        this.shutdownPin = shutdownPin;
+        bus.Attach(route, multiplexers);
         try
         {
-            gpio = link.ShutdownPin is null ? null : header?.Invoke();
-            gpio?.OpenPin(pin, PinMode.Output, PinValue.High);
+            shutdownPin?.OpenHigh();
         }
-        catch (Exception error)
+        catch
         {
             bus.Detach(route);
-            throw error as OutputException
-                ?? new($"GPIO {pin} cannot be driven: {error.Message.TrimEnd('.')}; 'gpioinfo' shows what else uses it", error);
+            throw;
         }
     }
 
@@ -40,9 +39,9 @@ internal sealed class I2cChipConnection : IDisposable
         get;
         set
         {
-            if (gpio is null || value == field)
+            if (shutdownPin is null || value == field)
                 return;
-            gpio.Write(pin, value ? PinValue.Low : PinValue.High);
+            shutdownPin.Write(isHigh: !value);
             field = value;
         }
     }
@@ -68,6 +67,6 @@ internal sealed class I2cChipConnection : IDisposable
             return;
         IsOpen = false;
         bus.Detach(route);
-        gpio?.ClosePin(pin);
+        shutdownPin?.Close();
     }
 }

@@ -1,10 +1,14 @@
 using Cascade.Core.Outputs;
+using Cascade.Outputs.Chips;
 using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Drivers;
 
 namespace Cascade.Outputs.I2c;
 
-/// <summary>What the I2C chips share: a picture whose changes alone are sent, a set-up that may be repeated, and shutdown.</summary>
+/// <summary>
+/// What the I2C chips share: a picture whose changes alone are sent, a set-up that may be repeated, and shutdown. The bus's thread sends
+/// while <c>doctor</c> may test from another, so every public member takes the bus's lock.
+/// </summary>
 internal abstract class I2cDriver(I2cChipConnection chip, int capacity) : IOutputDriver
 {
     private readonly byte[] shown = new byte[capacity], next = new byte[capacity];
@@ -16,15 +20,27 @@ internal abstract class I2cDriver(I2cChipConnection chip, int capacity) : IOutpu
 
     protected I2cChipConnection Chip => chip;
 
-    /// <summary>Throws if the chip does not answer. <paramref name="before"/> is what this run last opened at its address.</summary>
-    public void Probe(I2cLink link, I2cLink? before)
+    /// <summary>Begins anew, or after the driver that had this chip before an edit. Throws if the chip does not answer.</summary>
+    public void Start(I2cDriver? previous = null)
     {
-        // A chip that is back after a loose contact may still be lit and breathing, and a reset would make it blink.
-        if (link == before)
+        lock (chip.BusLock)
+        {
+            ResetOrTakeOver(previous);
+            state = State.Starting;
+        }
+    }
+
+    /// <summary>
+    /// In place of <see cref="Start"/>, for a chip that is back after a failure: it may still be lit and breathing, and a reset would
+    /// make it blink. Throws if it does not answer.
+    /// </summary>
+    public void Resume()
+    {
+        lock (chip.BusLock)
+        {
             Ping();
-        else
-            Start(before);
-        state = link == before ? State.Unknown : State.Starting;
+            state = State.Unknown;
+        }
     }
 
     public void Send(ReadOnlySpan<byte> channels)
@@ -65,15 +81,22 @@ internal abstract class I2cDriver(I2cChipConnection chip, int capacity) : IOutpu
         }
     }
 
-    /// <summary>Throws if the chip does not answer. Afterwards it shows what it did before.</summary>
-    public IReadOnlyList<DoctorFinding> Examine(Output output)
+    /// <summary>
+    /// The faulty ones among some channels' LEDs, on a chip that can tell. Throws if the chip does not answer. Afterwards it shows what
+    /// it did before.
+    /// </summary>
+    public IReadOnlyList<(int Channel, LedFaultKind Kind)> Test(IReadOnlyList<int> channels)
     {
-        // Should this fail half-way, the next frame sets the chip up.
-        (State before, state) = (state, State.Unknown);
-        chip.IsShutdownPinLow = false;
-        IReadOnlyList<DoctorFinding> findings = TestLeds(output, isLit: before == State.Lit);
-        Restore(before);
-        return findings;
+        lock (chip.BusLock)
+        {
+            State before = state;
+            // Should this fail half-way, the next frame sets the chip up.
+            state = State.Unknown;
+            chip.IsShutdownPinLow = false;
+            var faults = FindFaults(channels, isLit: before == State.Lit);
+            Restore(before);
+            return faults;
+        }
     }
 
     public void Dispose()
@@ -82,8 +105,8 @@ internal abstract class I2cDriver(I2cChipConnection chip, int capacity) : IOutpu
             chip.Dispose();
     }
 
-    /// <summary>Resets the chip, unless it can go on from how <paramref name="before"/> left it.</summary>
-    protected abstract void Start(I2cLink? before);
+    /// <summary>Resets the chip, unless it can go on from how <paramref name="previous"/> left it.</summary>
+    protected abstract void ResetOrTakeOver(I2cDriver? previous);
 
     /// <summary>A write that changes nothing to be seen.</summary>
     protected abstract void Ping();
@@ -105,7 +128,7 @@ internal abstract class I2cDriver(I2cChipConnection chip, int capacity) : IOutpu
     {
     }
 
-    protected virtual IReadOnlyList<DoctorFinding> TestLeds(Output output, bool isLit) => [];
+    protected virtual IReadOnlyList<(int Channel, LedFaultKind Kind)> FindFaults(IReadOnlyList<int> channels, bool isLit) => [];
 
     private static int Sum(ReadOnlySpan<byte> duties)
     {

@@ -24,29 +24,33 @@ internal sealed record I2cKeys(I2cNode Node, MuxChannel? Mux, int? ShutdownPin, 
     }
 
     /// <summary>Takes the chip's address and pins, and reports those that are taken.</summary>
-    public I2cBusPlan AddToBus(OutputPlan plan, I2cRoute route, int mostHertz)
+    public I2cBusPlan AddToBus(OutputPlan plan, I2cRoute route, int maxHertz)
     {
         var neighbours = I2cLink.On(Node, plan.Earlier).ToArray();
-        if (neighbours.FirstOrDefault(other => other.Link.Route.ClashesWith(route)) is ({ } rival, { } rivalLink))
-            plan.Section.Fault(Mux is null ? "device" : "mux", Clash(route, rival, rivalLink.Route));
+        if (neighbours.FirstOrDefault(other => other.Link.Route.ClashesWith(route)) is ({ } clashing, { } otherLink))
+            plan.Section.Fault(Mux is null ? "device" : "mux", Clash(route, clashing, otherLink.Route));
 
         ClaimPins(plan);
         I2cBusPlan bus = neighbours is [var first, ..] ? first.Link.Estimates.Value.Bus : new();
         if (Mux is not null)
             bus.Multiplexers.Add(Mux.Address);
 
-        int slowest = neighbours.Select(other => other.Link.MaxHertz).Append(mostHertz).Min();
+        int slowest = neighbours.Select(other => other.Link.MaxHertz).Append(maxHertz).Min();
         bus.StatedHertz ??= Hertz;
-        if (Hertz is not null && Hertz != bus.Hertz)
-            plan.Section.Fault("bus-speed", $"an output above gives {Node.Path} the speed {I2cBusSpeed.Format(bus.Hertz)}; write it only once");
-        else if (bus.Hertz > (Hertz is null ? mostHertz : slowest))
-            plan.Section.Fault("bus-speed", $"a chip on {Node.Path} takes {I2cBusSpeed.Format(slowest)} at most; write that as its bus-speed");
+        string? problem =
+            Hertz is not null && Hertz != bus.Hertz
+                ? $"an output above gives {Node.Path} the speed {I2cBusSpeed.Format(bus.Hertz)}; write it only once"
+            : bus.Hertz > (Hertz is null ? maxHertz : slowest)
+                ? $"a chip on {Node.Path} takes {I2cBusSpeed.Format(slowest)} at most; write that as its bus-speed"
+            : null;
+        if (problem is not null)
+            plan.Section.Fault("bus-speed", problem);
         return bus;
     }
 
-    private string Clash(I2cRoute route, Output rival, I2cRoute rivalRoute) =>
-        $"{Spelling.Quote(rival.Name)} (line {rival.Place.Line}) also answers at 0x{route.Address:x2} on {Node.Path}"
-        + (Mux, rivalRoute.Mux) switch
+    private string Clash(I2cRoute route, Output other, I2cRoute otherRoute) =>
+        $"{Spelling.Quote(other.Name)} (line {other.Place.Line}) also answers at 0x{route.Address:x2} on {Node.Path}"
+        + (Mux, otherRoute.Mux) switch
         {
             (null, null) => "; move one to another bus, or each to its own channel of a TCA9548A, as in mux: {address: 0x70, channel: 0}",
             (null, _) or (_, null) => ", and a chip before the multiplexer hears all behind it; give both a 'mux', or use another bus",
@@ -55,9 +59,13 @@ internal sealed record I2cKeys(I2cNode Node, MuxChannel? Mux, int? ShutdownPin, 
 
     private void ClaimPins(OutputPlan plan)
     {
-        (SectionReader section, string name) = (plan.Section, Spelling.Quote(plan.Name));
-        Node.ClaimPins(section.Context.Claims, section.PlaceOf("device"));
-        if (ShutdownPin is { } pin)
-            section.Context.Claims.Claim($"GPIO {pin}", $"the shutdown pin of {name}", section.PlaceOf("shutdown-pin"), "wire SDB to a free pin");
+        ShowPins pins = ShowPins.Of(plan.Section.Context);
+        var owner = PinOwner.Output(plan.Name);
+        pins.Claim(new BusClaim(owner, "bus", plan.Section.PlaceOf("device"), Node));
+        if (ShutdownPin is { } gpio)
+        {
+            pins.Claim(new(owner, "SDB", plan.Section.PlaceOf("shutdown-pin"), gpio, $"the shutdown pin of {Spelling.Quote(plan.Name)}"),
+                "wire SDB to a free pin");
+        }
     }
 }

@@ -9,7 +9,8 @@ using Cascade.Outputs.Pins;
 namespace Cascade.Outputs.I2c;
 
 /// <summary>One chip on an I2C bus. Two links are equal when one driver serves both.</summary>
-internal abstract record I2cLink(I2cNode Node, I2cRoute Route, int? ShutdownPin, IgnoredInEquality<I2cEstimates> Estimates) : DeviceLink
+internal abstract record I2cLink(I2cNode Node, I2cRoute Route, int? ShutdownPin, IgnoredInEquality<I2cEstimates> Estimates)
+    : DeviceLink
 {
     /// <summary>The fastest clock that the chip takes.</summary>
     public abstract int MaxHertz { get; }
@@ -27,7 +28,7 @@ internal abstract record I2cLink(I2cNode Node, I2cRoute Route, int? ShutdownPin,
     /// <summary>The clocks of a frame in which everything has changed.</summary>
     public int FrameClocks => Estimates.Value.ChipClocks + (SelectionsPerFrame * SwitchWrites * BurstPlanner.Clocks(bytes: 2));
 
-    /// <summary>How often the bus turns to the chip for one frame.</summary>
+    /// <summary>How often its multiplexer channel has to be selected for one frame.</summary>
     protected virtual int SelectionsPerFrame => 1;
 
     // One multiplexer may have to go off, and the chip's own on.
@@ -43,7 +44,7 @@ internal abstract record I2cLink(I2cNode Node, I2cRoute Route, int? ShutdownPin,
         I2cBusModel wires = simulation.Shared(Bus, () => I2cBusModel.ClockedAt(Estimates.Value.Bus.Hertz));
         I2cChipModel chip = NewModel();
         wires.Connect(chip, Route.Mux);
-        return (simulation.Shared(Bus, () => new I2cBusDrivers(new(wires.Open), gpio: null)).Open(this), chip);
+        return (simulation.Shared(Bus, () => new I2cBusDrivers(new(wires.Open, TimeProvider.System), hardware: null)).Open(this), chip);
     }
 
     public override IEnumerable<DoctorFinding> Examine(Output output, Show show, HardwareDriverFactory devices)
@@ -53,7 +54,17 @@ internal abstract record I2cLink(I2cNode Node, I2cRoute Route, int? ShutdownPin,
         if (speed?.TooFast(output, this) is { } tooFast)
             return [tooFast];
         IReadOnlyList<DoctorFinding> ofChip = DriversIn(devices).Examine(this, output);
-        return speed?.TooSlow(output, show) is { } tooSlow ? [tooSlow, .. ofChip] : ofChip;
+        return [.. speed?.TooSlow(output, show) ?? [], .. ofChip];
+    }
+
+    public override string? WarningAtStart(Output output, Show show, IHardware hardware) =>
+        I2cBusSpeed.Of(Node, hardware)?.TooSlow(output, show).FirstOrDefault(finding => finding.Kind == "core-clock")?.Message;
+
+    /// <summary>What the chip itself tells of its LEDs. Throws if it does not answer.</summary>
+    public virtual IReadOnlyList<DoctorFinding> TestChip(I2cDriver driver, Output output)
+    {
+        driver.Test([]);
+        return [];
     }
 
     public abstract I2cDriver NewDriver(I2cChipConnection chip);
@@ -61,7 +72,7 @@ internal abstract record I2cLink(I2cNode Node, I2cRoute Route, int? ShutdownPin,
     protected abstract I2cChipModel NewModel();
 
     private I2cBusDrivers DriversIn(HardwareDriverFactory devices) => devices.Shared(Bus, () =>
-        new I2cBusDrivers(new(address => devices.Hardware.OpenI2c(new(Node.Bus, address))), () => devices.Hardware.Gpio));
+        new I2cBusDrivers(new(address => devices.Hardware.OpenI2c(new(Node.Bus, address)), TimeProvider.System), devices.Hardware));
 }
 
 /// <summary>What is worked out about a chip but never sent to it. <c>ChipClocks</c> are a whole frame's, without multiplexers.</summary>

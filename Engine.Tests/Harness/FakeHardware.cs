@@ -32,6 +32,11 @@ internal sealed class FakeHardware : IHardware
 
     public GpioController Gpio { get; }
 
+    /// <summary>What the kernel says holds a GPIO.</summary>
+    public Dictionary<int, string> GpioUsers { get; } = [];
+
+    public FakePio Pio { get; } = new();
+
     /// <summary>What is under /sys, /proc and /boot.</summary>
     public ConcurrentDictionary<string, byte[]> Files { get; } = [];
 
@@ -43,6 +48,11 @@ internal sealed class FakeHardware : IHardware
         SetFile("/proc/device-tree/compatible", $"raspberrypi,model-b\0brcm,{processor}\0");
     }
 
+    public void BePi5() => BeBoard("Raspberry Pi 5 Model B Rev 1.1", "bcm2712");
+
+    /// <summary>Takes a whole I2C bus or an SPI device away, as if config.txt had not enabled it.</summary>
+    public void Remove(string path) => wires.GetOrAdd(path, name => new(name)).IsAbsent = true;
+
     /// <summary>The same wire however often its device is opened, and before it is.</summary>
     public FakeWire Spi(int bus = 0, int chipSelect = 0) => wires.GetOrAdd($"/dev/spidev{bus}.{chipSelect}", name => new(name));
 
@@ -51,7 +61,17 @@ internal sealed class FakeHardware : IHardware
     public SpiDevice OpenSpi(SpiConnectionSettings settings) =>
         new FakeSpi(Spi(settings.BusId, settings.ChipSelectLine).Open(settings.ClockFrequency), settings);
 
-    public I2cDevice OpenI2c(I2cConnectionSettings settings) => new FakeI2c(I2c(settings.BusId, settings.DeviceAddress).Open(0), settings);
+    public I2cDevice OpenI2c(I2cConnectionSettings settings)
+    {
+        wires.GetValueOrDefault($"/dev/i2c-{settings.BusId}")?.Open(0);
+        return new FakeI2c(I2c(settings.BusId, settings.DeviceAddress).Open(0), settings);
+    }
+
+    public IPioDevice OpenPio() => Pio.Open();
+
+    public bool HasDevice(string path) => path == Rp1Pio.Path ? !Pio.IsAbsent : wires.GetValueOrDefault(path)?.IsAbsent != true;
+
+    public string? UserOfGpio(int gpio) => GpioUsers.GetValueOrDefault(gpio);
 
     public byte[]? ReadSystemFile(string path) => Files.GetValueOrDefault(path);
 
@@ -136,7 +156,7 @@ internal sealed class FakeWire(string name)
     public FakeWire Open(int clockHz)
     {
         if (IsAbsent)
-            throw new OutputException($"{name} does not exist", new FileNotFoundException());
+            throw new OutputException($"{name} does not exist", new FileNotFoundException(null, name));
         ClockHz = clockHz;
         Interlocked.Increment(ref opened);
         return this;

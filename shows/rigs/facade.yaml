@@ -1,10 +1,10 @@
-# Three bays of a building, each a chain of its own, under a cornice. A Pi 5 has the buses for it.
+# Three bays of a building, under a cornice. Each chain is a lane of a Pi 5, on the header pins 7, 29, 31 and 32.
 # Strings hang down the wall, 20 cm apart, and are wired down one and up the next. Positions are in metres.
 outputs:
-  west:   {chip: tm1934, device: /dev/spidev0.0, max-current: 8A}
-  middle: {chip: tm1934, device: /dev/spidev1.0, max-current: 8A}
-  east:   {chip: tm1934, device: /dev/spidev2.0, max-current: 8A}
-  roof:   {chip: tm1926d, device: /dev/spidev3.0, max-current: 3A}
+  west:   {chip: tm1934, pin: 4, max-current: 8A}
+  middle: {chip: tm1934, pin: 5, max-current: 8A}
+  east:   {chip: tm1934, pin: 6, max-current: 8A}
+  roof:   {chip: tm1926d, pin: 12, max-current: 3A}
 
 fixtures:
   west-bay:   {output: west, matrix: &bay {width: 16, height: 18, direction: columns, serpentine: true}, size: [3, 3.4], at: [0, 0.6]}

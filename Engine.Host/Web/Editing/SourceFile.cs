@@ -45,7 +45,7 @@ internal sealed class SourceFile(ShowFolder folder, string path)
     private void KeepBackup(byte[] before)
     {
         // A rename would replace it all the same.
-        if (new FileInfo(path).IsReadOnly)
+        if (AtomicFile.IsWriteProtected(path))
             throw new HttpProblemException(403, $"{Name} is read-only, so nothing was saved; change its permissions");
         AtomicFile.Write(folder.Inside(path + ".bak"), file =>
         {

@@ -1,12 +1,11 @@
 using System.Device.Spi;
 using System.Runtime.ExceptionServices;
-using Cascade.Outputs.Chains;
-using Cascade.Outputs.Chains.Spi;
 
 namespace Cascade.Outputs.Chains.Spi;
 
 /// <summary>
-/// Writes the backup line on a thread of its own, since a write blocks and both lines must carry a frame at the same time.
+/// Writes the backup line on a thread of its own, since a write blocks and both lines must carry a frame at the same time. The bus's
+/// thread calls <see cref="Begin"/> and then <see cref="End"/>, and leaves the transfer alone in between.
 /// </summary>
 internal sealed class BackupSender : IDisposable
 {
@@ -14,12 +13,15 @@ internal sealed class BackupSender : IDisposable
     private readonly byte[] transfer;
     private readonly Thread thread;
     private readonly SemaphoreSlim begun = new(0), ended = new(0);
+
+    // The semaphores order every access to these two.
     private ExceptionDispatchInfo? failure;
     private bool stopping;
 
     public BackupSender(SpiDevice device, byte[] transfer)
     {
-        (this.device, this.transfer) = (device, transfer);
+        this.device = device;
+        this.transfer = transfer;
         thread = new Thread(Run) { IsBackground = true, Name = "backup line" };
         thread.Start();
     }
@@ -43,6 +45,7 @@ internal sealed class BackupSender : IDisposable
         device.Dispose();
     }
 
+    // No exception escapes: each is handed to the bus's thread, which fails the output.
     private void Run()
     {
         for (begun.Wait(); !stopping; begun.Wait())
@@ -50,6 +53,7 @@ internal sealed class BackupSender : IDisposable
             try
             {
                 device.Write(transfer);
+                failure = null;
             }
             catch (Exception error)
             {

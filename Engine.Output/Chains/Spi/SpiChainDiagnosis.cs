@@ -1,8 +1,5 @@
 using Cascade.Core;
 using Cascade.Core.Outputs;
-using Cascade.Outputs.Chains;
-using Cascade.Outputs.Chains.Spi;
-using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 using Cascade.Outputs.Pins;
@@ -20,36 +17,39 @@ internal static class SpiChainDiagnosis
         {
             try
             {
-                hardware.OpenSpi(link.PlannedWaveform.SettingsFor(node)).Dispose();
+                hardware.OpenSpi(SpiChainLink.Settings(link.PlannedWaveform, node)).Dispose();
             }
             catch (OutputException error)
             {
-                findings.Add(Doctor.Unreachable(output, error));
+                findings.Add(DoctorFinding.Unreachable(output, error));
             }
             if (board.IsPiBefore5 && node.Bus != 0)
-                Note("dma", $"before the Pi 5 only SPI0 has DMA, so {node.Path} may garble pixels; use /dev/spidev0.0, or a Pi 5");
+                Note("dma", $"before the Pi 5 only SPI0 has DMA, so {node.Path} may garble pixels; use /dev/spidev0.0; {PinPlan.LanesAdvice}");
         }
 
         // Until SPI is enabled the kernel does not tell its buffer's size. Expecting the default saves a second reboot.
         var limit = new SpiTransferLimit(board, board.Generation == PiGeneration.Other ? null : SpiTransferLimit.DefaultBuffer);
-        int length = link.TransferLength(link.PlannedWaveform);
-        if (limit.WhyTooLong(length) is { } refusal)
+        int bytes = link.TransferOf(link.PlannedWaveform).Bytes;
+        if (limit.WhyTooLong(bytes) is { } problem)
         {
-            bool fallsBack = limit.WhyTooLong(link.TransferLength(link.WaveformWithin(limit))) is null;
-            string kind = limit.IsSplit(length) ? "length" : "bufsiz";
-            Note(kind, fallsBack ? $"the chain runs slower than it could: with fast timing {refusal}" : refusal);
+            bool fallsBack = limit.WhyTooLong(link.TransferOf(link.WaveformWithin(limit)).Bytes) is null;
+            string kind = limit.IsSplit(bytes) ? "length" : "bufsiz";
+            Note(kind, fallsBack ? $"the chain runs slower than it could: with fast timing {problem}" : problem);
         }
         else
         {
-            Note("bufsiz", limit.IgnoredSetting(length));
+            Note("bufsiz", limit.IgnoredSetting(bytes));
         }
-        Note("core-clock", CoreClock.Problem(board));
+        Note("core-clock", LooseClock(board));
         return findings;
 
-        void Note(string kind, string? problem)
+        void Note(string kind, string? message)
         {
-            if (problem is not null)
-                findings.Add(new(output.Name, kind, problem));
+            if (message is not null)
+                findings.Add(new(output.Name, kind, message));
         }
     }
+
+    /// <summary>Null if the core clock is held still.</summary>
+    public static string? LooseClock(Board board) => LooseCoreClock.Of(board)?.Describe("stretches the pulses and turns pixels white");
 }

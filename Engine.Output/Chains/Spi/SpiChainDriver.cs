@@ -1,7 +1,5 @@
 using System.Device.Spi;
 using Cascade.Core.Outputs;
-using Cascade.Outputs.Chains;
-using Cascade.Outputs.Chains.Spi;
 using Cascade.Outputs.Chips;
 
 namespace Cascade.Outputs.Chains.Spi;
@@ -17,25 +15,20 @@ internal sealed class SpiChainDriver : IOutputDriver
     private readonly byte[] wire, backupWire = [];
     private readonly Range data, backupData;
 
-    /// <summary>The devices must have been opened with <see cref="SpiWaveform.SettingsFor"/>.</summary>
+    /// <summary>The devices must have been opened with <see cref="SpiTransfer.Settings"/>.</summary>
     public SpiChainDriver(SingleWireChip chip, int chips, SpiWaveform waveform, SpiDevice main, SpiDevice? backup = null)
     {
-        (packer, this.main) = (new SpiPacker(waveform), main);
-        data = waveform.QuietBytes..^waveform.QuietBytes;
-        wire = DarkTransfer(chips);
+        var transfer = new SpiTransfer(chip, waveform, chips * chip.Channels);
+        this.main = main;
+        packer = new SpiPacker(waveform);
+        data = transfer.ResetBytes..^transfer.ResetBytes;
+        wire = Dark(transfer);
         if (backup is null)
             return;
         // A backup input skips one chip's worth, as it would on the input of the chip before.
-        backupData = (waveform.QuietBytes + (chip.Channels * waveform.BytesPerChannel))..^waveform.QuietBytes;
-        backupWire = DarkTransfer(chips + 1);
+        backupData = (transfer.ResetBytes + (chip.Channels * waveform.BytesPerChannel))..^transfer.ResetBytes;
+        backupWire = Dark(transfer with { Channels = transfer.Channels + chip.Channels });
         this.backup = new BackupSender(backup, backupWire);
-
-        byte[] DarkTransfer(int length)
-        {
-            byte[] transfer = new byte[waveform.TransferLength(length * chip.Channels)];
-            transfer.AsSpan(data).Fill(packer.Dark);
-            return transfer;
-        }
     }
 
     /// <summary>The channels of the last chip that are not given stay at 0.</summary>
@@ -68,5 +61,12 @@ internal sealed class SpiChainDriver : IOutputDriver
     {
         backup?.Dispose();
         main.Dispose();
+    }
+
+    private byte[] Dark(SpiTransfer transfer)
+    {
+        byte[] bytes = new byte[transfer.Bytes];
+        bytes.AsSpan(data).Fill(packer.Dark);
+        return bytes;
     }
 }

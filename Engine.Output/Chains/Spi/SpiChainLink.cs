@@ -1,50 +1,47 @@
 using System.Device.Spi;
-using System.Numerics;
 using Cascade.Core;
 using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
-using Cascade.Outputs.Catalogue;
-using Cascade.Outputs.Chains;
-using Cascade.Outputs.Chains.Spi;
 using Cascade.Outputs.Chips;
-using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 using Cascade.Outputs.Pins;
 
 namespace Cascade.Outputs.Chains.Spi;
 
-/// <summary>Cascaded chips on the MOSI pin of an SPI bus, and perhaps their backup line on another.</summary>
-internal sealed record SpiChainLink(SingleWireChip Chip, int Chips, SpiNode Device, SpiNode? Backup, TimingMode Timing) : DeviceLink, IReplaceableLink
-{
-    /// <summary>A bit for each chip, from the first, that is dead in the simulator. Unlike a list, it compares by value.</summary>
-    public BigInteger SimulatedDead { get; init; }
+/// <summary>In a link, <c>Auto</c> is left only where the safe waveform is too slow: fast if the host can send it in one piece.</summary>
+internal enum TimingMode { Auto, Safe, Fast }
 
+/// <summary>A chain on the MOSI pin of an SPI bus, and perhaps its backup line on another.</summary>
+internal sealed record SpiChainLink(SingleWireChip Chip, int Chips, SpiNode Device, SpiNode? Backup, TimingMode Timing)
+    : ChainLink(Chip, Chips)
+{
     public override string Bus => Device.Path;
 
-    public override TimeSpan WireTime => PlannedWaveform.WireTime(LongestLine);
+    public override TimeSpan WireTime => TransferOf(PlannedWaveform).WireTime;
 
-    public override string HowToSpeedUp => Timing == TimingMode.Safe && Chip.FastWaveform is { } fast && TransferLength(fast) <= SpiTransferLimit.MaxUnsplitBytes
-        ? $"write timing: fast, which gives {1 / fast.WireTime(LongestLine).TotalSeconds:0.#} Hz, or {base.HowToSpeedUp}"
-        : base.HowToSpeedUp;
-
-    public override TimeSpan RepeatAfter => Chip.RepeatAfter ?? base.RepeatAfter;
-
-    public override bool RepeatsForDither => true;
-
-    public override CurrentDraw Power => new(Chip.ChannelMilliamps / 255, Chips * Chip.IdleMilliamps);
+    public override string HowToSpeedUp
+    {
+        get
+        {
+            string divide = $"{base.HowToSpeedUp}; {PinPlan.LanesAdvice}";
+            return Timing == TimingMode.Safe && Chip.FastWaveform is { } fast && TransferOf(fast).Bytes <= SpiTransferLimit.MaxUnsplitBytes
+                ? $"write timing: fast, which gives {1 / TransferOf(fast).WireTime.TotalSeconds:0.#} Hz, or {divide}"
+                : divide;
+        }
+    }
 
     /// <summary>The waveform on a Pi whose SPI buffer has been raised as far as is useful on all of them.</summary>
-    public SpiWaveform PlannedWaveform => WaveformWhere(length => length <= SpiTransferLimit.MaxUnsplitBytes);
+    public SpiWaveform PlannedWaveform => WaveformWhere(bytes => bytes <= SpiTransferLimit.MaxUnsplitBytes);
 
-    // The backup line carries one chip's worth more.
-    private int LongestLine => (Chips + (Backup is null ? 0 : 1)) * Chip.Channels;
+    protected override bool HasBackupLine => Backup is not null;
 
-    public int TransferLength(SpiWaveform waveform) => waveform.TransferLength(LongestLine);
+    public static SpiConnectionSettings Settings(SpiWaveform waveform, SpiNode node) => SpiTransfer.Settings(waveform, node.Bus, node.ChipSelect);
 
-    public SpiWaveform WaveformWithin(SpiTransferLimit limit) => WaveformWhere(length => limit.WhyTooLong(length) is null);
+    /// <summary>The longer of its transfers.</summary>
+    public SpiTransfer TransferOf(SpiWaveform waveform) => new(Chip, waveform, LongestLine);
 
-    public bool Adjusts(OutputLink before) => before is SpiChainLink old && old.Chip == Chip;
+    public SpiWaveform WaveformWithin(SpiTransferLimit limit) => WaveformWhere(bytes => limit.WhyTooLong(bytes) is null);
 
     public override IOutputDriver Open(HardwareDriverFactory devices)
     {
@@ -53,10 +50,10 @@ internal sealed record SpiChainLink(SingleWireChip Chip, int Chips, SpiNode Devi
         SpiDevice? main = null, backup = null;
         try
         {
-            main = devices.Hardware.OpenSpi(waveform.SettingsFor(Device));
-            backup = Backup is null ? null : devices.Hardware.OpenSpi(waveform.SettingsFor(Backup));
-            return limit.WhyTooLong(TransferLength(waveform)) is { } refusal
-                ? throw new OutputException(refusal)
+            main = devices.Hardware.OpenSpi(Settings(waveform, Device));
+            backup = Backup is null ? null : devices.Hardware.OpenSpi(Settings(waveform, Backup));
+            return limit.WhyTooLong(TransferOf(waveform).Bytes) is { } problem
+                ? throw new OutputException(problem)
                 : new SpiChainDriver(Chip, Chips, waveform, main, backup);
         }
         catch
@@ -69,16 +66,19 @@ internal sealed record SpiChainLink(SingleWireChip Chip, int Chips, SpiNode Devi
 
     public override (IOutputDriver Driver, ISimulatedLights Lights) Simulate(Simulation simulation)
     {
-        var model = new ChainModel(Chip, Chips);
-        for (BigInteger left = SimulatedDead; !left.IsZero; left &= left - 1)
-            model.Kill((int)BigInteger.TrailingZeroCount(left));
-        SpiDevice? backup = Backup is null ? null : model.BackupLine(PlannedWaveform.SettingsFor(Backup));
-        return (new SpiChainDriver(Chip, Chips, PlannedWaveform, model.MainLine(PlannedWaveform.SettingsFor(Device)), backup), model);
+        ChainModel model = NewModel();
+        var main = new SpiLineModel(model, Settings(PlannedWaveform, Device));
+        SpiDevice? backup = Backup is null ? null : new SpiLineModel(model, Settings(PlannedWaveform, Backup), isBackup: true);
+        return (new SpiChainDriver(Chip, Chips, PlannedWaveform, main, backup), model);
     }
 
     public override IEnumerable<DoctorFinding> Examine(Output output, Show show, HardwareDriverFactory devices) =>
         SpiChainDiagnosis.Of(this, output, devices.Hardware);
 
+    public override string? WarningAtStart(Output output, Show show, IHardware hardware) => SpiChainDiagnosis.LooseClock(new Board(hardware));
+
     private SpiWaveform WaveformWhere(Func<int, bool> fits) =>
-        Chip.FastWaveform is { } fast && (Timing == TimingMode.Fast || (Timing == TimingMode.Auto && fits(TransferLength(fast)))) ? fast : Chip.Waveform;
+        Chip.FastWaveform is { } fast && (Timing == TimingMode.Fast || (Timing == TimingMode.Auto && fits(TransferOf(fast).Bytes)))
+            ? fast
+            : Chip.Waveform;
 }

@@ -8,7 +8,7 @@ using Cascade.Outputs.Chips;
 namespace Cascade.Outputs.Chains.Spi;
 
 /// <summary>
-/// Turns channel values into a waveform's SPI bytes, most significant bit first. Each lane of a vector fetches the nibble that holds
+/// Turns channel values into a waveform's SPI bytes, most significant bit first. Each element of a vector fetches the nibble that holds
 /// its one or two bits, masks them, and looks its byte up in a table of sixteen: two shuffles, which SSSE3 and NEON both have.
 /// </summary>
 internal sealed class SpiPacker
@@ -21,11 +21,11 @@ internal sealed class SpiPacker
     public SpiPacker(SpiWaveform waveform)
     {
         bytesPerChannel = waveform.BytesPerChannel;
-        int bitsPerByte = 8 / bytesPerChannel, lanesPerNibble = bytesPerChannel / 2;
+        int bitsPerByte = 8 / bytesPerChannel, elementsPerNibble = bytesPerChannel / 2;
         string SymbolOf(int bit) => bit == 0 ? waveform.Zero : waveform.One;
 
-        nibbleOfElement = Table(lane => (lane / bytesPerChannel) + (lane / lanesPerNibble % 2 * Step));
-        bitsOfElement = Table(lane => ((1 << bitsPerByte) - 1) << (4 - (bitsPerByte * (1 + (lane % lanesPerNibble)))));
+        nibbleOfElement = Table(at => (at / bytesPerChannel) + (at / elementsPerNibble % 2 * Step));
+        bitsOfElement = Table(at => ((1 << bitsPerByte) - 1) << (4 - (bitsPerByte * (1 + (at % elementsPerNibble)))));
         symbols = Table(bits => Convert.ToByte(bitsPerByte == 1 ? SymbolOf(bits) : SymbolOf(bits & 0b1010) + SymbolOf(bits & 0b0101), 2));
     }
 
@@ -72,7 +72,7 @@ internal sealed class SpiPacker
         }
     }
 
-    // The high nibbles of eight channels in lanes 0-7 and their low ones in lanes 8-15, each under four bits that are masked off later.
+    // The high nibbles of eight channels in bytes 0-7 and their low ones in bytes 8-15, each under four bits that are masked off later.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<byte> Nibbles(ulong eight)
     {
@@ -85,5 +85,5 @@ internal sealed class SpiPacker
         Vector128.ShuffleNative(table, Vector128.ShuffleNative(nibbles, which) & bits);
 
     private static Vector128<byte> Table(Func<int, int> entry) =>
-        Vector128.Create([.. Enumerable.Range(0, VectorBytes).Select(lane => (byte)entry(lane))]);
+        Vector128.Create([.. Enumerable.Range(0, VectorBytes).Select(at => (byte)entry(at))]);
 }

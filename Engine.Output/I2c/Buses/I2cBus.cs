@@ -4,8 +4,9 @@ using Cascade.Core;
 namespace Cascade.Outputs.I2c.Buses;
 
 /// <summary>A bus that chips share, with at most one multiplexer channel on. Whoever uses it holds <see cref="BusLock"/>.</summary>
-internal sealed class I2cBus(Func<int, I2cDevice> open)
+internal sealed class I2cBus(Func<int, I2cDevice> open, TimeProvider clock)
 {
+    private readonly StuckBusBreaker breaker = new(clock);
     private readonly List<Multiplexer> multiplexers = [];
     private readonly Dictionary<I2cRoute, I2cDevice> chips = [];
 
@@ -18,7 +19,7 @@ internal sealed class I2cBus(Func<int, I2cDevice> open)
         try
         {
             foreach (int address in multiplexerAddresses.Except(multiplexers.Select(known => known.Address)))
-                multiplexers.Add(new(address, open(address)));
+                multiplexers.Add(new(address, open(address), breaker));
         }
         catch
         {
@@ -41,16 +42,13 @@ internal sealed class I2cBus(Func<int, I2cDevice> open)
     /// <summary>Writes to a chip, and then reads as much as <paramref name="answer"/> holds.</summary>
     public void Transfer(I2cRoute chip, ReadOnlySpan<byte> message, Span<byte> answer)
     {
-        // A multiplexer that lost power for an instant is off, though it was left on. So a failure earns one more try.
+        // A multiplexer that lost power for an instant is off, though it was left on. So a failure is tried once more.
         for (bool isRetry = false; ; isRetry = true)
         {
             Multiplexer? multiplexer = Connect(chip.Mux);
             try
             {
-                if (answer.IsEmpty)
-                    chips[chip].Write(message);
-                else
-                    chips[chip].WriteRead(message, answer);
+                breaker.Transfer(chips[chip], message, answer);
                 return;
             }
             catch (IOException error) when (multiplexer is not null)

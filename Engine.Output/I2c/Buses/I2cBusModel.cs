@@ -3,7 +3,9 @@ using Cascade.Core.Playback;
 
 namespace Cascade.Outputs.I2c.Buses;
 
-/// <summary>A simulated bus with its multiplexers and chips. <c>spend</c> is told how many clocks each transfer takes.</summary>
+/// <summary>
+/// A simulated bus with its multiplexers and chips, for the bus's thread. <c>spend</c> is told how many clocks each transfer takes.
+/// </summary>
 internal sealed class I2cBusModel(Action<int> spend)
 {
     private readonly Dictionary<I2cRoute, I2cChipModel> chips = [];

@@ -2,7 +2,10 @@ using Cascade.Outputs.Drivers;
 
 namespace Cascade.Outputs.I2c.Buses;
 
-/// <summary>A simulated chip: registers behind a pointer, which a message's first byte sets and each further byte advances.</summary>
+/// <summary>
+/// A simulated chip: registers behind a pointer, which a message's first byte sets and each further byte advances. The bus's thread
+/// transfers and a preview's thread reads, under one lock.
+/// </summary>
 internal abstract class I2cChipModel(int address) : ISimulatedLights
 {
     private readonly Lock gate = new();

@@ -3,8 +3,8 @@ using Cascade.Core;
 
 namespace Cascade.Outputs.I2c.Buses;
 
-/// <summary>A TCA9548A: one control byte, a bit for each channel. It is written only when it has to change.</summary>
-internal sealed class Multiplexer(int address, I2cDevice device) : IDisposable
+/// <summary>A TCA9548A: one control byte with a bit for each channel, written only when it has to change.</summary>
+internal sealed class Multiplexer(int address, I2cDevice device, StuckBusBreaker breaker) : IDisposable
 {
     private const byte Off = 0;
 
@@ -20,7 +20,7 @@ internal sealed class Multiplexer(int address, I2cDevice device) : IDisposable
             throw new OutputException($"its multiplexer cannot be reached: {error.Message}", error);
     }
 
-    /// <summary>A silent one is passed over, so that it costs the others nothing, until its own chips are tried again.</summary>
+    /// <summary>One that does not answer is passed over, so that it costs the others nothing, until its own chips are tried again.</summary>
     public void TurnOff()
     {
         if (!isUnreachable)
@@ -41,13 +41,15 @@ internal sealed class Multiplexer(int address, I2cDevice device) : IDisposable
             return null;
         try
         {
-            device.Write([wanted]);
-            (control, isUnreachable) = (wanted, false);
+            breaker.Transfer(device, [wanted], []);
+            control = wanted;
+            isUnreachable = false;
             return null;
         }
         catch (IOException error)
         {
-            (control, isUnreachable) = (null, true);
+            control = null;
+            isUnreachable = true;
             return error;
         }
     }

@@ -3,13 +3,17 @@ namespace Cascade.Outputs.I2c.Tm1931;
 /// <summary>Drives a TM1931 or a TM19316. Neither can be read.</summary>
 internal sealed class Tm1931Driver(I2cChipConnection connection, Tm1931Variant variant) : I2cDriver(connection, variant.Channels)
 {
-    private const int RunRegister = 0x00, EnableRegisters = 0x13, UpdateRegister = 0x16, ResetRegister = 0x17;
+    // Table 1 of either datasheet lists the registers. The duties, in table 3, are at the numbers of their outputs.
+    private const int RunRegister = 0x00; // Table 2
+    private const int EnableRegisters = 0x13; // Tables 4 to 6
+    private const int UpdateRegister = 0x16; // Any write applies the duties and the enables.
+    private const int ResetRegister = 0x17; // Any write resets the chip, so no burst may run into it.
 
     // A bit for each output that exists, from OUT1.
     private readonly int outputs = ((1 << variant.Channels) - 1) << (variant.FirstOutput - 1);
     private bool isStaged;
 
-    protected override void Start(I2cLink? before) => Chip.Write(ResetRegister, 0);
+    protected override void ResetOrTakeOver(I2cDriver? previous) => Chip.Write(ResetRegister, 0);
 
     protected override void Ping() => Enable();
 

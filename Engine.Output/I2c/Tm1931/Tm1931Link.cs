@@ -13,7 +13,8 @@ internal sealed record Tm1931Variant(int FirstOutput, int Channels)
     public static Tm1931Variant Tm19316 { get; } = new(FirstOutput: 2, Channels: 16);
 }
 
-internal sealed record Tm1931Link(Tm1931Variant Chip, I2cNode Node, I2cRoute Route, int? ShutdownPin, IgnoredInEquality<I2cEstimates> Figures)
+internal sealed record Tm1931Link(
+    Tm1931Variant Chip, I2cNode Node, I2cRoute Route, int? ShutdownPin, IgnoredInEquality<I2cEstimates> Figures)
     : I2cLink(Node, Route, ShutdownPin, Figures)
 {
     public override int MaxHertz => I2cBusSpeed.FastMode;

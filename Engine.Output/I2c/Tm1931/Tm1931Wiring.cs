@@ -7,7 +7,7 @@ namespace Cascade.Outputs.I2c.Tm1931;
 /// <summary>The keys of a TM1931 or a TM19316.</summary>
 internal sealed class Tm1931Wiring(Tm1931Variant chip, I2cKeys keys, double ohms) : OutputWiring
 {
-    // The full current of a channel is this over Rext.
+    // The full current of a channel is this over Rext (formula 2 of the datasheet).
     private const double Millivolts = 76_050;
     private const double LeastOhms = 2000, MilliampsAtRest = 5.25;
 
@@ -28,8 +28,9 @@ internal sealed class Tm1931Wiring(Tm1931Variant chip, I2cKeys keys, double ohms
     {
         var route = new I2cRoute(Tm1931Variant.Address, keys.Mux);
         int duties = BurstPlanner.ClocksToChange(Enumerable.Range(0, plan.Map.Values).Select(value => plan.Map[value]), chip.Channels);
-        var figures = new I2cEstimates(keys.AddToBus(plan, route, I2cBusSpeed.FastMode), duties + BurstPlanner.Clocks(BurstPlanner.Overhead + 1),
+        int update = BurstPlanner.Clocks(BurstPlanner.Overhead + 1);
+        var estimates = new I2cEstimates(keys.AddToBus(plan, route, I2cBusSpeed.FastMode), duties + update,
             new(PerStep: Millivolts / ohms / 256, MilliampsAtRest));
-        return new Tm1931Link(chip, keys.Node, route, keys.ShutdownPin, new(figures));
+        return new Tm1931Link(chip, keys.Node, route, keys.ShutdownPin, new(estimates));
     }
 }

@@ -1,6 +1,7 @@
 using Cascade.Core.Outputs;
 using Cascade.Core.Playback;
 using Cascade.Core.Reading;
+using Cascade.Outputs.Chips;
 using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Drivers;
 
@@ -9,14 +10,14 @@ namespace Cascade.Outputs.I2c.Tm2675;
 /// <summary>Drives a TM2675. While it is lit the page of duties stays selected, so a frame costs no change of page.</summary>
 internal sealed class Tm2675Driver(I2cChipConnection connection, Tm2675Settings settings) : I2cDriver(connection, Tm2675Matrix.Leds)
 {
-    // On every page.
+    // The datasheet does not number its tables. These are on every page: its first table of registers, and items (1) to (4) below that.
     private const int InterruptMask = 0xF0, Status = 0xF1, PageRegister = 0xFD, PageLock = 0xFE;
     private const byte Unlock = 0xC5, SomeOpen = 1, SomeShorted = 2;
 
-    // On the page of LEDs, each with a bit for every LED.
+    // Page 0, the rows PG0 of the table of pages, items 1 to 3. Each has a bit for every LED, laid out as on the IS31FL3733.
     private const int Enables = 0x00, OpenLeds = 0x18, ShortedLeds = 0x30, BitmapBytes = Tm2675Matrix.Leds / 8;
 
-    // On the page of functions.
+    // Page 3, the rows PG3 of that table: items 1, 2, 3 to 5, 6, 7 and the last.
     private const int Configuration = 0x00, Gcc = 0x01, Patterns = 0x02, LoadPatterns = 0x0E, PullResistors = 0x0F, ResetRegister = 0x11;
     private const byte Run = 1, Breathe = 2, Detect = 4;
 
@@ -24,14 +25,16 @@ internal sealed class Tm2675Driver(I2cChipConnection connection, Tm2675Settings 
     private static readonly TimeSpan DetectionTime = TimeSpan.FromMilliseconds(12);
     private static readonly byte[] AllOn = [.. Enumerable.Repeat(byte.MaxValue, Tm2675Matrix.Leds)];
 
+    private readonly Tm2675Settings settings = settings;
+
     private enum Page : byte { Leds, Duties, Modes, Functions }
 
     // After an edit the picture stays. It takes the lower of the two currents until the new one is there, so both limits hold.
-    protected override void Start(I2cLink? before)
+    protected override void ResetOrTakeOver(I2cDriver? previous)
     {
         Select(Page.Functions);
-        if (before is Tm2675Link edited)
-            Chip.Write(Gcc, Math.Min(edited.Settings.Gcc, settings.Gcc));
+        if (previous is Tm2675Driver edited)
+            Chip.Write(Gcc, Math.Min(edited.settings.Gcc, settings.Gcc));
         else
             Chip.Read(ResetRegister);
     }
@@ -46,7 +49,7 @@ internal sealed class Tm2675Driver(I2cChipConnection connection, Tm2675Settings 
         if (settings.Breathes)
             Write(Page.Modes, 0, settings.Modes);
         Write(Page.Functions, Gcc, settings.Gcc);
-        Chip.Write(PullResistors, settings.PullUp, settings.PullDown);
+        Chip.Write(PullResistors, (byte)settings.PullUp, (byte)settings.PullDown);
         if (settings.Breathes)
             SetUpBreathing(isStarting);
         else
@@ -67,32 +70,19 @@ internal sealed class Tm2675Driver(I2cChipConnection connection, Tm2675Settings 
         }
     }
 
-    // Only the LEDs of fixtures are tested: a place where none is fitted would read as open.
-    protected override IReadOnlyList<DoctorFinding> TestLeds(Output output, bool isLit)
+    protected override IReadOnlyList<(int Channel, LedFaultKind Kind)> FindFaults(IReadOnlyList<int> channels, bool isLit)
     {
-        MatrixLed[] leds = [.. Tm2675Matrix.LedsOf(output.Fixtures, output.Colour.Order, output.Map).OrderBy(led => led.Channel)];
-        byte status = RunDetection(leds, isLit && settings.Breathes ? (byte)(Run | Breathe) : Run);
-
+        byte status = RunDetection(channels, isLit && settings.Breathes ? (byte)(Run | Breathe) : Run);
         Select(Page.Leds);
-        var open = Marked(leds, OpenLeds, status & SomeOpen)
-            .Select(led => Report(output, led, "open", "is open; check its solder and its polarity"));
-        var shorted = Marked(leds, ShortedLeds, status & SomeShorted)
-            .Select(led => Report(output, led, "short", "is shorted; look for a bridge of solder"));
+        var open = Marked(channels, OpenLeds, status & SomeOpen).Select(channel => (channel, LedFaultKind.Open));
+        var shorted = Marked(channels, ShortedLeds, status & SomeShorted).Select(channel => (channel, LedFaultKind.Shorted));
         return [.. open, .. shorted];
-    }
-
-    private static DoctorFinding Report(Output output, MatrixLed led, string kind, string what)
-    {
-        var (row, column) = Math.DivRem(led.Channel, Tm2675Matrix.Columns);
-        string colour = led.Letter switch { 'r' => "red ", 'g' => "green ", 'b' => "blue ", _ => "" };
-        string where = $"pixel {led.Pixel + 1} of {Spelling.Quote(led.Fixture.Name)} (SW{row + 1}, CS{column + 1})";
-        return new(output.Name, kind, $"the {colour}LED of {where} {what}, or replace it") { Sw = row + 1, Cs = column + 1 };
     }
 
     // The patterns start when Breathe rises. Once they run it is never cleared, and it rises by itself on a chip that lost power.
     private void SetUpBreathing(bool isStarting)
     {
-        Chip.Write(Patterns, settings.Patterns);
+        Chip.Write(Patterns, settings.PatternRegisters);
         if (isStarting)
             Chip.Write(Configuration, Run);
         Chip.Write(Configuration, Run | Breathe);
@@ -100,11 +90,11 @@ internal sealed class Tm2675Driver(I2cChipConnection connection, Tm2675Settings 
     }
 
     // The current goes down before the duties go up, and the set-up afterwards undoes it in the opposite order, so nothing flashes.
-    private byte RunDetection(MatrixLed[] leds, byte running)
+    private byte RunDetection(IReadOnlyList<int> channels, byte running)
     {
         byte[] enables = new byte[BitmapBytes];
-        foreach (MatrixLed led in leds)
-            enables[led.Channel / 8] |= (byte)(1 << (led.Channel % 8));
+        foreach (int channel in channels)
+            enables[channel / 8] |= (byte)(1 << (channel % 8));
 
         Write(Page.Functions, Gcc, 1);
         Write(Page.Leds, Enables, enables);
@@ -119,10 +109,10 @@ internal sealed class Tm2675Driver(I2cChipConnection connection, Tm2675Settings 
     }
 
     // The chip answers one byte at a time.
-    private IEnumerable<MatrixLed> Marked(MatrixLed[] leds, int bitmap, int statusBit)
+    private IEnumerable<int> Marked(IReadOnlyList<int> channels, int bitmap, int statusBit)
     {
         byte[] bits = [.. Enumerable.Range(bitmap, BitmapBytes).Select(register => statusBit == 0 ? (byte)0 : Chip.Read(register))];
-        return leds.Where(led => (bits[led.Channel / 8] >> (led.Channel % 8) & 1) == 1);
+        return channels.Where(channel => (bits[channel / 8] >> (channel % 8) & 1) == 1).Order();
     }
 
     private void Write(Page page, int register, params ReadOnlySpan<byte> values)

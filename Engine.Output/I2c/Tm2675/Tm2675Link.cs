@@ -1,11 +1,15 @@
 using Cascade.Core.Outputs;
 using Cascade.Core.Playback;
+using Cascade.Core.Reading;
+using Cascade.Outputs.Chips;
+using Cascade.Outputs.Drivers;
 using Cascade.Outputs.I2c.Buses;
 using Cascade.Outputs.Pins;
 
 namespace Cascade.Outputs.I2c.Tm2675;
 
-internal sealed record Tm2675Link(Tm2675Settings Settings, I2cNode Node, I2cRoute Route, int? ShutdownPin, IgnoredInEquality<I2cEstimates> Figures)
+internal sealed record Tm2675Link(
+    Tm2675Settings Settings, I2cNode Node, I2cRoute Route, int? ShutdownPin, IgnoredInEquality<I2cEstimates> Figures)
     : I2cLink(Node, Route, ShutdownPin, Figures), IReplaceableLink
 {
     public const int Address = 0x50;
@@ -16,16 +20,23 @@ internal sealed record Tm2675Link(Tm2675Settings Settings, I2cNode Node, I2cRout
 
     public override I2cDriver NewDriver(I2cChipConnection chip) => new Tm2675Driver(chip, Settings);
 
+    // Only the LEDs of fixtures are tested: a place where none is fitted would read as open.
+    public override IReadOnlyList<DoctorFinding> TestChip(I2cDriver driver, Output output)
+    {
+        var leds = Tm2675Matrix.LedsOf(output.Fixtures, output.Colour.Order, output.Map).ToDictionary(led => led.Channel);
+        return [.. driver.Test([.. leds.Keys]).Select(fault => Describe(output, leds[fault.Channel], fault.Kind))];
+    }
+
     protected override I2cChipModel NewModel() => new Tm2675Model(() => MonotonicClock.Now);
-}
 
-/// <summary>A chip's set-up, as register values. <c>Modes</c> has, for each LED, 0 or the breathing pattern that it follows.</summary>
-internal sealed record Tm2675Settings(byte Gcc, byte PullUp, byte PullDown, byte[] Patterns, byte[] Modes)
-{
-    public bool Breathes => Patterns.Length > 0;
-
-    public bool Equals(Tm2675Settings? other) => other is not null && (Gcc, PullUp, PullDown) == (other.Gcc, other.PullUp, other.PullDown)
-        && Patterns.SequenceEqual(other.Patterns) && Modes.SequenceEqual(other.Modes);
-
-    public override int GetHashCode() => HashCode.Combine(Gcc, PullUp, PullDown);
+    private static DoctorFinding Describe(Output output, MatrixLed led, LedFaultKind fault)
+    {
+        var (sw, cs) = Tm2675Matrix.PinsOf(led.Channel);
+        var (kind, what) = fault == LedFaultKind.Open
+            ? ("open", "is open; check its solder and its polarity")
+            : ("short", "is shorted; look for a bridge of solder");
+        string colour = led.Letter switch { 'r' => "red ", 'g' => "green ", 'b' => "blue ", _ => "" };
+        string where = $"pixel {led.Pixel + 1} of {Spelling.Quote(led.Fixture.Name)} (SW{sw}, CS{cs})";
+        return new(output.Name, kind, $"the {colour}LED of {where} {what}, or replace it") { Sw = sw, Cs = cs };
+    }
 }

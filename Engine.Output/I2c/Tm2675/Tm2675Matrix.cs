@@ -1,10 +1,8 @@
 using Cascade.Core.Geometry;
 using Cascade.Core.Outputs;
+using Cascade.Outputs.Chips;
 
 namespace Cascade.Outputs.I2c.Tm2675;
-
-/// <summary>Where the colours of a pixel lie: on neighbouring SW rows of one column, or neighbouring CS columns of one row.</summary>
-internal enum ColourAxis { Rows, Columns }
 
 /// <summary>An LED that a fixture uses. <c>Pixel</c> counts from 0 within the fixture.</summary>
 internal sealed record MatrixLed(int Channel, Fixture Fixture, int Pixel, char Letter);
@@ -13,6 +11,9 @@ internal sealed record MatrixLed(int Channel, Fixture Fixture, int Pixel, char L
 internal static class Tm2675Matrix
 {
     public const int Rows = 9, Columns = 16, Leds = Rows * Columns;
+
+    /// <summary>The numbers of the two pins that a channel's LED lies between, from 1.</summary>
+    public static (int Sw, int Cs) PinsOf(int channel) => ((channel / Columns) + 1, (channel % Columns) + 1);
 
     public static int Width(ColourAxis colours, int letters) => colours == ColourAxis.Rows ? Columns : Columns / letters;
 

@@ -26,7 +26,9 @@ internal sealed class Tm2675Model(Func<TimeSpan> clock) : I2cChipModel(0x50)
         Array.ForEach(pages, Array.Clear);
         Array.Clear(patterns);
         Array.Clear(detected);
-        (page, pageLock, interruptMask) = (null, 0, 0);
+        page = null;
+        pageLock = 0;
+        interruptMask = 0;
     }
 
     protected override void WriteRegister(int register, byte value)
@@ -34,7 +36,7 @@ internal sealed class Tm2675Model(Func<TimeSpan> clock) : I2cChipModel(0x50)
         switch (register)
         {
             case 0xFE: pageLock = value; break;
-            case 0xFD: (page, pageLock) = (pageLock == 0xC5 && value <= 3 ? value : page, 0); break;
+            case 0xFD: SelectPage(value); break;
             case 0xF0: interruptMask = value; break;
             case var _ when page is { } selected && register < pages[selected].Length: WritePageRegister(selected, register, value); break;
         }
@@ -58,6 +60,14 @@ internal sealed class Tm2675Model(Func<TimeSpan> clock) : I2cChipModel(0x50)
         : pages[1][channel];
 
     private bool IsOn(int led) => (pages[3][0x00] & (pages[0][led / 8] >> (led % 8)) & 1) == 1;
+
+    // The lock closes whether or not it was open.
+    private void SelectPage(byte wanted)
+    {
+        if (pageLock == 0xC5 && wanted <= 3)
+            page = wanted;
+        pageLock = 0;
+    }
 
     private void WritePageRegister(int selected, int register, byte value)
     {

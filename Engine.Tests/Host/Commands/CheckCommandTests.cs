@@ -41,7 +41,7 @@ public sealed class CheckCommandTests : IDisposable
     public void A_frame_past_the_default_buffer_gets_a_note_and_no_warning(int pixels, int fps, string outcome)
     {
         Cli result = Cli.Run("check", folder.WriteShow($"fps: {fps}", Strip(pixels)));
-        Assert.Contains($"The chain {outcome}\nuntil you add spidev.bufsiz=65536", result.Out);
+        Assert.Contains($"The chain {outcome} until you add spidev.bufsiz=65536", result.Out.ReplaceLineEndings(" "));
         Assert.DoesNotContain("bufsiz", result.Error);
     }
 

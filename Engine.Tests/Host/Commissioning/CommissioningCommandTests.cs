@@ -25,7 +25,8 @@ public sealed class CommissioningCommandTests : IDisposable
         string show = folder.WriteShow(Yaml.Strip(10));
         Cli text = Cli.Run(pi, "doctor", show), json = Cli.Run(pi, "doctor", show, "--json");
         Assert.Equal((0, 0), (text.Status, json.Status));
-        Assert.StartsWith("Raspberry Pi 4 Model B Rev 1.4\n\nout (tm1934 on /dev/spidev0.0): nothing found\n", text.Out);
+        Assert.StartsWith("Raspberry Pi 4 Model B Rev 1.4\n\nout (tm1934 on /dev/spidev0.0): nothing found\n"
+            + "  wiring: data on GPIO 10 (pin 19)\n", text.Out);
         Assert.Empty(JsonNode.Parse(json.Out)!["findings"]!.AsArray());
     }
 
@@ -35,7 +36,7 @@ public sealed class CommissioningCommandTests : IDisposable
         string show = folder.WriteShow(Yaml.Strip(10), Second);
         Cli text = Cli.Run(pi, "doctor", show), json = Cli.Run(pi, "doctor", show, "--json");
         Assert.Equal((1, 1), (text.Status, json.Status));
-        Assert.Contains("far (tm1926d on /dev/spidev1.0): 1 finding\n  - dma: before the Pi 5", text.Out);
+        Assert.Contains("far (tm1926d on /dev/spidev1.0): 1 finding\n  wiring: data on GPIO 20 (pin 38)\n  - dma: before the Pi 5", text.Out);
         JsonObject finding = Assert.Single(JsonNode.Parse(json.Out)!["findings"]!.AsArray())!.AsObject();
         Assert.Equal(["output", "kind", "message"], finding.Select(member => member.Key));
         Assert.Equal(("far", "dma"), ((string?)finding["output"], (string?)finding["kind"]));
@@ -52,16 +53,40 @@ public sealed class CommissioningCommandTests : IDisposable
         pi.I2c(1, 0x23).Fails = pi.Pins.Fails = true;
         Cli result = Cli.Run(pi, "doctor", show);
         Assert.Equal(1, result.Status);
-        Assert.Contains("sky (sensor on /dev/i2c-1): 1 finding\n  - sensor: ", result.Out);
-        Assert.Contains("door (trigger on GPIO 17): 1 finding\n  - trigger: GPIO 17 is busy", result.Out);
+        Assert.Contains("sky (sensor on /dev/i2c-1): 1 finding\n  wiring: SDA on GPIO 2 (pin 3), SCL on GPIO 3 (pin 5)\n  - sensor: ", result.Out);
+        Assert.Contains("door (trigger on GPIO 17): 1 finding\n  wiring: input on GPIO 17 (pin 11)\n"
+            + "  - trigger: GPIO 17 (pin 11) cannot be used: GPIO 17 is busy", result.Out);
+    }
+
+    [Fact]
+    public void Doctor_spells_out_once_what_all_lanes_share()
+    {
+        pi.Pio.IsAbsent = true;
+        Cli result = Cli.Run(pi, "doctor", folder.WriteShow("outputs: {a: {chip: ws2811, pin: 4, pixels: 1}, b: {chip: ws2811, pin: 5, pixels: 1}}"));
+        Assert.Matches("(?s)disabled: /dev/pio0 does not exist\n.*disabled: as for a\n", result.Out);
+    }
+
+    [Fact]
+    public void Check_names_the_header_pin_of_every_wire()
+    {
+        string show = folder.WriteShow("outputs: {a: {chip: tm1934, pin: 4, backup-pin: 17, pixels: 1}}");
+        Assert.Matches(@"a +data +4 +7\na +backup +17 +11\n", Cli.Run("check", show).Out);
+        Assert.Equal([7, 11], JsonNode.Parse(Cli.Run("check", show, "--json").Out)!["wires"]!.AsArray().Select(wire => (int)wire!["headerPin"]!));
+    }
+
+    [Fact]
+    public void Run_logs_a_loose_core_clock_with_its_lines()
+    {
+        pi.SetFile("/boot/firmware/config.txt", "");
+        Assert.Matches("out: the core clock moves.*'core_freq=500'", Cli.Run(pi, "run", folder.WriteShow(Yaml.Strip(1)), "--for", "10ms").Error);
     }
 
     [Fact]
     public void Doctor_draws_the_faulty_LEDs_of_a_matrix()
     {
         using var text = new StringWriter();
-        DoctorReport.Write(text, new Board(pi), [new("sign", "tm2675", [new("sign", "open", "mend it") { Sw = 2, Cs = 3 }])]);
-        Assert.Matches(@"(?s)sign .*\n    SW2  \.  \.  O  \..*- open: mend it", text.ToString());
+        DoctorReport.Write(text, new Board(pi), [new("sign", "tm2675", [], [new("sign", "open", "fix it") { Sw = 2, Cs = 3 }])]);
+        Assert.Matches(@"(?s)sign .*\n    SW2  \.  \.  O  \..*- open: fix it", text.ToString());
     }
 
     [Fact]

@@ -14,9 +14,9 @@ internal static class Chain
 {
     /// <summary>Every chip by name, with each timing that it has.</summary>
     public static TheoryData<string, bool> Waveforms =>
-        [.. ChainOutputs.Chips.SelectMany(chip => chip.FastWaveform is null ? [false] : new[] { false, true }, (chip, fast) => (chip.Name, fast))];
+        [.. from chip in SingleWireChip.BuiltIn from fast in new[] { false, true } where !fast || chip.FastWaveform is not null select (chip.Name, fast)];
 
-    public static SingleWireChip Chip(string name) => ChainOutputs.Chips.Single(chip => chip.Name == name);
+    public static SingleWireChip Chip(string name) => SingleWireChip.BuiltIn.Single(chip => chip.Name == name);
 
     public static SpiWaveform Waveform(string chip, bool fast) => fast ? Chip(chip).FastWaveform! : Chip(chip).Waveform;
 
@@ -43,6 +43,10 @@ internal static class Chain
         driver.Send(channels);
         return Assert.Single(pi.Spi().Writes);
     }
+
+    /// <summary>What a chain of these chips makes of a transfer whose SPI bits last <paramref name="slot"/> ns.</summary>
+    public static byte[] Decode(SingleWireChip chip, double slot, byte[] transfer) =>
+        SpiLineModel.Decode(transfer, new PulseDecoder(chip, slot, transfer.Length)).ToArray();
 
     /// <summary>A transfer without the low line at its ends.</summary>
     public static string Pulses(byte[] transfer) => Convert.ToHexString(transfer.AsSpan().Trim((byte)0));

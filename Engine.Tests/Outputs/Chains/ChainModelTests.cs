@@ -52,8 +52,9 @@ public sealed class ChainModelTests : IDisposable
         SingleWireChip chip = Chain.Chip("tm1934");
         var model = new ChainModel(chip, 2);
         using var nowhere = new FakeHardware();
-        var settings = chip.Waveform.SettingsFor(new SpiNode(0, 0));
-        using var driver = new SpiChainDriver(chip, 2, chip.Waveform, nowhere.OpenSpi(settings), model.BackupLine(settings));
+        var settings = SpiTransfer.Settings(chip.Waveform, 0, 0);
+        using var driver = new SpiChainDriver(chip, 2, chip.Waveform, nowhere.OpenSpi(settings),
+            new SpiLineModel(model, settings, isBackup: true));
 
         driver.Send([1, 2, 3, 4, 5, 6]);
 

@@ -5,9 +5,10 @@ namespace Cascade.Tests.Outputs.Chains;
 public class ChainWiringTests
 {
     [Fact]
-    public void Two_chains_on_one_MOSI_pin_are_one_fault() => Assert.Equal(
+    public void Two_chains_on_one_MOSI_pin_are_one_error() => Assert.Equal(
         "show.yaml:3:30: the MOSI pin of SPI0 is already used by 'out' (line 2); "
-        + "all devices of a bus share it, so use another bus, such as /dev/spidev1.0",
+        + "all devices of a bus share it, so use another bus, such as /dev/spidev1.0; "
+        + "a Pi 5 drives up to 28 chains as lanes, each with 'pin' in place of 'device'",
         Yaml.Faults(Yaml.Strip(1), "  b: {chip: ws2812b, device: /dev/spidev0.1, pixels: 1}"));
 
     [Theory]
@@ -17,8 +18,8 @@ public class ChainWiringTests
     [InlineData("tm1926d", ", backup: /dev/spidev1.0", "unknown key 'backup'")]
     [InlineData("tm1934", ", timing: fats", "did you mean 'fast'?")]
     [InlineData("tm1926d", ", simulate-dead: 3", "this chain has no chip 3; write numbers from 1 to 2")]
-    public void Wiring_that_cannot_work_is_refused(string chip, string more, string fault) =>
-        Assert.Contains(fault, Yaml.Faults(Chain.Output(chip, 8, more)));
+    public void Wiring_that_cannot_work_is_refused(string chip, string more, string error) =>
+        Assert.Contains(error, Yaml.Faults(Chain.Output(chip, 8, more)));
 
     [Theory]
     [InlineData(5446, "", null)]
@@ -39,6 +40,15 @@ public class ChainWiringTests
     {
         var power = Chain.Link(chip, pixels).Power;
         Assert.Equal(milliamps, power.AtRest + (power.PerStep * 255 * 3 * pixels), tolerance: 1e-6);
+    }
+
+    [Theory]
+    [InlineData("device: /dev/spidev0.0")]
+    [InlineData("pin: 4")]
+    public void A_stated_channel_current_replaces_the_chips(string connection)
+    {
+        using Show show = Yaml.Load($"outputs: {{out: {{chip: ws2812b, {connection}, pixels: 1, channel-current: 12mA}}}}");
+        Assert.Equal(12, show.Rig.Outputs[0].Link.Power!.PerStep * 255, tolerance: 1e-9);
     }
 
     [Fact]

@@ -73,7 +73,7 @@ public sealed class SpiChainDriverTests : IDisposable
             pi.Spi(bus).Fails = true;
             Assert.Contains($"spidev{bus}.0", Assert.Throws<OutputException>(driver.SendDark).Message);
         }
-        Assert.False(pi.Spi(0).IsOpen || pi.Spi(1).IsOpen);
+        Assert.Equal((false, false), (pi.Spi(0).IsOpen, pi.Spi(1).IsOpen));
     }
 
     [Fact]

@@ -9,11 +9,10 @@ public class SpiWaveformTests
     private static readonly int[] ClockSources = [200, 250, 400, 500, 550];
 
     [Fact]
-    public void The_windows_of_the_Titan_chips_are_those_of_their_datasheets()
+    public void The_windows_of_the_Titan_chips_are_those_that_their_datasheets_and_users_give()
     {
-        Assert.True(Chain.Chip("tm1934").Timing
-            is { ZeroHigh: (310, 410), OneHigh: (650, 1000), Period: (1250, 2500), Reset: 200_000 });
-        Assert.True(Chain.Chip("tm1926d").Timing is { ZeroHigh: (250, 450), OneHigh: (620, 900), Period: (1111, 2500), Reset: 24_000 });
+        Assert.Equal(new(new(310, 410), new(650, 1000), new(1250, 2500), TimeSpan.FromMicroseconds(200)), SingleWireChip.Tm1934.Timing);
+        Assert.Equal(new(new(250, 450), new(620, 900), new(1111, 2500), TimeSpan.FromMicroseconds(24)), SingleWireChip.Tm1926D.Timing);
     }
 
     [Theory]
@@ -23,13 +22,14 @@ public class SpiWaveformTests
         (ChipTiming allowed, SpiWaveform waveform) = (Chain.Chip(chip).Timing, Chain.Waveform(chip, fast));
         Assert.All([waveform.Zero, waveform.One], symbol => Assert.Matches("^1+0+$", symbol));
         Assert.Equal(waveform.Zero.Length, waveform.One.Length);
+        int resetBytes = new SpiTransfer(Chain.Chip(chip), waveform, Channels: 0).ResetBytes;
         foreach (double slot in ClockSources.Select(source => Chain.Slot(source, waveform.ClockFrequency)))
         {
             Assert.InRange(slot * waveform.Zero.Count('1'.Equals), allowed.ZeroHigh.MinNanoseconds, allowed.ZeroHigh.MaxNanoseconds);
             Assert.InRange(slot * waveform.One.Count('1'.Equals), allowed.OneHigh.MinNanoseconds, allowed.OneHigh.MaxNanoseconds);
             Assert.InRange(slot * waveform.One.Length, allowed.Period.MinNanoseconds, allowed.Period.MaxNanoseconds);
             Assert.InRange(slot * (waveform.One.Length + 1), allowed.Period.MinNanoseconds, allowed.Period.MaxNanoseconds); // With an idle clock.
-            Assert.InRange(slot * 8 * waveform.QuietBytes, Math.Max(allowed.Reset, 250_000), 320_000);
+            Assert.InRange(slot * 8 * resetBytes, Math.Max(allowed.Reset.TotalNanoseconds, 250_000), 320_000);
         }
     }
 
@@ -39,7 +39,7 @@ public class SpiWaveformTests
     {
         byte[] transfer = Chain.Link(chip, 1, $", timing: {(fast ? "fast" : "safe")}").Transfer(0xFF, 0x55, 0x00);
         Assert.All(transfer, value => Assert.Equal(0, value & 1));
-        Assert.True(transfer.Length >= 96);
+        Assert.InRange(transfer.Length, 96, 1000);
     }
 
     [Theory]
@@ -61,15 +61,11 @@ public class SpiWaveformTests
         SpiChainLink link = Chain.Link(chip, 1, $", timing: {(fast ? "fast" : "safe")}");
         for (int chips = 1; chips <= 35; chips++)
         {
-            byte[] frame = new byte[chips * link.Chip.Channels], read = new byte[frame.Length + 1];
+            byte[] frame = new byte[chips * link.Chip.Channels];
             random.NextBytes(frame);
             byte[] transfer = (link with { Chips = chips }).Transfer(frame);
             foreach (int source in ClockSources)
-            {
-                int length =
-                    new PulseReader(link.Chip.Timing, Chain.Slot(source, Chain.Waveform(chip, fast).ClockFrequency)).Read(transfer, read);
-                Assert.Equal(frame, read[..length]);
-            }
+                Assert.Equal(frame, Chain.Decode(link.Chip, Chain.Slot(source, Chain.Waveform(chip, fast).ClockFrequency), transfer));
         }
     }
 
@@ -80,10 +76,10 @@ public class SpiWaveformTests
     [InlineData(2_800_000, 88, "8888008888", 88, "bit period of 4320 ns")]
     [InlineData(2_800_000, 88, "92492490", 88, "bit period of 1080 ns")]
     [InlineData(1_120_000, 88, "88888888", 88, "bit period of 3584 ns")] // An idle core: every 0 would read as a 1.
-    public void A_TM1934_refuses_what_its_datasheet_does_not_allow(int clockHz, int lowBefore, string pulses, int lowAfter, string fault)
+    public void A_TM1934_refuses_what_its_datasheet_does_not_allow(int clockHz, int lowBefore, string pulses, int lowAfter, string error)
     {
-        var reader = new PulseReader(Chain.Chip("tm1934").Timing, Chain.Slot(500, clockHz));
         byte[] transfer = [.. new byte[lowBefore], .. Convert.FromHexString(pulses), .. new byte[lowAfter]];
-        Assert.Contains(fault, Assert.Throws<InvalidDataException>(() => reader.Read(transfer, new byte[3])).Message);
+        Assert.Contains(error,
+            Assert.Throws<InvalidDataException>(() => Chain.Decode(SingleWireChip.Tm1934, Chain.Slot(500, clockHz), transfer)).Message);
     }
 }

@@ -18,7 +18,7 @@ public sealed class DoctorTests : IDisposable
     public void A_Pi_that_is_set_up_has_no_finding_and_its_chain_is_left_alone()
     {
         Assert.Empty(Examine(Yaml.Strip(1000)));
-        Assert.True(pi.Spi() is { TimesOpened: 1, IsOpen: false, Writes: [] });
+        Assert.Equal((1, false, 0), (pi.Spi().TimesOpened, pi.Spi().IsOpen, pi.Spi().Writes.Count));
     }
 
     [Fact]
@@ -102,7 +102,7 @@ public sealed class DoctorTests : IDisposable
             new IOException(),
         ];
         Assert.Equal(["disabled", "permission", "busy", "platform", "device"],
-            causes.Select(cause => Doctor.Unreachable(show.Rig.Outputs[0], new OutputException("", cause)).Kind));
+            causes.Select(cause => DoctorFinding.Unreachable(show.Rig.Outputs[0], new OutputException("", cause)).Kind));
     }
 
     private IReadOnlyList<DoctorFinding> Examine(params string[] parts)

@@ -20,7 +20,7 @@ public sealed class BoardTests : IDisposable
     public void Each_SPI_bus_has_its_line(string processor, int bus, int chipSelect, string advice)
     {
         pi.BeBoard("Raspberry Pi", processor);
-        Assert.Contains(advice, With("").HowToEnable(new SpiNode(bus, chipSelect)));
+        Assert.Contains(advice, BoardPins.HowToEnable(With(""), new SpiNode(bus, chipSelect)));
     }
 
     [Theory]
@@ -31,13 +31,15 @@ public sealed class BoardTests : IDisposable
     public void Each_I2C_bus_has_its_line(string processor, int bus, string line)
     {
         pi.BeBoard("Raspberry Pi", processor);
-        Assert.Matches($"'i2c-dev'.*'{line}'", With("").HowToEnableI2c(bus));
+        pi.Remove($"/dev/i2c-{bus}");
+        Assert.Matches($"'i2c-dev'.*'{line}'", BoardPins.HowToEnable(With(""), new I2cNode(bus)));
     }
 
     [Theory]
     [InlineData("#dtparam=spi=on", $"add the line 'dtparam=spi=on' to the end of {Config} and reboot")]
     [InlineData("dtparam=spi=on\ndtparam=spi=off", "add the line 'dtparam=spi=on'")]
     [InlineData("[cm5]\ndtparam=spi=on", "add the lines '[all]' and 'dtparam=spi=on'")]
+    [InlineData("dtparam=audio=on,spi", $"{Config} already has")]
     [InlineData("dtparam=spi=on\ndtparam=audio=on", $"{Config} already has 'dtparam=spi=on', so reboot")]
     public void The_advice_suits_what_the_file_has(string config, string advice) =>
         Assert.StartsWith(advice, With(config).AddToConfig("dtparam=spi=on"));
@@ -95,6 +97,7 @@ public sealed class BoardTests : IDisposable
     public void No_boot_file_upsets_the_advice() => Fuzz.Text(
         [
             "[pi4]\ncore_freq=0x1f4\n[board-type=17]\ninclude config.txt\n[0x1]\n[all]\ncore_freq_min=500",
+            "dtparam=spi,i2c_arm=on\ndtoverlay=spi1-2cs,cs1_pin=5,no_miso\ndtoverlay=i2c3,pins_2_3\ndtoverlay=i2c-gpio,bus=7,i2c_gpio_sda=1",
             "rootwait,spidev.bufsiz=1 spidev.bufsiz=65536\n",
         ],
         text =>
@@ -102,7 +105,8 @@ public sealed class BoardTests : IDisposable
             pi.SetFile("/boot/firmware/cmdline.txt", text);
             Board board = With(text);
             Assert.Contains("spidev.bufsiz=", new SpiTransferLimit(board).HowToMakeRoom(5000));
-            Assert.False(board.Config.Number("core_freq") < 0);
+            Assert.InRange(board.Config.Number("core_freq") ?? 0, 0, long.MaxValue);
+            Assert.NotEmpty(BoardPins.HowToEnable(board, new SpiNode(1, 0)));
         },
         rounds: 300);
 

@@ -8,6 +8,8 @@ namespace Cascade.Tests.Outputs.Hardware;
 
 public class LinuxHardwareTests
 {
+    private const int Forbidden = -1;
+
     [Fact]
     public void A_device_that_is_not_there_is_named_and_simulation_is_offered()
     {
@@ -54,12 +56,12 @@ public class LinuxHardwareTests
         using var lease = new MemoryStream();
         pi.I2c(1, 0x54).OnWrite = _ => throw new IOException(error);
         pi.I2c(1, 0x54).OnRead = read => read.Fill(7);
-        using (I2cDevice device = new LeasedI2c(pi.OpenI2c(new(1, 0x54)), lease, cause => DeviceErrors.OnI2c(cause, "/dev/i2c-1", 0x54)))
+        using (I2cDevice device = new ExplainedI2c(pi.OpenI2c(new(1, 0x54)), lease))
         {
             Assert.Equal(7, device.ReadByte());
             Assert.StartsWith(explanation, Assert.Throws<OutputException>(() => device.WriteByte(0)).Message);
         }
-        Assert.False(lease.CanRead || pi.I2c(1, 0x54).IsOpen);
+        Assert.Equal((false, false), (lease.CanRead, pi.I2c(1, 0x54).IsOpen));
     }
 
     [Fact]
@@ -67,16 +69,41 @@ public class LinuxHardwareTests
     {
         using var pi = new FakeHardware();
         pi.Spi().OnWrite = _ => throw new IOException("Error 90 performing SPI data transfer.");
-        using SpiDevice device =
-            new LeasedSpi(pi.OpenSpi(new(0, 0)), new MemoryStream(), (cause, length) => DeviceErrors.OnSpi(cause, "", () => $"{length}"));
-        Assert.Equal("a frame does not fit the SPI buffer; 5000",
-            Assert.Throws<OutputException>(() => device.Write(new byte[5000])).Message);
+        using SpiDevice device = new ExplainedSpi(pi.OpenSpi(new(0, 0)), new Board(pi));
+        Assert.StartsWith("a frame does not fit the SPI buffer; change 'spidev.bufsiz=65536' to 'spidev.bufsiz=131072'",
+            Assert.Throws<OutputException>(() => device.Write(new byte[70_000])).Message);
     }
 
     [Theory]
     [InlineData(4, 32, 4, 17, 6, 54)] // A Pi 5 on an early kernel
     [InlineData(0, 54, 32, 4, 17, 6)] // and on a later one
     [InlineData(0, 58, 8)] // A Pi 4
-    public void The_header_is_found_among_the_GPIO_chips(int expected, params int[] lines) =>
-        Assert.Equal(expected, HeaderGpio.Pick([.. lines.Select((count, id) => new GpioChipInfo(id, $"gpiochip{id}", "", count))]).Id);
+    [InlineData(1, Forbidden, 54, Forbidden)] // libgpiod 1 cannot even list these
+    public void The_header_is_found_among_the_GPIO_chips(int expected, params int[] lines) => Assert.Equal(expected, Pick(lines).Number);
+
+    [Fact]
+    public void A_chip_that_cannot_be_read_is_an_error_if_no_other_is_the_header() =>
+        Assert.StartsWith("/dev/gpiochip1 may not be opened", Assert.Throws<OutputException>(() => Pick(32, Forbidden, 4)).Message);
+
+    [Fact]
+    public void A_file_that_is_no_GPIO_chip_is_refused_by_the_kernel()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Only Linux has GPIO chips.");
+        Assert.Contains("ioctl", Assert.Throws<IOException>(() => new GpioChip("/dev/null").CountLines()).Message);
+    }
+
+    [Theory]
+    [InlineData(null, "GPIO 17 (pin 11) cannot be used: Could not request lines; 'gpioinfo' shows what else uses it")]
+    [InlineData("onewire@11", "GPIO 17 (pin 11) is in use by 'onewire@11'; free it there, or use another pin")]
+    public void A_busy_pin_is_one_line(string? user, string message)
+    {
+        using var pi = new FakeHardware();
+        if (user is not null)
+            pi.GpioUsers[17] = user;
+        Assert.Equal(message, DeviceErrors.OnGpio(new IOException("Could not request lines:\nRequestConfig: …\nLineConfig: …"), 17, pi).Message);
+    }
+
+    private static GpioChip Pick(params int[] lines) => HeaderGpio.Pick(
+        lines.Select((_, number) => new GpioChip($"/dev/gpiochip{number}")),
+        chip => lines[chip.Number] == Forbidden ? throw new UnauthorizedAccessException() : lines[chip.Number]);
 }

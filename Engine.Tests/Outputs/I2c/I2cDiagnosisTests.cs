@@ -132,4 +132,32 @@ public class I2cDiagnosisTests
         else
             Assert.Contains(advice, Assert.Single(findings).Message);
     }
+
+    // A whole frame of a TM2675 is 1316 clocks, so 100 kHz carries 75 a second.
+    [Theory]
+    [InlineData("bcm2837", 60, "slows /dev/i2c-1 to 62.5kHz, which carries 47 whole frames a second, and the show has 60; add the line 'core_freq=250'")]
+    [InlineData("bcm2711", 40, "slows /dev/i2c-1 to 40kHz")]
+    [InlineData("bcm2711", 30, null)]
+    [InlineData("bcm2712", 60, null)]
+    public void A_loose_core_clock_is_found_and_logged_where_it_makes_the_bus_too_slow(string processor, int fps, string? advice)
+    {
+        using var bus = new TestBus($"fps: {fps}", OnOneBus("tm2675"));
+        bus.Pi.BeBoard("Raspberry Pi", processor);
+        bus.Pi.SetFile("/boot/firmware/config.txt", "");
+        bus.Pi.Files["/sys/bus/i2c/devices/i2c-1/of_node/clock-frequency"] = Convert.FromHexString($"{100_000:X8}");
+        string[] told = [.. bus.Pi.Examine(bus.Show).Select(finding => finding.Message), .. Doctor.WarningsAtStart(bus.Show, bus.Pi)];
+        Assert.Equal(advice is null ? 0 : 2, told.Length);
+        Assert.All(told, message => Assert.Contains(advice!, message));
+    }
+
+    [Theory]
+    [InlineData(0, "dtoverlay=i2c0", "add the line 'dtparam=i2c_vc_baudrate=400000'")]
+    [InlineData(0, "dtoverlay=i2c0-pi5", "',baudrate=400000'")]
+    [InlineData(3, "dtoverlay=i2c3", "',baudrate=400000'")]
+    public void Each_bus_is_advised_the_parameter_that_it_has(int number, string config, string advice)
+    {
+        using var pi = new FakeHardware();
+        pi.SetFile("/boot/firmware/config.txt", config);
+        Assert.Contains(advice, I2cBusSpeed.HowToSet(new(number), 400_000, new(pi)));
+    }
 }

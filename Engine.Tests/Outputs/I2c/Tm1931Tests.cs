@@ -94,7 +94,7 @@ public class Tm1931Tests
     {
         using var bus = new TestBus(OnOneBus("tm1931, shutdown-pin: 17"));
         bus.Pi.Pins.Fails = true;
-        Assert.StartsWith("GPIO 17 cannot be driven", Assert.Throws<OutputException>(() => bus.Open()).Message);
+        Assert.StartsWith("GPIO 17 (pin 11) cannot be used", Assert.Throws<OutputException>(() => bus.Open()).Message);
         Assert.False(bus.Pi.I2c(1, 0x54).IsOpen);
     }
 

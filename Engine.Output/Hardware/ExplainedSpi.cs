@@ -1,9 +1,11 @@
 using System.Device.Spi;
+using Cascade.Core;
+using Cascade.Outputs.Pins;
 
 namespace Cascade.Outputs.Hardware;
 
-/// <summary>An SPI device that holds its bus's lock, and whose errors come with their remedy.</summary>
-internal sealed class LeasedSpi(SpiDevice device, IDisposable lease, Func<IOException, int, Exception> explain) : SpiDevice
+/// <summary>An SPI device whose errors come with their remedy. It owns the device, and the lock on its bus if it is given one.</summary>
+internal sealed class ExplainedSpi(SpiDevice device, Board board, IDisposable? busLock = null) : SpiDevice
 {
     public override SpiConnectionSettings ConnectionSettings => device.ConnectionSettings;
 
@@ -13,9 +15,9 @@ internal sealed class LeasedSpi(SpiDevice device, IDisposable lease, Func<IOExce
         {
             device.Write(buffer);
         }
-        catch (IOException error)
+        catch (IOException error) when (error is not OutputException)
         {
-            throw explain(error, buffer.Length);
+            throw Explain(error, buffer.Length);
         }
     }
 
@@ -29,8 +31,11 @@ internal sealed class LeasedSpi(SpiDevice device, IDisposable lease, Func<IOExce
         if (disposing)
         {
             device.Dispose();
-            lease.Dispose();
+            busLock?.Dispose();
         }
         base.Dispose(disposing);
     }
+
+    private OutputException Explain(IOException error, int bytes) => DeviceErrors.OnSpi(
+        error, new SpiNode(ConnectionSettings.BusId, ConnectionSettings.ChipSelectLine).Path, () => new SpiTransferLimit(board).HowToMakeRoom(bytes));
 }

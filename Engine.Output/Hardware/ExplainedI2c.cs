@@ -1,9 +1,11 @@
 using System.Device.I2c;
+using Cascade.Core;
+using Cascade.Outputs.Pins;
 
 namespace Cascade.Outputs.Hardware;
 
-/// <summary>An I2C device that holds its bus's lock, and whose errors come with their remedy.</summary>
-internal sealed class LeasedI2c(I2cDevice device, IDisposable lease, Func<IOException, Exception> explain) : I2cDevice
+/// <summary>An I2C device whose errors come with their remedy. It owns the device, and the lock on its bus if it is given one.</summary>
+internal sealed class ExplainedI2c(I2cDevice device, IDisposable? busLock = null) : I2cDevice
 {
     public override I2cConnectionSettings ConnectionSettings => device.ConnectionSettings;
 
@@ -22,9 +24,9 @@ internal sealed class LeasedI2c(I2cDevice device, IDisposable lease, Func<IOExce
             else
                 device.WriteRead(writeBuffer, readBuffer);
         }
-        catch (IOException error)
+        catch (IOException error) when (error is not OutputException)
         {
-            throw explain(error);
+            throw DeviceErrors.OnI2c(error, new I2cNode(ConnectionSettings.BusId).Path, ConnectionSettings.DeviceAddress);
         }
     }
 
@@ -33,7 +35,7 @@ internal sealed class LeasedI2c(I2cDevice device, IDisposable lease, Func<IOExce
         if (disposing)
         {
             device.Dispose();
-            lease.Dispose();
+            busLock?.Dispose();
         }
         base.Dispose(disposing);
     }

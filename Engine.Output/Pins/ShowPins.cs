@@ -1,0 +1,133 @@
+using Cascade.Core.Reading;
+
+namespace Cascade.Outputs.Pins;
+
+/// <summary>
+/// Collects what a show needs of the header while it is read, and then checks that without knowing the board. What collides on every Pi
+/// and cannot be moved is an error; what config.txt could still settle is a warning.
+/// </summary>
+internal sealed class ShowPins(LoadContext context) : IWholeShowCheck
+{
+    // RP1 has eight DMA channels. An SPI bus takes two, and the lanes one.
+    private const int DmaChannels = 8;
+
+    private readonly List<PinClaim> claims = [];
+
+    /// <summary>Without those that were refused.</summary>
+    public IReadOnlyList<PinClaim> Claims => claims;
+
+    /// <summary>Every wire, with each bus in its default position.</summary>
+    public IReadOnlyList<Wire> Wires
+    {
+        get
+        {
+            var onBoards = Boards.SelectMany(board => PlanFor(board).Wires, (board, wire) => (Board: board, Wire: wire)).ToArray();
+            var onAll = onBoards.GroupBy(each => each.Wire).Where(same => same.Count() == Boards.Count).Select(same => same.Key).ToHashSet();
+            return [.. onBoards.Select(each => onAll.Contains(each.Wire) ? each.Wire : each.Wire with { Board = BusPins.NameOf(each.Board) })
+                .Distinct()];
+        }
+    }
+
+    /// <summary>Conflicts on only some of the boards that have the show's buses. They are no warning, since another board may play it.</summary>
+    public IEnumerable<string> Notes => CollidesOnEveryBoard ? [] : Boards.SelectMany(ConflictsOn).Select(found => found.Message);
+
+    // The boards that have the most of what the show needs.
+    private IReadOnlyList<PiGeneration> Boards => field ??= HasLanes
+        ? [PiGeneration.Pi5]
+        : [.. BusPins.Boards.GroupBy(board => Buses.Count(bus => IsOn(board, bus))).MaxBy(equal => equal.Key)!];
+
+    private IEnumerable<BusClaim> Buses => claims.OfType<BusClaim>().DistinctBy(claim => claim.User);
+
+    private bool HasLanes => claims.Any(claim => claim is GpioClaim { IsLane: true });
+
+    private bool CollidesOnEveryBoard => Boards.All(board => ConflictsOn(board).Any());
+
+    public static ShowPins Of(LoadContext context) => context.Shared(() => new ShowPins(context));
+
+    public void Claim(GpioClaim claim, string remedy)
+    {
+        if (context.Claims.Claim($"GPIO {claim.Gpio}", claim.User, claim.Place, remedy))
+            claims.Add(claim);
+    }
+
+    /// <summary>Any number of chips may claim an I2C bus, but only one chain an SPI bus.</summary>
+    public void Claim(BusClaim claim)
+    {
+        if (claim.Node is SpiNode spi ? ClaimMosi(claim, spi) : ClaimI2cPins(claim))
+            claims.Add(claim);
+    }
+
+    public void Check()
+    {
+        foreach (BusClaim bus in Buses.Where(bus => bus.Node is SpiNode && !IsOn(Boards[^1], bus)))
+            context.Diagnostics.Warn(bus.Place, WhyAbsent(bus));
+
+        int room = (DmaChannels - (HasLanes ? 1 : 0)) / 2;
+        if (Buses.Where(bus => bus.Node is SpiNode && IsOn(Boards[^1], bus)).ElementAtOrDefault(room) is { } tooMany)
+        {
+            context.Diagnostics.Warn(tooMany.Place, $"no Pi has DMA for more than {room} SPI buses{(HasLanes ? " beside lanes" : "")}, "
+                + $"so {tooMany.Node.Path} may garble pixels; {PinPlan.LanesAdvice}");
+        }
+
+        foreach (var (place, message, isError) in CollidesOnEveryBoard ? Boards.SelectMany(ConflictsOn) : [])
+        {
+            if (isError)
+                context.Diagnostics.Fault(place, message);
+            else
+                context.Diagnostics.Warn(place, message);
+        }
+    }
+
+    private static bool IsOn(PiGeneration board, BusClaim bus) => BusPins.PositionsOf(bus.Node, board).Count > 0;
+
+    private PinPlan PlanFor(PiGeneration board) => new(claims, node => BusPins.PositionsOf(node, board));
+
+    private bool ClaimMosi(BusClaim claim, SpiNode node)
+    {
+        string owner = Spelling.Quote(claim.Owner.Name), user = claim.Role == "data" ? owner : $"the {claim.Role} line of {owner}";
+        string otherBus = new SpiNode(node.Bus == 0 ? 1 : 0, 0).Path;
+        return context.Claims.Claim($"the MOSI pin of {node.BusName}", user, claim.Place,
+                $"all devices of a bus share it, so use another bus, such as {otherBus}; {PinPlan.LanesAdvice}")
+            && FixedSignalsOf(node with { ChipSelect = 0 }).All(mosi => context.Claims.Claim($"GPIO {mosi.Gpio}", user, claim.Place,
+                $"it is the MOSI pin of {node.BusName}, so move the other use to a free pin"));
+    }
+
+    private bool ClaimI2cPins(BusClaim claim) => FixedSignalsOf(claim.Node).All(wire => context.Claims.Claim($"GPIO {wire.Gpio}",
+        $"the {wire.Name} wire of {claim.Node.Path}", claim.Place, $"{claim.Node.Path} needs it for {wire.Name}, so move that to a free pin"));
+
+    // The wires that are on the same pins of every Pi, whatever config.txt says.
+    private static IEnumerable<PinSignal> FixedSignalsOf(BusNode node) => node is SpiNode { Bus: 0 or 1 } or I2cNode { Bus: 1 }
+        ? BusPins.PositionsOf(node, PiGeneration.Pi5)[0].Signals.Where(signal => signal.IsWired)
+        : [];
+
+    private string WhyAbsent(BusClaim bus)
+    {
+        string why = bus.Node.Bus == 10 ? "is inside a Pi 5, and on no pin of its header"
+            : BusPins.Boards.Any(board => IsOn(board, bus)) ? $"is not on a {BusPins.NameOf(Boards[^1])}, which the rest of the show needs"
+            : "is on the header of no Raspberry Pi";
+        return $"{bus.Node.Path} {why}; use another bus; {PinPlan.LanesAdvice}";
+    }
+
+    // Each conflict once, at the later of its two claims.
+    private IEnumerable<(FilePosition Place, string Message, bool IsError)> ConflictsOn(PiGeneration board)
+    {
+        PinPlan plan = PlanFor(board);
+        Dictionary<string, PinClaim> earlier = [];
+        foreach (PinClaim claim in claims.DistinctBy(claim => claim.User))
+        {
+            foreach (PinConflict conflict in plan.ConflictsOf(plan.GroupOf(claim.User)).Where(each => earlier.ContainsKey(each.First.User)))
+            {
+                PinClaim? lane = new[] { claim, earlier[conflict.First.User] }.FirstOrDefault(each => each is GpioClaim { IsLane: true });
+                string where = BusPins.Boards.All(other => CollidesAlike(other, conflict)) ? "" : $"on a {BusPins.NameOf(board)}, ";
+                yield return lane is null
+                    ? (claim.Place, $"{where}{conflict}; {plan.RemedyFor(conflict, "config.txt")}", false)
+                    : (lane.Place, $"{conflict}; {plan.HowToMove(plan.GroupOf(lane.User)!)}", true);
+            }
+            earlier[claim.User] = claim;
+        }
+    }
+
+    private bool CollidesAlike(PiGeneration board, PinConflict conflict) =>
+        PlanFor(board) is var plan && plan.GroupOf(conflict.First.User) is { } first && plan.GroupOf(conflict.Second.User) is { } second
+        && first.SharedWith(second).SequenceEqual(conflict.Gpios);
+}
