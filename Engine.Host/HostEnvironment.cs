@@ -23,7 +23,7 @@ internal sealed record HostEnvironment(TextWriter Out, TextWriter Error, Func<IH
     {
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         bool canDraw = Environment.GetEnvironmentVariable("TERM") != "dumb";
-        return new(Console.Out, Console.Error, () => new LinuxHardware(), Environment.GetEnvironmentVariable)
+        return new(Console.Out, new BestEffortWriter(Console.Error), () => new LinuxHardware(), Environment.GetEnvironmentVariable)
         {
             OutIsTerminal = canDraw && !Console.IsOutputRedirected,
             ErrorIsTerminal = canDraw && !Console.IsErrorRedirected,

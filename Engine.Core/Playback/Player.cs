@@ -120,6 +120,8 @@ internal sealed class Player : IShowControl, IDisposable
     {
         loop.Dispose();
         buses.Dispose();
+        if (loop.IsHung)
+            return;
         sound.Dispose();
         renderer.Dispose();
         Show.Dispose();

@@ -10,6 +10,9 @@ internal sealed class RenderLoop(TimeProvider clock, Func<TimeSpan, TimeSpan> dr
     // However low the frame rate, the lights answer a button, the console or the clock within this time.
     private static readonly TimeSpan LongestPause = TimeSpan.FromMilliseconds(500);
 
+    // A program's own effect may hang, and the lights must still be left dark.
+    private static readonly TimeSpan LongestLastFrame = TimeSpan.FromSeconds(3);
+
     private readonly ConcurrentQueue<Task> pendingWork = [];
     private readonly ManualResetEventSlim wake = new(false, spinCount: 0);
     private readonly TaskCompletionSource stopped = new(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -18,6 +21,9 @@ internal sealed class RenderLoop(TimeProvider clock, Func<TimeSpan, TimeSpan> dr
 
     /// <summary>Completes after the last frame, or fails with what ended the thread.</summary>
     public Task Stopped => stopped.Task;
+
+    /// <summary>Once disposed: whether the thread is still inside a frame.</summary>
+    public bool IsHung { get; private set; }
 
     /// <summary>
     /// Draws until disposed, or for a time. <paramref name="begin"/> runs first on the new thread, and tells the time of the first frame.
@@ -39,7 +45,7 @@ internal sealed class RenderLoop(TimeProvider clock, Func<TimeSpan, TimeSpan> dr
     {
         stopping = true;
         wake.Set();
-        thread?.Join();
+        IsHung = thread?.Join(LongestLastFrame) == false;
         stopped.TrySetResult();
     }
 

@@ -28,6 +28,17 @@ internal sealed class Diagnostics(FileStamps files)
 
     public void Warn(FilePosition place, string message) => warnings.Add(new(place, message));
 
+    /// <summary>Runs a step, and tells which warnings it added.</summary>
+    public Diagnostic[] WarningsOf(Action step)
+    {
+        int before = warnings.Count;
+        step();
+        return [.. warnings.Skip(before)];
+    }
+
+    /// <summary>Takes back one warning. If it was given twice, it stays.</summary>
+    public void Withdraw(Diagnostic warning) => warnings.Remove(warning);
+
     public void NoteBadAsset(FilePosition place, string message) => badAssets.Add(new(place, message));
 
     /// <summary><paramref name="place"/> is for an exception without one of its own.</summary>

@@ -12,7 +12,10 @@ internal sealed class IncludeMerger(LoadContext context)
 
     // The keys whose things share one set of names.
     private static readonly string[][] NameSets =
-        [["outputs", "fixtures", "groups"], ["scenes", "playlists"], ["inputs"], ["triggers"], ["sensors"], ["variables"]];
+    [
+        ["outputs", "fixtures", "groups"], ["scenes", "playlists"], ["inputs"], ["triggers"], ["sensors"], ["variables"],
+        ["supplies"], ["zones"],
+    ];
 
     private readonly Diagnostics diagnostics = context.Diagnostics;
     private readonly Stack<string> open = [];

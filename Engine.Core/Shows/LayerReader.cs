@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Cascade.Core.Compositing;
 using Cascade.Core.Effects;
 using Cascade.Core.Geometry;
@@ -24,6 +25,9 @@ internal sealed class LayerReader : IDisposable
     }
 
     public ValueParser<Layer> Parser { get; }
+
+    /// <summary>The warnings that each layer got for not suiting its pixels, such as text that is too tall.</summary>
+    public ConditionalWeakTable<EffectInstance, Diagnostic[]> TargetWarnings { get; private init; } = [];
 
     /// <summary>What a layer without a target spans; null for the whole rig.</summary>
     private Canvas? DefaultCanvas { get; init; }
@@ -62,7 +66,7 @@ internal sealed class LayerReader : IDisposable
 
     private Layer? ReadWith(YamlMapping written, Canvas? defaultCanvas)
     {
-        using var trial = new LayerReader(types, rig, extensions) { DefaultCanvas = defaultCanvas };
+        using var trial = new LayerReader(types, rig, extensions) { DefaultCanvas = defaultCanvas, TargetWarnings = TargetWarnings };
         int errorsBefore = written.Diagnostics.FaultCount;
         Layer? layer = written.Read(trial.Parser)?.Value;
         if (written.Diagnostics.FaultCount > errorsBefore)
@@ -91,8 +95,12 @@ internal sealed class LayerReader : IDisposable
             return null;
 
         Canvas canvas = target is null ? DefaultCanvas ?? rig.Everything : rig.CanvasOf(target);
+        Diagnostics diagnostics = section.Diagnostics;
         if (section.IsValid)
-            section.Diagnostics.Attempt(section.Place, () => Bind(canvas, instance, mask));
+        {
+            TargetWarnings.Add(
+                instance, diagnostics.WarningsOf(() => diagnostics.Attempt(section.Place, () => Bind(canvas, instance, mask))));
+        }
         bool isLeftOut = section.TryLeaveOut("The layer is left out until then");
         return section.IsValid ? new(instance, mask, canvas, timing, opacity, blend) { IsLeftOut = isLeftOut } : null;
     }

@@ -86,7 +86,7 @@ internal sealed class ZoneReader(SectionReader show, Rig rig, NameTable<Programm
 
     private static bool Misses(Programme? programme, DrawingArea area)
     {
-        Scene[] scenes = programme is Playlist list ? [.. list.Cues.Select(cue => cue.Scene)] : [programme as Scene ?? Scene.Dark];
+        Scene[] scenes = ZoneWarnings.ScenesOf(programme);
         return scenes.Any(scene => scene.Layers.Length > 0) && scenes.All(scene => area.Resolve(scene).Layers.Length == 0);
     }
 

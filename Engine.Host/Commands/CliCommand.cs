@@ -25,20 +25,27 @@ internal abstract class CliCommand(string name, string description) : Command(na
     /// <summary>Loads a show, and tells its warnings.</summary>
     protected static Show Load(string path, HostEnvironment environment)
     {
-        // On another thread, so that a signal ends the command however long a file takes.
-        Show show = Task.Run(() => BuiltInCatalogue.Reader.Load(path)).WaitAsync(environment.Stop).GetAwaiter().GetResult();
+        Show show = UntilStopped(() => BuiltInCatalogue.Reader.Load(path), environment);
         Warn(show.Diagnostics.Warnings, environment);
         return show;
     }
 
-    /// <summary>As <see cref="Load"/>. Outputs alone are enough to commission a rig, but not to see anything.</summary>
+    /// <summary>As <see cref="Load"/>, with the warnings of <see cref="WarningsForPlaying"/>.</summary>
     protected static Show LoadToPlay(string path, HostEnvironment environment)
     {
-        Show show = Load(path, environment);
-        if (show.Programmes.Count == 0)
-            Warn([new(new FilePosition(path), "this show has no scenes, so all is dark; add one, as 'cascade init' shows")], environment);
+        Show show = UntilStopped(() => BuiltInCatalogue.Reader.Load(path), environment);
+        Warn(WarningsForPlaying(show), environment);
         return show;
     }
+
+    /// <summary>Outputs alone are enough to commission a rig, but not to see anything.</summary>
+    protected static IReadOnlyList<Diagnostic> WarningsForPlaying(Show show) => show.Programmes.Count > 0
+        ? show.Diagnostics.Warnings
+        : [.. show.Diagnostics.Warnings, new(new(show.File), "this show has no scenes, so all is dark; add one, as 'cascade init' shows")];
+
+    /// <summary>Does the work on another thread, so that a signal ends the command however long that takes.</summary>
+    protected static T UntilStopped<T>(Func<T> work, HostEnvironment environment) =>
+        Task.Run(work).WaitAsync(environment.Stop).GetAwaiter().GetResult();
 
     protected static void Warn(IEnumerable<Diagnostic> warnings, HostEnvironment environment)
     {

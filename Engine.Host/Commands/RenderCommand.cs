@@ -52,7 +52,19 @@ internal sealed class RenderCommand : CliCommand
             ?? throw new BadInputException($"the ending of {path} picks its format; use one of {string.Join(", ", Formats.Keys)}");
         if (line.GetValue(length) == TimeSpan.Zero)
             throw new BadInputException("--for 0s holds no frame; write a longer time");
+        try
+        {
+            Render(line, environment, job => AtomicFile.Write(path, stream => write(job, stream)));
+        }
+        catch (OperationCanceledException)
+        {
+            environment.Error.WriteLine($"stopped, so {path} was not written");
+        }
+        return ExitStatus.Done;
+    }
 
+    private void Render(ParseResult line, HostEnvironment environment, Action<RecordingJob> record)
+    {
         using Show show = LoadToPlay(line.GetRequiredValue(file), environment);
         VariableSnapshot variables = VariablesOf(show, line.GetValue(set) ?? []);
         var (source, ownLength) = SourceOf(show, line);
@@ -68,15 +80,7 @@ internal sealed class RenderCommand : CliCommand
             Rate = line.GetValue(fps) is { } rate ? new FrameRate(rate) : show.Rate,
             PictureSize = line.GetValue(width) ?? 640,
         };
-        try
-        {
-            AtomicFile.Write(path, stream => write(job, stream));
-        }
-        catch (OperationCanceledException)
-        {
-            job.Note($"stopped, so {path} was not written");
-        }
-        return ExitStatus.Done;
+        record(job);
     }
 
     private static VariableSnapshot VariablesOf(Show show, string[] assignments)

@@ -1,6 +1,9 @@
 using System.CommandLine;
+using Cascade.Core.Logging;
+using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Host.Running;
+using Cascade.Host.SavedState;
 using Cascade.Host.Unattended;
 using Cascade.Host.Web;
 
@@ -20,18 +23,46 @@ internal sealed class RunCommand : CliCommand
         Arity = ArgumentArity.ZeroOrOne,
     };
 
+    private readonly Option<bool> keepGoing = new("--keep-going")
+    {
+        Description = "Start in spite of errors: without a layer whose file is bad, or with the last show that loaded.",
+    };
+
     public RunCommand()
-        : base("run", "Plays a show until it is stopped.") => Takes(file, play, length, simulate, web);
+        : base("run", "Plays a show until it is stopped.") => Takes(file, play, length, simulate, web, keepGoing);
 
     public override ExitStatus Execute(ParseResult line, HostEnvironment environment)
     {
-        Show show = LoadToPlay(line.GetRequiredValue(file), environment);
-        using var host = new RunHost(show, line.GetValue(play), line.GetValue(simulate), environment);
+        string path = line.GetRequiredValue(file);
+        bool keepsGoing = line.GetValue(keepGoing), simulates = line.GetValue(simulate);
+        ShowReader reader = keepsGoing ? new(BuiltInCatalogue.Catalogue) { KeepsGoing = true } : BuiltInCatalogue.Reader;
+        LastGoodShow? lastGood = keepsGoing && path.Length > 0 && StateFile.For(path, simulates, environment.Variable) is { } state
+            ? new(state)
+            : null;
+        FirstLoad load = UntilStopped(() => FirstLoad.Of(path, reader, lastGood), environment);
+
+        string? asked = line.GetValue(play), played = keepsGoing ? load.Show.Find(asked)?.Name : asked;
+        using var host = new RunHost(load.Show, played, simulates, environment);
+        ReportProblems(load, lostPlay: played is null ? asked : null, host.Run);
         string? address = line.GetResult(web) is null ? null : line.GetValue(web) ?? "";
-        host.Own(RemoteControls.Start(host.Run, address, restoreChoice: line.GetValue(play) is null));
+        host.Own(RemoteControls.Start(host.Run, address, restoreChoice: played is null, keepsGoing));
         host.Open(line.GetValue(length));
-        host.Own(BackgroundServices.Start(host.Run));
+        if (lastGood is not null)
+            host.Run.Player.ShowReplaced += edited => lastGood.Keep(edited, host.Run.Player.Notices);
+        host.Own(BackgroundServices.Start(host.Run, load));
+        lastGood?.Keep(host.Run.Player.Show, host.Run.Player.Notices);
         host.WaitForEnd();
         return ExitStatus.Done;
+    }
+
+    // Through the run's log, so that a terminal or a journal that is blocked cannot keep the lights from starting.
+    private static void ReportProblems(FirstLoad load, string? lostPlay, RunContext run)
+    {
+        if (WarningsForPlaying(load.Show) is [_, ..] warnings)
+            run.Log.Warn(string.Join('\n', warnings.Select(warning => warning.AsWarning)));
+        if (load.Failure is var (errors, _))
+            run.Player.Notices.Report(ShowReloader.EditNotice, $"the show has errors, so the last one that loaded plays\n{errors}");
+        if (lostPlay is not null)
+            run.Player.Notices.Report("--play", $"the show has nothing called {Spelling.Quote(lostPlay)}, so it plays as without --play");
     }
 }

@@ -18,7 +18,8 @@ internal sealed class ScheduleCommand : CliCommand
         "The first day, as in 2027-06-21. Default: today.");
     private readonly Option<int?> days = ValueOption("--days", "number",
         text => (int)ScalarParsers.InRange(Quantities.Integer(text), 1, Limits.ListedDays), "How many days. Default: 7.");
-    private readonly Option<string?> zoneName = new("--zone") { Description = "List this zone. Default: the top level.", HelpName = "name" };
+    private readonly Option<string?> zoneName =
+        new("--zone") { Description = "List this zone. Default: the top level.", HelpName = "name" };
     private readonly Option<bool> json = JsonOption();
 
     public ScheduleCommand()
@@ -34,7 +35,7 @@ internal sealed class ScheduleCommand : CliCommand
         // The table has room for every zone; the JSON is one list.
         Zone[] zones = line.GetValue(json) || asked.Name is not null ? [asked] : [asked, .. show.Zones];
         if (zones.All(zone => zone.Schedule is null))
-            environment.Error.WriteLine($"This {(asked.Name is null ? "show" : "zone")} has no schedule, so it plays the same at any time.");
+            environment.Error.WriteLine($"This {(asked.Name is null ? "show" : "zone")} has no schedule, so it always plays the same.");
 
         if (line.GetValue(json))
             environment.Out.WriteLine(ToJson(Rows(asked, span, show.Location, environment.Stop)));

@@ -2,9 +2,16 @@ using System.Runtime.InteropServices;
 
 namespace Cascade.Host.Commands;
 
-/// <summary>Turns Ctrl-C, SIGTERM and a closed terminal into a request to stop, so that the lights can be left dark.</summary>
+/// <summary>
+/// Turns Ctrl-C, SIGTERM and a closed terminal into a request to stop, so that the lights can be left dark. A command that is stuck is
+/// ended a little later all the same.
+/// </summary>
 internal sealed class StopSignals : IDisposable
 {
+    // Longer than leaving the lights dark can take, and shorter than the service's TimeoutStopSec.
+    private static readonly TimeSpan LongestStop = TimeSpan.FromSeconds(15);
+
+    private readonly Timer deadline = new(_ => Environment.Exit((int)ExitStatus.Failed));
     private readonly CancellationTokenSource stop = new();
     private readonly PosixSignalRegistration[] registrations;
 
@@ -15,6 +22,7 @@ internal sealed class StopSignals : IDisposable
     public void Dispose()
     {
         Array.ForEach(registrations, registration => registration.Dispose());
+        deadline.Dispose();
         stop.Dispose();
     }
 
@@ -22,6 +30,8 @@ internal sealed class StopSignals : IDisposable
     {
         // A second Ctrl-C ends the process at once.
         context.Cancel = !stop.IsCancellationRequested || signal != PosixSignal.SIGINT;
+        if (!stop.IsCancellationRequested)
+            deadline.Change(LongestStop, Timeout.InfiniteTimeSpan);
         stop.Cancel();
     });
 }

@@ -22,7 +22,7 @@ internal sealed record Entity(string Component, string Key, string? Name, Dictio
 
     public static string Json(object value) => JsonSerializer.Serialize(value, JsonStyle);
 
-    /// <summary>A user's name in the letters that ids allow. Where some must be replaced, a hash keeps it apart from similar ones.</summary>
+    /// <summary>A user's name in the letters that ids allow. If some must be replaced, a hash keeps similar names apart.</summary>
     public static string IdOf(string name)
     {
         string lower = name.ToLowerInvariant();

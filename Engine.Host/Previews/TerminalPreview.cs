@@ -47,10 +47,15 @@ internal sealed class TerminalPreview(Simulation simulation, HostEnvironment env
     public void Dispose()
     {
         closing.Set();
-        thread?.Join();
+        // A terminal that is paused with Ctrl-S blocks every write.
+        if (thread?.Join(Second) == false)
+            return;
         closing.Dispose();
-        foreach (string message in messages)
-            environment.Error.WriteLine(message);
+        lock (messages)
+        {
+            foreach (string message in messages)
+                environment.Error.WriteLine(message);
+        }
     }
 
     private void WriteLines(Player player)

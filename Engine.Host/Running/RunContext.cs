@@ -17,14 +17,14 @@ internal sealed record RunContext(Player Player, DriverFactory Devices, HostEnvi
     public IReadOnlyList<string> Problems =>
     [
         .. from bus in Player.Buses
-           from port in bus.Runners
-           let problem = port.Problem
+           from runner in bus.Runners
+           let problem = runner.Problem
            where problem is not null
-           select $"{port.Output.Name}: {problem}",
+           select $"{runner.Output.Name}: {problem}",
         .. Player.Notices.Current.Select(notice => $"{notice.Subject}: {notice.Problem}"),
     ];
 
-    /// <summary>Until the first frame the outputs are untried and the director has no clock, so there is nothing true to tell.</summary>
+    /// <summary>Until the first frame the outputs are untried and no zone has begun, so there is nothing true to tell.</summary>
     public async Task FirstFrame(CancellationToken cancel)
     {
         while (Player.FramesDrawn == 0)

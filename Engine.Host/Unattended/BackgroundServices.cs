@@ -12,16 +12,16 @@ internal static class BackgroundServices
     public static IReadOnlyList<ExtensionReader> Parts { get; } = [Trigger.ReadAll, (show, _) => LightSensor.ReadAll(show)];
 
     /// <summary>Called once the outputs are open.</summary>
-    public static IEnumerable<IDisposable> Start(RunContext run) =>
-        For(run).Select(attendant => new Poller(attendant, run.Player.Context));
+    public static IEnumerable<IDisposable> Start(RunContext run, FirstLoad load) =>
+        For(run, load).Select(service => new Poller(service, run.Player.Context));
 
-    private static IEnumerable<IPolled> For(RunContext run)
+    private static IEnumerable<IPolled> For(RunContext run, FirstLoad load)
     {
         var (player, devices, environment) = run;
         IHardware? hardware = (devices as HardwareDriverFactory)?.Hardware;
         var sensors = new LightSensorMonitor(player, hardware);
         yield return sensors;
-        yield return new ShowReloader(player, BuiltInCatalogue.Reader);
+        yield return new ShowReloader(player, load.Reader, load.Failure?.Context);
         yield return new ClockSyncMonitor(player, ClockSyncMonitor.KernelIsSynchronised);
         if (hardware is not null)
             yield return new TriggerMonitor(player, hardware);

@@ -31,11 +31,12 @@ internal sealed class ShowReloader : IPolled, IDisposable
     private LoadContext lastLoad;
     private (string Text, TimeSpan At) logged = ("", TimeSpan.Zero);
 
-    public ShowReloader(Player player, ShowReader reader)
+    /// <summary>A <paramref name="failedLoad"/> is one in whose place the show plays: its files are the ones to watch.</summary>
+    public ShowReloader(Player player, ShowReader reader, LoadContext? failedLoad = null)
     {
         this.player = player;
         this.reader = reader;
-        lastLoad = player.Show.Context;
+        lastLoad = failedLoad ?? player.Show.Context;
         watcher = new(lastLoad.Assets.Cache);
         WatchFiles();
         ReportBadAssets();

@@ -43,12 +43,20 @@ internal sealed class RemoteControls : IDisposable
     /// <summary>
     /// Called before any output is opened. <paramref name="web"/> is null without <c>--web</c>, and empty for the default address.
     /// </summary>
-    public static IEnumerable<IDisposable> Start(RunContext run, string? web, bool restoreChoice)
+    public static IEnumerable<IDisposable> Start(RunContext run, string? web, bool restoreChoice, bool keepsGoing = false)
     {
-        AccessRules? access = web is null ? null : AccessRules.Of(web, run.Environment.Variable);
-        yield return new RemoteControls(run, hasConsole: access is not null, restoreChoice);
+        AccessRules? access = null;
+        try
+        {
+            access = web is null ? null : AccessRules.Of(web, run.Environment.Variable);
+        }
+        catch (BadInputException bad) when (keepsGoing)
+        {
+            run.Player.Notices.Report(RetriedConsole.Notice, bad.Message);
+        }
+        yield return new RemoteControls(run, hasConsole: web is not null, restoreChoice);
         if (access is not null)
-            yield return new WebConsole(run, access);
+            yield return keepsGoing ? new Poller(new RetriedConsole(run, access), run.Player.Context) : new WebConsole(run, access);
     }
 
     public void Dispose()

@@ -61,7 +61,8 @@ internal sealed class SteeringRoutes(Player player)
         string body = await reader.ReadToEndAsync(http.HttpContext.RequestAborted);
         try
         {
-            return body.AsSpan().TrimStart() is ['{', ..] ? JsonSerializer.Deserialize<ZoneRequest>(body, JsonSerializerOptions.Web)! : new();
+            bool isObject = body.AsSpan().TrimStart() is ['{', ..];
+            return isObject ? JsonSerializer.Deserialize<ZoneRequest>(body, JsonSerializerOptions.Web)! : new();
         }
         catch (JsonException invalid)
         {
@@ -72,6 +73,6 @@ internal sealed class SteeringRoutes(Player player)
     private RunStatus Steer(ZoneRequest request, Action<IZoneControl> change)
     {
         change(player.FindZone(request.Zone) ?? throw player.Show.UnknownZone(request.Zone!));
-        return RunStatus.Of(player);
+        return RunStatus.Of(player) with { Ignored = [.. request.UnknownMembers?.Keys ?? Enumerable.Empty<string>()] };
     }
 }

@@ -17,6 +17,13 @@ internal static class PrometheusMetrics
         Add("blackout", "1 during a blackout.", [("", status.Blackout ? 1 : 0)]);
         Add("notices", "Things that are wrong besides the outputs.", [("", status.Notices.Count)]);
         Add("playing", "1 for what plays.", status.Playing is { } name ? [(Label("name", name), 1)] : []);
+        Add("takeover", "1 while the top level covers the zones.", [("", status.Takeover ? 1 : 0)]);
+        AddForZones("zone_brightness_ratio", "The console's brightness for the zone.", zone => zone.Brightness);
+        AddForZones("zone_blackout", "1 during the zone's own blackout.", zone => zone.Blackout ? 1 : 0);
+        Add("zone_playing", "1 for what the zone plays.",
+            from zone in status.Zones
+            where zone.Value.Playing is not null
+            select (Labels(("zone", zone.Key), ("name", zone.Value.Playing!)), (double?)1));
         AddForOutputs("output_healthy", "1 while the output works.", output => output.Healthy ? 1 : 0);
         AddForOutputs("output_refresh_hertz", "Frames sent a second.", output => output.RefreshRate);
         AddForOutputs("output_load_ratio", "The share of the time for which it keeps its bus busy.", output => output.Load);
@@ -32,6 +39,9 @@ internal static class PrometheusMetrics
         AddForInputs("input_packet_age_seconds", "The time since its last packet.",
             input => input.Senders is [var last, ..] ? last.Age : null);
         return text.ToString();
+
+        void AddForZones(string name, string help, Func<ZoneStatus, double?> value) =>
+            Add(name, help, status.Zones.Select(zone => (Label("zone", zone.Key), value(zone.Value))));
 
         void AddForInputs(string name, string help, Func<InputStatus, double?> value) =>
             Add(name, help, status.Inputs.Select(input => (Label("input", input.Key), value(input.Value))));
@@ -51,6 +61,10 @@ internal static class PrometheusMetrics
         }
     }
 
-    private static string Label(string name, string value) =>
-        $"{{{name}=\"{value.Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("\n", "\\n")}\"}}";
+    private static string Label(string name, string value) => Labels((name, value));
+
+    private static string Labels(params (string Name, string Value)[] labels) =>
+        $"{{{string.Join(',', labels.Select(label => $"{label.Name}=\"{Escape(label.Value)}\""))}}}";
+
+    private static string Escape(string value) => value.Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("\n", "\\n");
 }

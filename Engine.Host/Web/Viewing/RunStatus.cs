@@ -1,13 +1,13 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using Cascade.Core.Compositing;
+using System.Text.Json.Serialization;
 using Cascade.Core.Inputs;
 using Cascade.Core.Playback;
 using Cascade.Core.Shows;
 
 namespace Cascade.Host.Web.Viewing;
 
-/// <summary>A running show at one moment.</summary>
+/// <summary>A running show at one moment. It begins with the top level's members.</summary>
 internal sealed record RunStatus(
     [property: Description("The scene, playlist or pattern; null while nothing plays.")] string? Playing,
     [property: Description("The scene that shows; within a playlist, its cue's.")] string? Scene,
@@ -16,6 +16,8 @@ internal sealed record RunStatus(
     [property: Description("The schedule's next change; null without one.")] NextChange? Next,
     [property: Description("The console's own, from 0 to 1.")] float Brightness,
     bool Blackout,
+    [property: Description("Whether what plays covers the zones.")] bool Takeover,
+    IReadOnlyDictionary<string, ZoneStatus> Zones,
     IReadOnlyDictionary<string, OutputStatus> Outputs,
     IReadOnlyDictionary<string, SupplyStatus> Supplies,
     IReadOnlyDictionary<string, InputStatus> Inputs,
@@ -25,20 +27,19 @@ internal sealed record RunStatus(
 {
     private static readonly ConditionalWeakTable<Show, string> Editions = [];
 
+    [Description("In the answer to a request that steers: the members of its body that were passed over.")]
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<string>? Ignored { get; init; }
+
     public static RunStatus Of(Player player)
     {
-        ZoneSnapshot top = player.TopLevel.Snapshot();
-        Activation activation = top.Current;
+        var top = ZoneStatus.Of(player.TopLevel);
         var outputs = player.Buses.SelectMany(bus => bus.Runners).OrderBy(runner => runner.Output.FrameStart)
             .ToDictionary(runner => runner.Output.Name, OutputStatus.Of);
         return new(
-            NameOf(activation.Programme),
-            NameOf(top.Scene),
-            activation.Cause,
-            activation.Programme is Playlist playlist ? CueOf(playlist, top.Time) : null,
-            top.NextChange is var (at, play) ? new(at, play) : null,
-            player.TopLevel.Dimmer.Brightness,
-            player.TopLevel.Dimmer.Blackout,
+            top.Playing, top.Scene, top.Cause, top.Cue, top.Next, top.Brightness, top.Blackout,
+            player.Zones.Count > 0 && player.TopLevel.Snapshot().Current.Takeover,
+            player.Zones.ToDictionary(zone => zone.Zone.Name!, ZoneStatus.Of),
             outputs,
             player.Supplies.ToDictionary(divider => divider.Supply.Name, divider => SupplyStatus.Of(divider, outputs)),
             (player.Show.Extensions.Find<NetworkInputs>()?.All ?? []).ToDictionary(input => input.Name, input => input.Status),
@@ -46,19 +47,6 @@ internal sealed record RunStatus(
             player.FramesDrawn,
             Editions.GetValue(player.Show, _ => Guid.NewGuid().ToString("N")));
     }
-
-    private static string? NameOf(Programme programme) => programme == Core.Compositing.Scene.Dark ? null : programme.Name;
-
-    private static CueStatus? CueOf(Playlist playlist, TimeSpan time) => playlist.At(time) is var (cue, within, _)
-        ? new(Math.Round(within.TotalSeconds, 3), cue.Length.TotalSeconds, NameOf(playlist.SceneAt(time - within + cue.Length)))
-        : null;
 }
-
-internal sealed record CueStatus(
-    [property: Description("Seconds.")] double Elapsed,
-    [property: Description("Seconds.")] double Length,
-    [property: Description("The scene of the cue after it; null at the end.")] string? Next);
-
-internal sealed record NextChange(DateTimeOffset At, [property: Description("Null for dark.")] string? Play);
 
 internal sealed record Notice(string Subject, string Problem);

@@ -111,7 +111,7 @@ public sealed class ZonePlayerTests
         using Show other = Yaml.Load(Text(Utc));
         run.Top.PlayExternal(other.Choose("blue"));
         Assert.Equal("blue", run.Wait(10).Playing);
-        run.Edit(Text(Utc));
+        run.Edit(Text(Utc) + "\n# edited");
         Assert.Equal(("tour", 10), (run.Playing, run.ShowTime));
     }
 

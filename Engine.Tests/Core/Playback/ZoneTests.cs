@@ -1,6 +1,7 @@
 using Cascade.Core;
 using Cascade.Core.Playback;
 using Cascade.Core.Shows;
+using Cascade.Tests.Host.Unattended;
 
 namespace Cascade.Tests.Core.Playback;
 
@@ -139,11 +140,15 @@ public sealed class ZoneTests
     {
         using Show show = Yaml.Load("""
             outputs: {out: {protocol: ddp, host: 127.0.0.1}}
-            fixtures: {a: {output: out, strip: {pixels: 5001}}, b: {output: out, strip: {pixels: 3}}, c: {output: out, strip: {pixels: 9000}}}
+            fixtures:
+              a: {output: out, strip: {pixels: 5001}}
+              b: {output: out, strip: {pixels: 3}}
+              c: {output: out, strip: {pixels: 9000}}
             scenes: {main: {layers: [{effect: plasma}]}}
             zones: {one: {target: a, play: main}, two: {target: c, play: main}}
             """);
-        using OfflineRenderer alone = new(show, new OfflinePlayback(show, new(), 1)), three = new(show, new OfflinePlayback(show, new(), 3));
+        using OfflineRenderer alone = new(show, new OfflinePlayback(show, new(), 1));
+        using OfflineRenderer three = new(show, new OfflinePlayback(show, new(), 3));
         Assert.Equal(alone.ValuesAt(TimeSpan.FromSeconds(3)).ToArray(), three.ValuesAt(TimeSpan.FromSeconds(3)).ToArray());
     }
 
@@ -167,6 +172,17 @@ public sealed class ZoneTests
     {
         using Show show = Yaml.Load(Rig + "zones: {one: {target: a, play: only-c}, two: {target: c, play: only-c}}");
         Assert.Contains("outside the zone 'one'", Assert.Single(show.Diagnostics.Warnings).Message);
+    }
+
+    [Fact]
+    public void A_slider_reaches_every_zones_copy_of_its_layer()
+    {
+        using Installation site = new Installation(Rig + "zones: {one: {target: a, play: wide}, two: {target: c, play: wide}}").Start();
+        site.Player.Adjust(new("wide", 2, "blend", "add"));
+        site.Player.Adjust(new("ramp", 1, "code", "rgb(1 - x, 0, 0)"));
+        using var renderer = new OfflineRenderer(site.Player.Show, new OfflinePlayback(site.Player.Show, new("ramp")));
+        site.Player.BetweenFrames(() =>
+            Assert.Equal([0, 0.125f, 0.25f, 1, 0.5f, 0, 0.75f, 0.875f, 1], renderer.FrameAt(TimeSpan.Zero).R[..9]));
     }
 
     [Theory]

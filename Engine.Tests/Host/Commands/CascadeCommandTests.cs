@@ -32,6 +32,14 @@ public sealed class CascadeCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_full_standard_error_does_not_change_the_exit_status()
+    {
+        Tools.Need(OperatingSystem.IsLinux(), "Linux");
+        int status = Tools.Run("sh", "-c", "dotnet \"$0\" check \"$1\" 2>/dev/full", Cli.Program, folder.WriteShow("fps: fast")).Status;
+        Assert.Equal(2, status);
+    }
+
+    [Fact]
     public void A_render_that_is_stopped_says_that_it_wrote_nothing()
     {
         var environment = new HostEnvironment(TextWriter.Null, error, () => new FakeHardware(), _ => null) { Stop = new(canceled: true) };
