@@ -26,6 +26,9 @@ internal sealed class Fixture(string name, Vector3[] positions)
     /// <summary>Its own channels; null where they follow from its place among the output's pixels.</summary>
     public FixturePatch? Patch { get; init; }
 
+    /// <summary>The channel of a sequence, from 0, at which its output begins; null where the output does not say.</summary>
+    public int? SequenceChannel { get; init; }
+
     /// <summary>Its order has no colour letter, so channel data gives it one value a pixel.</summary>
     public required bool IsSingleColour { get; init; }
 

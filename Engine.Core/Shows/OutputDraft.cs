@@ -9,6 +9,9 @@ internal sealed record OutputDraft(
 {
     private int[]? Channels { get; } = ListedChannels ?? Wiring.Channels(Colour.Order);
 
+    /// <summary>Counted from 0.</summary>
+    public int? SequenceChannel { get; init; }
+
     /// <summary>The most pixels that the chip, or the list of channels, has room for.</summary>
     public int? Room => (Channels?.Length ?? Wiring.Capacity) / Colour.Order.Channels;
 
@@ -31,10 +34,15 @@ internal sealed record OutputDraft(
             "How many pixels it has. Default: what its fixtures add up to, else what fits the chip.")?.Value;
         int[]? channels = section.Optional("channels", ChannelsKind(colour.Order, wiring?.Capacity ?? Limits.Pixels),
             "Each pixel's own channels, counted from 1, as in [[1, 17, 33], [2, 18, 34]].")?.Value;
+        int? sequenceChannel = section.Optional("sequence-channel", ScalarParsers.Integer(1, Limits.SequenceChannels),
+            "The channel of a sequence or an input at which it begins, from 1. Default: they fill a target in wiring order.")?.Value;
         if (wiring is null || !section.IsValid)
             return null;
 
-        var draft = new OutputDraft(section, type, wiring, colour, pixels ?? channels?.Length / colour.Order.Channels, channels);
+        var draft = new OutputDraft(section, type, wiring, colour, pixels ?? channels?.Length / colour.Order.Channels, channels)
+        {
+            SequenceChannel = sequenceChannel - 1,
+        };
         if (!(draft.Room < (pixels ?? 1)))
             return draft;
         section.Fault("pixels", $"{pixels ?? 1} pixels of order {colour.Order.Letters} need more channels than "

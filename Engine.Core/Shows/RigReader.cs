@@ -141,6 +141,7 @@ internal static class RigReader
                 FirstPixel = (int)seat.First,
                 FrameStart = allotment.FrameStart + (int)seat.First,
                 Patch = seat.Patch,
+                SequenceChannel = allotment.Draft.SequenceChannel,
                 Whites = (seat.Patch is null || seat.Patch.Order == allotment.Draft.Colour.Order.Letters) && !allotment.Draft.Colour.Order.HasColour
                     ? allotment.Draft.Colour.Whites
                     : null,

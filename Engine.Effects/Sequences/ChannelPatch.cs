@@ -1,9 +1,7 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using Cascade.Core;
 using Cascade.Core.Outputs;
-using Cascade.Core.Reading;
 
 namespace Cascade.Effects.Sequences;
 
@@ -13,27 +11,25 @@ internal sealed class ChannelPatch
     // A pixel on its way is one word, with a byte for each of these.
     private const string Letters = "rgbw";
 
-    private readonly OrderRange[] stretches;
+    private readonly OrderRange[] ranges;
+    private readonly int[] rangeEnds;
     private readonly byte[] levels;
 
     public ChannelPatch(Canvas canvas, ChannelOrder? order)
     {
+        FixturePatch[] patches = ChannelLayout.Of(canvas.Fixtures, order);
         List<OrderRange> found = [];
-        int pixel = 0;
-        foreach (Fixture fixture in canvas.Fixtures)
+        foreach (var (pixels, firstChannel, letters) in patches.SelectMany(EvenParts))
         {
-            string letters = order?.Letters ?? UsualOrder(fixture);
-            if (found is [.., var last] && last.Order == letters)
-                found[^1] = last with { End = pixel + fixture.Count };
+            int start = found is [.., var before] ? before.End : 0;
+            if (found is [.., var last] && last.Order == letters && last.EndChannel == firstChannel)
+                found[^1] = last with { End = start + pixels };
             else
-                found.Add(new(pixel, pixel + fixture.Count, Channels, letters));
-            pixel += fixture.Count;
-            Channels += fixture.Count * letters.Length;
+                found.Add(new(start, start + pixels, firstChannel, letters));
         }
-        if (Channels > Limits.SequenceChannels)
-            throw new BadInputException(
-                $"this target takes more than {Limits.SequenceChannels:N0} channels; divide it among several layers");
-        stretches = [.. found];
+        ranges = [.. found];
+        rangeEnds = [.. found.Select(range => range.End)];
+        Channels = patches.Select(patch => patch.End).DefaultIfEmpty().Max();
         levels = new byte[Channels + Vector128<byte>.Count];
     }
 
@@ -43,8 +39,6 @@ internal sealed class ChannelPatch
 
     /// <summary>While false, the pixels are transparent.</summary>
     public bool HasLevels { get; set; }
-
-    public static string UsualOrder(Fixture fixture) => fixture.IsSingleColour ? "w" : "rgb";
 
     public static ChannelOrder? ReadOrder(EffectParameters p) => p.Section.Optional("order", ChannelOrder.Parser,
         "A letter for each channel of a pixel in the data, as in grb or rgbw. Default: rgb, and w for a single-colour output.")?.Value;
@@ -60,10 +54,11 @@ internal sealed class ChannelPatch
 
         Span<int> words = stackalloc int[PixelBlock.Capacity + Padding];
         int end = block.Start + block.Count;
-        foreach (OrderRange stretch in stretches)
+        int found = Array.BinarySearch(rangeEnds, block.Start);
+        for (int i = found < 0 ? ~found : found + 1; i < ranges.Length && ranges[i].Start < end; i++)
         {
-            if (Math.Max(stretch.Start, block.Start) is var first && Math.Min(stretch.End, end) - first is > 0 and var count)
-                stretch.Gather(levels, first, count, words[(first - block.Start)..]);
+            int first = Math.Max(ranges[i].Start, block.Start);
+            ranges[i].Gather(levels, first, Math.Min(ranges[i].End, end) - first, words[(first - block.Start)..]);
         }
 
         Ints full = new(byte.MaxValue);
@@ -75,6 +70,23 @@ internal sealed class ChannelPatch
                 ToFloats(Vector.Min(((word >>> 8) & full) + white, full)) / All(byte.MaxValue),
                 ToFloats(Vector.Min(((word >>> 16) & full) + white, full)) / All(byte.MaxValue)));
         }
+    }
+
+    // Runs of pixels that have one order. The fine bytes of 16 bits and fixed channels become unused letters.
+    private static IEnumerable<(int Pixels, int FirstChannel, string Order)> EvenParts(FixturePatch patch)
+    {
+        string wide = string.Concat(patch.Order.Select(letter => $"{letter}".PadRight(patch.BytesInValue, '-')));
+        int uneven = patch.Fixed is [.., var last] ? Math.Min(patch.Pixels, (last.Channel / wide.Length) + 1) : 0;
+        for (int value = 0; value < uneven * patch.Order.Length; value += patch.Order.Length)
+        {
+            int first = patch.ChannelOf(value);
+            char[] letters = [.. Enumerable.Repeat('-', patch.ChannelOf(value + patch.Order.Length - 1) + 1 - first)];
+            foreach (var (index, letter) in patch.Order.Index())
+                letters[patch.ChannelOf(value + index) - first] = letter;
+            yield return (1, first, new(letters));
+        }
+        if (uneven < patch.Pixels)
+            yield return (patch.Pixels - uneven, patch.ChannelOf(uneven * patch.Order.Length), wide);
     }
 
     /// <summary>Pixels from <c>Start</c> up to <c>End</c> that have one order.</summary>
@@ -91,6 +103,10 @@ internal sealed class ChannelPatch
                select Order.Contains(letter) ? (byte)((pixel * Order.Length) + Order.IndexOf(letter)) : Nothing,
         ];
 
+        private readonly int[] offsets = [.. Letters.Select(letter => Order.IndexOf(letter))];
+
+        public int EndChannel => FirstChannel + ((End - Start) * Order.Length);
+
         /// <summary>May write three words too many.</summary>
         public void Gather(ReadOnlySpan<byte> levels, int first, int count, Span<int> words)
         {
@@ -106,7 +122,7 @@ internal sealed class ChannelPatch
             for (int i = 0; i < count * Letters.Length; i++)
             {
                 var (pixel, letter) = Math.DivRem(i, Letters.Length);
-                bytes[i] = sources[letter] == Nothing ? default : levels[(pixel * Order.Length) + sources[letter]];
+                bytes[i] = offsets[letter] < 0 ? default : levels[(pixel * Order.Length) + offsets[letter]];
             }
         }
     }

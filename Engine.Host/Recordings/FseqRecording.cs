@@ -22,24 +22,30 @@ internal static class FseqRecording
 
         Rig rig = job.Show.Rig;
         var outputs = rig.Outputs.ToDictionary(output => output.Name);
-        Output[] parts = [.. rig.Everything.Fixtures.Select(fixture => Uncorrected(fixture, outputs[fixture.Output]))];
+        FixturePatch[] patches = ChannelLayout.Of(rig.Everything.Fixtures, order: null);
+        Output[] parts =
+            [.. rig.Everything.Fixtures.Zip(patches, (fixture, patch) => Uncorrected(fixture, patch, outputs[fixture.Output]))];
         ColourConverter[] stages = [.. parts.Select(part => new ColourConverter(part))];
-        byte[] levels = new byte[parts.Sum(part => part.Map.Values)];
+        byte[] levels = new byte[patches.Max(patch => patch.End)], values = new byte[parts.Max(part => part.Map.Values)];
         using var writer = new FseqWriter(file, levels.Length, (uint)frames, step);
         foreach (TimeSpan time in job.Times(rate))
         {
             Frame frame = job.UndimmedFrameAt(time);
-            for (int i = 0, at = 0; i < parts.Length; at += parts[i++].Map.Values)
-                stages[i].Convert(frame, parts[i].FrameStart, levels.AsSpan(at, parts[i].Map.Values));
+            for (int i = 0; i < parts.Length; i++)
+            {
+                stages[i].Convert(frame, parts[i].FrameStart, values.AsSpan(0, parts[i].Map.Values));
+                for (int value = 0; value < parts[i].Map.Values; value++)
+                    levels[patches[i].ChannelOf(value)] = values[value];
+            }
             writer.Write(levels);
         }
     }
 
     // The fixture as an output with nothing set but gamma 1, so that a level is rounded exactly as it would be for a wire.
-    private static Output Uncorrected(Fixture fixture, Output output)
+    private static Output Uncorrected(Fixture fixture, FixturePatch patch, Output output)
     {
         ColourSettings plain = null!;
-        OutputType type = output.Type with { DefaultGamma = "1", DefaultOrder = ChannelPatch.UsualOrder(fixture) };
+        OutputType type = output.Type with { DefaultGamma = "1", DefaultOrder = patch.Order };
         SectionReader.Describe(blank => plain = ColourSettings.Read(blank, type));
         return output.Alone(fixture, plain);
     }
