@@ -3,7 +3,7 @@ using System.Reflection;
 namespace Cascade.Core.Effects;
 
 /// <summary>The chapters of the effect reference.</summary>
-internal enum EffectCategory { Wash, Motion, Nature, Texture, Content }
+internal enum EffectCategory { Wash, Motion, Nature, Texture, Sound, Content }
 
 /// <summary>Enters an effect in the catalogue. Its one constructor takes <see cref="EffectParameters"/>.</summary>
 [AttributeUsage(AttributeTargets.Class)]

@@ -22,16 +22,16 @@ public sealed class EveryEffectTests
     [Theory, MemberData(nameof(Names))]
     public void It_lights_every_shape(string name) => Assert.All(Small, shape =>
     {
-        var film = new Film(shape.Value, name);
+        var film = new Film(shape.Value, name, Music.Dance);
         Assert.True(Film.Times(30, 0.043).Any(time => film.Levels(time).Max() > 0.4f), $"{name} stays dark on the {shape.Key}");
     });
 
     [Theory, MemberData(nameof(Names))]
     public void A_frame_does_not_depend_on_those_before_it(string name)
     {
-        var played = new Film(Tile, name);
+        var played = new Film(Tile, name, Music.Dance);
         foreach (double time in Film.Times(5, 0.25))
-            Assert.Equal(new Film(Tile, name).Painted(time), played.Painted(time));
+            Assert.Equal(new Film(Tile, name, Music.Dance).Painted(time), played.Painted(time));
     }
 
     [Theory, MemberData(nameof(Moving))]
@@ -71,7 +71,7 @@ public sealed class EveryEffectTests
     [Theory, MemberData(nameof(Names))]
     public void A_frame_allocates_nothing(string name)
     {
-        var film = new Film(Cube, name);
+        var film = new Film(Cube, name, Music.Dance);
         var painted = new Vector4[Cube.Count];
         double time = 0;
         Assert.Equal(0, Allocation.OfRepeating(() => film.Paint(++time, painted)));
@@ -81,7 +81,7 @@ public sealed class EveryEffectTests
     [Theory, MemberData(nameof(Names))]
     public void It_flashes_at_most_three_times_in_any_second(string name) => Assert.All(new[] { Dot, Ring, Tile }, shape =>
     {
-        var film = new Film(shape, name);
+        var film = new Film(shape, name, Music.Dance);
         List<double> changes = [];
         float low = 1, high = 0;
         bool? rising = null;
@@ -102,8 +102,8 @@ public sealed class EveryEffectTests
     [Theory, MemberData(nameof(Names))]
     public void Every_parameter_changes_the_picture(string name) => Assert.All(KeysOf(name), key =>
     {
-        Film usual = new(Panel, name), changed = new(Panel, $"{name}, {key.Name}: {AnotherValue(key)}");
-        Assert.Contains(Film.Times(20, 0.53), time => !usual.Colours(time).SequenceEqual(changed.Colours(time)));
+        Film usual = new(Panel, name, Music.Dance), changed = new(Panel, $"{name}, {key.Name}: {AnotherValue(key)}", Music.Dance);
+        Assert.Contains(Film.Times(40, 0.53), time => !usual.Colours(time).SequenceEqual(changed.Colours(time)));
     });
 
     [Theory, MemberData(nameof(Names))]
@@ -116,7 +116,7 @@ public sealed class EveryEffectTests
         {
             string layer = name + string.Concat(ranges.Where(_ => random.Next(3) > 0)
                 .Select(key => $", {key.Name}: {Quantities.Format((random.Next(2) == 0 ? key.Range.Min : key.Range.Max)!.Value)}"));
-            var film = new Film(canvas, layer);
+            var film = new Film(canvas, layer, Music.Dance);
             foreach (Vector4 pixel in new[] { 0, 1.37, Day400 + 2.11, 36_000 * 86_400.0 }.SelectMany(film.Painted))
             {
                 if (!Vector4.GreaterThanOrEqualAll(pixel, new(-1e-3f)) || !Vector4.LessThanOrEqualAll(pixel, new(1.001f)))
@@ -133,6 +133,7 @@ public sealed class EveryEffectTests
     {
         OneOfSchema or ScalarSchema { Type: "color" } => "lime",
         ScalarSchema { Type: "fraction" } => "31%",
+        ScalarSchema { Type: "choice" } choice => choice.Words[^1],
         ScalarSchema { Type: "time" } => "7s",
         _ => Quantities.Format(Quantities.Number(key.Default!) + (key.Name is "warm" or "cool" or "angle" ? 500 : 1)),
     };

@@ -3,6 +3,7 @@ using Cascade.Core.Compositing;
 using Cascade.Core.Effects;
 using Cascade.Core.Geometry;
 using Cascade.Core.Reading;
+using Cascade.Core.Sound.Signals;
 using Cascade.Core.Vectors;
 using Cascade.Effects;
 
@@ -13,11 +14,13 @@ internal sealed class Film
 {
     private readonly EffectInstance instance;
     private readonly Canvas canvas;
+    private readonly SoundHistory? music;
     private readonly PixelBlock block = new();
 
     /// <summary><paramref name="layer"/> is the effect's name, and perhaps a comma and its parameters.</summary>
-    public Film(Canvas canvas, string layer)
+    public Film(Canvas canvas, string layer, SoundHistory? music = null)
     {
+        this.music = music;
         string[] parts = layer.Split(',', 2);
         var document = new YamlDocument("show.yaml", $"{{{parts.ElementAtOrDefault(1)}}}", new());
         var section = new SectionReader(NestedParsers.AsMapping(YamlReader.Parse(document)));
@@ -51,7 +54,7 @@ internal sealed class Film
 
     public void Paint(double seconds, Span<Vector4> painted)
     {
-        HasChanged = instance.Prepare(new(TimeSpan.FromSeconds(seconds)), TimeSpan.Zero);
+        HasChanged = instance.Prepare(new(TimeSpan.FromSeconds(seconds)) { Sound = new(music, seconds) }, TimeSpan.Zero);
         for (int start = 0; start < canvas.Count; start += PixelBlock.Capacity)
         {
             instance.Paint(block, canvas, start, Math.Min(PixelBlock.Capacity, canvas.Count - start));

@@ -1,9 +1,12 @@
+using Cascade.Core.Compositing;
 using Cascade.Core.Effects;
+using Cascade.Core.Frames;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Effects;
 using Cascade.Host.Previews;
 using Cascade.Host.Reference;
+using Cascade.Tests.Effects.Looks;
 using SixLabors.ImageSharp;
 using SixLabors.ImageSharp.PixelFormats;
 
@@ -44,9 +47,10 @@ public sealed class EffectsPageTests
 
         - Sparse effects, such as `comet`, `snow` and `twinkle`, are transparent between their lights, so they can lie over other layers.
         - A negative `speed` plays an effect backwards, tail first. To send it the other way, change `angle`.
+        - Sound effects answer the scene's [music, or a live input](sound.md). In silence each rests on a quiet picture that moves slowly.
         - A `palette` is a name, a list of colours or a file: see [Palettes](palettes.md).
         - With its defaults, no wash, motion, nature or texture effect flashes a whole target more than three times a second. A higher
-          `speed`, or several layers together, can.
+          `speed`, several layers together, or a sound effect with fast music can.
 
         Each picture shows one moment on a 36 × 20 matrix, a ring and a strip.
         """;
@@ -72,10 +76,18 @@ public sealed class EffectsPageTests
     private static readonly Dictionary<string, double> Moments = new()
     {
         ["breathe"] = 2,
+        ["blaze"] = 6.03,
         ["comet"] = 3.1,
+        ["dancefloor"] = 6.03,
         ["daylight"] = 14,
         ["fireworks"] = 6.9,
+        ["glitter"] = 6.26,
         ["lightning"] = 1.47,
+        ["meter"] = 6.1,
+        ["orbs"] = 6.03,
+        ["pulse"] = 6.05,
+        ["spectrum"] = 6.03,
+        ["sunburst"] = 6.03,
         ["strobe"] = 0,
     };
 
@@ -103,8 +115,10 @@ public sealed class EffectsPageTests
         DrawSunset(folder["sunset.png"]);
         string layer = $"effect: {name}, {Examples.GetValueOrDefault(name)}";
         using Show show = folder.Load(Rig, Yaml.Scene($"target: panel, {layer}", $"target: strip, {layer}", $"target: ring, {layer}"));
-        using var renderer = new OfflineRenderer(show, show.Default);
-        var frame = renderer.FrameAt(TimeSpan.FromSeconds(Moments.GetValueOrDefault(name, 6.2)));
+        using var compositor = new Compositor(show.Rig.Everything, failed => throw failed.Failure!);
+        var frame = new Frame(show.Rig.Pixels);
+        double seconds = Moments.GetValueOrDefault(name, 6.2);
+        show.Default.Draw(compositor, new(TimeSpan.FromSeconds(seconds)) { Sound = new(Music.Dance, seconds) }, frame);
         Assert.True(frame.R.Concat(frame.G).Concat(frame.B).Max() > 0.5f, $"{name} is dark in its picture; choose another moment.");
         using var picture = new GlowPicture(show.Rig, 300).Draw(frame);
         GeneratedDocs.Picture($"pictures/effects/{name}.png", picture);
