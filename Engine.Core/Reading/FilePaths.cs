@@ -5,16 +5,18 @@ internal static class FilePaths
 {
     private static readonly EnumerationOptions AnyCase = new() { MatchCasing = MatchCasing.CaseInsensitive, AttributesToSkip = 0 };
 
-    public static string Resolve(string written, YamlDocument namedIn)
+    public static string Resolve(YamlScalar name)
     {
+        string written = name.Text.Trim();
         if (written.Length is 0 or > Limits.PathCharacters)
             throw new BadInputException($"a path has 1 to {Limits.PathCharacters:N0} characters; name a file, as in assets/logo.png");
         if (written.Any(c => char.IsControl(c) || c is '\u2028' or '\u2029'))
             throw new BadInputException(YamlMistakes.EscapedPath);
-        string path = InStoredCase(Path.Combine(Path.GetDirectoryName(namedIn.File) ?? "", written.Replace('\\', '/')));
-        if (namedIn.Context.Confinement?.Allows(path) == false)
+        string path = InStoredCase(Path.Combine(Path.GetDirectoryName(name.Document.File) ?? "", written.Replace('\\', '/')));
+        if (name.Context.Confinement?.Allows(path) == false)
             throw new BadInputException($"{Spelling.Quote(written)} is outside the show's folder; copy it in, and name it from there");
-        namedIn.Context.Files.Add(path);
+        name.Context.Files.Add(path);
+        name.Context.Files.Named.Add(new(name, Path.GetFullPath(path)));
         return path;
     }
 

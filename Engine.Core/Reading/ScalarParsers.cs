@@ -29,7 +29,7 @@ internal static class ScalarParsers
     });
 
     /// <summary>The path of a file named relative to the one being read, which is noted so that a change to it reloads the show.</summary>
-    public static ValueParser<string> File { get; } = new(new ScalarSchema("file"), node => FilePaths.Resolve(Text.Parse(node), node.Document));
+    public static ValueParser<string> File { get; } = new(new ScalarSchema("file"), node => FilePaths.Resolve(Verbatim.Parse(node)));
 
     /// <summary>A kind that is written as one word or number; <paramref name="parse"/> gets it trimmed.</summary>
     public static ValueParser<T> Word<T>(ScalarSchema form, Func<string, T> parse) => new(form, node => parse(AsScalar(node).Text.Trim()));
