@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using System.IO.Compression;
 using System.IO.Hashing;
 using Cascade.Core;
@@ -5,7 +6,7 @@ using Cascade.Core.Reading;
 
 namespace Cascade.Host.Archives;
 
-/// <summary>A zip archive from a user. It is within the limits, and none of its paths leads out of the folder that it is unpacked in.</summary>
+/// <summary>A user's zip archive. It is within the limits, and none of its paths leads out of the folder that it is unpacked in.</summary>
 internal sealed class ZipInput : IDisposable
 {
     public const int MostFiles = 20_000;
@@ -41,7 +42,7 @@ internal sealed class ZipInput : IDisposable
     public byte[] ReadBytes(string path, int limit)
     {
         if (files[path].Length > limit)
-            throw new BadInputException($"{path} in {name} is larger than {limit >> 20} MiB, the limit for its kind; make the archive again");
+            throw new BadInputException($"{path} in {name} is larger than {limit >> 20} MiB, the limit for its kind; pack it again");
         using var bytes = new MemoryStream();
         Copy(files[path], bytes);
         return bytes.ToArray();
@@ -59,7 +60,7 @@ internal sealed class ZipInput : IDisposable
 
     public void Dispose() => archive.Dispose();
 
-    private void ListFiles(IReadOnlyCollection<ZipArchiveEntry> entries)
+    private void ListFiles(ReadOnlyCollection<ZipArchiveEntry> entries)
     {
         if (entries.Count > MostFiles)
             throw new BadInputException($"{name} holds more than {MostFiles:N0} files; leave out what the show does not use");
@@ -72,9 +73,9 @@ internal sealed class ZipInput : IDisposable
             if (path.EndsWith('/'))
                 continue;
             if (!IsInsideFolder(path))
-                throw new BadInputException($"{name} holds {Spelling.Quote(path)}, which is no path inside a folder; make the archive again");
+                throw new BadInputException($"{name} holds {Spelling.Quote(path)}, which is no path inside a folder; pack it again");
             if (!files.TryAdd(path, entry))
-                throw new BadInputException($"{name} holds {Spelling.Quote(path)} twice; make the archive again");
+                throw new BadInputException($"{name} holds {Spelling.Quote(path)} twice; pack it again");
         }
     }
 

@@ -2,7 +2,7 @@ using Cascade.Core.Reading;
 
 namespace Cascade.Host.Backups;
 
-/// <summary>Where each file of a show lies in its backup. Files from other folders are brought in, so that the backup stands alone.</summary>
+/// <summary>Where each file of a show lies in its backup. Files from other folders are brought in, so that it stands alone.</summary>
 internal sealed class BackupPaths(string show)
 {
     private readonly string showFolder = Path.GetDirectoryName(Path.GetFullPath(show))!;
@@ -29,7 +29,8 @@ internal sealed class BackupPaths(string show)
         return Spelling.Same(wanted, written.StartsWith("./", StringComparison.Ordinal) ? written[2..] : written) ? null : wanted;
     }
 
-    private static string Relative(string folder, string path) => Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/');
+    private static string Relative(string folder, string path) =>
+        Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/');
 
     private string? Inside(string fullPath) =>
         Relative(showFolder, fullPath) is var path && !Path.IsPathRooted(path) && path.Split('/')[0] != ".." ? path : null;

@@ -18,7 +18,7 @@ internal sealed class BackupCommand : CliCommand
     {
         string archive = line.GetRequiredValue(output);
         if (!Spelling.Same(Path.GetExtension(archive), ".zip"))
-            throw new BadInputException($"a backup is a zip archive; name one, as in --out {Path.GetFileNameWithoutExtension(archive)}.zip");
+            throw new BadInputException("a backup is a zip archive; name one, as in --out backup.zip");
         using Show show = Load(line.GetRequiredValue(file), environment);
         var backup = new BackupWriter(show, StateFile.For(show.File, simulated: false, environment.Variable));
         AtomicFile.Write(archive, stream => backup.WriteTo(stream, environment.Stop));

@@ -19,7 +19,8 @@ public sealed class BackupCommandTests : IDisposable
     [Fact]
     public void A_show_comes_back_byte_for_byte_with_its_files_and_state_but_without_its_password()
     {
-        byte[] text = Encoding.Unicode.GetBytes("\uFEFFinclude: rig.yaml # kept\r\nmqtt: {host: localhost, username: me, password-file: secret}\r\n"
+        byte[] text = Encoding.Unicode.GetBytes("\uFEFFinclude: rig.yaml # kept\r\n"
+            + "mqtt: {host: localhost, username: me, password-file: secret}\r\n"
             + Yaml.Scene("effect: image, file: ./art/a.png"));
         string show = folder.Write("old/hall.yaml", text);
         folder.Write("old/rig.yaml", Yaml.Strip(1));
