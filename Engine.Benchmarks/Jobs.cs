@@ -24,6 +24,11 @@ internal static class Jobs
         .AddDiagnoser(MemoryDiagnoser.Default)
         .WithBuildTimeout(TimeSpan.FromMinutes(10));
 
+    /// <summary>Leaves out the sizes that the table of targets does not use.</summary>
+    public static IConfig ForTargets { get; } = ManualConfig.Create(Config).AddFilter(new SimpleFilter(each =>
+        each.Parameters[nameof(Wall.Pixels)] is 100_000
+        || (each.Parameters[nameof(Wall.Pixels)] is 1_000_000 && each.Descriptor.Type == typeof(Whole.Frames))));
+
     private static Job With(Job job, string tiers) =>
         job.WithEnvironmentVariables(new("DOTNET_TC_QuickJit", tiers), new("DOTNET_TieredPGO", tiers));
 }

@@ -23,9 +23,11 @@ public class Peers : Wall
         var random = new Random(1);
         strip = new Ws2812b(new NullSpiDevice(), Pixels);
         colours = [.. Enumerable.Range(0, Pixels).Select(_ => Color.FromArgb(random.Next()))];
-        (from, to) = (new byte[24 * Pixels], new byte[24 * Pixels]);
+        from = new byte[24 * Pixels];
+        to = new byte[24 * Pixels];
         random.NextBytes(from);
-        (table, frame) = (new ScalarGammaTable(Pixels), NoiseFrame());
+        table = new ScalarGammaTable(Pixels);
+        frame = NoiseFrame();
     }
 
     [Benchmark]

@@ -18,6 +18,9 @@ switch (args)
     case ["soak", var show, var minutes]:
         Soak.Run(show, int.Parse(minutes, CultureInfo.InvariantCulture), Console.Out);
         break;
+    case ["targets"]:
+        Targets.Report(BenchmarkRunner.Run(Assembly.GetExecutingAssembly(), Jobs.ForTargets), Console.Out);
+        break;
     default:
         Targets.Report(BenchmarkSwitcher.FromAssembly(Assembly.GetExecutingAssembly()).Run(args, Jobs.Config), Console.Out);
         break;

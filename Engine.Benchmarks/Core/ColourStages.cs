@@ -9,14 +9,16 @@ namespace Cascade.Benchmarks.Core;
 public class ColourStages : Wall
 {
     private Frame frame = null!;
-    private (ColourConverter Stage, int Start, int Pixels)[] exponent = [], table = [];
+    private (ColourConverter Converter, int Start, int Pixels)[] exponent = [], table = [];
     private byte[] values = [];
 
     [GlobalSetup]
     public void SetUp()
     {
-        (frame, values) = (NoiseFrame(), new byte[3 * Pixels]);
-        (exponent, table) = (StagesFor("gamma: 2.2"), StagesFor("gamma: titan64"));
+        frame = NoiseFrame();
+        values = new byte[3 * Pixels];
+        exponent = ConvertersFor("gamma: 2.2");
+        table = ConvertersFor("gamma: titan64");
     }
 
     [Benchmark]
@@ -25,15 +27,15 @@ public class ColourStages : Wall
     [Benchmark]
     public void Titan64() => Convert(table);
 
-    private (ColourConverter, int, int)[] StagesFor(string gamma)
+    private (ColourConverter, int, int)[] ConvertersFor(string gamma)
     {
         using Show show = Load(Pixels, "", gamma);
         return [.. show.Rig.Outputs.Select(output => (new ColourConverter(output, refreshRate: 400), output.FrameStart, output.Pixels))];
     }
 
-    private void Convert((ColourConverter, int, int)[] stages)
+    private void Convert((ColourConverter, int, int)[] converters)
     {
-        foreach (var (stage, start, pixels) in stages)
-            stage.Convert(frame, start, values.AsSpan(3 * start, 3 * pixels));
+        foreach (var (converter, start, pixels) in converters)
+            converter.Convert(frame, start, values.AsSpan(3 * start, 3 * pixels));
     }
 }

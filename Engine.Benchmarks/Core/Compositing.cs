@@ -21,7 +21,9 @@ public class Compositing : Wall
     {
         transition = Way == "transition" ? new Transition(TransitionStyle.Wipe) : null;
         Show show = Load(Pixels, $"{{effect: solid, {(transition is null ? Way : "")}}}");
-        (compositor, scene, frame) = (new Compositor(show.Rig.Everything, _ => { }, threads: 1), (Scene)show.Default, new Frame(Pixels));
+        compositor = new Compositor(show.Rig.Everything, _ => { }, threads: 1);
+        scene = (Scene)show.Default;
+        frame = new Frame(Pixels);
     }
 
     [Benchmark]

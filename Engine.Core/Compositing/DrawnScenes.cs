@@ -9,9 +9,6 @@ internal sealed class DrawnScenes(Frame frame, DrawingArea wholeRig)
 
     public Frame Frame => frame;
 
-    /// <summary>Whether anything has been drawn into the frame since this was last reset.</summary>
-    public bool HasChanged { get; set; }
-
     /// <summary>Tells whether an area holds just these layers as they are now. If not, it notes that they are to be drawn.</summary>
     public bool HoldsAlready(DrawingArea area, ReadOnlySpan<Layer> showing)
     {
@@ -29,7 +26,7 @@ internal sealed class DrawnScenes(Frame frame, DrawingArea wholeRig)
     /// <summary>Call it whenever anything else writes to an area's pixels, as a transition or a fade does.</summary>
     public void Forget(DrawingArea area)
     {
-        HasChanged = true;
+        frame.PixelVersion = (frame.PixelVersion ?? 0) + 1;
         // The whole rig overlaps every zone, and zones share no pixel.
         Of(area).IsKnown = false;
         Of(wholeRig).IsKnown = false;

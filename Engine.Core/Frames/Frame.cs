@@ -29,8 +29,8 @@ internal sealed class Frame(int pixels)
     /// <summary>The <see cref="Dimming.IsDark"/> of all pixels.</summary>
     public bool IsDark { get; set; }
 
-    /// <summary>Its renderer knows that no display value has changed since the frame before, so nobody need compare them.</summary>
-    public bool IsRepeat { get; set; }
+    /// <summary>Where its renderer keeps count: rises whenever display values are written, so that nobody need compare them.</summary>
+    public long? PixelVersion { get; set; }
 
     /// <summary>Dims some pixels further, as their zone asks. Ranges may come in any order, but must not overlap.</summary>
     public void Dim(int start, int count, Dimming dimming)

@@ -12,6 +12,7 @@ internal sealed class BusQueue(IReadOnlyList<Output> outputs)
 {
     private readonly FrameQueue<OutputFrame[]> queue = new(() => [.. outputs.Select(output => new OutputFrame(output.Pixels))]);
     private readonly Range[][] placed = [.. outputs.Select(output => PlacedPixelsOf(output).ToArray())];
+    private (Frame?, long?) prepared;
 
     public IReadOnlyList<Output> Outputs => outputs;
 
@@ -20,11 +21,15 @@ internal sealed class BusQueue(IReadOnlyList<Output> outputs)
 
     public void Prepare(Frame whole)
     {
+        bool isRepeat = whole.PixelVersion is not null && prepared == (whole, whole.PixelVersion);
+        prepared = (whole, whole.PixelVersion);
         OutputFrame[] next = queue.Rent();
         for (int i = 0; i < next.Length; i++)
         {
             int start = outputs[i].FrameStart;
-            long version = Newest is [] ? 1 : Newest[i].Version + (IsUnchanged(Newest[i].Pixels, whole, start) ? 0 : 1);
+            OutputFrame? before = Newest is [] ? null : Newest[i];
+            bool isSame = before?.Pixels.HasDimmingOf(whole, start) == true && (isRepeat || before.Pixels.HasPixelsOf(whole, start));
+            long version = (before?.Version ?? 0) + (isSame ? 0 : 1);
             if (next[i].Version == version)
                 continue;
             next[i].Pixels.CopyFrom(whole, start);
@@ -38,9 +43,6 @@ internal sealed class BusQueue(IReadOnlyList<Output> outputs)
 
     /// <inheritdoc cref="FrameQueue{TFrame}.TryTake"/>
     public bool TryTake(ref OutputFrame[]? held) => queue.TryTake(ref held);
-
-    private static bool IsUnchanged(Frame before, Frame whole, int start) =>
-        before.HasDimmingOf(whole, start) && (whole.IsRepeat || before.HasPixelsOf(whole, start));
 
     private static bool AreDark(Frame whole, Range[] ranges)
     {

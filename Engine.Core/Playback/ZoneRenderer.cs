@@ -61,8 +61,6 @@ internal sealed class ZoneRenderer : IDisposable
         }
         compositor.Finish();
         ApplyDimming(picture.Frame);
-        picture.Frame.IsRepeat = !drawn.HasChanged;
-        drawn.HasChanged = false;
         return picture.Frame;
     }
 

@@ -28,6 +28,7 @@ internal sealed class ProgrammeFrames(Show show, Programme programme, int? threa
 
     public Frame Draw(in FrameContext context)
     {
+        compositor.Drawn ??= new(frame, compositor.WholeRig);
         programme.Draw(compositor, context, frame);
         return frame;
     }

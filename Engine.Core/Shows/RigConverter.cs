@@ -10,10 +10,14 @@ internal sealed class RigConverter(Rig rig)
     private readonly SupplyLimiter[] supplies = [.. rig.Supplies.Select(supply => new SupplyLimiter(supply))];
     private readonly Dictionary<string, CurrentLimit> limits = rig.Outputs.ToDictionary(output => output.Name, _ => CurrentLimit.None);
     private readonly byte[] values = new byte[rig.Outputs.Sum(output => output.Map.Values)];
+    private readonly List<(int End, Dimming Dimming)> dimmings = [];
+    private (Frame?, long?) converted;
 
     /// <summary>Valid until the next call.</summary>
     public ReadOnlySpan<byte> Convert(Frame frame)
     {
+        if (IsRepeat(frame))
+            return values;
         foreach (SupplyLimiter supply in supplies)
             Divide(supply, frame);
         for (int i = 0, at = 0; i < converters.Length; i++)
@@ -23,6 +27,22 @@ internal sealed class RigConverter(Rig rig)
             at += output.Map.Values;
         }
         return values;
+    }
+
+    // Also takes note of the frame, for the next call.
+    private bool IsRepeat(Frame frame)
+    {
+        bool isSame = frame.PixelVersion is not null && converted == (frame, frame.PixelVersion);
+        converted = (frame, frame.PixelVersion);
+        for (int pixel = 0, range = 0; pixel < frame.Pixels; range++)
+        {
+            Dimming dimming = frame.DimmingAt(pixel, out pixel);
+            if (range == dimmings.Count)
+                dimmings.Add(default);
+            isSame &= dimmings[range] == (pixel, dimming);
+            dimmings[range] = (pixel, dimming);
+        }
+        return isSame;
     }
 
     private void Divide(SupplyLimiter limiter, Frame frame)

@@ -18,7 +18,11 @@ internal struct PaletteLightSum
     }
 
     [MethodImpl(AggressiveInlining)]
-    public void Add(Floats level, Floats tint) => (Level, tints) = (Level + level, MulAdd(level, tint, tints));
+    public void Add(Floats level, Floats tint)
+    {
+        Level += level;
+        tints = MulAdd(level, tint, tints);
+    }
 
     [MethodImpl(AggressiveInlining)]
     public readonly Rgba In(Palettes.Palette palette) => palette.At(Tint).Faded(Min(Level, 1));

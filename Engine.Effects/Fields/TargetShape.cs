@@ -17,12 +17,10 @@ internal sealed class TargetShape
     {
         this.canvas = canvas;
         Vector3 x = Vector3.UnitX * canvas.Aspect, y = Vector3.UnitY * canvas.Aspect, z = Vector3.UnitZ * canvas.Aspect;
-        (right, down, away) = canvas.Aspect switch
-        {
-            { X: 0, Z: > 0 } => (z, y, x),
-            { Y: 0, Z: > 0 } => (x, z, y),
-            _ => (x, y, z),
-        };
+        bool liesSideways = canvas.Aspect is { X: 0, Z: > 0 }, liesFlat = !liesSideways && canvas.Aspect is { Y: 0, Z: > 0 };
+        right = liesSideways ? z : x;
+        down = liesFlat ? z : y;
+        away = liesSideways ? x : liesFlat ? y : z;
         Axes = 3 - Vector3.Count(canvas.Aspect, 0);
         isRing = Axes == 2 && canvas.Count >= 6 && Enumerable.Range(0, canvas.Count).All(IsOnRim);
     }
@@ -54,7 +52,7 @@ internal sealed class TargetShape
 
     /// <summary>The way that things travel: across the target at an angle, or round a ring from its top, to the right or left.</summary>
     public TravelPath Course(float angle) =>
-        isRing ? Fields.TravelPath.Round(-down, right * Heading(angle), canvas.Count) : Fields.TravelPath.Across(Facing(angle), Pitch);
+        isRing ? TravelPath.Round(-down, right * Heading(angle), canvas.Count) : TravelPath.Across(Facing(angle), Pitch);
 
     /// <summary>A random key for each patch of <paramref name="size"/> pixels a side.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -9,8 +9,13 @@ internal readonly struct TravelPath
 {
     private readonly AxisProjection along, across;
 
-    private TravelPath(AxisProjection along, AxisProjection across, float pixels, bool isRing) =>
-        (this.along, this.across, Pixels, IsRing) = (along, across, pixels, isRing);
+    private TravelPath(AxisProjection along, AxisProjection across, float pixels, bool isRing)
+    {
+        this.along = along;
+        this.across = across;
+        Pixels = pixels;
+        IsRing = isRing;
+    }
 
     /// <summary>Its length in pixels.</summary>
     public float Pixels { get; }

@@ -25,9 +25,9 @@ internal sealed class Balls(EffectParameters p) : ShapedEffect
         Span<Vector3> balls = stackalloc Vector3[count];
         for (int i = 0; i < balls.Length; i++)
         {
-            int dice = Hash.Of(i, seed);
-            float height = HeightAt(motion.Cycle(7 + (3 * RandomCells.Roll(dice, 0)), RandomCells.Roll(dice, 1)).Phase);
-            balls[i] = view.Place(float.Lerp(1 - headroom, headroom, height), ToAndFro(dice, 2), ToAndFro(dice, 4));
+            int key = Hash.Of(i, seed);
+            float height = HeightAt(motion.Cycle(7 + (3 * RandomCells.Roll(key, 0)), RandomCells.Roll(key, 1)).Phase);
+            balls[i] = view.Place(float.Lerp(1 - headroom, headroom, height), ToAndFro(key, 2), ToAndFro(key, 4));
         }
         foreach (var pixels in block)
         {
@@ -36,7 +36,8 @@ internal sealed class Balls(EffectParameters p) : ShapedEffect
             for (int i = 0; i < balls.Length; i++)
             {
                 Floats ball = SoftEdges.Dot((at - balls[i]).Squared, radius);
-                (level, nearest) = (Max(level, ball), Select(ball > level, All(i), nearest));
+                nearest = Select(ball > level, All(i), nearest);
+                level = Max(level, ball);
             }
             pixels.Paint(palette.Nth(nearest, count).Faded(level));
         }
@@ -52,6 +53,6 @@ internal sealed class Balls(EffectParameters p) : ShapedEffect
         return speed * speed * 4 * flown * (1 - flown);
     }
 
-    private float ToAndFro(int dice, int roll) =>
-        Math.Abs((2 * motion.Cycle(11 + (9 * RandomCells.Roll(dice, roll)), RandomCells.Roll(dice, roll + 1)).Phase) - 1);
+    private float ToAndFro(int key, int which) =>
+        Math.Abs((2 * motion.Cycle(11 + (9 * RandomCells.Roll(key, which)), RandomCells.Roll(key, which + 1)).Phase) - 1);
 }

@@ -16,13 +16,13 @@ internal sealed class Chase(EffectParameters p) : ShapedEffect
 
     public override void Paint(PixelBlock block)
     {
-        TravelPath course = Shape.Course(angle);
-        float bars = course.Repeats(Math.Max(1.8f * MathF.Sqrt(course.Pixels), 4) * scale);
-        float pixel = bars / course.Pixels, run = motion.Phase(0.9 * Colours) * Colours;
+        TravelPath path = Shape.Course(angle);
+        float bars = path.Repeats(Math.Max(1.8f * MathF.Sqrt(path.Pixels), 4) * scale);
+        float pixel = bars / path.Pixels, run = motion.Phase(0.9 * Colours) * Colours;
         foreach (var pixels in block)
         {
             // The colour changes in the middle of a gap, where it cannot be seen to.
-            Floats along = (course.At(pixels) * bars) - run, bar = Floor(along + ((1 - duty) / 2));
+            Floats along = (path.At(pixels) * bars) - run, bar = Floor(along + ((1 - duty) / 2));
             pixels.Paint(palette.Nth(bar, Colours).Faded(SoftEdges.Bands(along, duty, pixel)));
         }
     }

@@ -16,13 +16,13 @@ internal sealed class Comet(EffectParameters p) : ShapedEffect
 
     public override void Paint(PixelBlock block)
     {
-        TravelPath course = Shape.Course(angle);
+        TravelPath path = Shape.Course(angle);
         CentredCoordinates view = Shape.Facing(angle);
-        float gap = Math.Max(course.Pixels / count, 4), head = motion.Phase(4), length = tail * (gap - 1), weave = motion.Phase(17);
+        float gap = Math.Max(path.Pixels / count, 4), head = motion.Phase(4), length = tail * (gap - 1), weave = motion.Phase(17);
         foreach (var pixels in block)
         {
-            Floats along = course.At(pixels), behind = Fract((head - along) * count) * gap, level = SoftEdges.Streak(behind, length);
-            if (!Shape.IsLine && !course.IsRing)
+            Floats along = path.At(pixels), behind = Fract((head - along) * count) * gap, level = SoftEdges.Streak(behind, length);
+            if (!Shape.IsLine && !path.IsRing)
                 level *= Body(view.At(pixels), view.Size, along + weave, behind, level);
             Floats heat = Square(Saturate(1 - ((behind - 1) / ((0.15f * length) + 1.5f))));
             pixels.Paint(((Rgba)color.Value).Whitened(heat * level * 0.85f).Faded(level));

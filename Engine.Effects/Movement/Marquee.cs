@@ -17,13 +17,13 @@ internal sealed class Marquee(EffectParameters p) : ShapedEffect
 
     public override void Paint(PixelBlock block)
     {
-        TravelPath course = Shape.Course(0);
+        TravelPath path = Shape.Course(0);
         CentredCoordinates view = Shape.Facing();
-        float bulb = Shape.Pitch * scale, bulbs = course.Repeats(spacing * scale.Value), run = motion.Phase(spacing / 6.0);
+        float bulb = Shape.Pitch * scale, bulbs = path.Repeats(spacing * scale.Value), run = motion.Phase(spacing / 6.0);
         foreach (var pixels in block)
         {
-            var (along, inFrame) = Shape.IsLine || course.IsRing
-                ? (course.At(pixels) * bulbs, Floats.One)
+            var (along, inFrame) = Shape.IsLine || path.IsRing
+                ? (path.At(pixels) * bulbs, Floats.One)
                 : RoundFrames(view.At(pixels) * (1 / bulb), view.Size / (2 * bulb));
             pixels.Paint(((Rgba)color.Value).Faded(SoftEdges.Bands(along - run, duty, 1 / (spacing * scale.Value)) * inFrame));
         }

@@ -21,21 +21,21 @@ internal sealed class Ripple(EffectParameters p) : ShapedEffect
         for (int i = 0; i < drops.Length; i++)
         {
             var (number, age) = motion.Cycle(3.6, (i + 0.5) / drops.Length);
-            int dice = Hash.Of(number, Hash.Of(i, seed));
-            Vector3 place = view.Place(RandomCells.Roll(dice, 0), RandomCells.Roll(dice, 1), RandomCells.Roll(dice, 2));
-            drops[i] = (place, reach * age * (1.4f - (0.4f * age)), Math.Min(age * 12, 1) * (1 - (age * age)), RandomCells.Roll(dice, 3));
+            int key = Hash.Of(number, Hash.Of(i, seed));
+            Vector3 place = view.Place(RandomCells.Roll(key, 0), RandomCells.Roll(key, 1), RandomCells.Roll(key, 2));
+            drops[i] = (place, reach * age * (1.4f - (0.4f * age)), Math.Min(age * 12, 1) * (1 - (age * age)), RandomCells.Roll(key, 3));
         }
         foreach (var pixels in block)
         {
             RotatedPositions at = view.At(pixels);
-            PaletteLightSum glow = default;
+            PaletteLightSum lights = default;
             foreach (var drop in drops)
             {
                 Floats inside = drop.Radius - (at - drop.Place).Length;
                 Floats rings = SoftEdges.Dot(Square(inside), width) + (0.4f * SoftEdges.Dot(Square(inside - (3 * width)), width));
-                glow.Add(rings * drop.Level, All(drop.Tint));
+                lights.Add(rings * drop.Level, All(drop.Tint));
             }
-            pixels.Paint(glow.In(palette));
+            pixels.Paint(lights.In(palette));
         }
     }
 }

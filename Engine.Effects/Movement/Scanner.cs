@@ -13,11 +13,11 @@ internal sealed class Scanner(EffectParameters p) : ShapedEffect
     public override void Paint(PixelBlock block)
     {
         // There and back is one loop, which passes each pixel twice.
-        TravelPath course = Shape.Course(angle);
-        float loop = 2 * Math.Max(course.Pixels, 3), head = motion.Phase(3.6), length = tail * loop / 2;
+        TravelPath path = Shape.Course(angle);
+        float loop = 2 * Math.Max(path.Pixels, 3), head = motion.Phase(3.6), length = tail * loop / 2;
         foreach (var pixels in block)
         {
-            Floats there = course.At(pixels) * 0.5f;
+            Floats there = path.At(pixels) * 0.5f;
             Floats level = Max(SoftEdges.Streak(Fract(head - there) * loop, length), SoftEdges.Streak(Fract(head + there) * loop, length));
             pixels.Paint(((Rgba)color.Value).Faded(level));
         }

@@ -19,7 +19,7 @@ internal sealed class Starfield(EffectParameters p) : ShapedEffect
     {
         CentredCoordinates view = Shape.Filled(0);
         Vector3 middle = centre.In(Shape);
-        var beat = new RandomEvents(motion, 2.4);
+        var events = new RandomEvents(motion, 2.4);
         float reach = Math.Max(view.Reach / Shape.Pitch, 2), stars = view.Sideways == 0 ? 0.3f * MathF.Sqrt(reach) : 1;
         float share = density * (Shape.Axes == 3 ? 0.4f : 1), fewestRays = MathF.Round(3.2f * MathF.Sqrt(reach)) + 1;
         float pixelsInUnit = 1 / Shape.Pitch, turn = view.Sideways * MathF.Tau;
@@ -29,17 +29,17 @@ internal sealed class Starfield(EffectParameters p) : ShapedEffect
             RotatedPositions at = (view.At(pixels) - middle) * pixelsInUnit;
             Floats radius = Max(at.Radius, 0.5f), depth = Sqrt(radius / reach), bearing = Fract(at.Bearing);
             Floats pixelsInEvent = depth * (2 * reach / stars);
-            PaletteLightSum glow = default;
+            PaletteLightSum lights = default;
             for (int layer = 0; layer < Layers; layer++)
             {
                 float rays = fewestRays + (2 * layer);
                 Floats ray = Fract(bearing + (0.37f * layer)) * rays;
-                var (dice, age) = beat.At(RandomCells.Of(ray, All(layer), at.W + 0.25f, seed), depth * stars);
-                Floats aside = (Fract(ray) - 0.3f - (0.4f * dice.Roll(1))) * radius * (turn / rays);
+                var (key, age) = events.At(RandomCells.Of(ray, All(layer), at.W + 0.25f, seed), depth * stars);
+                Floats aside = (Fract(ray) - 0.3f - (0.4f * key.Roll(1))) * radius * (turn / rays);
                 Floats behind = (age - 0.5f) * pixelsInEvent, along = Select(behind > 0, behind / (1 + (0.18f * radius)), behind);
-                glow.Add(Where(dice.Roll(0) < share, SoftEdges.Dot(Square(aside) + Square(along), 1)), dice.Roll(2));
+                lights.Add(Where(key.Roll(0) < share, SoftEdges.Dot(Square(aside) + Square(along), 1)), key.Roll(2));
             }
-            pixels.Paint(glow.In(palette).Faded(Saturate((depth * 1.6f) - 0.2f)));
+            pixels.Paint(lights.In(palette).Faded(Saturate((depth * 1.6f) - 0.2f)));
         }
     }
 }

@@ -14,11 +14,11 @@ internal sealed class Wipe(EffectParameters p) : ShapedEffect
 
     public override void Paint(PixelBlock block)
     {
-        TravelPath course = Shape.Course(angle);
+        TravelPath path = Shape.Course(angle);
         var (sweep, phase) = motion.Cycle(2.5);
         Rgba old = palette.Nth(All(sweep % count), count), fresh = palette.Nth(All((sweep % count) + 1), count);
-        float edge = Math.Max(softness, 1 / course.Pixels), front = phase * (1 + edge);
+        float edge = Math.Max(softness, 1 / path.Pixels), front = phase * (1 + edge);
         foreach (var pixels in block)
-            pixels.Paint(old.Towards(fresh, Saturate((front - course.At(pixels)) / edge)));
+            pixels.Paint(old.Towards(fresh, Saturate((front - path.At(pixels)) / edge)));
     }
 }

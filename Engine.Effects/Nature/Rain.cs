@@ -16,15 +16,15 @@ internal sealed class Rain(EffectParameters p) : ShapedEffect
     {
         CentredCoordinates view = Shape.Facing(angle);
         float tail = 3 + (1 / Shape.Grain);
-        var shower = new FallingStreaks(view, Shape.Pitch * scale, new RandomEvents(motion, 0.85), tail, density, seed);
+        var streaks = new FallingStreaks(view, Shape.Pitch * scale, new RandomEvents(motion, 0.85), tail, density, seed);
         foreach (var pixels in block)
         {
             RotatedPositions at = view.At(pixels);
             Floats level = default;
             for (int parity = 0; parity < 2; parity++)
             {
-                var (strength, behind, dice) = shower.At(at, parity);
-                level = Max(level, strength * SoftEdges.Streak(behind, tail) * (0.55f + (0.45f * dice.Roll(1))));
+                var (strength, behind, key) = streaks.At(at, parity);
+                level = Max(level, strength * SoftEdges.Streak(behind, tail) * (0.55f + (0.45f * key.Roll(1))));
             }
             pixels.Paint(((Rgba)color.Value).Whitened(0.5f * Square(Square(level))).Faded(level));
         }

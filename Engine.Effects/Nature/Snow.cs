@@ -17,7 +17,7 @@ internal sealed class Snow(EffectParameters p) : ShapedEffect
     public override void Paint(PixelBlock block)
     {
         CentredCoordinates view = Shape.Filled(angle);
-        var beat = new RandomEvents(motion, 2.2);
+        var events = new RandomEvents(motion, 2.2);
         float share = density * (view.Sideways == 0 ? 0.6f : 1);
         float sway = motion.Phase(5), roomy = 1 + (0.05f / Shape.Grain);
         foreach (var pixels in block)
@@ -29,11 +29,11 @@ internal sealed class Snow(EffectParameters p) : ShapedEffect
                 // Each cell holds one flake at most, clear of its walls.
                 float cell = (4.5f + (2 * layer)) * roomy, radius = 1.05f + (0.2f * layer), play = cell - (2 * radius);
                 Floats column = (at.V / cell) + (0.37f * layer);
-                var (dice, age) = beat.At(RandomCells.Of(column, All(layer), at.W + 0.5f, seed), at.U / cell);
-                Floats aside = (((Fract(column) - 0.5f) * cell) + (0.5f * play * SinTurns(dice.Roll(1) + sway))) * view.Sideways;
-                Floats ahead = ((age - 0.5f) * cell) + ((dice.Roll(2) - 0.5f) * play);
+                var (key, age) = events.At(RandomCells.Of(column, All(layer), at.W + 0.5f, seed), at.U / cell);
+                Floats aside = (((Fract(column) - 0.5f) * cell) + (0.5f * play * SinTurns(key.Roll(1) + sway))) * view.Sideways;
+                Floats ahead = ((age - 0.5f) * cell) + ((key.Roll(2) - 0.5f) * play);
                 Floats flake = SoftEdges.Dot(Square(aside) + Square(ahead), radius) * (0.6f + (0.2f * layer));
-                level = Max(level, Where(dice.Roll(0) < share, flake));
+                level = Max(level, Where(key.Roll(0) < share, flake));
             }
             pixels.Paint(((Rgba)color.Value).Faded(level));
         }

@@ -18,9 +18,9 @@ internal sealed class Cells(EffectParameters p) : ShapedEffect
         float jostle = motion.Phase(14), tint = motion.Phase(40);
         foreach (var pixels in block)
         {
-            var (nearest, next, dice) = Voronoi.At(view.At(pixels) * (1 / size), jostle, seed);
+            var (nearest, next, key) = Voronoi.At(view.At(pixels) * (1 / size), jostle, seed);
             Floats pane = SoftEdges.Covering((next - nearest) / Math.Min(lead, 0.5f));
-            pixels.Paint(palette.Round(dice.Roll(2) + tint).Dimmed(pane * Saturate(1.1f - (0.55f * nearest))));
+            pixels.Paint(palette.Round(key.Roll(2) + tint).Dimmed(pane * Saturate(1.1f - (0.55f * nearest))));
         }
     }
 }

@@ -14,13 +14,13 @@ internal sealed class Confetti(EffectParameters p) : ShapedEffect
 
     public override void Paint(PixelBlock block)
     {
-        var beat = new RandomEvents(motion, 1.8);
+        var events = new RandomEvents(motion, 1.8);
         float size = Math.Max(MathF.Round(0.22f / Shape.Grain), 1) * scale;
         foreach (var pixels in block)
         {
-            var (dice, age) = beat.At(Shape.Patch(pixels, size, seed));
+            var (key, age) = events.At(Shape.Patch(pixels, size, seed));
             Floats level = Min(age * 40, 1) * (1 - age);
-            pixels.Paint(palette.At(dice.Roll(1)).Faded(Where(dice.Roll(0) < density, level)));
+            pixels.Paint(palette.At(key.Roll(1)).Faded(Where(key.Roll(0) < density, level)));
         }
     }
 }

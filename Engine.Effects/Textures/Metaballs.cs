@@ -33,7 +33,7 @@ internal sealed class Metaballs(EffectParameters p) : ShapedEffect
 
     private float Wander(int axis)
     {
-        int dice = Hash.Of(axis, seed);
-        return 0.5f + (0.44f * float.SinPi(2 * motion.Cycle(9 + (12 * RandomCells.Roll(dice, 0)), RandomCells.Roll(dice, 1)).Phase));
+        int key = Hash.Of(axis, seed);
+        return 0.5f + (0.44f * float.SinPi(2 * motion.Cycle(9 + (12 * RandomCells.Roll(key, 0)), RandomCells.Roll(key, 1)).Phase));
     }
 }

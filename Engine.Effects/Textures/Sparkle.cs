@@ -14,13 +14,13 @@ internal sealed class Sparkle(EffectParameters p) : ShapedEffect
     public override void Paint(PixelBlock block)
     {
         const float Glint = 0.25f;
-        var beat = new RandomEvents(motion, 1);
+        var events = new RandomEvents(motion, 1);
         foreach (var pixels in block)
         {
-            var (dice, age) = beat.At(Shape.Patch(pixels, scale, seed));
-            Floats since = (age - (dice.Roll(1) * (1 - Glint))) / Glint;
+            var (key, age) = events.At(Shape.Patch(pixels, scale, seed));
+            Floats since = (age - (key.Roll(1) * (1 - Glint))) / Glint;
             Floats level = Saturate(since * 12) * Saturate(1.2f * Square(Saturate(1 - since)));
-            pixels.Paint(((Rgba)color.Value).Faded(Where(dice.Roll(0) < density, level)));
+            pixels.Paint(((Rgba)color.Value).Faded(Where(key.Roll(0) < density, level)));
         }
     }
 }

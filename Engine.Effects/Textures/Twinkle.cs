@@ -14,12 +14,12 @@ internal sealed class Twinkle(EffectParameters p) : ShapedEffect
 
     public override void Paint(PixelBlock block)
     {
-        var beat = new RandomEvents(motion, 3);
+        var events = new RandomEvents(motion, 3);
         foreach (var pixels in block)
         {
-            var (dice, age) = beat.At(Shape.Patch(pixels, scale, seed));
-            Floats level = Square(4 * age * (1 - age)) * (0.5f + (0.5f * dice.Roll(2)));
-            pixels.Paint(palette.At(dice.Roll(1)).Faded(Where(dice.Roll(0) < density, level)));
+            var (key, age) = events.At(Shape.Patch(pixels, scale, seed));
+            Floats level = Square(4 * age * (1 - age)) * (0.5f + (0.5f * key.Roll(2)));
+            pixels.Paint(palette.At(key.Roll(1)).Faded(Where(key.Roll(0) < density, level)));
         }
     }
 }

@@ -12,10 +12,10 @@ internal sealed class Rainbow(EffectParameters p) : ShapedEffect
 
     public override void Paint(PixelBlock block)
     {
-        TravelPath course = Shape.Course(angle);
+        TravelPath path = Shape.Course(angle);
         float turns = 1 / scale.Value, slide = motion.Phase(8);
         Floats strength = All(saturation);
         foreach (var pixels in block)
-            pixels.Paint(Rgba.FromHsv((course.At(pixels) * turns) - slide, strength, Floats.One));
+            pixels.Paint(Rgba.FromHsv((path.At(pixels) * turns) - slide, strength, Floats.One));
     }
 }

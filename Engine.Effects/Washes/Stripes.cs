@@ -14,12 +14,12 @@ internal sealed class Stripes(EffectParameters p) : ShapedEffect
 
     public override void Paint(PixelBlock block)
     {
-        TravelPath course = Shape.Course(angle);
-        float stripes = course.Repeats(Math.Max(MathF.Sqrt(course.Pixels), 2) * scale * count) * count;
-        float width = Math.Max(course.Pixels / stripes, 1), slide = (motion.Phase(1.5 * count) * count) + (0.5f / width);
+        TravelPath path = Shape.Course(angle);
+        float stripes = path.Repeats(Math.Max(MathF.Sqrt(path.Pixels), 2) * scale * count) * count;
+        float width = Math.Max(path.Pixels / stripes, 1), slide = (motion.Phase(1.5 * count) * count) + (0.5f / width);
         foreach (var pixels in block)
         {
-            Floats along = (course.At(pixels) * stripes) - slide, stripe = Floor(along);
+            Floats along = (path.At(pixels) * stripes) - slide, stripe = Floor(along);
             Floats intoNext = Saturate(1 - ((stripe + 1 - along) * width));
             pixels.Paint(palette.Nth(stripe, count).Towards(palette.Nth(stripe + 1, count), intoNext));
         }

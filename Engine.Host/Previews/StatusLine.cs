@@ -4,7 +4,7 @@ using Cascade.Core.Reading;
 
 namespace Cascade.Host.Previews;
 
-/// <summary>What each zone plays, the frame rate since the last line, and each bus's load.</summary>
+/// <summary>What each zone plays, the frame rate since the last line, each bus's load, and what is limited.</summary>
 internal sealed class StatusLine(Player player)
 {
     private (TimeSpan Time, long Frames) last = (player.Clock.Now, player.FramesDrawn);
@@ -17,7 +17,7 @@ internal sealed class StatusLine(Player player)
 
         IEnumerable<string> loads =
             player.Buses.Select(bus => $"{bus.Name.Replace("/dev/", "")} {bus.Runners.Sum(runner => runner.Statistics.Load) * 100:0}%");
-        return Spelling.Printable(string.Join(" | ", [.. Playing(), $"{fps:0} fps", .. loads]));
+        return Spelling.Printable(string.Join(" | ", [.. Playing(), $"{fps:0} fps", .. loads, .. Limits()]));
     }
 
     private static string Describe(IZoneControl zone)
@@ -27,6 +27,11 @@ internal sealed class StatusLine(Player player)
         string playing = scene == Scene.Dark ? "dark" : scene == programme ? scene.Name : $"{programme.Name}: {scene.Name}";
         return zone.Dimmer.Blackout ? $"{playing}, blackout" : zone.Dimmer.Level < 1 ? $"{playing} {zone.Dimmer.Level * 100:0}%" : playing;
     }
+
+    private IEnumerable<string> Limits() =>
+        player.Buses.SelectMany(bus => bus.Runners).Min(runner => runner.Statistics.Limited) is < 0.995f and var factor
+            ? [$"current limit {factor * 100:0}%"]
+            : [];
 
     private IEnumerable<string> Playing() => player.Zones.Count > 0 && player.TopLevel.Snapshot().Current.Takeover
         ? [$"{Describe(player.TopLevel)} (takeover)"]

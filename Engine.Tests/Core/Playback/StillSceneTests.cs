@@ -1,4 +1,5 @@
 using Cascade.Core.Frames;
+using Cascade.Core.Shows;
 
 namespace Cascade.Tests.Core.Playback;
 
@@ -38,8 +39,22 @@ public sealed class StillSceneTests
     {
         using var show = new SteppedShow(Noon, $"{Yaml.Matrix(16, 10)}\n{Yaml.Scene(layer)}");
         show.Wait(1).Frame().R[0] = Mark;
+        long? version = show.Frame().PixelVersion;
         Frame frame = show.Wait(1).Frame();
-        Assert.Equal((isStill, isStill), (frame.R[0] == Mark, frame.IsRepeat));
+        Assert.Equal((isStill, isStill), (frame.R[0] == Mark, frame.PixelVersion == version));
+    }
+
+    [Fact]
+    public void Offline_a_still_scene_is_converted_again_only_when_its_dimming_changes()
+    {
+        using Show show = Yaml.Load(Yaml.Strip(1), Yaml.Solid("red"));
+        using var renderer = new OfflineRenderer(show, show.Default);
+        Assert.Equal([255, 0, 0], renderer.ValuesAt(TimeSpan.Zero).ToArray());
+        Frame frame = renderer.FrameAt(TimeSpan.FromSeconds(1));
+        frame.G[0] = 1;
+        Assert.Equal([255, 0, 0], renderer.ValuesAt(TimeSpan.FromSeconds(2)).ToArray());
+        frame.Dim(0, 1, new(0.2f, 1, false));
+        Assert.Equal([51, 51, 0], renderer.ValuesAt(TimeSpan.FromSeconds(3)).ToArray());
     }
 
     [Fact]
@@ -49,7 +64,6 @@ public sealed class StillSceneTests
         Array.Fill(show.Frame().R, Mark);
         Frame frame = show.Wait(1).Frame();
         Assert.Equal([false, false, true, true], frame.R[..4].Select(red => red == Mark));
-        Assert.False(frame.IsRepeat);
     }
 
     [Fact]
