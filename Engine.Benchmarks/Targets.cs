@@ -7,12 +7,18 @@ internal sealed class Targets(BenchmarkReport[] reports)
 {
     private const int Usual = 100_000, Large = 1_000_000;
 
+    // The most of any whole frame, by the memory diagnoser.
+    private long? BytesOfFrame => reports.Where(report => report.BenchmarkCase.Descriptor.Type.Namespace == typeof(Whole.Frames).Namespace)
+        .Max(report => report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase));
+
     public static void Report(IEnumerable<Summary> summaries, TextWriter output)
     {
         var run = new Targets([.. summaries.SelectMany(summary => summary.Reports).Where(report => report.ResultStatistics is not null)]);
         output.WriteLine("\n| What | Target | Ratio | ns a pixel |\n|---|---|---|---|");
         foreach (var (what, target, over, under) in run.Rows().Where(row => !double.IsNaN(row.Over / row.Under)))
             output.WriteLine($"| {what} | {target} | {over / under:0.00} | {over:0.00} / {under:0.00} |");
+        if (run.BytesOfFrame is { } bytes)
+            output.WriteLine($"| Bytes allocated for a frame | 0 | {bytes} | |");
     }
 
     private static string? Parameter(BenchmarkReport report, string name) => report.BenchmarkCase.Parameters[name]?.ToString();
@@ -29,7 +35,11 @@ internal sealed class Targets(BenchmarkReport[] reports)
         }
         yield return ("The peer over packing 24 lanes, for each pixel", "8 or more", peer, Cost("PackLanes"));
         yield return ("A scalar table with dither over gamma, limit and dither", "3 or more", Cost("ScalarTable"), Cost("Exponent"));
-        yield return ("A whole frame over the peer's packing", "1 or less", frame, peer);
+        yield return ("A whole frame over the peer's packing", "0.95 or less", frame, peer);
+        yield return ("A still frame over a moving one, up to the drivers", "0.05 or less",
+            Cost("DrawAndConvert", "Speed", "0"), Cost("DrawAndConvert", "Speed", "1"));
+        yield return ("16 zones over the same pixels in one", "1.2 or less",
+            Cost("SixteenZones", "Threads", "1"), Cost("OneZone", "Threads", "1"));
         string? slowest = reports.Select(report => Parameter(report, "Effect")).OfType<string>()
             .MaxBy(effect => Cost("Paint", "Effect", effect));
         yield return ($"The slowest effect, `{slowest}`, over `noise`", "5 or less",

@@ -99,8 +99,9 @@ public sealed class EveryEffectTests
         Assert.DoesNotContain(changes.Zip(changes.Skip(6)), pair => pair.Second - pair.First < 1);
     });
 
+    // A clock needs a date and a place, so daylight's own tests have it.
     [Theory, MemberData(nameof(Names))]
-    public void Every_parameter_changes_the_picture(string name) => Assert.All(KeysOf(name), key =>
+    public void Every_parameter_changes_the_picture(string name) => Assert.All(KeysOf(name).Where(key => key.Name != "clock"), key =>
     {
         Film usual = new(Panel, name, Music.Dance), changed = new(Panel, $"{name}, {key.Name}: {AnotherValue(key)}", Music.Dance);
         Assert.Contains(Film.Times(40, 0.53), time => !usual.Colours(time).SequenceEqual(changed.Colours(time)));
