@@ -26,6 +26,9 @@ internal sealed class AssetLoader(FileStamps files, Diagnostics diagnostics, Ass
 
     public AssetCache Cache => reuse.Cache;
 
+    /// <summary>Whether it has passed over a file that was being written or was slow to read.</summary>
+    public bool IsBehind { get; private set; }
+
     /// <summary>Whether a file that was too slow for this load has been read since.</summary>
     public bool HasNewer => unfinished.Exists(read => read.IsCompleted);
 
@@ -42,10 +45,17 @@ internal sealed class AssetLoader(FileStamps files, Diagnostics diagnostics, Ass
     {
         var key = new AssetKey(Path.GetFullPath(file.Value), typeof(T), variant);
         if (reuse.BeingWritten.Contains(key.FullPath) && Cache.LastGood(key) is T complete)
+        {
+            IsBehind = true;
             return complete;
+        }
         var (wanted, lastGood) = Cache.Request(key, files.Add(file.Value), () => read(file.Value));
         if (lastGood is not null && !FinishesSoon(wanted))
+        {
+            IsBehind = true;
+            diagnostics.NoteBadAsset(file.Place, $"{file.Value} is still being read. Its last good version is used until then");
             return (T)lastGood;
+        }
         try
         {
             return (T)wanted.WaitAsync(reuse.Cancel).GetAwaiter().GetResult();

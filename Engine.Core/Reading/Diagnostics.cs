@@ -16,7 +16,7 @@ internal sealed class Diagnostics(FileStamps files)
 
     public IReadOnlyList<Diagnostic> Warnings => InFileOrder(warnings);
 
-    /// <summary>Missing and damaged files that the show plays without.</summary>
+    /// <summary>Missing, damaged and slow files that the show plays without.</summary>
     public IReadOnlyList<Diagnostic> BadAssets => InFileOrder(badAssets);
 
     private Diagnostic[] Faults => InFileOrder(faults.Select(each => each.Fault));

@@ -16,6 +16,15 @@ internal sealed class FileStamps
 
     public IReadOnlyCollection<string> Paths => [.. Stamps.Keys];
 
+    public int Count
+    {
+        get
+        {
+            lock (stamps)
+                return stamps.Count;
+        }
+    }
+
     /// <summary>Each file as it was just before it was first read.</summary>
     public IReadOnlyDictionary<string, FileStamp> Stamps
     {

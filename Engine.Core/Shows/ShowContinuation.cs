@@ -6,29 +6,39 @@ namespace Cascade.Core.Shows;
 /// <summary>What a show that has been loaded again takes over from the one that plays.</summary>
 internal static class ShowContinuation
 {
+    /// <summary>Whether a file other than its sources has changed since it was loaded, or was not ready then.</summary>
+    public static bool HasChangedAssets(this Show show) => show.Context.Assets.IsBehind
+        || show.Context.Files.Stamps.Any(file => !show.Context.Sources.ContainsKey(file.Key) && FileStamp.Of(file.Key) != file.Value);
+
     extension(Show reloaded)
     {
         /// <summary>Whether only assets have changed, and neither the show file nor an include has been saved.</summary>
         public bool HasSameSources(Show playing)
         {
             var (stamps, before) = (reloaded.Context.Files.Stamps, playing.Context.Files.Stamps);
-            return reloaded.Context.Sources.SequenceEqual(playing.Context.Sources)
-                && reloaded.Context.Sources.Keys.All(path => stamps[path] == before.GetValueOrDefault(path));
+            return reloaded.Context.Sources.SequenceEqual(playing.Context.Sources) && reloaded.Context.Sources.Keys.All(
+                path => reloaded.Context.GivenTexts.ContainsKey(path) || stamps[path] == before.GetValueOrDefault(path));
         }
 
         /// <summary>With the same sources, a layout file can still have changed the length of an output.</summary>
         public bool HasSamePixels(Show playing) =>
             reloaded.Rig.Outputs.Select(output => output.Pixels).SequenceEqual(playing.Rig.Outputs.Select(output => output.Pixels));
 
-        /// <summary>Called before it plays. An adjustment that no longer fits, as of a file that is gone, is dropped.</summary>
-        public void Repeat(IEnumerable<LayerAdjustment> adjustments)
+        /// <summary>Called before it plays.</summary>
+        public void Repeat(IEnumerable<LayerAdjustment> adjustments) => reloaded.Repeat(adjustments, adjustment =>
+        {
+            using var prepared = new PreparedAdjustment(reloaded, adjustment);
+            prepared.TryApply();
+        });
+
+        /// <summary>An adjustment that no longer fits, as of a file that is gone, is dropped with a warning.</summary>
+        public void Repeat(IEnumerable<LayerAdjustment> adjustments, Action<LayerAdjustment> apply)
         {
             foreach (LayerAdjustment adjustment in adjustments)
             {
                 try
                 {
-                    using var prepared = new PreparedAdjustment(reloaded, adjustment);
-                    prepared.TryApply();
+                    apply(adjustment);
                 }
                 catch (BadInputException dropped)
                 {

@@ -1,49 +1,50 @@
-using System.Collections.Immutable;
+using Cascade.Core;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 
 namespace Cascade.Host.Unattended;
 
+/// <summary>
+/// What a load gave. With an error in the show file there may still be a show: the one that plays, with its assets brought up to date.
+/// </summary>
+internal sealed record LoadResult(Show? Show, Exception? Error);
+
 /// <summary>Loads a playing show again on a thread of its own, so that it can be given up however long it takes.</summary>
 internal sealed class BackgroundLoad : IDisposable
 {
     private readonly CancellationTokenSource cancel = new();
-    private readonly Task<Show> loading;
+    private readonly ShowReader reader;
+    private readonly Show playing;
+    private readonly LoadContext fromFiles, fromPlayingSources;
+    private readonly Task<LoadResult> loading;
     private bool isTaken;
 
     public BackgroundLoad(ShowReader reader, Show playing, IReadOnlyCollection<string> beingWritten)
     {
-        AssetCache cache = playing.Context.Assets.Cache;
-        CacheMark = cache.Mark;
-        Adjustments = playing.Adjustments;
-        Context = reader.NewContext(playing.File, new(cache) { BeingWritten = beingWritten, Cancel = cancel.Token });
+        this.reader = reader;
+        this.playing = playing;
+        var reuse = new AssetReuse(playing.Context.Assets.Cache) { BeingWritten = beingWritten, Cancel = cancel.Token };
+        CacheMark = reuse.Cache.Mark;
+        fromFiles = reader.NewContext(playing.File, reuse);
+        fromPlayingSources = reader.NewContext(playing.File, reuse, playing.Context.Sources);
         loading = Task.Factory.StartNew(Load, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-
-        Show Load()
-        {
-            Show reloaded = reader.Load(playing.File, Context);
-            if (reloaded.HasSameSources(playing))
-                reloaded.Repeat(Adjustments);
-            return reloaded;
-        }
     }
 
-    /// <summary>Until it has finished, only its files may be looked at.</summary>
-    public LoadContext Context { get; }
+    public required TimeSpan StartedAt { get; init; }
 
     /// <summary>The cache's <see cref="AssetCache.Mark"/> when it began.</summary>
     public long CacheMark { get; }
 
-    /// <summary>Those of the playing show when it began.</summary>
-    public ImmutableList<LayerAdjustment> Adjustments { get; }
+    /// <summary>Until it has finished, only their files may be looked at.</summary>
+    public LoadContext[] Contexts => [fromFiles, fromPlayingSources];
 
     public bool IsFinished => loading.IsCompleted;
 
-    /// <summary>The show, which the caller then owns. Throws what the load threw.</summary>
-    public Show Take()
+    /// <summary>The caller then owns its show.</summary>
+    public LoadResult Take()
     {
         isTaken = true;
-        return loading.GetAwaiter().GetResult();
+        return loading.Result;
     }
 
     /// <summary>Does not wait. A show that was not taken is disposed whenever it arrives.</summary>
@@ -52,8 +53,30 @@ internal sealed class BackgroundLoad : IDisposable
         cancel.Cancel();
         cancel.Dispose();
         if (!isTaken)
-            loading.ContinueWith(DisposeShow, default, TaskContinuationOptions.OnlyOnRanToCompletion, TaskScheduler.Default);
+            loading.ContinueWith(late => late.Result.Show?.Dispose(), TaskScheduler.Default);
+    }
 
-        static void DisposeShow(Task<Show> late) => late.Result.Dispose();
+    private LoadResult Load()
+    {
+        LoadResult edited = Attempt(fromFiles);
+        // Or a sequence that is overwritten would stand still for as long as the show file has an error.
+        return edited.Error is ShowException && playing.HasChangedAssets()
+            ? edited with { Show = Attempt(fromPlayingSources).Show }
+            : edited;
+    }
+
+    private LoadResult Attempt(LoadContext context)
+    {
+        try
+        {
+            Show reloaded = reader.Load(playing.File, context);
+            if (reloaded.HasSameSources(playing))
+                reloaded.Repeat(playing.Adjustments);
+            return new(reloaded, null);
+        }
+        catch (Exception error)
+        {
+            return new(null, error);
+        }
     }
 }

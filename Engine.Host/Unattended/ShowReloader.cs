@@ -12,10 +12,11 @@ namespace Cascade.Host.Unattended;
 /// </summary>
 internal sealed class ShowReloader : IPolled, IDisposable
 {
-    public const string EditNotice = "edit", FilesNotice = "files";
+    public const string EditNotice = "edit", FilesNotice = "files", LoadNotice = "loading";
 
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(100);
     private static readonly TimeSpan PollIntervalWhileLoading = TimeSpan.FromMilliseconds(20);
+    private static readonly TimeSpan SlowLoad = TimeSpan.FromSeconds(10);
 
     // A script may rewrite an asset all day.
     private static readonly TimeSpan RepeatNewsAfter = TimeSpan.FromMinutes(10);
@@ -28,7 +29,8 @@ internal sealed class ShowReloader : IPolled, IDisposable
     private readonly List<BackgroundLoad> loads = [];
 
     // Of the last load that finished, with success or not.
-    private LoadContext lastLoad;
+    private LoadContext[] lastLoad;
+    private int watchedFiles;
     private (string Text, TimeSpan At) logged = ("", TimeSpan.Zero);
 
     /// <summary>A <paramref name="failedLoad"/> is one in whose place the show plays: its files are the ones to watch.</summary>
@@ -36,8 +38,8 @@ internal sealed class ShowReloader : IPolled, IDisposable
     {
         this.player = player;
         this.reader = reader;
-        lastLoad = failedLoad ?? player.Show.Context;
-        watcher = new(lastLoad.Assets.Cache);
+        lastLoad = [failedLoad ?? player.Show.Context];
+        watcher = new(player.Show.Context.Assets.Cache);
         WatchFiles();
         ReportBadAssets();
     }
@@ -46,20 +48,21 @@ internal sealed class ShowReloader : IPolled, IDisposable
 
     public bool IsLoading => loads.Count > 0;
 
+    // Those that are still running too: replacing the file on which one is stuck must start another.
+    private IEnumerable<LoadContext> Contexts =>
+        lastLoad.Concat(loads.SelectMany(load => load.Contexts)).Append(player.Show.Context);
+
     public TimeSpan Poll(TimeSpan now)
     {
         if (IsLoading)
-        {
-            TakeNewestFinished(now);
-            WatchFiles();
-        }
-        if (watcher.IsLoadDue(now) || (!IsLoading && lastLoad.Assets.HasNewer))
+            FollowLoads(now);
+        if (watcher.IsLoadDue(now) || (!IsLoading && Array.Exists(lastLoad, context => context.Assets.HasNewer)))
         {
             if (loads.Count == 2)
                 Drop(first: 1, count: 1);
-            loads.Add(new(reader, player.Show, watcher.TakeChanges(now)));
+            loads.Add(new(reader, player.Show, watcher.TakeChanges(now)) { StartedAt = now });
         }
-        return IsLoading ? PollIntervalWhileLoading : PollInterval;
+        return IsLoading && now - loads[^1].StartedAt < SlowLoad ? PollIntervalWhileLoading : PollInterval;
     }
 
     public void Dispose()
@@ -68,41 +71,49 @@ internal sealed class ShowReloader : IPolled, IDisposable
         watcher.Dispose();
     }
 
-    private void TakeNewestFinished(TimeSpan now)
+    private void FollowLoads(TimeSpan now)
     {
         int newest = loads.FindLastIndex(load => load.IsFinished);
-        if (newest < 0)
-            return;
-        lastLoad = loads[newest].Context;
-        try
+        if (newest >= 0)
         {
-            TakeUp(loads[newest], now);
+            BackgroundLoad finished = loads[newest];
+            var (edited, error) = finished.Take();
+            lastLoad = finished.Contexts;
+            Drop(first: 0, newest + 1);
+            if (edited is not null)
+                TakeUp(edited, finished.CacheMark);
+            Report(error, now);
         }
-        catch (Exception error)
-        {
-            // As a fresh notice it is logged however many came before it.
-            if (IsNews(error.Message, now))
-                player.Notices.Forget(EditNotice);
-            player.Notices.Report(EditNotice, $"not taken up, and the show plays on as it was\n{error.Message}",
-                error is ShowException ? null : error);
-        }
-        Drop(first: 0, newest + 1);
+        if (newest >= 0 || Contexts.Sum(context => context.Files.Count) != watchedFiles)
+            WatchFiles();
+        bool isSlow = IsLoading && now - loads[0].StartedAt >= SlowLoad;
+        player.Notices.Report(LoadNotice, isSlow ? "an edit is still loading, and the show plays on as it was" : null);
     }
 
-    private void TakeUp(BackgroundLoad load, TimeSpan now)
+    private void TakeUp(Show edited, long cacheMark)
     {
-        Show playing = player.Show, edited = load.Take();
+        Show before = player.Show;
         player.Replace(edited);
-        edited.Context.Assets.Cache.DropUnusedSince(load.CacheMark);
-        player.Notices.Forget(EditNotice);
+        edited.Context.Assets.Cache.DropUnusedSince(cacheMark);
         ReportBadAssets();
-        string news = $"{EditNotice}: taken up" + string.Concat(edited.Diagnostics.Warnings.Select(warning => $"\n{warning.AsWarning}"));
-        if (IsNews(news, now))
-            player.Context.Log.Info(news);
-
         // Sliders may have moved while it loaded.
-        if (edited.HasSameSources(playing))
-            playing.Adjustments.RemoveRange(load.Adjustments).ForEach(player.Adjust);
+        if (edited.HasSameSources(before))
+            edited.Repeat(before.Adjustments.RemoveRange(edited.Adjustments), player.Adjust);
+    }
+
+    private void Report(Exception? error, TimeSpan now)
+    {
+        string news = error?.Message
+            ?? $"{EditNotice}: taken up" + string.Concat(player.Show.Diagnostics.Warnings.Select(warning => $"\n{warning.AsWarning}"));
+        bool isNews = IsNews(news, now);
+        // As a fresh notice, an error is logged however many came before it.
+        if (error is null || isNews)
+            player.Notices.Forget(EditNotice);
+        Exception? defect = error is ShowException ? null : error;
+        if (error is not null)
+            player.Notices.Report(EditNotice, $"not taken up, and the show plays on as it was\n{news}", defect);
+        else if (isNews)
+            player.Context.Log.Info(news);
     }
 
     private void Drop(int first, int count)
@@ -111,9 +122,12 @@ internal sealed class ShowReloader : IPolled, IDisposable
         loads.RemoveRange(first, count);
     }
 
-    // Those of a load that is still running too: replacing the file on which it is stuck must start another.
-    private void WatchFiles() =>
-        watcher.Watch(loads.Select(load => load.Context).Prepend(lastLoad).SelectMany(context => context.Files.Stamps));
+    private void WatchFiles()
+    {
+        KeyValuePair<string, FileStamp>[] files = [.. Contexts.SelectMany(context => context.Files.Stamps)];
+        watchedFiles = files.Length;
+        watcher.Watch(files);
+    }
 
     private void ReportBadAssets()
     {

@@ -151,6 +151,19 @@ public sealed class ShowReloaderTests : IDisposable
     }
 
     [Fact]
+    public void An_asset_is_followed_while_the_show_file_has_an_error()
+    {
+        PlayPicture("red");
+        site.Player.Adjust(new("main", 1, "opacity", "0.5"));
+        site.Folder.WriteShow("fps: fast");
+        Watch(1);
+        site.Folder.Write("a.png", Picture("blue"));
+        Expect(0x00007F);
+        Watch(0);
+        Assert.Contains("'fast'", Assert.Single(site.Player.Notices.Current).Problem);
+    }
+
+    [Fact]
     public void A_stuck_load_holds_up_no_later_edit()
     {
         using var stuck = new ManualResetEventSlim();
@@ -160,8 +173,9 @@ public sealed class ShowReloaderTests : IDisposable
         for (int i = 1; i < 4; i++)
         {
             site.Folder.WriteShow(Yaml.Strip(1), Yaml.Solid("lime"), "stuck: yes", new('#', i));
-            site.Run(reloader, 1);
+            site.Run(reloader, 5);
         }
+        Assert.Contains("still loading", Assert.Single(site.Player.Notices.Current).Problem);
         site.Folder.WriteShow(Yaml.Strip(1), Yaml.Solid("blue"));
         Eventually.True(() =>
         {
@@ -212,15 +226,14 @@ public sealed class ShowReloaderTests : IDisposable
         Expect(Convert.ToInt32(SixLabors.ImageSharp.Color.Parse(colour).ToHex()[..6], 16));
     }
 
-    // Some seconds of the test's time, and then for as long as a load really takes.
+    // The test's time stands still while a load runs.
     private void Watch(double seconds)
     {
-        site.Run(watch, seconds);
-        Eventually.True(() =>
-        {
-            site.Run(watch, 0.01);
-            return !watch.IsLoading;
-        });
+        for (TimeSpan end = site.Now + TimeSpan.FromSeconds(seconds); site.Now < end; site.Run(watch, 0.01))
+            Eventually.True(() => IsAtRest(site.Now));
+        Eventually.True(() => IsAtRest(site.Now));
+
+        bool IsAtRest(TimeSpan now) => watch.Poll(now) > TimeSpan.Zero && !watch.IsLoading;
     }
 
     private void Expect(int colour) => Eventually.True(() =>
