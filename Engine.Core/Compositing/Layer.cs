@@ -66,6 +66,8 @@ internal sealed class Layer(EffectInstance instance, Mask? mask, Canvas canvas, 
     /// <summary>Draws one pixel of its first frame, even at no opacity, so that its code is compiled.</summary>
     public void WarmUp(TileBuffers buffers)
     {
+        if (IsLeftOut)
+            return;
         MoveTo(new(timing.Start));
         var tile = new Tile(canvas.Ranges[0].FrameStart, 1, buffers.Incoming, 0);
         TryFill(buffers, tile);

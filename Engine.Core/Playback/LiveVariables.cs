@@ -29,8 +29,12 @@ internal sealed class LiveVariables(VariableTable table, TimeProvider clock)
         }
     }
 
-    /// <summary>Rises whenever <see cref="All"/> may have changed.</summary>
-    public long Version { get; private set; }
+    /// <summary>Its value in the show file, if an edit has just removed it.</summary>
+    public VariableState StateOf(Variable variable)
+    {
+        lock (gate)
+            return GlideOf(variable).State;
+    }
 
     /// <summary>Sets all or none, from values written as in a show file.</summary>
     /// <exception cref="BadInputException">A name is unknown or a value invalid.</exception>
@@ -61,7 +65,6 @@ internal sealed class LiveVariables(VariableTable table, TimeProvider clock)
             if (table.Find(name) is not { } variable || variable.Type != type || variable.ParseNearest(text) is not { } value)
                 return false;
             glides[variable.Index] = new(new(variable, value, VariableSource.Person), value, TimeSpan.Zero);
-            Version++;
             return true;
         }
     }
@@ -87,19 +90,20 @@ internal sealed class LiveVariables(VariableTable table, TimeProvider clock)
             glides = [.. edited.All.Select(Carry)];
             table = edited;
             snapshot = new(edited);
-            Version++;
         }
 
         Glide Carry(Variable variable)
         {
-            if (table.Find(variable.Name) is not { } old || old.Type != variable.Type)
-                return Glide.Initial(variable);
-            var ((_, value, source), from, start) = glides[old.Index];
+            var ((_, value, source), from, start) = GlideOf(variable);
             return source == VariableSource.ShowFile
                 ? Glide.Initial(variable)
                 : new(new(variable, variable.Clamp(value), source), variable.Clamp(from), start);
         }
     }
+
+    // By name and type, since the variable may be of another version of the show.
+    private Glide GlideOf(Variable variable) =>
+        table.Find(variable.Name) is { } known && known.Type == variable.Type ? glides[known.Index] : Glide.Initial(variable);
 
     private void Change(VariableState state)
     {
@@ -107,7 +111,6 @@ internal sealed class LiveVariables(VariableTable table, TimeProvider clock)
         TimeSpan now = clock.Now;
         // The same value again must not start the glide again, or a controller that repeats itself would never let it arrive.
         glide = glide.State.Value == state.Value ? glide with { State = state } : new(state, glide.At(now), now);
-        Version++;
     }
 
     private readonly record struct Glide(VariableState State, VariableValue From, TimeSpan Start)

@@ -7,7 +7,7 @@ namespace Cascade.Core.Shows;
 /// <summary>Reads <c>scenes</c> and <c>playlists</c>, which share one set of names.</summary>
 internal static class ProgrammeReader
 {
-    /// <summary>The kind of a key that names a scene or a playlist, usable before they have been read.</summary>
+    /// <summary>The parser of a key that names a scene or a playlist, usable before they have been read.</summary>
     public static ValueParser<string> NameKind(YamlMapping show)
     {
         var names = show.EntriesUnder("scenes").Concat(show.EntriesUnder("playlists"))
@@ -46,7 +46,8 @@ internal static class ProgrammeReader
     // The result makes the scene, given its name.
     private static Func<string, Scene>? ReadScene(SectionReader section, ValueParser<Layer> layer)
     {
-        var layers = section.Required("layers", NestedParsers.List(layer, Limits.LayersInScene), "Its layers, bottom first, over black.")?.Value;
+        var layers =
+            section.Required("layers", NestedParsers.List(layer, Limits.LayersInScene), "Its layers, bottom first, over black.")?.Value;
         Music? music = MusicReader.Read(section, layers, "A music file that plays with it; or auto, the one that its sequence names.");
         bool lacksMusic = section.TryLeaveOut(MusicReader.LeftOut);
         return layers is null || !section.IsValid ? null : name => new(name, [.. layers]) { Music = music, LacksMusic = lacksMusic };

@@ -22,9 +22,9 @@ internal sealed class VariableTable(NameTable<Variable> names)
     /// <summary>Reads values by name, as a show file writes them.</summary>
     /// <exception cref="BadInputException">A name is unknown or a value invalid.</exception>
     public (Variable Variable, VariableValue Value)[] Parse(IEnumerable<KeyValuePair<string, string>> values) =>
-        [.. values.Select(each => Parse(Get(each.Key), each.Value))];
+        [.. values.Select(each => ParseOne(Get(each.Key), each.Value))];
 
-    private static (Variable, VariableValue) Parse(Variable variable, string text)
+    private static (Variable, VariableValue) ParseOne(Variable variable, string text)
     {
         try
         {

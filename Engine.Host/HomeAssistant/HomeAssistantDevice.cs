@@ -42,6 +42,7 @@ internal sealed class HomeAssistantDevice(RunContext run, MqttSettings settings)
         Entity[] entities =
         [
             .. run.Player.Zones.Prepend(run.Player.TopLevel).SelectMany(zone => new ZoneLight(run.Player, zone).Entities(Topic)),
+            .. show.Variables.All.Select(variable => VariableEntities.Of(variable, run.Player.Variables, Topic)),
             ProblemSensor(),
         ];
         return new(show, entities, [.. entities.Select(entity => (DiscoveryTopic(entity.Component, entity.Key), Discovery(entity, show)))]);

@@ -34,6 +34,15 @@ internal sealed class ZoneLight(IShowControl control, IZoneControl zone)
         };
     }
 
+    /// <summary>The state in a light's command; null where it has none.</summary>
+    public static bool? IsOn(string? state) => state?.ToUpperInvariant() switch
+    {
+        null => null,
+        "ON" => true,
+        "OFF" => false,
+        _ => throw ScalarParsers.Unknown("state", state, ["ON", "OFF"]),
+    };
+
     private static Command Parse(string payload)
     {
         try
@@ -65,13 +74,7 @@ internal sealed class ZoneLight(IShowControl control, IZoneControl zone)
     private void Obey(string payload)
     {
         var (state, brightness, effect) = Parse(payload);
-        bool? isOn = state?.ToUpperInvariant() switch
-        {
-            null => null,
-            "ON" => true,
-            "OFF" => false,
-            _ => throw ScalarParsers.Unknown("state", state, ["ON", "OFF"]),
-        };
+        bool? isOn = IsOn(state);
         double? level = brightness is { } steps ? ScalarParsers.InRange(steps, 0, Scale) / Scale : null;
         // With every pixel in a zone, the show's light has no other way to show an effect.
         if (effect is not null)

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using Cascade.Core.Playback;
+using Cascade.Core.Reading;
 
 namespace Cascade.Host.SavedState;
 
@@ -18,10 +19,14 @@ internal sealed record SavedChoices(int Version, float Brightness, bool Blackout
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyDictionary<string, SavedZone>? Zones { get; init; }
 
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyDictionary<string, SavedVariable>? Variables { get; init; }
+
     [JsonIgnore]
     public bool IsValid =>
         this is { Version: CurrentVersion, Brightness: >= 0 and <= 1 }
-        && (Zones?.Values ?? []).All(zone => zone is { Brightness: >= 0 and <= 1 });
+        && (Zones?.Values ?? []).All(zone => zone is { Brightness: >= 0 and <= 1 })
+        && (Variables?.Values ?? []).All(variable => variable is { Type: not null, Value: not null });
 
     public static SavedChoices Of(IShowControl control)
     {
@@ -32,13 +37,15 @@ internal sealed record SavedChoices(int Version, float Brightness, bool Blackout
             Zones = control.Zones is [_, ..] zones
                 ? zones.ToDictionary(zone => zone.Zone.Name!, zone => SavedZone.Of(zone, control.Show))
                 : null,
+            Variables = SavedVariable.AllOf(control.Variables),
         };
     }
 
-    /// <summary>This, with what a slider moves left out.</summary>
+    /// <summary>This, with what a slider or a script moves left out.</summary>
     public SavedChoices WithoutLevels() => this with
     {
         Brightness = 0,
+        Variables = null,
         Zones = Zones?.ToDictionary(zone => zone.Key, zone => zone.Value with { Brightness = 0 }),
     };
 
@@ -50,6 +57,11 @@ internal sealed record SavedChoices(int Version, float Brightness, bool Blackout
         {
             if (control.FindZone(name) is { } zone)
                 restored.AddRange(saved.Restore(zone, control.Show, now));
+        }
+        foreach (var (name, (type, value)) in Variables ?? new Dictionary<string, SavedVariable>())
+        {
+            if (control.Variables.TryRestore(name, type, value))
+                restored.Add($"{Spelling.Quote(name)} set to {Spelling.Quote(value)}");
         }
         return restored;
     }

@@ -10,7 +10,8 @@ namespace Cascade.Host.SavedState;
 /// <summary>Where one show's <see cref="SavedChoices"/> wait for the next start.</summary>
 internal sealed record StateFile(string Location)
 {
-    private const int LargestBytes = 1 << 20;
+    // Room for the most variables, each a long text of which JSON escapes every character.
+    private const int LargestBytes = 8 << 20;
 
     private static readonly JsonSerializerOptions Style = new(JsonSerializerDefaults.Web) { RespectRequiredConstructorParameters = true };
 

@@ -13,11 +13,16 @@ internal sealed class StateSaver : IDisposable
 
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(400), AfterFailure = TimeSpan.FromSeconds(10);
 
+    // A token bucket for levels and variables, which a script may change all day: so many saves at once, then one for each refill.
+    private const int SavesInBurst = 30;
+    private static readonly TimeSpan Refill = TimeSpan.FromMinutes(1);
+
     private readonly Player player;
     private readonly StateFile file;
     private readonly ITimer timer;
     private readonly Lock gate = new();
     private SavedChoices saved, seen;
+    private TimeSpan bucketFullAt;
     private bool hasFailed;
 
     public StateSaver(Player player, StateFile file, SavedChoices? stored, TimeProvider time)
@@ -63,9 +68,12 @@ internal sealed class StateSaver : IDisposable
         SavedChoices before = seen;
         seen = SavedChoices.Of(player);
         // An SD card wears out, so a slider is left to come to rest first.
-        bool waitsForRest = !isLast && !AreEqual(seen, before) && AreEqual(seen.WithoutLevels(), saved.WithoutLevels());
-        if (!hasFailed && (waitsForRest || AreEqual(seen, saved)))
+        TimeSpan now = player.Clock.Now;
+        bool mayWait = !isLast && AreEqual(seen.WithoutLevels(), saved.WithoutLevels());
+        bool waits = mayWait && (!AreEqual(seen, before) || bucketFullAt - now >= SavesInBurst * Refill);
+        if (!hasFailed && (waits || AreEqual(seen, saved)))
             return;
+        bucketFullAt = (bucketFullAt > now ? bucketFullAt : now) + (mayWait ? Refill : TimeSpan.Zero);
         file.Write(seen);
         saved = seen;
         hasFailed = false;

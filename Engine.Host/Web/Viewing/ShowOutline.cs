@@ -15,6 +15,7 @@ internal sealed record ShowOutline(
     IReadOnlyList<OutputOutline> Outputs,
     IReadOnlyList<PatternOutline> Patterns,
     IReadOnlyList<ZoneOutline> Zones,
+    IReadOnlyList<VariableOutline> Variables,
     [property: Description("What the request's token allows.")] AccessLevel Access)
 {
     public static ShowOutline Of(RunContext run, AccessLevel access)
@@ -30,6 +31,7 @@ internal sealed record ShowOutline(
             [.. show.Rig.Outputs.Select(output => new OutputOutline(output.Name, output.Type.Name, output.Link.Bus, output.Pixels))],
             [.. Commissioning.TestPatterns.All.Select(pattern => new PatternOutline(pattern.Name, pattern.Title, pattern.LookFor))],
             [.. show.Zones.Select(zone => new ZoneOutline(zone.Name!, zone.Pixels, zone.Schedule is not null))],
+            [.. show.Variables.All.Select(VariableOutline.Of)],
             access);
     }
 }

@@ -1,4 +1,5 @@
 using Cascade.Core;
+using Cascade.Core.Compositing;
 using Cascade.Core.Shows;
 using Cascade.Host;
 using Cascade.Tests.Effects.Images;
@@ -29,6 +30,8 @@ public sealed class KeepGoingTests : IDisposable
     public void A_layer_with_a_bad_file_is_left_out_and_keeps_its_number(string layer)
     {
         using Show show = Load(Scene("effect: solid, color: red", layer, "effect: solid, color: blue, blend: add"));
+        foreach (Layer each in show.Layers)
+            each.WarmUp(new());
         Assert.Equal([255, 0, 255], show.ValuesAt(0));
         Assert.Equal([false, true, false], show.Layers.Select(each => each.IsLeftOut));
         Assert.EndsWith("The layer is left out until then", Assert.Single(show.Diagnostics.BadAssets).Message);
@@ -38,6 +41,16 @@ public sealed class KeepGoingTests : IDisposable
     [Fact]
     public void A_mistake_in_the_show_is_still_an_error() => Assert.Contains(
         "write 80%", Assert.Throws<ShowException>(() => Load(Scene("effect: image, file: gone.png, opacity: 80"))).Message);
+
+    [Theory]
+    [InlineData("{scene: main, fade: 1s}, {scene: red, for: 1s}", 255)]
+    [InlineData("{scene: main}", 0)]
+    public void A_cue_that_has_lost_its_length_is_skipped(string cues, int red)
+    {
+        using Show show = Load(Scene("effect: sequence, file: gone.fseq"), "  red: {layers: [{effect: solid, color: red}]}",
+            $"playlists: {{all: {{cues: [{cues}]}}}}");
+        Assert.Equal([red, red], [show.ValuesAt(0)[0], show.ValuesAt(1.5)[0]]);
+    }
 
     [Fact]
     public void More_bad_files_than_errors_may_be_left_out()
