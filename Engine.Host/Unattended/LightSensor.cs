@@ -1,5 +1,6 @@
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
+using Cascade.Core.Variables;
 using Cascade.Outputs.I2c.Buses;
 using Cascade.Outputs.Pins;
 
@@ -17,10 +18,14 @@ internal sealed record LightSensor(I2cNode Node, int Address, (double Lux, doubl
     /// <summary>The most that it ever asks for, and so what it asks for when it has failed.</summary>
     public double Brightest { get; } = Curve.Max(point => point.Brightness);
 
+    /// <summary>The name of the number that it sets to the lux.</summary>
+    public string? Variable { get; init; }
+
     public static NameTable<LightSensor>? ReadAll(SectionReader show)
     {
         ValueParser<string> zone = ZoneReader.NameParser(show.Mapping);
-        var parser = NestedParsers.Named(NestedParsers.Section(section => Read(section, zone)));
+        var variables = new VariableParsers(show.Mapping);
+        var parser = NestedParsers.Named(NestedParsers.Section(section => Read(section, zone, variables)));
         NameTable<LightSensor>? sensors = show.Optional("sensors", parser, "Light sensors, by name.")?.Value;
         foreach (var (name, sensor) in sensors?.Valid ?? [])
         {
@@ -44,7 +49,7 @@ internal sealed record LightSensor(I2cNode Node, int Address, (double Lux, doubl
         return double.Lerp(low.Brightness, high.Brightness, Math.Log((lux + 1) / (low.Lux + 1)) / Math.Log((high.Lux + 1) / (low.Lux + 1)));
     }
 
-    private static LightSensor? Read(SectionReader section, ValueParser<string> zoneName)
+    private static LightSensor? Read(SectionReader section, ValueParser<string> zoneName, VariableParsers variables)
     {
         section.Required("chip", ScalarParsers.Choice("sensor", ("bh1750", 0)), "The kind of sensor.");
         var node = section.Required("device", I2cNode.Parser, "The I2C bus, as in /dev/i2c-1.");
@@ -53,7 +58,15 @@ internal sealed record LightSensor(I2cNode Node, int Address, (double Lux, doubl
         TimeSpan smoothing = section.Get("smoothing", ScalarParsers.Time, "10s",
             "How long the lights take to follow about two thirds of a change.");
         var zone = section.Optional("zone", zoneName, "The zone that it dims. Default: everything.");
-        return node is null || !section.IsValid ? null : new(node.Value, address, curve, smoothing, zone?.Value);
+        var variable = section.Optional("variable", variables.Number,
+            "A number that it sets to the lux. It then dims only if it also has 'brightness' or 'zone'.");
+        if (variable is { Value.Max: <= 1 })
+            section.Diagnostics.Warn(variable.Place, "this variable stops at 1 lux or less, which is night; give it a 'max' such as 1000");
+        if (variable is not null && !section.Has("brightness") && !section.Has("zone"))
+            curve = [(0, 1)];
+        return node is null || !section.IsValid
+            ? null
+            : new(node.Value, address, curve, smoothing, zone?.Value) { Variable = variable?.Value.Name };
     }
 
     private static (double, double)[] ReadCurve(NameTable<Located<double>> named)

@@ -28,7 +28,11 @@ internal sealed class LightSensorMonitor(Player player, IHardware? hardware) : I
         TimeSpan elapsed = now - (polledAt ?? now);
         polledAt = now;
         foreach (SensorState state in states)
+        {
             state.Follow(state.Reader is null ? SimulatedLux : state.Reader.LuxAt(now), elapsed, now);
+            if (state is { Variable: { } variable, Lux: { } lux })
+                player.Variables.Feed(variable, lux);
+        }
         Dim(player.TopLevel);
         IReadOnlyList<IZoneControl> zones = player.Zones;
         for (int i = 0; i < zones.Count; i++)
@@ -69,6 +73,11 @@ internal sealed class LightSensorMonitor(Player player, IHardware? hardware) : I
     {
         public double Level { get; private set; } = 1;
 
+        /// <summary>Smoothed; null until the first reading. While the sensor has failed, the last.</summary>
+        public double? Lux { get; private set; }
+
+        public string? Variable => sensor.Variable;
+
         public string? Zone => sensor.Zone;
 
         public Bh1750Reader? Reader { get; init; }
@@ -86,7 +95,10 @@ internal sealed class LightSensorMonitor(Player player, IHardware? hardware) : I
             double wanted = lux is { } known ? sensor.BrightnessAt(known) : sensor.Brightest;
             // At first it adapts faster, so that a start at night does not glare for long.
             double seconds = Math.Min(sensor.Smoothing.TotalSeconds, Step.TotalSeconds + ((now - opened).TotalSeconds / 4));
-            Level = seconds > 0 ? double.Lerp(wanted, Level, Math.Exp(-elapsed.TotalSeconds / seconds)) : wanted;
+            double kept = seconds > 0 ? Math.Exp(-elapsed.TotalSeconds / seconds) : 0;
+            Level = double.Lerp(wanted, Level, kept);
+            if (lux is { } reading)
+                Lux = double.Lerp(reading, Lux ?? reading, kept);
         }
     }
 }

@@ -1,12 +1,13 @@
 using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
+using Cascade.Core.Variables;
 using Cascade.Outputs.Hardware;
 using Cascade.Outputs.Pins;
 
 namespace Cascade.Host.Unattended;
 
-internal enum TriggerAction { Play, Next, Toggle }
+internal enum TriggerAction { Play, Next, Toggle, Set }
 
 /// <summary>A button or a motion sensor on a GPIO, and what it does.</summary>
 internal sealed record Trigger(int Pin, bool ActiveHigh, TimeSpan Debounce, TriggerAction Action)
@@ -29,10 +30,14 @@ internal sealed record Trigger(int Pin, bool ActiveHigh, TimeSpan Debounce, Trig
     /// <summary>Holding it dims its zone, so it fires only when a short press ends.</summary>
     public bool Dims { get; init; }
 
+    /// <summary>Variables that it sets, beside its action.</summary>
+    public KeyValuePair<string, string>[] Sets { get; init; } = [];
+
     public static NameTable<Trigger>? ReadAll(SectionReader show, ValueParser<string> programme)
     {
         ValueParser<string> zone = ZoneReader.NameParser(show.Mapping);
-        var parser = NestedParsers.Named(NestedParsers.Section(section => Read(section, programme, zone)));
+        var variables = new VariableParsers(show.Mapping);
+        var parser = NestedParsers.Named(NestedParsers.Section(section => Read(section, programme, zone, variables)));
         NameTable<Trigger>? triggers = show.Optional("triggers", parser, "Buttons and motion sensors, by name.")?.Value;
         foreach (var (name, trigger) in triggers?.Valid ?? [])
         {
@@ -52,6 +57,7 @@ internal sealed record Trigger(int Pin, bool ActiveHigh, TimeSpan Debounce, Trig
     {
         if (ZoneToSteer(control) is not { } zone)
             return;
+        control.Variables.Set(Sets);
         switch (Action)
         {
             case TriggerAction.Play:
@@ -92,14 +98,14 @@ internal sealed record Trigger(int Pin, bool ActiveHigh, TimeSpan Debounce, Trig
             zone.TurnOff(new(ActivationCause.Trigger, Length: Length));
     }
 
-    private static Trigger? Read(SectionReader section, ValueParser<string> programme, ValueParser<string> zoneName)
+    private static Trigger? Read(SectionReader section, ValueParser<string> programme, ValueParser<string> zoneName, VariableParsers variables)
     {
         var pin = section.Required("pin", HeaderGpio.Pin, "The GPIO's number, which is not its place on the header.");
         bool activeHigh = section.Get("active", Levels, "low",
             "The level at which it fires: low for a button to ground, high for a motion sensor.");
         TimeSpan debounce = section.Get("debounce", ScalarParsers.Time, "30ms", "How long a level must last to count.");
         var action = section.Get("action", ScalarParsers.Choice<TriggerAction>(), "play",
-            "Play something, step to the next cue, or toggle the lights.");
+            "Play something, step to the next cue, toggle the lights, or only set variables.");
         var play = section.Optional("play", programme,
             "The scene or playlist to play; for toggle, what to play while the schedule is dark.");
         var length = section.Optional("for", ScalarParsers.Time,
@@ -109,11 +115,16 @@ internal sealed record Trigger(int Pin, bool ActiveHigh, TimeSpan Debounce, Trig
         var zone = section.Optional("zone", zoneName, "The zone that it acts on. Default: the top level.");
         bool takeover = section.Get("takeover", ScalarParsers.Switch, "false", "What it plays covers the zones too, as one picture.");
         bool dims = section.Get("hold", HoldActions, "none", "With dim, holding the button dims its zone, down and up in turn.");
+        var sets = section.Optional("set", variables.Values, "Variables to set when it fires, as in {accent: red}.");
         if (pin is null || !section.IsValid)
             return null;
 
+        if (sets is not null && play is null && !section.Has("action"))
+            action = TriggerAction.Set;
+        if (action == TriggerAction.Set)
+            CheckOnlySets(section);
         if (action == TriggerAction.Play && play is null)
-            section.Fault("play", "this trigger has nothing to do; add 'play' with a scene's name, or action: next, or action: toggle");
+            section.Fault("play", "this trigger has nothing to do; add 'play' with a scene's name, 'set', or action: next or toggle");
         if (action == TriggerAction.Next && play is not null)
             section.Fault("play", "action: next steps through whichever playlist is playing; remove 'play'");
         if (length?.Value == TimeSpan.Zero)
@@ -130,6 +141,15 @@ internal sealed record Trigger(int Pin, bool ActiveHigh, TimeSpan Debounce, Trig
             Zone = zone?.Value,
             Takeover = takeover,
             Dims = dims,
+            Sets = sets?.Value ?? [],
         };
+    }
+
+    private static void CheckOnlySets(SectionReader section)
+    {
+        if (!section.Has("set"))
+            section.Fault("action", "this trigger has nothing to set; add variables, as in set: {accent: red}");
+        foreach (string key in ((string[])["play", "for", "takeover"]).Where(section.Has))
+            section.Fault(key, $"this trigger only sets variables, which then keep their values; remove '{key}'");
     }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Cascade.Host.HomeAssistant;
 using Cascade.Tests.Host.Web;
 
 namespace Cascade.Tests.Host.HomeAssistant;
@@ -12,8 +13,9 @@ public sealed class VariableEntitiesTests
     {
         using var broker = new Mosquitto();
         using var folder = new Folder();
-        using var run = new LiveRun(folder.WriteShow(
-            Yaml.Strip(1), VariableRoutesTests.Variables, VariableRoutesTests.Scene, $"mqtt: {{host: 127.0.0.1:{broker.Port}, id: hall}}"));
+        string show = folder.WriteShow(Yaml.Strip(1), VariableRoutesTests.Variables, VariableRoutesTests.Scene,
+            $"mqtt: {{host: 127.0.0.1:{broker.Port}, id: hall, username: {Mosquitto.User}}}");
+        using var run = new LiveRun(show, new() { [MqttSettings.PasswordVariable] = Mosquitto.Password });
         broker.Hears("cascade/hall/availability", "online");
         JsonNode number = JsonNode.Parse(broker.Heard["homeassistant/number/hall/variable_level/config"])!;
         Assert.Equal([0, 10, 0.1], ((string[])["min", "max", "step"]).Select(key => (double)number[key]!));
