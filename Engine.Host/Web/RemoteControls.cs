@@ -71,7 +71,7 @@ internal sealed class RemoteControls : IDisposable
 
     // A show that only has motion sensors and switches starts afresh, and writes nothing to the card.
     private static bool HasLastingControls(Show show) => show.Extensions.Find<MqttSettings>() is not null
-        || show.Extensions.Find<NameTable<Trigger>>()?.Valid.Any(trigger => trigger.Value.Dims) == true;
+        || show.Extensions.Find<NameTable<Trigger>>()?.Valid.Any(trigger => trigger.Value is { Dims: true } or { Sets: [_, ..] }) == true;
 
     // An edit may add, change or remove the broker. Called on the thread that replaced the show.
     private void Follow(Show show)
