@@ -68,6 +68,7 @@ internal sealed class ShowReader(ShowCatalogue catalogue)
         if (diagnostics.FaultCount > 0)
             show.Dispose();
         diagnostics.ThrowIfFaulty();
+        ZoneWarnings.Review(show);
         return show;
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Cascade.Core.Logging;
 using Cascade.Core.Playback;
 using Cascade.Core.Shows;
@@ -9,7 +10,7 @@ using Cascade.Outputs.Hardware;
 
 namespace Cascade.Host.Running;
 
-/// <summary>Puts a show on, with real outputs or with simulated ones and their preview, and takes it all down in reverse.</summary>
+/// <summary>Owns a run: its real or simulated outputs, log, player and services. It disposes them in reverse order.</summary>
 internal sealed class RunHost : IDisposable
 {
     private readonly Stack<IDisposable> owned = [];
@@ -41,6 +42,8 @@ internal sealed class RunHost : IDisposable
                 Run.Log.Warn(warning);
         }
         Run.Player.Start(length);
+        Run.Log.Debug($"Cascade {typeof(RunHost).Assembly.GetName().Version?.ToString(3)} on {RuntimeInformation.FrameworkDescription}, "
+            + $"{RuntimeInformation.OSDescription}, {RuntimeInformation.ProcessArchitecture}: playing {Run.Player.Show.File}");
         preview?.Watch(Run.Player);
     }
 

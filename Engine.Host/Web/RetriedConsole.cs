@@ -4,7 +4,7 @@ using Cascade.Host.Unattended;
 
 namespace Cascade.Host.Web;
 
-/// <summary>A console that may fail to start without ending the run. Its port may come free, or its address arrive with the network.</summary>
+/// <summary>A console that is tried until it starts: its port may come free, or its address arrive with the network.</summary>
 internal sealed class RetriedConsole(RunContext run, AccessRules access) : IPolled, IDisposable
 {
     public const string Notice = "console";

@@ -174,6 +174,20 @@ public sealed class ZoneTests
         Assert.Contains("outside the zone 'one'", Assert.Single(show.Diagnostics.Warnings).Message);
     }
 
+    [Theory]
+    [InlineData("sign", 0)]
+    [InlineData("cove", 1)]
+    public void A_scene_that_does_not_suit_a_zone_gets_a_warning_only_if_it_plays_there(string zone, int warnings)
+    {
+        using Show show = Yaml.Load($$"""
+            outputs: {out: {chip: tm1934, device: /dev/spidev0.0} }
+            fixtures: {sign: {output: out, matrix: {width: 16, height: 8} }, cove: {output: out, strip: {pixels: 9} } }
+            scenes: {words: {layers: [{effect: text, text: Hi}]} }
+            zones: {one: {target: {{zone}}, play: words}, other: {target: {{(zone == "sign" ? "cove" : "sign")}} } }
+            """);
+        Assert.Equal(warnings, show.Diagnostics.Warnings.Count);
+    }
+
     [Fact]
     public void A_slider_reaches_every_zones_copy_of_its_layer()
     {

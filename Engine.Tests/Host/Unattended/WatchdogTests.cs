@@ -7,7 +7,7 @@ namespace Cascade.Tests.Host.Unattended;
 
 public sealed class WatchdogTests : ISystemdNotifier, IDisposable
 {
-    private readonly Installation site = new(Yaml.Strip(1), Yaml.Solid("red"));
+    private readonly Installation site = Installation.OnTestClock(Yaml.Strip(1), Yaml.Solid("red"));
     private readonly List<string> heard = [];
     private readonly SystemdWatchdog watchdog;
 
@@ -34,21 +34,24 @@ public sealed class WatchdogTests : ISystemdNotifier, IDisposable
     public void A_failed_output_does_not_starve_it()
     {
         site.Start().Pi.Spi().Fails = true;
+        DrawAfter(seconds: 1);
         Eventually.True(() => site.Player.Buses[0].Runners[0].Problem is not null);
-        TimeSpan failed = MonotonicClock.Now;
-        Eventually.True(() => MonotonicClock.Now > failed + TimeSpan.FromSeconds(2.1) && IsFed());
+        DrawAfter(seconds: 60);
+        Assert.True(IsFed());
     }
 
     [Fact]
     public void A_hung_renderer_starves_it()
     {
-        bool hangs = false;
-        site.Player.FrameDrawn += (_, _) => Eventually.True(() => !Volatile.Read(ref hangs));
+        TimeSpan hangsAt = site.Now + TimeSpan.FromSeconds(1);
+        bool hangs = true;
+        site.Player.FrameDrawn += (_, _) => Eventually.True(() => site.Player.LastFrame < hangsAt || !Volatile.Read(ref hangs));
         site.Start();
         Eventually.True(IsFed);
 
-        Volatile.Write(ref hangs, true);
-        Eventually.True(() => !IsFed());
+        DrawAfter(seconds: 1);
+        site.Wait(TimeSpan.FromSeconds(3));
+        Assert.False(IsFed());
         Volatile.Write(ref hangs, false);
         Eventually.True(IsFed);
     }
@@ -64,10 +67,16 @@ public sealed class WatchdogTests : ISystemdNotifier, IDisposable
         Assert.Equal(notices, other.Player.Notices.Current.Count(notice => notice.Problem.Contains("not synchronised")));
     }
 
+    private void DrawAfter(int seconds)
+    {
+        site.Wait(TimeSpan.FromSeconds(seconds));
+        Eventually.True(() => site.Player.LastFrame == site.Now);
+    }
+
     private bool IsFed()
     {
         int before = heard.Count;
-        watchdog.Poll(MonotonicClock.Now);
+        watchdog.Poll(site.Now);
         return heard.Skip(before).Contains("WATCHDOG=1");
     }
 }

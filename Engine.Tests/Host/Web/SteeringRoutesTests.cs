@@ -28,7 +28,8 @@ public sealed class SteeringRoutesTests : IDisposable
         }
         using LiveRun again = Start();
         again.Shows(0, 0, 255, 0, 0, 255, 0, 0, 255);
-        Assert.Contains("playing 'blue' as a takeover, brightness 20% in 'Sign', playing 'blue' in 'Sign', blackout in 'the bar'", again.Log);
+        Assert.Contains(
+            "playing 'blue' as a takeover, brightness 20% in 'Sign', playing 'blue' in 'Sign', blackout in 'the bar'", again.Log);
         JsonNode status = again.Post("/api/resume").Json;
         Assert.Equal((false, "blue"), ((bool)status["takeover"]!, (string?)status["zones"]!["Sign"]!["playing"]));
         again.Shows(0, 0, 51, 0, 0, 0, 255, 0, 0);
@@ -42,7 +43,8 @@ public sealed class SteeringRoutesTests : IDisposable
         using LiveRun run = Start();
         Assert.Contains("did you mean 'Sign'?", run.Post("/api/blackout", new { value = true, zone = "sing" }).Text);
         Assert.Equal(HttpStatusCode.UnprocessableEntity, run.Post("/api/resume", new { zone = "" }).Status);
-        Assert.Equal(HttpStatusCode.UnprocessableEntity, run.Post("/api/play", new { name = "blue", zone = "sign", takeover = true }).Status);
+        Assert.Equal(HttpStatusCode.UnprocessableEntity,
+            run.Post("/api/play", new { name = "blue", zone = "sign", takeover = true }).Status);
         Assert.Equal(HttpStatusCode.BadRequest, run.Post("/api/resume", "{\"zone\": sign}").Status);
         Assert.Equal(HttpStatusCode.OK, run.Post("/api/resume", new StringContent("PRESS")).Status);
         JsonNode status = run.Post("/api/brightness", new { value = 1, output = "out" }).Json;
