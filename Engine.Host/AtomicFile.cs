@@ -7,6 +7,9 @@ namespace Cascade.Host;
 /// <summary>Writes a file so that a failure or a power cut leaves the old one or the new one, never a part.</summary>
 internal static partial class AtomicFile
 {
+    // Where the packaged service keeps its show. Only there is it safe to advise changing the permissions of a whole tree.
+    private const string ServiceFolder = "/var/lib/cascade/show";
+
     /// <exception cref="BadInputException">The file cannot be written; nothing has changed.</exception>
     public static void Write(string path, Action<FileStream> write, bool overwrite = true)
     {
@@ -65,9 +68,13 @@ internal static partial class AtomicFile
         return belongsToAnother ? mode | (File.GetUnixFileMode(Path.GetDirectoryName(file)!) & UnixFileMode.GroupWrite) : mode;
     }
 
-    private static string WhyForbidden(string folder) => $"the user {Environment.UserName} may not write in its folder" + (OperatingSystem.IsLinux()
-        ? $"; if 'rsync -a' copied that, share it with 'sudo chgrp -R {Environment.UserName} {folder}' and 'sudo chmod -R g+w {folder}'"
-        : "");
+    private static string WhyForbidden(string folder)
+    {
+        string why = $"the user {Environment.UserName} may not write in its folder";
+        return $"{folder}/".StartsWith($"{ServiceFolder}/", StringComparison.Ordinal)
+            ? $"{why}; after 'rsync -a', run 'sudo chgrp -R cascade {ServiceFolder}' and 'sudo chmod -R g+w {ServiceFolder}'"
+            : why;
+    }
 
     // A new name is on the disk only once its folder is, and .NET does not open folders.
     private static void FlushFolder(string folder)

@@ -1,10 +1,8 @@
 using Cascade.Core;
 using Cascade.Outputs.Catalogue;
-using Cascade.Outputs.Chains;
 using Cascade.Outputs.Chips;
 using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
-using Cascade.Outputs.I2c;
 using Cascade.Outputs.Network;
 
 namespace Cascade.Outputs;

@@ -1,7 +1,6 @@
 using BenchmarkDotNet.Attributes;
 using Cascade.Core.Shows;
 using Cascade.Host;
-using Cascade.Outputs.Chains;
 using Cascade.Outputs.Chains.Spi;
 
 namespace Cascade.Benchmarks.Output;

@@ -23,11 +23,14 @@ internal sealed record ChannelOrder(string Letters)
     /// <summary>Then <c>w</c> is the pixel's luma.</summary>
     public bool IsSingleColour => !HasColour && !HasCoolWhite;
 
+    /// <summary>Throws <see cref="BadInputException"/> unless every letter is one of <paramref name="known"/> or a dash.</summary>
+    public static ChannelOrder Parse(string text, string known = "rgbw") =>
+        text.ToLowerInvariant() is { Length: <= Limits.OrderLetters } letters && letters.All($"{known}-".Contains)
+        && letters.Any(char.IsLetter)
+            ? new ChannelOrder(letters)
+            : throw new BadInputException($"{Spelling.Quote(text)} is not an order; "
+                + $"write a letter for each channel, from {string.Join(", ", known.ToCharArray())} and -, as in grb");
+
     private static ValueParser<ChannelOrder> ParserOf(string known, string[] usual) =>
-        ScalarParsers.Word(new("order") { Words = usual }, text =>
-            text.ToLowerInvariant() is { Length: <= Limits.OrderLetters } letters && letters.All($"{known}-".Contains)
-            && letters.Any(char.IsLetter)
-                ? new ChannelOrder(letters)
-                : throw new BadInputException($"{Spelling.Quote(text)} is not an order; "
-                    + $"write a letter for each channel, from {string.Join(", ", known.ToCharArray())} and -, as in grb"));
+        ScalarParsers.Word(new("order") { Words = usual }, text => Parse(text, known));
 }

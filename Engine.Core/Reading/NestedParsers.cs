@@ -7,7 +7,8 @@ internal sealed record SectionVariant<T>(string Key, string Name, string Help, F
 internal static class NestedParsers
 {
     /// <summary>A list, or one item without brackets. All the items' faults are reported, and any fault fails the list.</summary>
-    public static ValueParser<IReadOnlyList<T>> List<T>(ValueParser<T> item, int most = Limits.Values) => new(new ListSchema(item.Schema), node =>
+    public static ValueParser<IReadOnlyList<T>> List<T>(ValueParser<T> item, int most = Limits.Values) => new(
+        new ListSchema(item.Schema), node =>
     {
         if (node is YamlScalar { Absent: true } absent)
             throw new BadInputException(YamlMistakes.WhyAbsent(absent));
@@ -51,11 +52,10 @@ internal static class NestedParsers
             string key = keys.FirstOrDefault(section.Has)
                 ?? throw Misspelt(section.Mapping, keys) ?? new BadInputException(
                     $"this {name} needs '{string.Join("' or '", keys)}', as in {variants[0].Key}: {variants[0].Name}");
-            (string Name, SectionVariant<T>)[] choices = [.. from variant in variants where variant.Key == key select (variant.Name, variant)];
-            var sorts = key != userDefined?.Key ? ScalarParsers.Choice(key, choices) : ScalarParsers.Text.Then(word =>
-                choices.FirstOrDefault(choice => Spelling.Same(choice.Name, word)).Item2 ?? throw new BadInputException(
-                    $"unknown {key} {Spelling.Quote(word)}; write one of {Spelling.Printable(string.Join(", ", choices.Select(c => c.Name)))}, "
-                    + userDefined.Help) { IsAboutMissing = true });
+            SectionVariant<T>[] ofKey = [.. variants.Where(variant => variant.Key == key)];
+            var sorts = key == userDefined?.Key
+                ? ExactChoice(ofKey, userDefined)
+                : ScalarParsers.Choice(key, [.. ofKey.Select(variant => (variant.Name, variant))]);
             return ReadWhole(section, section.Required(key, sorts, "")?.Value.Read ?? throw BadInputException.AlreadyReported());
         });
 
@@ -66,6 +66,18 @@ internal static class NestedParsers
         YamlList => throw new BadInputException("keys belong here, not a list; write 'key: value' lines without dashes"),
         _ => throw new BadInputException("keys belong here; write 'key: value', with a space after the colon"),
     };
+
+    private static ValueParser<SectionVariant<T>> ExactChoice<T>(SectionVariant<T>[] variants, SectionVariant<T> userDefined)
+        where T : class => ScalarParsers.Text.Then(word =>
+    {
+        if (Array.Find(variants, variant => Spelling.Same(variant.Name, word)) is { } chosen)
+            return chosen;
+        string known = Spelling.Printable(string.Join(", ", variants.Select(variant => variant.Name)));
+        throw new BadInputException($"unknown {userDefined.Key} {Spelling.Quote(word)}; write one of {known}, {userDefined.Help}")
+        {
+            IsAboutMissing = true,
+        };
+    });
 
     private static VariantSchema SchemaOf<T>(SectionVariant<T> variant) where T : class =>
         new(variant.Key, variant.Name, variant.Help, () => SectionReader.Describe(blank => variant.Read(blank)));

@@ -24,7 +24,8 @@ internal sealed record OutputDraft(
     public ChannelMap MapOf(int pixels) =>
         Channels is null ? new(pixels * Colour.Order.Channels) : new(Channels[..(pixels * Colour.Order.Channels)]);
 
-    private static SectionVariant<OutputDraft> VariantOf(OutputType type) => new(type.Key, type.Name, type.Help, section => Read(section, type));
+    private static SectionVariant<OutputDraft> VariantOf(OutputType type) =>
+        new(type.Key, type.Name, type.Help, section => Read(section, type));
 
     private static OutputDraft? Read(SectionReader section, OutputType type)
     {

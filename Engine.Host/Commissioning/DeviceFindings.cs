@@ -7,7 +7,9 @@ using Cascade.Outputs.Pins;
 
 namespace Cascade.Host.Commissioning;
 
-/// <summary>What <c>doctor</c> found on one output, sensor or trigger. <c>Description</c> says what it is and where it is connected.</summary>
+/// <summary>
+/// What <c>doctor</c> found on one output, sensor or trigger. <c>Description</c> says what it is and where it is connected.
+/// </summary>
 internal sealed record DeviceFindings(string Name, string Description, IReadOnlyList<Wire> Wires, IReadOnlyList<DoctorFinding> Findings)
 {
     public static IReadOnlyList<DeviceFindings> Of(Show show, HardwareDriverFactory devices)
@@ -19,7 +21,8 @@ internal sealed record DeviceFindings(string Name, string Description, IReadOnly
                select new DeviceFindings(output.Name, $"{output.Type.Name} on {output.Link.Bus}",
                    [.. doctor.WiresOf(PinOwner.Output(output.Name))], doctor.Examine(output)),
             .. from named in show.Extensions.Find<NameTable<LightSensor>>()?.Valid ?? []
-               select Probed(PinOwner.Sensor(named.Name.Text), named.Value.Node.Path, () => Bh1750Reader.Probe(named.Value, devices.Hardware)),
+               select Probed(PinOwner.Sensor(named.Name.Text), named.Value.Node.Path,
+                   () => Bh1750Reader.Probe(named.Value, devices.Hardware)),
             .. from named in show.Extensions.Find<NameTable<Trigger>>()?.Valid ?? []
                select Probed(PinOwner.Trigger(named.Name.Text), $"GPIO {named.Value.Pin}",
                    () => TriggerMonitor.Probe(named.Value, devices.Hardware)),

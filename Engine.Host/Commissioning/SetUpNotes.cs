@@ -18,7 +18,7 @@ internal static class SetUpNotes
     private const int ProvenLaneBytes = 64 << 10;
 
     public static IEnumerable<string> Of(Show show) =>
-        show.Rig.Outputs.Select(OfSpiBuffer).Append(OfLanes(show)).OfType<string>()
+        show.Rig.Outputs.Select(OfSpiBuffer).Append(OfSpiBuses(show)).Append(OfLanes(show)).OfType<string>()
             .Concat(ShowPins.Of(show.Context).Notes.Select(conflict => $"{conflict}."));
 
     private static string? OfSpiBuffer(Output output)
@@ -31,6 +31,11 @@ internal static class SetUpNotes
             + $"The chain {(fallsBack ? "is slower than this" : "cannot start")} "
             + $"until you add {SpiTransferLimit.SettingFor(bytes)} to the one line of /boot/firmware/cmdline.txt and reboot.";
     }
+
+    private static string? OfSpiBuses(Show show) =>
+        ShowPins.Of(show.Context).Claims.Any(claim => claim is BusClaim { Node: SpiNode { Bus: not 0 } })
+            ? $"before the Pi 5 only SPI0 has DMA, and a chain on another bus may garble pixels; {PinPlan.LanesAdvice}."
+            : null;
 
     private static string? OfLanes(Show show) => show.Rig.Outputs.Max(output => (output.Link as LaneLink)?.FrameBytes) switch
     {

@@ -30,7 +30,8 @@ internal sealed class ShowSchema
     {
         if (key.Schema is not NamedItemsSchema { Item: VariantsSchema { UserDefined: { } own } variants })
             return null;
-        var known = new JsonObject { ["enum"] = Array(from each in variants.Variants where each.Key == own.Key select (JsonNode)each.Name) };
+        var known =
+            new JsonObject { ["enum"] = Array(from each in variants.Variants where each.Key == own.Key select (JsonNode)each.Name) };
         return new()
         {
             ["if"] = AnyOf(Requiring(own.Name), Requiring("include")),

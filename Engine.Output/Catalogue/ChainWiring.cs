@@ -24,7 +24,8 @@ internal sealed class ChainWiring : OutputWiring
     {
         device = output.RequiredUnless("device", "pin", SpiNode.Parser,
             "The SPI device whose MOSI pin feeds the first chip, as in /dev/spidev0.0. On a Pi 5, 'pin' can take its place.")?.Value;
-        pin = output.Optional("pin", HeaderGpio.Pin, "The GPIO of a Pi 5 that feeds the first chip as a lane, in place of 'device'.")?.Value;
+        pin = output.Optional("pin", HeaderGpio.Pin,
+            "The GPIO of a Pi 5 that feeds the first chip as a lane, in place of 'device'.")?.Value;
         timing = output.Get("timing", ScalarParsers.Choice<TimingMode>(), "auto",
             "The waveform on SPI: safe, or fast at twice the bytes. Auto is safe unless fast gets nearer to fps and fits one transfer.");
         if (chip.HasBackupInput)

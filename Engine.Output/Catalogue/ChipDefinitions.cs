@@ -11,18 +11,19 @@ internal static partial class ChipDefinitions
     private const string Key = "chips";
 
     private static readonly ValueParser<int> Nanoseconds = ScalarParsers.Word(new("time"), text =>
-        (int)Math.Round(Amount(text, "ns", "350ns or 0.35us", ("ns", 1), ("us", 1e3), ("µs", 1e3), ("μs", 1e3), ("ms", 1e6)) switch
+        (int)Math.Round(Amount(text, "350ns or 0.35us", ("ns", 1), ("us", 1e3), ("µs", 1e3), ("μs", 1e3), ("ms", 1e6)) switch
         {
             >= 1 and var nanoseconds when nanoseconds <= ChipTiming.LongestReset.TotalNanoseconds => nanoseconds,
             _ => throw new BadInputException($"{Spelling.Quote(text)} is out of range; write a time from 1ns to 10ms"),
         }));
 
-    private static readonly ValueParser<PulseWindow> Window = NestedParsers.List(Nanoseconds).Then(ends => ends is [var min, var max] && min <= max
-        ? new PulseWindow(min, max)
-        : throw new BadInputException("a window is the shortest time and then the longest; write it like [250ns, 550ns]"));
+    private static readonly ValueParser<PulseWindow> Window = NestedParsers.List(Nanoseconds).Then(ends =>
+        ends is [var min, var max] && min <= max
+            ? new PulseWindow(min, max)
+            : throw new BadInputException("a window is the shortest time and then the longest; write it like [250ns, 550ns]"));
 
     private static readonly ValueParser<int> Clock = ScalarParsers.Word(new("text"), text =>
-        Amount(text, "MHz", "3.2MHz", ("kHz", 1e3), ("MHz", 1e6)) is >= SpiWaveform.SlowestClock and <= SpiWaveform.FastestClock and var hertz
+        Amount(text, "3.2MHz", ("kHz", 1e3), ("MHz", 1e6)) is >= SpiWaveform.SlowestClock and <= SpiWaveform.FastestClock and var hertz
             ? (int)Math.Round(hertz)
             : throw new BadInputException($"{Spelling.Quote(text)} is out of range; write a clock from 100kHz to 25MHz"));
 
@@ -47,8 +48,9 @@ internal static partial class ChipDefinitions
             "Single-wire chips of your own, by the name that an output's 'chip' gives.")?.Value;
         // The outputs of a chip with errors are read as any chain's are, so that they add no errors of their own.
         return [.. from entry in chips?.Entries ?? []
-                   where !string.IsNullOrWhiteSpace(entry.Name.Text)
-                   select entry.Value is { } named ? ChainWiring.TypeOf(named(entry.Name.Text)) : Definitions.Any with { Name = entry.Name.Text }];
+                   let name = entry.Name.Text
+                   where !string.IsNullOrWhiteSpace(name)
+                   select entry.Value is { } chipNamed ? ChainWiring.TypeOf(chipNamed(name)) : Definitions.Any with { Name = name }];
     }
 
     // A section does not know its own name, so the chip is made once that is known.
@@ -90,7 +92,7 @@ internal static partial class ChipDefinitions
         else if (reset.Value <= period.Value.MaxNanoseconds)
             chip.Fault("reset", "a reset is longer than a bit; check its unit, which is usually us");
         else
-            return new(zeroHigh.Value, oneHigh.Value, period.Value, new TimeSpan((long)Math.Ceiling((double)reset.Value / TimeSpan.NanosecondsPerTick)));
+            return new(zeroHigh.Value, oneHigh.Value, period.Value, TimeSpan.FromMicroseconds(reset.Value / 1000.0));
         return null;
     }
 
@@ -104,11 +106,11 @@ internal static partial class ChipDefinitions
             : new(clock.Value, zero.Value, one.Value);
     }
 
-    private static double Amount(string text, string usualUnit, string example, params (string Name, double Factor)[] units)
+    private static double Amount(string text, string example, params (string Name, double Factor)[] units)
     {
         Match parts = NumberAndUnit().Match(text);
         if (Quantities.TryNumber(text, out _))
-            throw new BadInputException($"{Spelling.Quote(text)} needs its unit, such as {usualUnit}; write it like {example}");
+            throw new BadInputException($"{Spelling.Quote(text)} needs its unit; write it like {example}");
         return units.FirstOrDefault(unit => Spelling.Same(unit.Name, parts.Groups[2].Value)) is (not null, var factor)
             ? Quantities.Number(parts.Groups[1].Value, unit: parts.Groups[2].Value) * factor
             : throw new BadInputException($"{Spelling.Quote(text)} is not understood; write it like {example}");

@@ -1,7 +1,5 @@
 using Cascade.Core.Outputs;
 using Cascade.Core.Reading;
-using Cascade.Outputs.Catalogue;
-using Cascade.Outputs.I2c;
 using Cascade.Outputs.I2c.Tm1931;
 using Cascade.Outputs.I2c.Tm2675;
 

@@ -25,7 +25,8 @@ internal abstract record ChainLink(SingleWireChip Chip, int Chips) : DeviceLink,
 
     protected abstract bool HasBackupLine { get; }
 
-    public virtual bool Adjusts(OutputLink before) => before is ChainLink old && old.Chip.Name == Chip.Name && old.Chip.Channels == Chip.Channels;
+    public virtual bool Adjusts(OutputLink before) =>
+        before is ChainLink old && old.Chip.Name == Chip.Name && old.Chip.Channels == Chip.Channels;
 
     protected ChainModel NewModel()
     {

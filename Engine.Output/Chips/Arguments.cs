@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using Cascade.Core;
 using Cascade.Core.Outputs;
+using Cascade.Core.Reading;
 
 namespace Cascade.Outputs.Chips;
 
@@ -13,9 +13,13 @@ internal static class Arguments
     public static ChannelOrder Order(string order, [CallerArgumentExpression(nameof(order))] string? name = null)
     {
         ArgumentNullException.ThrowIfNull(order, name);
-        string letters = order.ToLowerInvariant();
-        return letters.Length <= Limits.OrderLetters && letters.All("rgbw-".Contains) && letters.Any(char.IsLetter)
-            ? new(letters)
-            : throw new ArgumentException($"'{order}' is not an order; give a letter for each channel, from r, g, b, w and -, as in grb.", name);
+        try
+        {
+            return ChannelOrder.Parse(order);
+        }
+        catch (BadInputException error)
+        {
+            throw new ArgumentException(error.Message, name);
+        }
     }
 }

@@ -25,7 +25,8 @@ public sealed record BreathingPattern
     internal const int MaxLoops = 4095;
 
     // In the order of the chip's codes: the tables under registers 02h and 03h of page 3.
-    internal static readonly TimeSpan[] RampTimes = Doublings(8), HoldTimes = [default, .. Doublings(8)], RestTimes = [default, .. Doublings(10)];
+    internal static readonly TimeSpan[] RampTimes = Doublings(8);
+    internal static readonly TimeSpan[] HoldTimes = [default, .. Doublings(8)], RestTimes = [default, .. Doublings(10)];
 
     /// <summary>From dark to lit: 0.42 s to 53.76 s. The default is 1.68 s.</summary>
     public TimeSpan Rise { get; init => field = Among(RampTimes, value); } = RampTimes[2];
@@ -54,13 +55,16 @@ public sealed record BreathingPattern
     /// <summary>Whether its LEDs stay lit after the last loop.</summary>
     public bool EndsLit { get; init; }
 
-    internal static TimeSpan Nearest(TimeSpan[] times, TimeSpan time) => times.MinBy(each => Math.Abs(each.TotalSeconds - time.TotalSeconds));
+    internal static TimeSpan Nearest(TimeSpan[] times, TimeSpan time) =>
+        times.MinBy(each => Math.Abs(each.TotalSeconds - time.TotalSeconds));
 
-    private static TimeSpan[] Doublings(int count) => [.. Enumerable.Range(0, count).Select(power => TimeSpan.FromMilliseconds(420 << power))];
+    private static TimeSpan[] Doublings(int count) =>
+        [.. Enumerable.Range(0, count).Select(power => TimeSpan.FromMilliseconds(420 << power))];
 
     // TimeSpan.FromSeconds may be a tick off.
     private static TimeSpan Among(TimeSpan[] times, TimeSpan value) =>
         Nearest(times, value) is var nearest && Math.Abs(nearest.TotalMilliseconds - value.TotalMilliseconds) < 1
             ? nearest
-            : throw new ArgumentOutOfRangeException(nameof(value), value, $"A TM2675 has no such time; the nearest is {nearest.TotalSeconds} s.");
+            : throw new ArgumentOutOfRangeException(nameof(value), value,
+                $"A TM2675 has no such time; the nearest is {nearest.TotalSeconds} s.");
 }

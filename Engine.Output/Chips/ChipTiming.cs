@@ -22,7 +22,8 @@ public sealed record PulseWindow
     public override string ToString() => $"{MinNanoseconds} to {MaxNanoseconds} ns";
 
     /// <summary>How far a time is from the nearer end, in ns, once it is rounded to a whole ns. It is negative outside.</summary>
-    internal double MarginOf(double nanoseconds) => Math.Min(Math.Round(nanoseconds) - MinNanoseconds, MaxNanoseconds - Math.Round(nanoseconds));
+    internal double MarginOf(double nanoseconds) =>
+        Math.Min(Math.Round(nanoseconds) - MinNanoseconds, MaxNanoseconds - Math.Round(nanoseconds));
 
     internal bool Contains(double nanoseconds) => MarginOf(nanoseconds) >= 0;
 }

@@ -45,7 +45,9 @@ public sealed partial record SingleWireChip
         init => field = value is >= 1 and <= MaxChannels ? value : throw OutOfRange(value, $"A chip has 1 to {MaxChannels} channels.");
     } = 3;
 
-    /// <summary>The usual letters of a pixel's channels, such as <c>grb</c>: <c>r</c>, <c>g</c>, <c>b</c>, <c>w</c>, or <c>-</c> for unused.</summary>
+    /// <summary>
+    /// The usual letters of a pixel's channels, such as <c>grb</c>: <c>r</c>, <c>g</c>, <c>b</c>, <c>w</c>, or <c>-</c> for unused.
+    /// </summary>
     public string Order
     {
         get;

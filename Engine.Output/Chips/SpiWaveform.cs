@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Cascade.Outputs.Chips;
 
-/// <summary>How the MOSI pin of an SPI bus imitates a single-wire signal: a clock, and the SPI bits that stand for a 0 and for a 1.</summary>
+/// <summary>
+/// How the MOSI pin of an SPI bus imitates a single-wire signal: a clock, and the SPI bits that stand for a 0 and for a 1.
+/// </summary>
 public sealed partial record SpiWaveform
 {
     internal const int SlowestClock = 100_000, FastestClock = 25_000_000;
@@ -12,7 +14,9 @@ public sealed partial record SpiWaveform
 
     /// <summary>A waveform such as <c>new(2_800_000, "1000", "1100")</c>.</summary>
     /// <param name="clockFrequency">The SPI clock to ask for, from 100 kHz to 25 MHz, in Hz.</param>
-    /// <param name="zero">Four or eight SPI bits: ones, and then zeros. It ends low, because some controllers pause after each byte.</param>
+    /// <param name="zero">
+    /// Four or eight SPI bits: ones, and then zeros. It ends low, because some controllers pause after each byte.
+    /// </param>
     /// <param name="one">As many bits, with more ones.</param>
     public SpiWaveform(int clockFrequency, string zero, string one)
     {
@@ -44,7 +48,8 @@ public sealed partial record SpiWaveform
     internal static string? WhyMalformed(string zero, string one) =>
         zero.Length is 4 or 8 && one.Length == zero.Length && IsPulse().IsMatch(zero) && IsPulse().IsMatch(one) && Ones(zero) < Ones(one)
             ? null
-            : "a 0 and a 1 are both four or both eight SPI bits, ones and then zeros, and the 1 has more ones; write them like 1000 and 1100";
+            : "a 0 and a 1 are both four or both eight SPI bits, ones and then zeros, and the 1 has more ones; "
+                + "write them like 1000 and 1100";
 
     /// <summary>
     /// The waveform whose high times stay furthest inside a chip's windows on every Pi, with four bits if that can be done; else null.
@@ -81,7 +86,8 @@ public sealed partial record SpiWaveform
         .Min(bit => Math.Min(timing.ZeroHigh.MarginOf(bit * Ones(Zero)), timing.OneHigh.MarginOf(bit * Ones(One))));
 
     // Linux divides the source by the least even number that is not too fast.
-    private double BitNanoseconds(int sourceMegahertz) => 2 * Math.Ceiling(sourceMegahertz * 1e6 / ClockFrequency / 2) * 1000 / sourceMegahertz;
+    private double BitNanoseconds(int sourceMegahertz) =>
+        2 * Math.Ceiling(sourceMegahertz * 1e6 / ClockFrequency / 2) * 1000 / sourceMegahertz;
 
     [GeneratedRegex(@"^1+0+\z")]
     private static partial Regex IsPulse();

@@ -34,7 +34,10 @@ internal sealed record PixelLayout(ChannelOrder Order, int Pixels)
             byte red = gamma[colour.R], green = gamma[colour.G], blue = gamma[colour.B];
             byte white = isSingleColour ? gamma[Luma(colour)] : hasWhite ? Math.Min(red, Math.Min(green, blue)) : (byte)0;
             foreach (char letter in Order.Letters)
-                channels[at++] = (byte)(letter switch { 'r' => red - white, 'g' => green - white, 'b' => blue - white, 'w' => white, _ => 0 });
+            {
+                int level = letter switch { 'r' => red - white, 'g' => green - white, 'b' => blue - white, 'w' => white, _ => 0 };
+                channels[at++] = (byte)level;
+            }
         }
     }
 

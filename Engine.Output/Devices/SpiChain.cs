@@ -72,7 +72,7 @@ public sealed class SpiChain : LedDevice
         SpiWaveform waveform = settings.ClockFrequency == chip.FastWaveform?.ClockFrequency ? chip.FastWaveform : chip.Waveform;
         return settings.ClockFrequency == waveform.ClockFrequency && settings is { DataFlow: DataFlow.MsbFirst, DataBitLength: 8 }
             ? waveform
-            : throw new ArgumentException($"A {chip.Name} needs a clock of {waveform.ClockFrequency} Hz and bytes with the most significant "
-                + $"bit first; open the device with {nameof(SpiChain)}.{nameof(SettingsFor)}.", parameter);
+            : throw new ArgumentException($"A {chip.Name} needs a clock of {waveform.ClockFrequency} Hz and bytes with the most "
+                + $"significant bit first; open the device with {nameof(SpiChain)}.{nameof(SettingsFor)}.", parameter);
     }
 }

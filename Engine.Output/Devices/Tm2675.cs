@@ -53,7 +53,8 @@ public sealed class Tm2675 : I2cLedDevice
         get => settings.Milliamps;
         set => Change(old => old with
         {
-            Gcc = Tm2675Settings.GccFor(value) ?? throw new ArgumentOutOfRangeException(nameof(value), value, "The chip has 2.6 to 42.2 mA."),
+            Gcc = Tm2675Settings.GccFor(value)
+                ?? throw new ArgumentOutOfRangeException(nameof(value), value, "The chip has 2.6 to 42.2 mA."),
         });
     }
 

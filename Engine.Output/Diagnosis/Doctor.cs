@@ -70,6 +70,8 @@ internal sealed class Doctor
     {
         if (claims.OfType<BusClaim>().FirstOrDefault(claim => claim.Node.Path == finding.MissingDevice) is not { } bus)
             return finding;
-        return pins.ProblemsOf(bus).Any() ? null : finding with { Message = $"{bus.Node.Path} does not exist; {pins.HowToEnable(bus.Node)}" };
+        return pins.ProblemsOf(bus).Any()
+            ? null
+            : finding with { Message = $"{bus.Node.Path} does not exist; {pins.HowToEnable(bus.Node)}" };
     }
 }

@@ -1,8 +1,5 @@
 using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
-using Cascade.Outputs;
-using Cascade.Outputs.Diagnosis;
-using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 
 namespace Cascade.Outputs.Drivers;
@@ -18,6 +15,8 @@ internal abstract record DeviceLink : OutputLink
     /// <summary>What is wrong with the host's settings or the chips, for <c>doctor</c>. It changes no file.</summary>
     public abstract IEnumerable<DoctorFinding> Examine(Output output, Show show, HardwareDriverFactory devices);
 
-    /// <summary>A setting of the host that spoils the output without making it fail, for the log of <c>run</c>. It opens no device.</summary>
+    /// <summary>
+    /// A setting of the host that spoils the output without making it fail, for the log of <c>run</c>. It opens no device.
+    /// </summary>
     public virtual string? WarningAtStart(Output output, Show show, IHardware hardware) => null;
 }

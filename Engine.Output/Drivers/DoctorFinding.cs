@@ -1,6 +1,4 @@
 using Cascade.Core.Outputs;
-using Cascade.Outputs.Diagnosis;
-using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 
 namespace Cascade.Outputs.Drivers;
@@ -18,10 +16,11 @@ internal sealed record DoctorFinding(string Output, string Kind, string Message)
     internal string? MissingDevice { get; private init; }
 
     /// <summary>The finding for a device that could not be opened or used.</summary>
-    public static DoctorFinding Unreachable(Output output, IOException error) => new(output.Name, KindOf(error.InnerException), error.Message)
-    {
-        MissingDevice = (error.InnerException as FileNotFoundException)?.FileName,
-    };
+    public static DoctorFinding Unreachable(Output output, IOException error) =>
+        new(output.Name, KindOf(error.InnerException), error.Message)
+        {
+            MissingDevice = (error.InnerException as FileNotFoundException)?.FileName,
+        };
 
     private static string KindOf(Exception? cause) => cause switch
     {

@@ -1,7 +1,5 @@
 using Cascade.Core.Outputs;
 using Cascade.Core.Protocols;
-using Cascade.Outputs;
-using Cascade.Outputs.Drivers;
 
 namespace Cascade.Outputs.Drivers;
 

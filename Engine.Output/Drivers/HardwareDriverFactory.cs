@@ -1,5 +1,4 @@
 using Cascade.Core.Outputs;
-using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 
 namespace Cascade.Outputs.Drivers;

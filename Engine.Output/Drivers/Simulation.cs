@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using Cascade.Core.Outputs;
-using Cascade.Outputs.Drivers;
 
 namespace Cascade.Outputs.Drivers;
 

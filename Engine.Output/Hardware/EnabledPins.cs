@@ -4,7 +4,7 @@ using Cascade.Outputs.Pins;
 
 namespace Cascade.Outputs.Hardware;
 
-/// <summary>The GPIOs that config.txt gives to buses, to the serial port and to 1-Wire.</summary>
+/// <summary>The GPIOs that config.txt gives to buses, to the serial port, to I2S sound and to 1-Wire.</summary>
 internal static partial class EnabledPins
 {
     private const int UsualOneWireGpio = 4;
@@ -19,6 +19,7 @@ internal static partial class EnabledPins
                 "spi" => Usual(new SpiNode(0, 1), board),
                 "i2c_arm" or "i2c" or "i2c1" => Usual(new I2cNode(1), board),
                 "i2c_vc" or "i2c0" => Usual(new I2cNode(0), board),
+                "i2s" => new("I2S sound", [new(18, "CLK"), new(19, "FS"), new(20, "DIN"), new(21, "DOUT")]),
                 "uart0" when board == PiGeneration.Pi5 => SerialPort,
                 _ => null,
             };

@@ -36,6 +36,9 @@ internal sealed class ExplainedSpi(SpiDevice device, Board board, IDisposable? b
         base.Dispose(disposing);
     }
 
-    private OutputException Explain(IOException error, int bytes) => DeviceErrors.OnSpi(
-        error, new SpiNode(ConnectionSettings.BusId, ConnectionSettings.ChipSelectLine).Path, () => new SpiTransferLimit(board).HowToMakeRoom(bytes));
+    private OutputException Explain(IOException error, int bytes)
+    {
+        var node = new SpiNode(ConnectionSettings.BusId, ConnectionSettings.ChipSelectLine);
+        return DeviceErrors.OnSpi(error, node.Path, () => new SpiTransferLimit(board).HowToMakeRoom(bytes));
+    }
 }

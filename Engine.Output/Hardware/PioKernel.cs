@@ -4,7 +4,9 @@ using Cascade.Outputs.Pins;
 
 namespace Cascade.Outputs.Hardware;
 
-/// <summary>Whether a Pi's kernel can drive lanes. The driver came in December 2024, and timed out on long transfers until March 2025.</summary>
+/// <summary>
+/// Whether a Pi's kernel can drive lanes. The driver came in December 2024, and timed out on long transfers until March 2025.
+/// </summary>
 internal static partial class PioKernel
 {
     public const string HowToUpdate = "get a kernel of April 2025 or later with 'sudo apt update && sudo apt full-upgrade', "
@@ -15,7 +17,8 @@ internal static partial class PioKernel
     /// <summary>Why the device is missing, and what to do.</summary>
     public static string HowToGetDevice(Board board) => board.Generation == PiGeneration.Pi5
         ? $"the kernel or the boot EEPROM of this Pi 5 is too old; {HowToUpdate}"
-        : $"lanes need a Pi 5, and this is {(board.Model is "" ? "not one" : $"a {board.Model}")}; use an SPI bus with 'device' in place of 'pin'";
+        : $"lanes need a Pi 5, and this is {(board.Model is "" ? "not one" : $"a {board.Model}")}; "
+            + "use an SPI bus with 'device' in place of 'pin'";
 
     /// <summary>Null if it is new enough, or is not one of Raspberry Pi's kernels, whose date tells what they have.</summary>
     public static string? WhyTooOld(Board board) =>

@@ -46,7 +46,8 @@ internal sealed partial class SpiTransferLimit(Board board, int? assumedBuffer =
     public string? IgnoredSetting(int length)
     {
         string line = CommandLines[0], file = board.CommandLineFile, setting = SettingFor(length);
-        Match? joined = SettingPattern().Matches(line).FirstOrDefault(found => found.Index > 0 && !char.IsWhiteSpace(line[found.Index - 1]));
+        Match? joined =
+            SettingPattern().Matches(line).FirstOrDefault(found => found.Index > 0 && !char.IsWhiteSpace(line[found.Index - 1]));
         if (joined is not null)
         {
             string before = line[joined.Index - 1] == ',' ? "a comma" : "no space";

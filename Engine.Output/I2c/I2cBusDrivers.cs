@@ -1,6 +1,4 @@
-using System.Device.Gpio;
 using Cascade.Core.Outputs;
-using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 using Cascade.Outputs.I2c.Buses;

@@ -2,10 +2,8 @@ using System.Buffers.Binary;
 using Cascade.Core.Outputs;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
-using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
-using Cascade.Outputs.I2c.Buses;
 using Cascade.Outputs.Pins;
 
 namespace Cascade.Outputs.I2c;
@@ -47,7 +45,9 @@ internal sealed class I2cBusSpeed(I2cNode node, long hertz, Board board)
         $"{node.Path} runs at {Format(hertz)}, and a {output.Type.Name} takes {Format(link.MaxHertz)} at most; "
         + HowToSet(node, link.MaxHertz, board));
 
-    /// <summary>Whether its setting is too slow for the show, and whether the core clock makes it so. Only its busiest output is told.</summary>
+    /// <summary>
+    /// Whether its setting is too slow for the show, and whether the core clock makes it so. Only its busiest output is told.
+    /// </summary>
     public IEnumerable<DoctorFinding> TooSlow(Output output, Show show)
     {
         var outputs = I2cLink.On(node, show.Rig.Outputs).ToArray();
@@ -55,8 +55,8 @@ internal sealed class I2cBusSpeed(I2cNode node, long hertz, Board board)
             yield break;
 
         double clocks = outputs.Sum(each => each.Link.FrameClocks), fps = show.Rate.PerSecond;
-        string Carries(double clock) =>
-            $"{Format((long)clock)}, which carries {(int)(clock / clocks)} whole frames a second, and the show has {Quantities.Format(fps)}";
+        string Carries(double clock) => $"{Format((long)clock)}, which carries {(int)(clock / clocks)} whole frames a second, "
+            + $"and the show has {Quantities.Format(fps)}";
         if (clocks * fps > hertz)
         {
             int allowed = outputs.Min(each => each.Link.MaxHertz), advised = clocks * fps <= FastMode ? FastMode : allowed;

@@ -1,5 +1,3 @@
-using System.Device.Gpio;
-using Cascade.Core;
 using Cascade.Outputs.I2c.Buses;
 
 namespace Cascade.Outputs.I2c;

@@ -1,7 +1,5 @@
 using Cascade.Core.Outputs;
 using Cascade.Outputs.Chips;
-using Cascade.Outputs.Diagnosis;
-using Cascade.Outputs.Drivers;
 
 namespace Cascade.Outputs.I2c;
 

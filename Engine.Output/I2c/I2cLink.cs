@@ -1,6 +1,5 @@
 using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
-using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 using Cascade.Outputs.I2c.Buses;

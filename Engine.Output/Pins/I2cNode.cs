@@ -1,8 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Cascade.Core.Reading;
-using Cascade.Outputs.I2c.Buses;
-using Cascade.Outputs.Pins;
 
 namespace Cascade.Outputs.Pins;
 

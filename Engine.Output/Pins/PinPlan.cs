@@ -26,7 +26,9 @@ internal sealed class PinPlan
     private readonly Func<BusNode, IReadOnlyList<PinGroup>> positionsOf;
     private readonly OrderedDictionary<string, PinGroup> groups = [];
 
-    /// <summary>Buses take their default positions, unless they are among the groups that config.txt has <paramref name="enabled"/>.</summary>
+    /// <summary>
+    /// Buses take their default positions, unless they are among the groups that config.txt has <paramref name="enabled"/>.
+    /// </summary>
     public PinPlan(IReadOnlyList<PinClaim> claims, Func<BusNode, IReadOnlyList<PinGroup>> positionsOf, params IEnumerable<PinGroup> enabled)
     {
         this.claims = claims;
@@ -55,7 +57,7 @@ internal sealed class PinPlan
 
     /// <summary>In each conflict, <paramref name="group"/> is the second.</summary>
     public IEnumerable<PinConflict> ConflictsOf(PinGroup? group) =>
-        group is null ? [] : groups.Values.Where(other => other.SharedWith(group).Length > 0).Select(other => new PinConflict(other, group));
+        group is null ? [] : groups.Values.Select(other => new PinConflict(other, group)).Where(conflict => conflict.Gpios.Length > 0);
 
     /// <summary>Moves a bus that collides to a position where it does not, if it has one.</summary>
     public void MoveToFreePins(BusNode node)
@@ -84,7 +86,8 @@ internal sealed class PinPlan
     /// <summary>For the user of a single GPIO.</summary>
     public string HowToMove(PinGroup single)
     {
-        int[] free = [.. Enumerable.Range(FirstGeneralGpio, Header.Gpios - FirstGeneralGpio).Except(groups.Values.SelectMany(g => g.Gpios))];
+        var taken = groups.Values.SelectMany(group => group.Gpios);
+        int[] free = [.. Enumerable.Range(FirstGeneralGpio, Header.Gpios - FirstGeneralGpio).Except(taken)];
         return $"move {single.User} to a free pin{(free is [.., var last] ? $", such as {Header.Describe(last)}" : "")}";
     }
 

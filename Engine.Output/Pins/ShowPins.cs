@@ -21,15 +21,31 @@ internal sealed class ShowPins(LoadContext context) : IWholeShowCheck
     {
         get
         {
-            var onBoards = Boards.SelectMany(board => PlanFor(board).Wires, (board, wire) => (Board: board, Wire: wire)).ToArray();
-            var onAll = onBoards.GroupBy(each => each.Wire).Where(same => same.Count() == Boards.Count).Select(same => same.Key).ToHashSet();
-            return [.. onBoards.Select(each => onAll.Contains(each.Wire) ? each.Wire : each.Wire with { Board = BusPins.NameOf(each.Board) })
-                .Distinct()];
+            var onBoards = Boards.ToDictionary(board => board, board => PlanFor(board).Wires.ToList());
+            HashSet<Wire> onAll = [.. onBoards.Values.Aggregate<IEnumerable<Wire>>((common, wires) => common.Intersect(wires))];
+            var named = from board in Boards
+                        from wire in onBoards[board]
+                        select onAll.Contains(wire) ? wire : wire with { Board = BusPins.NameOf(board) };
+            return [.. named.Distinct()];
         }
     }
 
-    /// <summary>Conflicts on only some of the boards that have the show's buses. They are no warning, since another board may play it.</summary>
+    /// <summary>
+    /// Conflicts on only some of the boards that have the show's buses. They are no warning, since another board may play it.
+    /// </summary>
     public IEnumerable<string> Notes => CollidesOnEveryBoard ? [] : Boards.SelectMany(ConflictsOn).Select(found => found.Message);
+
+    /// <summary>The SPI buses for which even a Pi 5 has no DMA left.</summary>
+    public IEnumerable<(BusClaim Bus, string Problem)> WithoutDma
+    {
+        get
+        {
+            int room = (DmaChannels - (HasLanes ? 1 : 0)) / 2;
+            string limit = $"no Pi has DMA for more than {room} SPI buses{(HasLanes ? " beside lanes" : "")}";
+            return Buses.Where(bus => bus.Node is SpiNode && IsOn(Boards[^1], bus)).Skip(room)
+                .Select(bus => (bus, $"{limit}, so {bus.Node.Path} may garble pixels; {PinPlan.LanesAdvice}"));
+        }
+    }
 
     // The boards that have the most of what the show needs.
     private IReadOnlyList<PiGeneration> Boards => field ??= HasLanes
@@ -62,12 +78,8 @@ internal sealed class ShowPins(LoadContext context) : IWholeShowCheck
         foreach (BusClaim bus in Buses.Where(bus => bus.Node is SpiNode && !IsOn(Boards[^1], bus)))
             context.Diagnostics.Warn(bus.Place, WhyAbsent(bus));
 
-        int room = (DmaChannels - (HasLanes ? 1 : 0)) / 2;
-        if (Buses.Where(bus => bus.Node is SpiNode && IsOn(Boards[^1], bus)).ElementAtOrDefault(room) is { } tooMany)
-        {
-            context.Diagnostics.Warn(tooMany.Place, $"no Pi has DMA for more than {room} SPI buses{(HasLanes ? " beside lanes" : "")}, "
-                + $"so {tooMany.Node.Path} may garble pixels; {PinPlan.LanesAdvice}");
-        }
+        foreach (var (bus, problem) in WithoutDma)
+            context.Diagnostics.Warn(bus.Place, problem);
 
         foreach (var (place, message, isError) in CollidesOnEveryBoard ? Boards.SelectMany(ConflictsOn) : [])
         {
@@ -92,8 +104,9 @@ internal sealed class ShowPins(LoadContext context) : IWholeShowCheck
                 $"it is the MOSI pin of {node.BusName}, so move the other use to a free pin"));
     }
 
-    private bool ClaimI2cPins(BusClaim claim) => FixedSignalsOf(claim.Node).All(wire => context.Claims.Claim($"GPIO {wire.Gpio}",
-        $"the {wire.Name} wire of {claim.Node.Path}", claim.Place, $"{claim.Node.Path} needs it for {wire.Name}, so move that to a free pin"));
+    private bool ClaimI2cPins(BusClaim claim) => FixedSignalsOf(claim.Node).All(wire =>
+        context.Claims.Claim($"GPIO {wire.Gpio}", $"the {wire.Name} wire of {claim.Node.Path}", claim.Place,
+            $"{claim.Node.Path} needs it for {wire.Name}, so move that to a free pin"));
 
     // The wires that are on the same pins of every Pi, whatever config.txt says.
     private static IEnumerable<PinSignal> FixedSignalsOf(BusNode node) => node is SpiNode { Bus: 0 or 1 } or I2cNode { Bus: 1 }

@@ -1,8 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Cascade.Core.Reading;
-using Cascade.Outputs.Hardware;
-using Cascade.Outputs.Pins;
 
 namespace Cascade.Outputs.Pins;
 

@@ -135,7 +135,9 @@ internal sealed class LaneBus(Func<IPioDevice> open)
         started = null;
     }
 
-    /// <summary>What a frame of some lanes takes: a bit for each of their GPIOs, the channels of the longest, and the longest reset.</summary>
+    /// <summary>
+    /// What a frame of some lanes takes: a bit for each of their GPIOs, the channels of the longest, and the longest reset.
+    /// </summary>
     private sealed record FrameShape(uint Gpios, int Channels, int ResetWords)
     {
         public int BufferWords => Math.Max(Channels * LaneWaveform.WordsPerChannel, ResetWords);

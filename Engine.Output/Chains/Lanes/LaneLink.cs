@@ -52,7 +52,7 @@ internal sealed record LaneLink(SingleWireChip Chip, int Chips, int Pin, int? Ba
         if (PioKernel.WhyTooOld(board) is { } problem)
             yield return new(output.Name, "kernel", problem);
         foreach (string line in board.Config.Overlays.Where(line => line.Split(',')[0] is "dtoverlay=pwm-pio" or "dtoverlay=ws2812-pio"))
-            yield return new(output.Name, "busy", $"lanes overwrite every output of the PIO; take '{line}' out of {board.ConfigFile} and reboot");
+            yield return new(output.Name, "busy", $"lanes overwrite the PIO's outputs; take '{line}' out of {board.ConfigFile} and reboot");
         // A chain cannot answer, so nothing is sent to it.
         BusIn(devices).Probe(this);
     }

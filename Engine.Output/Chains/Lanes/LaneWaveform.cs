@@ -40,8 +40,11 @@ internal static class LaneWaveform
     public static int ResetWords(ChipTiming timing) =>
         Math.Max(ShortestResetWords, (int)Math.Ceiling(timing.SentResetMicroseconds * 1000.0 / (IdleCycles * CycleNanoseconds)));
 
-    public static TimeSpan WireTime(int channels, ChipTiming timing) =>
-        TimeSpan.FromMicroseconds((((double)channels * WordsPerChannel * BitCycles) + (ResetWords(timing) * IdleCycles)) * CycleNanoseconds / 1000);
+    public static TimeSpan WireTime(int channels, ChipTiming timing)
+    {
+        double cycles = ((double)channels * WordsPerChannel * BitCycles) + (ResetWords(timing) * IdleCycles);
+        return TimeSpan.FromMicroseconds(cycles * CycleNanoseconds / 1000);
+    }
 
     /// <summary>Null if a chip accepts the waveform.</summary>
     public static string? WhyOutside(ChipTiming timing) =>

@@ -1,5 +1,6 @@
 using Cascade.Core;
 using Cascade.Core.Outputs;
+using Cascade.Core.Shows;
 using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 using Cascade.Outputs.Pins;
@@ -9,7 +10,7 @@ namespace Cascade.Outputs.Chains.Spi;
 /// <summary>What keeps a host from carrying a chain's waveform. A chain cannot answer, so nothing is sent to it.</summary>
 internal static class SpiChainDiagnosis
 {
-    public static IEnumerable<DoctorFinding> Of(SpiChainLink link, Output output, IHardware hardware)
+    public static IEnumerable<DoctorFinding> Of(SpiChainLink link, Output output, Show show, IHardware hardware)
     {
         var board = new Board(hardware);
         List<DoctorFinding> findings = [];
@@ -24,7 +25,9 @@ internal static class SpiChainDiagnosis
                 findings.Add(DoctorFinding.Unreachable(output, error));
             }
             if (board.IsPiBefore5 && node.Bus != 0)
-                Note("dma", $"before the Pi 5 only SPI0 has DMA, so {node.Path} may garble pixels; use /dev/spidev0.0; {PinPlan.LanesAdvice}");
+                Note("dma", $"before the Pi 5 only SPI0 has DMA, so {node.Path} may garble pixels; {PinPlan.LanesAdvice}");
+            else if (board.Generation == PiGeneration.Pi5)
+                Note("dma", ShowPins.Of(show.Context).WithoutDma.FirstOrDefault(each => each.Bus.Node == node).Problem);
         }
 
         // Until SPI is enabled the kernel does not tell its buffer's size. Expecting the default saves a second reboot.

@@ -36,7 +36,8 @@ internal sealed record SpiChainLink(SingleWireChip Chip, int Chips, SpiNode Devi
 
     protected override bool HasBackupLine => Backup is not null;
 
-    public static SpiConnectionSettings Settings(SpiWaveform waveform, SpiNode node) => SpiTransfer.Settings(waveform, node.Bus, node.ChipSelect);
+    public static SpiConnectionSettings Settings(SpiWaveform waveform, SpiNode node) =>
+        SpiTransfer.Settings(waveform, node.Bus, node.ChipSelect);
 
     /// <summary>The longer of its transfers.</summary>
     public SpiTransfer TransferOf(SpiWaveform waveform) => new(Chip, waveform, LongestLine);
@@ -73,9 +74,10 @@ internal sealed record SpiChainLink(SingleWireChip Chip, int Chips, SpiNode Devi
     }
 
     public override IEnumerable<DoctorFinding> Examine(Output output, Show show, HardwareDriverFactory devices) =>
-        SpiChainDiagnosis.Of(this, output, devices.Hardware);
+        SpiChainDiagnosis.Of(this, output, show, devices.Hardware);
 
-    public override string? WarningAtStart(Output output, Show show, IHardware hardware) => SpiChainDiagnosis.LooseClock(new Board(hardware));
+    public override string? WarningAtStart(Output output, Show show, IHardware hardware) =>
+        SpiChainDiagnosis.LooseClock(new Board(hardware));
 
     private SpiWaveform WaveformWhere(Func<int, bool> fits) =>
         Chip.FastWaveform is { } fast && (Timing == TimingMode.Fast || (Timing == TimingMode.Auto && fits(TransferOf(fast).Bytes)))

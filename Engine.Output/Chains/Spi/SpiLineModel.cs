@@ -10,7 +10,8 @@ internal sealed class SpiLineModel(ChainModel chain, SpiConnectionSettings setti
 {
     private const double SourceHertz = 500e6;
 
-    private readonly PulseDecoder decoder = chain.NewDecoder(2 * Math.Ceiling(SourceHertz / settings.ClockFrequency / 2) * 1e9 / SourceHertz);
+    private readonly PulseDecoder decoder =
+        chain.NewDecoder(2 * Math.Ceiling(SourceHertz / settings.ClockFrequency / 2) * 1e9 / SourceHertz);
 
     public override SpiConnectionSettings ConnectionSettings => settings;
 

@@ -1,8 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using Cascade.Outputs.Chains;
-using Cascade.Outputs.Chains.Spi;
 using Cascade.Outputs.Chips;
 
 namespace Cascade.Outputs.Chains.Spi;

@@ -12,7 +12,8 @@ internal sealed record SpiTransfer(SingleWireChip Chip, SpiWaveform Waveform, in
     // A shorter transfer is sent without DMA, with a pause after each byte.
     private const int ShortestWithDma = 96;
 
-    public int ResetBytes => Math.Max(ShortestWithDma / 2, (int)Math.Ceiling(Chip.Timing.SentResetMicroseconds * 1e-6 * Waveform.ClockFrequency / 8));
+    public int ResetBytes =>
+        Math.Max(ShortestWithDma / 2, (int)Math.Ceiling(Chip.Timing.SentResetMicroseconds * 1e-6 * Waveform.ClockFrequency / 8));
 
     public int Bytes => (Channels * Waveform.BytesPerChannel) + (2 * ResetBytes);
 

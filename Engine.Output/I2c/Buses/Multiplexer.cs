@@ -20,7 +20,9 @@ internal sealed class Multiplexer(int address, I2cDevice device, StuckBusBreaker
             throw new OutputException($"its multiplexer cannot be reached: {error.Message}", error);
     }
 
-    /// <summary>One that does not answer is passed over, so that it costs the others nothing, until its own chips are tried again.</summary>
+    /// <summary>
+    /// One that does not answer is passed over, so that it costs the others nothing, until its own chips are tried again.
+    /// </summary>
     public void TurnOff()
     {
         if (!isUnreachable)

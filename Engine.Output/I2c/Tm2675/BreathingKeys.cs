@@ -19,8 +19,10 @@ internal sealed record BreathingKeys(IReadOnlyList<Located<string>> Targets, Bre
 
     public static ValueParser<BreathingKeys> Parser { get; } = NestedParsers.Section(keys =>
     {
-        var targets = keys.Required("target", NestedParsers.List(ScalarParsers.Text.WithPlace()), "The fixtures of this output that breathe.");
-        TimeSpan Time(string phase, TimeSpan[] times, string fallback, string help) => keys.Get(phase, TimeParser(phase, times), fallback, help);
+        var targets =
+            keys.Required("target", NestedParsers.List(ScalarParsers.Text.WithPlace()), "The fixtures of this output that breathe.");
+        TimeSpan Time(string phase, TimeSpan[] times, string fallback, string help) =>
+            keys.Get(phase, TimeParser(phase, times), fallback, help);
         var pattern = new BreathingPattern
         {
             Rise = Time("rise", BreathingPattern.RampTimes, "1.68s", "The time from dark to lit: 0.42s, doubled up to 53.76s."),

@@ -1,7 +1,4 @@
-using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Drivers;
-using Cascade.Outputs.I2c;
-using Cascade.Outputs.I2c.Tm2675;
 
 namespace Cascade.Outputs.I2c.Tm2675;
 

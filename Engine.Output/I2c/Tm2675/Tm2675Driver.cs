@@ -1,9 +1,5 @@
-using Cascade.Core.Outputs;
 using Cascade.Core.Playback;
-using Cascade.Core.Reading;
 using Cascade.Outputs.Chips;
-using Cascade.Outputs.Diagnosis;
-using Cascade.Outputs.Drivers;
 
 namespace Cascade.Outputs.I2c.Tm2675;
 

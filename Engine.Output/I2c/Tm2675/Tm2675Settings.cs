@@ -34,7 +34,7 @@ internal sealed record Tm2675Settings(byte Gcc, PullResistor PullUp, PullResisto
     {
         int rise = Array.IndexOf(BreathingPattern.RampTimes, pattern.Rise), hold = Array.IndexOf(BreathingPattern.HoldTimes, pattern.Hold);
         int fall = Array.IndexOf(BreathingPattern.RampTimes, pattern.Fall), rest = Array.IndexOf(BreathingPattern.RestTimes, pattern.Rest);
-        int end = pattern.EndsLit ? 1 : 0, loops = pattern.Loops ?? 0;
-        return [(byte)(rise << 5 | hold << 1), (byte)(fall << 5 | rest << 1), (byte)(end << 6 | (int)pattern.Start << 4 | loops >> 8), (byte)loops];
+        int end = pattern.EndsLit ? 1 : 0, start = (int)pattern.Start, loops = pattern.Loops ?? 0;
+        return [(byte)(rise << 5 | hold << 1), (byte)(fall << 5 | rest << 1), (byte)(end << 6 | start << 4 | loops >> 8), (byte)loops];
     }
 }

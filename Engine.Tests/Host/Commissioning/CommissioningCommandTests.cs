@@ -36,7 +36,8 @@ public sealed class CommissioningCommandTests : IDisposable
         string show = folder.WriteShow(Yaml.Strip(10), Second);
         Cli text = Cli.Run(pi, "doctor", show), json = Cli.Run(pi, "doctor", show, "--json");
         Assert.Equal((1, 1), (text.Status, json.Status));
-        Assert.Contains("far (tm1926d on /dev/spidev1.0): 1 finding\n  wiring: data on GPIO 20 (pin 38)\n  - dma: before the Pi 5", text.Out);
+        Assert.Contains("far (tm1926d on /dev/spidev1.0): 1 finding\n  wiring: data on GPIO 20 (pin 38)\n  - dma: before the Pi 5",
+            text.Out);
         JsonObject finding = Assert.Single(JsonNode.Parse(json.Out)!["findings"]!.AsArray())!.AsObject();
         Assert.Equal(["output", "kind", "message"], finding.Select(member => member.Key));
         Assert.Equal(("far", "dma"), ((string?)finding["output"], (string?)finding["kind"]));
@@ -53,7 +54,8 @@ public sealed class CommissioningCommandTests : IDisposable
         pi.I2c(1, 0x23).Fails = pi.Pins.Fails = true;
         Cli result = Cli.Run(pi, "doctor", show);
         Assert.Equal(1, result.Status);
-        Assert.Contains("sky (sensor on /dev/i2c-1): 1 finding\n  wiring: SDA on GPIO 2 (pin 3), SCL on GPIO 3 (pin 5)\n  - sensor: ", result.Out);
+        Assert.Contains("sky (sensor on /dev/i2c-1): 1 finding\n  wiring: SDA on GPIO 2 (pin 3), SCL on GPIO 3 (pin 5)\n  - sensor: ",
+            result.Out);
         Assert.Contains("door (trigger on GPIO 17): 1 finding\n  wiring: input on GPIO 17 (pin 11)\n"
             + "  - trigger: GPIO 17 (pin 11) cannot be used: GPIO 17 is busy", result.Out);
     }
@@ -62,7 +64,8 @@ public sealed class CommissioningCommandTests : IDisposable
     public void Doctor_spells_out_once_what_all_lanes_share()
     {
         pi.Pio.IsAbsent = true;
-        Cli result = Cli.Run(pi, "doctor", folder.WriteShow("outputs: {a: {chip: ws2811, pin: 4, pixels: 1}, b: {chip: ws2811, pin: 5, pixels: 1}}"));
+        Cli result = Cli.Run(pi, "doctor",
+            folder.WriteShow("outputs: {a: {chip: ws2811, pin: 4, pixels: 1}, b: {chip: ws2811, pin: 5, pixels: 1}}"));
         Assert.Matches("(?s)disabled: /dev/pio0 does not exist\n.*disabled: as for a\n", result.Out);
     }
 
@@ -71,14 +74,16 @@ public sealed class CommissioningCommandTests : IDisposable
     {
         string show = folder.WriteShow("outputs: {a: {chip: tm1934, pin: 4, backup-pin: 17, pixels: 1}}");
         Assert.Matches(@"a +data +4 +7\na +backup +17 +11\n", Cli.Run("check", show).Out);
-        Assert.Equal([7, 11], JsonNode.Parse(Cli.Run("check", show, "--json").Out)!["wires"]!.AsArray().Select(wire => (int)wire!["headerPin"]!));
+        Assert.Equal([7, 11],
+            JsonNode.Parse(Cli.Run("check", show, "--json").Out)!["wires"]!.AsArray().Select(wire => (int)wire!["headerPin"]!));
     }
 
     [Fact]
     public void Run_logs_a_loose_core_clock_with_its_lines()
     {
         pi.SetFile("/boot/firmware/config.txt", "");
-        Assert.Matches("out: the core clock moves.*'core_freq=500'", Cli.Run(pi, "run", folder.WriteShow(Yaml.Strip(1)), "--for", "10ms").Error);
+        Assert.Matches("out: the core clock moves.*'core_freq=500'",
+            Cli.Run(pi, "run", folder.WriteShow(Yaml.Strip(1)), "--for", "10ms").Error);
     }
 
     [Fact]

@@ -66,7 +66,8 @@ public sealed class TriggerTests
         Drive(site, watch, (PinValue.High, 60));
         site.Pi.Pins.Fails = false;
         site.Run(watch, 2);
-        Assert.Equal(["trigger 'door': GPIO 17 (pin 11) cannot be used: GPIO 17 is busy; 'gpioinfo' shows what else uses it", "trigger 'door': working again"], site.Lines);
+        Assert.Equal(["trigger 'door': GPIO 17 (pin 11) cannot be used: GPIO 17 is busy; 'gpioinfo' shows what else uses it",
+            "trigger 'door': working again"], site.Lines);
         Assert.Equal("tour", site.Playing);
         Drive(site, watch, (PinValue.Low, 1), (PinValue.High, 1));
         Assert.Equal("blue", site.Playing);

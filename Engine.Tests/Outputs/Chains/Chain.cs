@@ -1,11 +1,9 @@
 using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
-using Cascade.Outputs.Catalogue;
 using Cascade.Outputs.Chains;
 using Cascade.Outputs.Chains.Spi;
 using Cascade.Outputs.Chips;
 using Cascade.Outputs.Drivers;
-using Cascade.Outputs.Hardware;
 
 namespace Cascade.Tests.Outputs.Chains;
 
@@ -14,7 +12,12 @@ internal static class Chain
 {
     /// <summary>Every chip by name, with each timing that it has.</summary>
     public static TheoryData<string, bool> Waveforms =>
-        [.. from chip in SingleWireChip.BuiltIn from fast in new[] { false, true } where !fast || chip.FastWaveform is not null select (chip.Name, fast)];
+    [
+        .. from chip in SingleWireChip.BuiltIn
+           from fast in new[] { false, true }
+           where !fast || chip.FastWaveform is not null
+           select (chip.Name, fast),
+    ];
 
     public static SingleWireChip Chip(string name) => SingleWireChip.BuiltIn.Single(chip => chip.Name == name);
 

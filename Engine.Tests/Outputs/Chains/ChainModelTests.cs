@@ -3,8 +3,6 @@ using Cascade.Outputs.Chains;
 using Cascade.Outputs.Chains.Spi;
 using Cascade.Outputs.Chips;
 using Cascade.Outputs.Drivers;
-using Cascade.Outputs.Hardware;
-using Cascade.Outputs.Pins;
 using CsCheck;
 
 namespace Cascade.Tests.Outputs.Chains;

@@ -30,7 +30,8 @@ public class ChainWiringTests
     public void A_length_that_only_a_Pi_5_carries_is_a_warning(int pixels, string more, string? remedy)
     {
         using Show show = Yaml.Load(Yaml.Strip(pixels, more));
-        Assert.Equal(remedy, show.Diagnostics.Warnings.SingleOrDefault(warning => warning.Message.Contains("65532"))?.Message.Split("; ")[^1]);
+        Assert.Equal(remedy,
+            show.Diagnostics.Warnings.SingleOrDefault(warning => warning.Message.Contains("65532"))?.Message.Split("; ")[^1]);
     }
 
     [Theory]

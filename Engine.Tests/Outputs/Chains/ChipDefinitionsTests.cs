@@ -37,7 +37,8 @@ public class ChipDefinitionsTests
                 TimeSpan.FromMicroseconds(400));
             var chip = new SingleWireChip("own", timing);
             byte[] transfer = new SpiChainLink(chip, Chips: 2, new(0, 0), Backup: null, TimingMode.Safe).Transfer(frame);
-            Assert.All(ClockSources, source => Assert.Equal(frame, Chain.Decode(chip, Chain.Slot(source, chip.Waveform.ClockFrequency), transfer)));
+            Assert.All(ClockSources, source =>
+                Assert.Equal(frame, Chain.Decode(chip, Chain.Slot(source, chip.Waveform.ClockFrequency), transfer)));
         }, count: 20);
 
     [Theory]
@@ -88,14 +89,16 @@ public class ChipDefinitionsTests
     public void A_program_gives_a_show_its_own_chip()
     {
         var chip = new SingleWireChip("own", SingleWireChip.Ws2811.Timing) { Order = "GBR" };
-        using var show = LightShow.Parse($"{Chain.Output("own", 1)}\n{Yaml.Solid("red")}", BuiltInEffects.Library, BuiltInOutputs.With(chip));
+        using var show =
+            LightShow.Parse($"{Chain.Output("own", 1)}\n{Yaml.Solid("red")}", BuiltInEffects.Library, BuiltInOutputs.With(chip));
         Assert.Equal([0, 0, 255], show.Render(TimeSpan.Zero));
     }
 
     [Fact]
     public void A_program_is_refused_the_usual_three_bit_timing_for_a_TM1934() => Assert.Contains(
         "a 0 is high for 420 ns, and the chip takes 310 to 410 ns",
-        Assert.Throws<ArgumentException>(() => new SingleWireChip("own", SingleWireChip.Tm1934.Timing, new(2_400_000, "1000", "1100"))).Message);
+        Assert.Throws<ArgumentException>(() =>
+            new SingleWireChip("own", SingleWireChip.Tm1934.Timing, new(2_400_000, "1000", "1100"))).Message);
 
     [Fact]
     public void Mangled_definitions_give_a_show_or_an_error() => Fuzz.Text(

@@ -1,10 +1,8 @@
 using Cascade.Core;
 using Cascade.Core.Outputs;
 using Cascade.Core.Playback;
-using Cascade.Outputs.Chains;
 using Cascade.Outputs.Chains.Spi;
 using Cascade.Outputs.Drivers;
-using Cascade.Outputs.Hardware;
 
 namespace Cascade.Tests.Outputs.Chains;
 
@@ -151,7 +149,8 @@ public sealed class SpiChainDriverTests : IDisposable
         SpiChainLink link = Chain.Link("tm1934", 1, fps: 0.01);
         Assert.Equal(TimeSpan.FromMilliseconds(10), link.RepeatAfter);
 
-        using var player = new Player(Yaml.Load("fps: 0.01", Yaml.Strip(1), Yaml.Solid("red")), new HardwareDriverFactory(pi), new TestLog(), TimeProvider.System);
+        using var player = new Player(Yaml.Load("fps: 0.01", Yaml.Strip(1), Yaml.Solid("red")), new HardwareDriverFactory(pi),
+            new TestLog(), TimeProvider.System);
         player.Start();
         Eventually.True(() => pi.Spi().Writes.Count(transfer => Chain.Pulses(transfer) == Full + Off + Off) > 100);
         Assert.InRange(player.FramesDrawn, 1, 99);
@@ -160,7 +159,8 @@ public sealed class SpiChainDriverTests : IDisposable
     [Fact]
     public void A_TM1926D_has_been_sent_a_whole_frame_by_the_time_that_the_show_starts()
     {
-        using var player = new Player(Yaml.Load(Chain.Output("tm1926d", 4)), new HardwareDriverFactory(pi), new TestLog(), TimeProvider.System);
+        using var player =
+            new Player(Yaml.Load(Chain.Output("tm1926d", 4)), new HardwareDriverFactory(pi), new TestLog(), TimeProvider.System);
         player.Start();
         Assert.Equal(string.Concat(Enumerable.Repeat(Off, 12)), Chain.Pulses(pi.Spi().Writes[0]));
     }
@@ -174,7 +174,8 @@ public sealed class SpiChainDriverTests : IDisposable
     [InlineData("tm1934", ", channels: [[6, 1, 2]]", Off + Off + Off + Off + Off + Full)]
     public void A_red_show_reaches_the_wire_in_the_chips_order_and_ends_dark(string chip, string more, string red)
     {
-        using (var player = new Player(Yaml.Load(Chain.Output(chip, 1, more), Yaml.Solid("red")), new HardwareDriverFactory(pi), new TestLog(), TimeProvider.System))
+        using (var player = new Player(Yaml.Load(Chain.Output(chip, 1, more), Yaml.Solid("red")), new HardwareDriverFactory(pi),
+            new TestLog(), TimeProvider.System))
         {
             player.Start();
             Eventually.True(() => pi.Spi().Writes.Any(transfer => Chain.Pulses(transfer) == red));

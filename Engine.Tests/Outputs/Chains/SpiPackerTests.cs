@@ -1,4 +1,3 @@
-using Cascade.Outputs.Chains;
 using Cascade.Outputs.Chains.Spi;
 using Cascade.Outputs.Chips;
 using CsCheck;

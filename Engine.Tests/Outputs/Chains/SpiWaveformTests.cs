@@ -1,4 +1,3 @@
-using Cascade.Outputs.Chains;
 using Cascade.Outputs.Chains.Spi;
 using Cascade.Outputs.Chips;
 
@@ -28,7 +27,8 @@ public class SpiWaveformTests
             Assert.InRange(slot * waveform.Zero.Count('1'.Equals), allowed.ZeroHigh.MinNanoseconds, allowed.ZeroHigh.MaxNanoseconds);
             Assert.InRange(slot * waveform.One.Count('1'.Equals), allowed.OneHigh.MinNanoseconds, allowed.OneHigh.MaxNanoseconds);
             Assert.InRange(slot * waveform.One.Length, allowed.Period.MinNanoseconds, allowed.Period.MaxNanoseconds);
-            Assert.InRange(slot * (waveform.One.Length + 1), allowed.Period.MinNanoseconds, allowed.Period.MaxNanoseconds); // With an idle clock.
+            // With an idle clock after a byte.
+            Assert.InRange(slot * (waveform.One.Length + 1), allowed.Period.MinNanoseconds, allowed.Period.MaxNanoseconds);
             Assert.InRange(slot * 8 * resetBytes, Math.Max(allowed.Reset.TotalNanoseconds, 250_000), 320_000);
         }
     }

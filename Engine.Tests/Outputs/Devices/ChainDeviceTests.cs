@@ -36,7 +36,8 @@ public sealed class ChainDeviceTests : IDisposable
     {
         // Steps 0, 21, 42 and 63 of the datasheet's 64.
         Assert.Equal([0, 38, 124, 255], new byte[] { 0, 85, 170, 255 }.Select(value => GammaTable.Titan64[value]));
-        Assert.Equal([56, 47, 28], new[] { GammaTable.FromExponent(2.2), GammaTable.Cie, GammaTable.FromLevels(0, 28, 100) }.Select(t => t[128]));
+        Assert.Equal([56, 47, 28],
+            new[] { GammaTable.FromExponent(2.2), GammaTable.Cie, GammaTable.FromLevels(0, 28, 100) }.Select(t => t[128]));
         Assert.All(Enumerable.Range(0, 256), value => Assert.Equal(value, GammaTable.Linear[(byte)value]));
     }
 
@@ -102,7 +103,8 @@ public sealed class ChainDeviceTests : IDisposable
     [Fact]
     public void Mistakes_are_refused_with_what_to_do()
     {
-        static void Refuses(string advice, Func<object> mistake) => Assert.Contains(advice, Assert.ThrowsAny<ArgumentException>(mistake).Message);
+        static void Refuses(string advice, Func<object> mistake) =>
+            Assert.Contains(advice, Assert.ThrowsAny<ArgumentException>(mistake).Message);
         SingleWireChip chip = SingleWireChip.Ws2812B;
         Refuses("SpiChain.SettingsFor", () => new SpiChain(pi.OpenSpi(new(0, 0) { ClockFrequency = 2_400_000 }), chip, 1));
         Refuses("is not an order", () => Open(chip, 1, "rgx"));
@@ -118,7 +120,9 @@ public sealed class ChainDeviceTests : IDisposable
         Assert.Throws<ObjectDisposedException>(() => chain.Write([Orange]));
     }
 
-    private SpiChain Open(SingleWireChip chip, int pixels, string? order = null) => new(pi.OpenSpi(SpiChain.SettingsFor(chip)), chip, pixels, order);
+    private SpiChain Open(SingleWireChip chip, int pixels, string? order = null) =>
+        new(pi.OpenSpi(SpiChain.SettingsFor(chip)), chip, pixels, order);
 
-    private byte[] Decoded(SingleWireChip chip, Index write) => Chain.Decode(chip, Chain.Slot(500, pi.Spi().ClockHz), pi.Spi().Writes[write]);
+    private byte[] Decoded(SingleWireChip chip, Index write) =>
+        Chain.Decode(chip, Chain.Slot(500, pi.Spi().ClockHz), pi.Spi().Writes[write]);
 }

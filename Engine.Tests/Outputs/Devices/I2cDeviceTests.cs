@@ -41,7 +41,8 @@ public class I2cDeviceTests
         using var pi = new FakeHardware();
         var chip = new Tm1931Model(isTm19316: false);
         bool isUnplugged = false;
-        pi.I2c(1, 0x54).OnWrite = bytes => _ = isUnplugged ? throw new IOException("Error 121 performing I2C data transfer.") : chip.Transfer(bytes, []);
+        pi.I2c(1, 0x54).OnWrite = bytes =>
+            _ = isUnplugged ? throw new IOException("Error 121 performing I2C data transfer.") : chip.Transfer(bytes, []);
         using var device = new Tm1931(pi.OpenI2c(new(1, Tm1931.I2cAddress)));
         device.WriteChannels([1, 2]);
 
@@ -94,7 +95,8 @@ public class I2cDeviceTests
         Assert.Throws<InvalidOperationException>(() => device.Breathe(Lit, 3));
         Assert.Throws<ArgumentOutOfRangeException>(() => device.Breathe(Lit, 144));
         Assert.Throws<ArgumentOutOfRangeException>(() => device.Milliamps = 43);
-        Assert.Contains("nearest is 1.68 s", Assert.Throws<ArgumentOutOfRangeException>(() => Lit with { Rise = TimeSpan.FromSeconds(2) }).Message);
+        Assert.Contains("nearest is 1.68 s",
+            Assert.Throws<ArgumentOutOfRangeException>(() => Lit with { Rise = TimeSpan.FromSeconds(2) }).Message);
         Assert.Equal([255, 255, 255, 0], Light(sign, 4));
     }
 

@@ -1,6 +1,5 @@
 using Cascade.Core;
 using Cascade.Core.Shows;
-using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Drivers;
 
 namespace Cascade.Tests.Outputs.Diagnosis;

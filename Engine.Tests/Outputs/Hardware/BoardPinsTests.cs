@@ -41,7 +41,8 @@ public sealed class BoardPinsTests : IDisposable
     }
 
     [Theory]
-    [InlineData("dtparam=spi=on\ndtoverlay=spi3-1cs-pi5", "spidev0.0, spidev3.0", "write 'dtoverlay=spi0-1cs' in place of 'dtparam=spi=on'")]
+    [InlineData("dtparam=spi=on\ndtoverlay=spi3-1cs-pi5", "spidev0.0, spidev3.0",
+        "write 'dtoverlay=spi0-1cs' in place of 'dtparam=spi=on'")]
     [InlineData("dtparam=spi=on\ndtoverlay=spi3-1cs-pi5", "spidev3.0", "the show does not use SPI0, so take 'dtparam=spi=on' out")]
     [InlineData("dtparam=i2c_arm=on\ndtoverlay=spi2-1cs-pi5", "i2c-1, spidev2.0", "GPIO 2 (pin 3) and GPIO 3 (pin 5) are needed by both")]
     [InlineData("dtoverlay=uart0-pi5\ndtoverlay=spi5-1cs-pi5", "spidev5.0", "the serial port (TXD, RXD)")]
@@ -70,6 +71,13 @@ public sealed class BoardPinsTests : IDisposable
     {
         pi.SetFile(Config, config);
         Assert.Equal(Enumerable.Repeat("pins", findings), Examine(uses).Select(finding => finding.Kind));
+    }
+
+    [Fact]
+    public void A_Pi_5_has_no_DMA_for_a_fifth_SPI_bus()
+    {
+        using Show show = Yaml.Load(ShowPinsTests.Using("spidev0.0, spidev1.0, spidev2.0, spidev3.0, spidev5.0"));
+        Assert.Equal("spidev5.0", Assert.Single(pi.Examine(show), finding => finding.Kind == "dma").Output);
     }
 
     // Before the Pi 5 every SPI bus but the first also has a finding about DMA.

@@ -97,7 +97,8 @@ public sealed class BoardTests : IDisposable
     public void No_boot_file_upsets_the_advice() => Fuzz.Text(
         [
             "[pi4]\ncore_freq=0x1f4\n[board-type=17]\ninclude config.txt\n[0x1]\n[all]\ncore_freq_min=500",
-            "dtparam=spi,i2c_arm=on\ndtoverlay=spi1-2cs,cs1_pin=5,no_miso\ndtoverlay=i2c3,pins_2_3\ndtoverlay=i2c-gpio,bus=7,i2c_gpio_sda=1",
+            "dtparam=spi,i2c_arm=on\ndtoverlay=spi1-2cs,cs1_pin=5,no_miso\ndtoverlay=i2c3,pins_2_3",
+            "dtoverlay=i2c-gpio,bus=7,i2c_gpio_sda=1",
             "rootwait,spidev.bufsiz=1 spidev.bufsiz=65536\n",
         ],
         text =>

@@ -1,4 +1,3 @@
-using System.Device.Gpio;
 using System.Device.I2c;
 using System.Device.Spi;
 using Cascade.Core;
@@ -100,7 +99,8 @@ public class LinuxHardwareTests
         using var pi = new FakeHardware();
         if (user is not null)
             pi.GpioUsers[17] = user;
-        Assert.Equal(message, DeviceErrors.OnGpio(new IOException("Could not request lines:\nRequestConfig: …\nLineConfig: …"), 17, pi).Message);
+        Assert.Equal(message,
+            DeviceErrors.OnGpio(new IOException("Could not request lines:\nRequestConfig: …\nLineConfig: …"), 17, pi).Message);
     }
 
     private static GpioChip Pick(params int[] lines) => HeaderGpio.Pick(

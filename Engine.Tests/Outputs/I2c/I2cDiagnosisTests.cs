@@ -135,7 +135,8 @@ public class I2cDiagnosisTests
 
     // A whole frame of a TM2675 is 1316 clocks, so 100 kHz carries 75 a second.
     [Theory]
-    [InlineData("bcm2837", 60, "slows /dev/i2c-1 to 62.5kHz, which carries 47 whole frames a second, and the show has 60; add the line 'core_freq=250'")]
+    [InlineData("bcm2837", 60,
+        "slows /dev/i2c-1 to 62.5kHz, which carries 47 whole frames a second, and the show has 60; add the line 'core_freq=250'")]
     [InlineData("bcm2711", 40, "slows /dev/i2c-1 to 40kHz")]
     [InlineData("bcm2711", 30, null)]
     [InlineData("bcm2712", 60, null)]

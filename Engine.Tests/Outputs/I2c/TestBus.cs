@@ -1,9 +1,6 @@
 using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
-using Cascade.Outputs;
-using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Drivers;
-using Cascade.Outputs.Hardware;
 using Cascade.Outputs.I2c.Buses;
 
 namespace Cascade.Tests.Outputs.I2c;

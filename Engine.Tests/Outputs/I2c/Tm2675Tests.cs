@@ -2,7 +2,6 @@ using Cascade.Core;
 using Cascade.Core.Outputs;
 using Cascade.Core.Playback;
 using Cascade.Outputs.Drivers;
-using Cascade.Outputs.Hardware;
 using Cascade.Outputs.I2c.Tm2675;
 using static Cascade.Tests.Outputs.I2c.TestBus;
 

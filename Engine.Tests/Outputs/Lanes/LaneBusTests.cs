@@ -89,7 +89,8 @@ public sealed class LaneBusTests : IDisposable
 
         using var devices = new HardwareDriverFactory(pi);
         int first, last;
-        using (var player = new Player(Yaml.Load(Lanes((4, 2), (5, 30), (6, 2), (7, 2)), Yaml.Solid("red")), devices, new TestLog(), TimeProvider.System))
+        using (var player =
+            new Player(Yaml.Load(Lanes((4, 2), (5, 30), (6, 2), (7, 2)), Yaml.Solid("red")), devices, new TestLog(), TimeProvider.System))
         {
             player.Start();
             Eventually.True(() => IsLit(LastFrame, 4));
@@ -99,7 +100,8 @@ public sealed class LaneBusTests : IDisposable
             Assert.False(IsLit(LastFrame, 7));
             last = pi.Pio.Frames.Count;
         }
-        Assert.All(pi.Pio.Frames.Take(first..last), frame => Assert.All([4, 5, 6], gpio => Assert.True(IsLit(frame, gpio), $"GPIO {gpio}")));
+        Assert.All(pi.Pio.Frames.Take(first..last), frame =>
+            Assert.All([4, 5, 6], gpio => Assert.True(IsLit(frame, gpio), $"GPIO {gpio}")));
         Assert.All(LastFrame, word => Assert.Equal(0x8000_0000, word));
         Assert.False(pi.Pio.IsOpen);
     }

@@ -20,7 +20,8 @@ public sealed class LaneLinkTests : IDisposable
     [InlineData(1000, 32.7)]
     public void All_lanes_are_one_bus_with_the_rate_of_the_longest(int pixels, double hertz)
     {
-        using Show show = Yaml.Load(Lane + "pin: 4}", $"  b: {{chip: ws2812b, pin: 5, pixels: {pixels}}}", "  c: {chip: sk6812, pin: 6, pixels: 200}");
+        using Show show =
+            Yaml.Load(Lane + "pin: 4}", $"  b: {{chip: ws2812b, pin: 5, pixels: {pixels}}}", "  c: {chip: sk6812, pin: 6, pixels: 200}");
         Assert.Equal(hertz, Assert.Single(BusLoadEstimate.Of(show)).HighestRate, tolerance: 0.05);
     }
 

@@ -34,7 +34,8 @@ public class ShowPinsTests
     [InlineData("spidev0.0, trigger 7", "or write 'dtoverlay=spi0-1cs' in place of 'dtparam=spi=on'")]
     [InlineData("spidev1.0, trigger 18", "GPIO 18")]
     [InlineData("spidev1.1, trigger 17", "GPIO 17")]
-    [InlineData("spidev2.0, i2c-1", "on a Pi 5, GPIO 2 (pin 3) and GPIO 3 (pin 5) are needed by both SPI2 (MOSI, SCLK) and I2C1 (SDA, SCL)")]
+    [InlineData("spidev2.0, i2c-1",
+        "on a Pi 5, GPIO 2 (pin 3) and GPIO 3 (pin 5) are needed by both SPI2 (MOSI, SCLK) and I2C1 (SDA, SCL)")]
     [InlineData("spidev1.0, spidev6.0", "on a Pi 4, GPIO 18")]
     [InlineData("spidev10.0", "is inside a Pi 5")]
     [InlineData("spidev0.2", "is on the header of no Raspberry Pi; use another bus; a Pi 5 drives up to 28 chains as lanes")]
