@@ -7,9 +7,9 @@ namespace Cascade.Effects.Sound;
 internal sealed class Metronome(EffectParameters p) : SoundEffect(p)
 {
     private const int Images = 10;
-    private const double TrailSeconds = 0.12;
+    private const double TrailSeconds = 0.09;
 
-    private readonly Palette palette = p.Palette("sunset");
+    private readonly Palette palette = p.Palette("peacock");
     private readonly Animated<float> width = p.Fraction("width", 0.12, "How wide the bar is.");
     private readonly Animated<float> angle = p.Angle();
     private readonly float[] places = new float[Images];
@@ -24,7 +24,7 @@ internal sealed class Metronome(EffectParameters p) : SoundEffect(p)
             Floats along = path.At(pixels), light = Floats.Zero;
             for (int i = 0; i < Images; i++)
                 light = Max(light, SoftEdges.Dot(Square(along - places[i]), radius) * (1 - ((float)i / Images)));
-            pixels.Paint(palette.At(along).Whitened(0.4f * Square(light * level)).Faded(0.1f + (light * (0.25f + (0.65f * level)))));
+            pixels.Paint(palette.At(along).Whitened(0.4f * Square(light * level)).Faded(0.08f + (light * Math.Min(0.2f + level, 0.92f))));
         }
     }
 

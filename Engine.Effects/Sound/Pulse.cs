@@ -16,12 +16,13 @@ internal sealed class Pulse(EffectParameters p) : SoundEffect(p)
     {
         CentredCoordinates view = Shape.Facing();
         Vector3 middle = centre.In(Shape);
-        float reach = view.Reach * scale * (0.9f + (1.6f * level)), drift = Motion.Phase(40);
+        float reach = view.Reach * scale * (0.85f + (0.9f * level)), drift = Motion.Phase(40);
         foreach (var pixels in block)
         {
-            Floats outwards = (view.At(pixels) - middle).Length * (1 / reach), tint = (0.15f * outwards) + drift;
+            Floats outwards = (view.At(pixels) - middle).Length * (1 / reach), tint = (0.3f * outwards) + drift;
             Rgba colour = palette.Round(tint).Towards(palette.Round(tint + beatTint), All(Presence));
-            pixels.Paint(colour.Faded(Saturate(1 - Square(outwards)) * (0.2f + (0.8f * level))));
+            Floats glow = Saturate(1 - Square(outwards));
+            pixels.Paint(colour.Whitened(Square(Square(glow * level)) * 0.7f).Faded(Sqrt(glow) * (0.25f + (0.75f * level))));
         }
     }
 

@@ -12,6 +12,7 @@ internal enum SoundLevel { Loudness, Bass, Mids, Treble }
 internal abstract class SoundEffect(EffectParameters p) : ShapedEffect
 {
     private readonly Animated<float> gain = p.Number("gain", 1, 0, 10, "How strongly it answers: 2 is twice as strongly.");
+    private bool hadSound;
 
     /// <summary>Moves the resting picture, and whatever drifts by itself.</summary>
     protected IntegratedRate Motion { get; } = p.Speed();
@@ -26,11 +27,14 @@ internal abstract class SoundEffect(EffectParameters p) : ShapedEffect
 
     public sealed override void Prepare(in FrameContext frame)
     {
+        hadSound = Presence > 0;
         Sound = frame.Sound;
         Presence = Sound.Presence;
         Seconds = frame.Time.TotalSeconds;
         Listen();
     }
+
+    public sealed override bool HasMoved(bool haveRatesMoved) => haveRatesMoved || hadSound || Presence > 0;
 
     /// <summary>Reads the sound for one frame.</summary>
     protected abstract void Listen();

@@ -35,7 +35,7 @@ internal sealed class Spectrogram(EffectParameters p) : SoundEffect(p)
         columns = rows == 1 ? MostColumns : Math.Clamp((int)MathF.Round(path.Pixels), 1, MostColumns);
         // Each column keeps its moment as it travels, or the picture would shimmer.
         double step = span / (double)columns;
-        scrolled = (float)(Seconds / step % 1);
+        scrolled = Presence > 0 ? (float)(Seconds / step % 1) : 0;
         Span<float> cells = levels.Resize((columns + 2) * rows);
         for (int column = 0; column < columns + 2; column++)
         {

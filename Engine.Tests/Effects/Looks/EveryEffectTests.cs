@@ -81,7 +81,7 @@ public sealed class EveryEffectTests
     [Theory, MemberData(nameof(Names))]
     public void It_flashes_at_most_three_times_in_any_second(string name) => Assert.All(new[] { Dot, Ring, Tile }, shape =>
     {
-        var film = new Film(shape, name, Music.Dance);
+        var film = new Film(shape, name);
         List<double> changes = [];
         float low = 1, high = 0;
         bool? rising = null;

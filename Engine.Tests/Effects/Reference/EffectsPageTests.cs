@@ -84,6 +84,7 @@ public sealed class EffectsPageTests
         ["glitter"] = 6.26,
         ["lightning"] = 1.47,
         ["meter"] = 6.1,
+        ["metronome"] = 6.1,
         ["orbs"] = 6.03,
         ["pulse"] = 6.05,
         ["spectrum"] = 6.03,
