@@ -1,0 +1,136 @@
+using System.Security.Cryptography;
+using Cascade.Core;
+using Cascade.Core.Reading;
+using Cascade.Core.Shows;
+using Cascade.Host.Backups;
+using Cascade.Host.HomeAssistant;
+using Cascade.Host.Running;
+using Cascade.Host.SavedState;
+
+namespace Cascade.Host.Web.Editing;
+
+internal sealed record RestoreResult(IReadOnlyList<string> Notes);
+
+/// <summary>Puts a backup in place of the playing show, by the rules of any other edit from the console. Any thread may call it.</summary>
+internal sealed class ShowRestorer(RunContext run, ShowFolder folder, ShowSource source)
+{
+    private const string UseCommand = "so nothing was restored; use 'cascade restore' on that computer";
+
+    private static readonly TimeSpan LongestReload = TimeSpan.FromSeconds(20);
+
+    private readonly Lock gate = new();
+
+    public RestoreResult Restore(Action<Stream> receive)
+    {
+        try
+        {
+            using var archive =
+                File.Create(Path.Join(folder.Root, $".{Path.GetRandomFileName()}.part"), 1 << 16, FileOptions.DeleteOnClose);
+            receive(archive);
+            using var backup = new UnpackedBackup(archive, "the archive", folder.Root);
+            lock (gate)
+                return Restore(backup);
+        }
+        catch (Exception error) when (error is BadInputException or IOException or UnauthorizedAccessException)
+        {
+            throw new BadInputException(folder.WithoutRoot(error.Message));
+        }
+    }
+
+    private static string HashOf(string path)
+    {
+        using FileStream file = InputFile.Open(path);
+        return Convert.ToHexString(SHA256.HashData(file));
+    }
+
+    private RestoreResult Restore(UnpackedBackup backup)
+    {
+        string[] files = FilesToRestore(backup);
+        IReadOnlyList<string> taken = backup.Taken(files);
+        string[] same = [.. taken.Where(path => HashOf(Path.Join(folder.Root, path)) == HashOf(Path.Join(backup.Draft, path)))];
+        string[] replaced = [.. taken.Except(same)];
+        string keptIn =
+            Enumerable.Range(1, int.MaxValue).Select(n => $"replaced-{n}").First(name => !Path.Exists(Path.Join(folder.Root, name)));
+        ShowText before = source.Read();
+        string text = InputFile.ReadText(Path.Join(backup.Draft, backup.Manifest.Show));
+        Show playing = run.Player.Show;
+
+        foreach (string path in replaced.Append(before.File))
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.Join(folder.Root, keptIn, path))!);
+            File.Copy(Path.Join(folder.Root, path), Path.Join(folder.Root, keptIn, path));
+        }
+        foreach (string path in files.Except(same))
+            backup.MoveIntoPlace(path);
+        source.Save(text, before.Revision);
+
+        // The state names scenes, zones and variables of the restored show, so that has to be playing first.
+        bool isPlaying = (text == before.Text && same.Length == files.Length) || IsReplacedSoon(playing);
+        SavedChoices? state = StateIn(backup);
+        if (isPlaying)
+            state?.Restore(run.Player, run.Clock.GetUtcNow());
+        return new(
+        [
+            $"The show as it was, with any files that were replaced, is kept in the folder {keptIn}.",
+            .. backup.Notes,
+            .. backup.State is not null && (state is null || !isPlaying) ? ["Its saved state was not restored."] : (string[])[],
+        ]);
+    }
+
+    private SavedChoices? StateIn(UnpackedBackup backup)
+    {
+        var file = new StateFile(Path.Join(backup.Draft, ".state.json"));
+        if (backup.State is not null)
+            File.WriteAllBytes(file.Location, backup.State);
+        return file.Read(run.Log);
+    }
+
+    private bool IsReplacedSoon(Show playing)
+    {
+        for (TimeSpan waited = default, step = TimeSpan.FromMilliseconds(50); waited < LongestReload; waited += step, Thread.Sleep(step))
+        {
+            if (run.Player.Show != playing)
+                return true;
+        }
+        return false;
+    }
+
+    /// <summary>Those that the backup's show names, besides itself. The console writes only what it could also upload or edit.</summary>
+    private string[] FilesToRestore(UnpackedBackup backup)
+    {
+        var draft = new ShowFolder(Path.Join(backup.Draft, backup.Manifest.Show));
+        using Show show = Load(draft);
+        MqttSettings? mqtt = show.Extensions.Find<MqttSettings>();
+        if ((mqtt is null ? null : mqtt with { PasswordFile = InPlace(mqtt.PasswordFile), CaFile = InPlace(mqtt.CaFile) })
+            != run.Player.Show.Extensions.Find<MqttSettings>())
+            throw new HttpProblemException(403, $"the backup has another 'mqtt', which the console does not change, {UseCommand}");
+
+        string[] files =
+            [.. BackupWriter.FilesOf(show).Where(path => path != draft.ShowFile && path != mqtt?.CaFile).Select(draft.Relative)];
+        return files.FirstOrDefault(path => !MayBeWritten(path)) is { } refused
+            ? throw new HttpProblemException(403, $"the console does not write {Spelling.Quote(refused)}, {UseCommand}")
+            : files;
+
+        string? InPlace(string? path) => path is null ? null : Path.GetFullPath(draft.Relative(path), folder.Root);
+    }
+
+    private bool MayBeWritten(string path) =>
+        !path.Split('/').Any(step => step.StartsWith('.'))
+        && !Spelling.Same(path, Path.GetFileName(folder.ShowFile))
+        && (AssetKind.For(path).Length > 0 || Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml");
+
+    private static Show Load(ShowFolder draft)
+    {
+        try
+        {
+            return new ShowReader(BuiltInCatalogue.Catalogue) { Confined = true }.Load(draft.ShowFile);
+        }
+        catch (ShowException refused)
+        {
+            throw new HttpProblemException(422, "the backup's show has errors here, so nothing was restored")
+            {
+                Errors = [.. refused.Faults.Select(draft.Describe)],
+            };
+        }
+    }
+}
