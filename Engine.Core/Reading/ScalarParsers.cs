@@ -1,6 +1,6 @@
 namespace Cascade.Core.Reading;
 
-/// <summary>The kinds of single value that a show is written in.</summary>
+/// <summary>Parsers of single values.</summary>
 internal static class ScalarParsers
 {
     /// <summary>Text exactly as written, with its place in the file.</summary>
@@ -29,10 +29,12 @@ internal static class ScalarParsers
     });
 
     /// <summary>The path of a file named relative to the one being read, which is noted so that a change to it reloads the show.</summary>
-    public static ValueParser<string> File { get; } = new(new ScalarSchema("file"), node => FilePaths.Resolve(Verbatim.Parse(node)));
+    public static ValueParser<string> File { get; } =
+        new(new ScalarSchema("file"), node => FilePaths.Resolve(Verbatim.Parse(node)));
 
-    /// <summary>A kind that is written as one word or number; <paramref name="parse"/> gets it trimmed.</summary>
-    public static ValueParser<T> Word<T>(ScalarSchema form, Func<string, T> parse) => new(form, node => parse(AsScalar(node).Text.Trim()));
+    /// <summary>A value that is written as one word or number; <paramref name="parse"/> gets it trimmed.</summary>
+    public static ValueParser<T> Word<T>(ScalarSchema schema, Func<string, T> parse) =>
+        new(schema, node => parse(AsScalar(node).Text.Trim()));
 
     public static ValueParser<double> Number(double min, double max, string? unit = null) =>
         Word(new("number") { Min = min, Max = max, Unit = unit }, text => ParseNumber(text, min, max, unit));

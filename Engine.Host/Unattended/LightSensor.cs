@@ -13,7 +13,8 @@ internal sealed record LightSensor(I2cNode Node, int Address, (double Lux, doubl
 
     private static readonly ValueParser<double> Illuminance = ScalarParsers.Number(0, 100_000, "lx");
 
-    private static readonly ValueParser<(double, double)[]> Curves = NestedParsers.Named(ScalarParsers.Fraction.WithPlace()).Then(ReadCurve);
+    private static readonly ValueParser<(double, double)[]> Curves =
+        NestedParsers.Named(ScalarParsers.Fraction.WithPlace()).Then(ReadCurve);
 
     /// <summary>The most that it ever asks for, and so what it asks for when it has failed.</summary>
     public double Brightest { get; } = Curve.Max(point => point.Brightness);

@@ -98,7 +98,8 @@ internal sealed record Trigger(int Pin, bool ActiveHigh, TimeSpan Debounce, Trig
             zone.TurnOff(new(ActivationCause.Trigger, Length: Length));
     }
 
-    private static Trigger? Read(SectionReader section, ValueParser<string> programme, ValueParser<string> zoneName, VariableParsers variables)
+    private static Trigger? Read(
+        SectionReader section, ValueParser<string> programme, ValueParser<string> zoneName, VariableParsers variables)
     {
         var pin = section.Required("pin", HeaderGpio.Pin, "The GPIO's number, which is not its place on the header.");
         bool activeHigh = section.Get("active", Levels, "low",
