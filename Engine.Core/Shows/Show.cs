@@ -58,6 +58,12 @@ internal sealed class Show(LayerReader layerReader) : IDisposable
 
     public LayerReader LayerReader => layerReader;
 
+    /// <summary>Its sources hold changes from the console that have not been saved.</summary>
+    public bool IsDraft { get; set; }
+
+    /// <summary>The console has saved its sources since it was loaded.</summary>
+    public bool IsSavedByConsole { get; set; }
+
     /// <summary>The console's changes, oldest first. Set between frames; any thread may read it.</summary>
     public ImmutableList<LayerAdjustment> Adjustments { get; set; } = [];
 

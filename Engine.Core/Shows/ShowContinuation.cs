@@ -7,8 +7,11 @@ namespace Cascade.Core.Shows;
 internal static class ShowContinuation
 {
     /// <summary>Whether a file other than its sources has changed since it was loaded, or was not ready then.</summary>
-    public static bool HasChangedAssets(this Show show) => show.Context.Assets.IsBehind
-        || show.Context.Files.Stamps.Any(file => !show.Context.Sources.ContainsKey(file.Key) && FileStamp.Of(file.Key) != file.Value);
+    public static bool HasChangedAssets(this Show show) =>
+        show.Context.Assets.IsBehind || ChangedFiles(show).Except(show.Context.Sources.Keys).Any();
+
+    /// <summary>Whether the show file or an include has been saved since it was loaded.</summary>
+    public static bool HasChangedSources(this Show show) => ChangedFiles(show).Intersect(show.Context.Sources.Keys).Any();
 
     extension(Show reloaded)
     {
@@ -50,14 +53,19 @@ internal static class ShowContinuation
         /// <summary>Called on the render thread, between the last frame of one and the first of the other.</summary>
         public void ContinueFrom(Show playing)
         {
+            // A speed that is edited in the file jumps to where the clock puts it, which keeps several Pis in step.
+            bool isFromConsole = reloaded.IsDraft || playing.IsDraft || playing.IsSavedByConsole;
             ILookup<(string, string), Layer> before = ByEffect(playing);
             foreach (var alike in ByEffect(reloaded))
             {
                 foreach (var (layer, previous) in alike.Zip(before[alike.Key]))
-                    layer.ContinueFrom(previous, allPositions: false);
+                    layer.ContinueFrom(previous, allPositions: isFromConsole);
             }
         }
     }
+
+    private static IEnumerable<string> ChangedFiles(Show show) =>
+        show.Context.Files.Stamps.Where(file => FileStamp.Of(file.Key) != file.Value).Select(file => file.Key);
 
     // Layers have no names. Pairing those of one effect in order, through the zones too, survives most insertions.
     private static ILookup<(string Scene, string Effect), Layer> ByEffect(Show show) => show.Scenes

@@ -40,6 +40,9 @@ internal sealed class BackgroundLoad : IDisposable
 
     public bool IsFinished => loading.IsCompleted;
 
+    /// <summary>Whether the console has begun, changed or dropped a draft meanwhile, which this load would undo.</summary>
+    public bool IsOvertakenBy(Show current) => current != playing && (current.IsDraft || playing.IsDraft);
+
     /// <summary>The caller then owns its show.</summary>
     public LoadResult Take()
     {
@@ -58,6 +61,8 @@ internal sealed class BackgroundLoad : IDisposable
 
     private LoadResult Load()
     {
+        if (playing.IsDraft && !playing.HasChangedSources())
+            return Attempt(fromPlayingSources);
         LoadResult edited = Attempt(fromFiles);
         // Or a sequence that is overwritten would stand still for as long as the show file has an error.
         return edited.Error is ShowException && playing.HasChangedAssets()
@@ -70,6 +75,7 @@ internal sealed class BackgroundLoad : IDisposable
         try
         {
             Show reloaded = reader.Load(playing.File, context);
+            reloaded.IsDraft = playing.IsDraft && context == fromPlayingSources;
             if (reloaded.HasSameSources(playing))
                 reloaded.Repeat(playing.Adjustments);
             return new(reloaded, null);

@@ -57,11 +57,7 @@ internal sealed class ShowReloader : IPolled, IDisposable
         if (IsLoading)
             FollowLoads(now);
         if (watcher.IsLoadDue(now) || (!IsLoading && Array.Exists(lastLoad, context => context.Assets.HasNewer)))
-        {
-            if (loads.Count == 2)
-                Drop(first: 1, count: 1);
-            loads.Add(new(reader, player.Show, watcher.TakeChanges(now)) { StartedAt = now });
-        }
+            StartLoad(now);
         return IsLoading && now - loads[^1].StartedAt < SlowLoad ? PollIntervalWhileLoading : PollInterval;
     }
 
@@ -71,10 +67,22 @@ internal sealed class ShowReloader : IPolled, IDisposable
         watcher.Dispose();
     }
 
+    private void StartLoad(TimeSpan now)
+    {
+        if (loads.Count == 2)
+            Drop(first: 1, count: 1);
+        loads.Add(new(reader, player.Show, watcher.TakeChanges(now)) { StartedAt = now });
+    }
+
     private void FollowLoads(TimeSpan now)
     {
         int newest = loads.FindLastIndex(load => load.IsFinished);
-        if (newest >= 0)
+        if (newest >= 0 && loads[newest].IsOvertakenBy(player.Show))
+        {
+            Drop(first: 0, loads.Count);
+            StartLoad(now);
+        }
+        else if (newest >= 0)
         {
             BackgroundLoad finished = loads[newest];
             var (edited, error) = finished.Take();

@@ -41,7 +41,8 @@ internal sealed record Trigger(int Pin, bool ActiveHigh, TimeSpan Debounce, Trig
         NameTable<Trigger>? triggers = show.Optional("triggers", parser, "Buttons and motion sensors, by name.")?.Value;
         foreach (var (name, trigger) in triggers?.Valid ?? [])
         {
-            var claim = new GpioClaim(PinOwner.Trigger(name.Text), "input", name.Place, trigger.Pin, $"the trigger {Spelling.Quote(name.Text)}");
+            var claim =
+                new GpioClaim(PinOwner.Trigger(name.Text), "input", name.Place, trigger.Pin, $"the trigger {Spelling.Quote(name.Text)}");
             ShowPins.Of(show.Context).Claim(claim, "wire it to a free pin");
         }
         return triggers;

@@ -6,15 +6,14 @@ using Cascade.Host.YamlEditing;
 
 namespace Cascade.Host.Web.Editing;
 
-/// <summary>Puts changes on the lights before they are saved. Any load of the show's files ends a draft.</summary>
+/// <summary>Puts changes on the lights before they are saved. A save of the show file or an include ends a draft.</summary>
 internal sealed class DraftPlayer(Player player, ShowSource source)
 {
     private static readonly TimeSpan LongestReload = TimeSpan.FromSeconds(20), PollInterval = TimeSpan.FromMilliseconds(20);
 
     private readonly Lock gate = new();
-    private readonly WeakReference<Show?> draft = new(null);
 
-    public bool IsPlaying => draft.TryGetTarget(out Show? show) && show == player.Show;
+    public bool IsPlaying => player.Show.IsDraft;
 
     /// <summary>Waits until the lights play the files at a revision, so that a client can at once play what it has saved.</summary>
     public async Task WaitForSaved(string revision, CancellationToken cancel)
@@ -31,7 +30,7 @@ internal sealed class DraftPlayer(Player player, ShowSource source)
         lock (gate)
         {
             Show patched = source.LoadPatched(patch, cancel);
-            draft.SetTarget(patched);
+            patched.IsDraft = true;
             player.Replace(patched);
         }
     }

@@ -122,6 +122,7 @@ internal sealed class ShowSource(ShowFolder folder, Func<Show> playing)
     private void CheckAndWrite(SourceChange[] changes)
     {
         Load(changes).Dispose();
+        playing().IsSavedByConsole |= changes.Length > 0;
         int written = 0;
         try
         {

@@ -90,6 +90,16 @@ public sealed class AdjustmentTests : IDisposable
     }
 
     [Fact]
+    public void A_speed_in_a_draft_goes_on_from_where_it_was()
+    {
+        using DrawnShow playing = new(Strip(1), Scene(Stopwatch)), draft = new(Strip(1), Scene($"{Stopwatch}, speed: 2"));
+        playing.At(1);
+        draft.Show.IsDraft = true;
+        draft.Show.ContinueFrom(playing.Show);
+        Assert.Equal(120, draft.At(1.1)[0]);
+    }
+
+    [Fact]
     public void A_reload_keeps_a_layers_own_time_and_leaves_the_others_to_the_clock()
     {
         string[] text = [Strip(1), "variables: {pace: {number: 1}}", Scene($"{Stopwatch}, speed: {{follow: pace}}")];

@@ -164,6 +164,21 @@ public sealed class ShowReloaderTests : IDisposable
     }
 
     [Fact]
+    public void A_draft_outlasts_a_new_asset_but_not_a_save()
+    {
+        PlayPicture("red");
+        string text = $"{Yaml.Strip(1)}\n{Yaml.Scene("effect: image, file: a.png, opacity: 0.5")}";
+        Show draft = BuiltInCatalogue.Reader.Load(site.Player.Show.File, text);
+        draft.IsDraft = true;
+        site.Player.Replace(draft);
+        site.Folder.Write("a.png", Picture("blue"));
+        Expect(0x00007F);
+        Assert.True(site.Player.Show.IsDraft);
+        PlayPicture("lime");
+        Assert.False(site.Player.Show.IsDraft);
+    }
+
+    [Fact]
     public void A_stuck_load_holds_up_no_later_edit()
     {
         using var stuck = new ManualResetEventSlim();
