@@ -28,7 +28,7 @@ internal sealed class Blaze(EffectParameters p) : SoundEffect(p)
             Floats stir = Presence == 1 ? leaping.At(pixels) : Mix(resting.At(pixels), leaping.At(pixels), All(Presence));
             Floats up = upwards.At(pixels), height = heights.At(across.At(pixels));
             Floats heat = ((0.4f + (0.55f * height)) * (1 - (up / (0.15f + height)))) + (stir * (0.14f + (0.25f * up)));
-            pixels.Paint(palette.At(heat).Faded(Saturate(heat * 6) * Saturate(0.3f + height)));
+            pixels.Paint(palette.At(heat).Faded(Saturate(heat * 6) * Saturate(0.2f + height)));
         }
     }
 
