@@ -1,4 +1,5 @@
 using BenchmarkDotNet.Attributes;
+using Cascade.Core.Colours;
 using Cascade.Core.Effects;
 using Cascade.Core.Shows;
 using Cascade.Core.Timeline;

@@ -1,9 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Cascade.Core.Colours;
 using Cascade.Core.Effects;
 using Cascade.Core.Frames;
 using Cascade.Core.Reading;
-using Cascade.Core.Vectors;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 using static Cascade.Core.Compositing.BlendFormulas;
 using static Cascade.Core.Vectors.Simd;

@@ -1,3 +1,4 @@
+using Cascade.Core.Colours;
 using Cascade.Core.Effects;
 using Cascade.Core.Vectors;
 using static Cascade.Core.Vectors.Simd;

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Cascade.Core.Colours;
 using Cascade.Core.Geometry;
 using Cascade.Core.Vectors;
 using static System.Runtime.CompilerServices.MethodImplOptions;

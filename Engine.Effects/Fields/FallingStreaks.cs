@@ -20,6 +20,6 @@ internal readonly struct FallingStreaks(CentredCoordinates view, float pixel, Ra
         Floats pairs = (at.V + (1f + parity)) * 0.5f;
         var (key, age) = events.At(RandomCells.Of(All(parity), pairs, at.W + 0.5f, seed), at.U * (1 / cell));
         Floats near = SoftEdges.Covering(1 - (Abs(Fract(pairs) - 0.5f) * 2));
-        return (Where(key.Roll(0) < density, near), (age * cell) - (key.Roll(3) * (cell - length - 1)), key);
+        return (Where(key.Random(0) < density, near), (age * cell) - (key.Random(3) * (cell - length - 1)), key);
     }
 }

@@ -25,5 +25,5 @@ internal struct PaletteLightSum
     }
 
     [MethodImpl(AggressiveInlining)]
-    public readonly Rgba In(Palettes.Palette palette) => palette.At(Tint).Faded(Min(Level, 1));
+    public readonly Rgba ColourIn(Palettes.Palette palette) => palette.At(Tint).Faded(Min(Level, 1));
 }

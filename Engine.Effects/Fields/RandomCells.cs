@@ -24,8 +24,8 @@ internal static class RandomCells
 
     /// <summary>One of a key's four independent numbers from 0 to 1, each of eight bits.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Floats Roll(this Ints key, int which) => (ToFloats((key >>> (8 * which)) & new Ints(255)) + 0.5f) * (1f / 256);
+    public static Floats Random(this Ints key, int which) => (ToFloats((key >>> (8 * which)) & new Ints(255)) + 0.5f) * (1f / 256);
 
     /// <summary>Any number of independent numbers from 0 to 1.</summary>
-    public static float Roll(int key, int which) => Hash.Unit(Hash.Of(key, which));
+    public static float Random(int key, int which) => Hash.Unit(Hash.Of(key, which));
 }

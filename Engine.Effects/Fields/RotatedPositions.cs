@@ -10,7 +10,7 @@ internal readonly struct RotatedPositions(Floats u, Floats v, Floats w)
 {
     public readonly Floats U = u, V = v, W = w;
 
-    public Floats Squared
+    public Floats LengthSquared
     {
         [MethodImpl(AggressiveInlining)]
         get => MulAdd(U, U, MulAdd(V, V, W * W));
@@ -19,7 +19,7 @@ internal readonly struct RotatedPositions(Floats u, Floats v, Floats w)
     public Floats Length
     {
         [MethodImpl(AggressiveInlining)]
-        get => Sqrt(Squared);
+        get => Sqrt(LengthSquared);
     }
 
     /// <summary>The distance from the <c>W</c> axis.</summary>
@@ -30,7 +30,7 @@ internal readonly struct RotatedPositions(Floats u, Floats v, Floats w)
     }
 
     /// <summary>Turns clockwise from <c>U</c>, from -0.5 to 0.5.</summary>
-    public Floats Bearing
+    public Floats Angle
     {
         [MethodImpl(AggressiveInlining)]
         get => Atan2Turns(V, U);

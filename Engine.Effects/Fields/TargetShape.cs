@@ -36,27 +36,27 @@ internal sealed class TargetShape
     public float Pitch => canvas.Pitch;
 
     /// <summary>A size for features, midway between a pixel and the whole: a larger target gets both more of them and finer ones.</summary>
-    public float Grain => MathF.Sqrt(Pitch);
+    public float FeatureSize => MathF.Sqrt(Pitch);
 
     /// <summary>The target seen with <c>U</c> pointing clockwise from the right by an angle in degrees.</summary>
     public CentredCoordinates Facing(float angle = 0)
     {
         var (sin, cos) = float.SinCosPi(angle / 180);
         return IsLine
-            ? new((right + down) * Heading(angle), default, default)
+            ? new((right + down) * DirectionOfLine(angle), default, default)
             : new((right * cos) + (down * sin), (down * cos) - (right * sin), away);
     }
 
     /// <summary>For small things that move about, and would be lost inside a ring: there they show on both its sides.</summary>
-    public CentredCoordinates Filled(float angle) => isRing ? Facing(angle).Flattened : Facing(angle);
+    public CentredCoordinates FacingWithoutHole(float angle) => isRing ? Facing(angle).Flattened : Facing(angle);
 
     /// <summary>The way that things travel: across the target at an angle, or round a ring from its top, to the right or left.</summary>
-    public TravelPath Course(float angle) =>
-        isRing ? TravelPath.Round(-down, right * Heading(angle), canvas.Count) : TravelPath.Across(Facing(angle), Pitch);
+    public TravelPath PathTowards(float angle) =>
+        isRing ? TravelPath.Round(-down, right * DirectionOfLine(angle), canvas.Count) : TravelPath.Across(Facing(angle), Pitch);
 
     /// <summary>A random key for each patch of <paramref name="size"/> pixels a side.</summary>
     [MethodImpl(AggressiveInlining)]
-    public Ints Patch(PixelBlock.PixelVector pixels, float size, int seed)
+    public Ints SquareKeyAt(PixelBlock.PixelVector pixels, float size, int seed)
     {
         Vector3 patches = canvas.Aspect / (Pitch * size);
         Floats half = All(0.5f / size);
@@ -65,7 +65,7 @@ internal sealed class TargetShape
     }
 
     // A line runs one way or the other. Where the direction is up or down, a level one stands on its left end.
-    private int Heading(float angle)
+    private int DirectionOfLine(float angle)
     {
         var (sin, cos) = float.SinCosPi(angle / 180);
         return MathF.Sign(IsUpright ? (sin != 0 ? sin : cos) : (cos != 0 ? cos : -sin));

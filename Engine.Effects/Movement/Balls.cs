@@ -19,14 +19,14 @@ internal sealed class Balls(EffectParameters p) : ShapedEffect
 
     public override void Paint(PixelBlock block)
     {
-        CentredCoordinates view = Shape.Filled(angle);
-        float radius = Math.Max((Shape.Axes == 3 ? 0.2f : 0.4f * Shape.Grain) * scale, 1.3f * Shape.Pitch);
+        CentredCoordinates view = Shape.FacingWithoutHole(angle);
+        float radius = Math.Max((Shape.Axes == 3 ? 0.2f : 0.4f * Shape.FeatureSize) * scale, 1.3f * Shape.Pitch);
         float headroom = view.Size.X > 0 ? Math.Min(0.5f * radius / view.Size.X, 0.1f) : 0;
         Span<Vector3> balls = stackalloc Vector3[count];
         for (int i = 0; i < balls.Length; i++)
         {
             int key = Hash.Of(i, seed);
-            float height = HeightAt(motion.Cycle(7 + (3 * RandomCells.Roll(key, 0)), RandomCells.Roll(key, 1)).Phase);
+            float height = HeightAt(motion.Cycle(7 + (3 * RandomCells.Random(key, 0)), RandomCells.Random(key, 1)).Phase);
             balls[i] = view.Place(float.Lerp(1 - headroom, headroom, height), ToAndFro(key, 2), ToAndFro(key, 4));
         }
         foreach (var pixels in block)
@@ -35,7 +35,7 @@ internal sealed class Balls(EffectParameters p) : ShapedEffect
             Floats level = default, nearest = default;
             for (int i = 0; i < balls.Length; i++)
             {
-                Floats ball = SoftEdges.Dot((at - balls[i]).Squared, radius);
+                Floats ball = SoftEdges.Dot((at - balls[i]).LengthSquared, radius);
                 nearest = Select(ball > level, All(i), nearest);
                 level = Max(level, ball);
             }
@@ -54,5 +54,5 @@ internal sealed class Balls(EffectParameters p) : ShapedEffect
     }
 
     private float ToAndFro(int key, int which) =>
-        Math.Abs((2 * motion.Cycle(11 + (9 * RandomCells.Roll(key, which)), RandomCells.Roll(key, which + 1)).Phase) - 1);
+        Math.Abs((2 * motion.Cycle(11 + (9 * RandomCells.Random(key, which)), RandomCells.Random(key, which + 1)).Phase) - 1);
 }

@@ -16,7 +16,7 @@ internal sealed class Chase(EffectParameters p) : ShapedEffect
 
     public override void Paint(PixelBlock block)
     {
-        TravelPath path = Shape.Course(angle);
+        TravelPath path = Shape.PathTowards(angle);
         float bars = path.Repeats(Math.Max(1.8f * MathF.Sqrt(path.Pixels), 4) * scale);
         float pixel = bars / path.Pixels, run = motion.Phase(0.9 * Colours) * Colours;
         foreach (var pixels in block)

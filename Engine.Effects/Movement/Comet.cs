@@ -16,7 +16,7 @@ internal sealed class Comet(EffectParameters p) : ShapedEffect
 
     public override void Paint(PixelBlock block)
     {
-        TravelPath path = Shape.Course(angle);
+        TravelPath path = Shape.PathTowards(angle);
         CentredCoordinates view = Shape.Facing(angle);
         float gap = Math.Max(path.Pixels / count, 4), head = motion.Phase(4), length = tail * (gap - 1), weave = motion.Phase(17);
         foreach (var pixels in block)
@@ -33,7 +33,7 @@ internal sealed class Comet(EffectParameters p) : ShapedEffect
     [MethodImpl(AggressiveInlining)]
     private Floats Body(RotatedPositions at, Vector3 size, Floats turns, Floats behind, Floats level)
     {
-        float radius = Math.Max((Shape.Axes == 3 ? 0.7f : 0.45f) / Shape.Grain, 1.4f);
+        float radius = Math.Max((Shape.Axes == 3 ? 0.7f : 0.45f) / Shape.FeatureSize, 1.4f);
         Floats aside = Square(at.V - (0.28f * size.Y * SinTurns(turns))) + Square(at.W - (0.28f * size.Z * CosTurns(turns)));
         Floats nose = Square(Max(radius - behind, 0)) * (1 - (1.4f / radius));
         return Saturate(1.4f * SoftEdges.Dot((aside / (Shape.Pitch * Shape.Pitch * (0.3f + (0.7f * level)))) + nose, radius));

@@ -17,7 +17,7 @@ internal sealed class Marquee(EffectParameters p) : ShapedEffect
 
     public override void Paint(PixelBlock block)
     {
-        TravelPath path = Shape.Course(0);
+        TravelPath path = Shape.PathTowards(0);
         CentredCoordinates view = Shape.Facing();
         float bulb = Shape.Pitch * scale, bulbs = path.Repeats(spacing * scale.Value), run = motion.Phase(spacing / 6.0);
         foreach (var pixels in block)

@@ -15,21 +15,21 @@ internal sealed class Meteors(EffectParameters p) : ShapedEffect
 
     public override void Paint(PixelBlock block)
     {
-        CentredCoordinates view = Shape.Filled(angle);
-        float tail = 4 + (2.2f / Shape.Grain), share = density * (view.Sideways == 0 ? 1 : 0.12f + Shape.Grain);
+        CentredCoordinates view = Shape.FacingWithoutHole(angle);
+        float tail = 4 + (2.2f / Shape.FeatureSize), share = density * (view.Sideways == 0 ? 1 : 0.12f + Shape.FeatureSize);
         var streaks = new FallingStreaks(view, Shape.Pitch * scale, new RandomEvents(motion, 1.5), tail, share, seed);
         foreach (var pixels in block)
         {
             RotatedPositions at = view.At(pixels);
-            Ints grit = Shape.Patch(pixels, scale, seed);
+            Ints grit = Shape.SquareKeyAt(pixels, scale, seed);
             PaletteLightSum lights = default;
             for (int parity = 0; parity < 2; parity++)
             {
                 var (strength, behind, key) = streaks.At(at, parity);
-                Floats heat = Saturate(1 - ((behind - 1) / tail)), crumbled = 0.8f * (grit ^ key).Roll(1) * (1 - heat);
+                Floats heat = Saturate(1 - ((behind - 1) / tail)), crumbled = 0.8f * (grit ^ key).Random(1) * (1 - heat);
                 lights.Add(strength * SoftEdges.Covering(behind) * Saturate((heat - crumbled) * 1.3f), heat * heat);
             }
-            pixels.Paint(lights.In(palette));
+            pixels.Paint(lights.ColourIn(palette));
         }
     }
 }

@@ -20,7 +20,7 @@ internal sealed class Pinwheel(EffectParameters p) : ShapedEffect
         foreach (var pixels in block)
         {
             RotatedPositions at = view.At(pixels) - middle;
-            Floats blades = (at.Bearing - turned) * count, blade = Floor(blades), across = blades - blade;
+            Floats blades = (at.Angle - turned) * count, blade = Floor(blades), across = blades - blade;
             // Brightest at the leading edge, which is softened over one pixel.
             Floats edge = SoftEdges.Covering((1 - across) * at.Radius * pixelsInBlade);
             pixels.Paint(palette.Nth(blade, count).Faded(SmoothStep(0.05f, 0.8f, across) * edge));

@@ -16,14 +16,14 @@ internal sealed class Ripple(EffectParameters p) : ShapedEffect
     public override void Paint(PixelBlock block)
     {
         CentredCoordinates view = Shape.Facing();
-        float reach = (0.25f + Shape.Grain) * scale, width = Math.Max(0.05f * reach, 1.1f * Shape.Pitch);
+        float reach = (0.25f + Shape.FeatureSize) * scale, width = Math.Max(0.05f * reach, 1.1f * Shape.Pitch);
         Span<(Vector3 Place, float Radius, float Level, float Tint)> drops = stackalloc (Vector3, float, float, float)[count];
         for (int i = 0; i < drops.Length; i++)
         {
             var (number, age) = motion.Cycle(3.6, (i + 0.5) / drops.Length);
             int key = Hash.Of(number, Hash.Of(i, seed));
-            Vector3 place = view.Place(RandomCells.Roll(key, 0), RandomCells.Roll(key, 1), RandomCells.Roll(key, 2));
-            drops[i] = (place, reach * age * (1.4f - (0.4f * age)), Math.Min(age * 12, 1) * (1 - (age * age)), RandomCells.Roll(key, 3));
+            Vector3 place = view.Place(RandomCells.Random(key, 0), RandomCells.Random(key, 1), RandomCells.Random(key, 2));
+            drops[i] = (place, reach * age * (1.4f - (0.4f * age)), Math.Min(age * 12, 1) * (1 - (age * age)), RandomCells.Random(key, 3));
         }
         foreach (var pixels in block)
         {
@@ -35,7 +35,7 @@ internal sealed class Ripple(EffectParameters p) : ShapedEffect
                 Floats rings = SoftEdges.Dot(Square(inside), width) + (0.4f * SoftEdges.Dot(Square(inside - (3 * width)), width));
                 lights.Add(rings * drop.Level, All(drop.Tint));
             }
-            pixels.Paint(lights.In(palette));
+            pixels.Paint(lights.ColourIn(palette));
         }
     }
 }

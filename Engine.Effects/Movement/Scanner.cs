@@ -13,7 +13,7 @@ internal sealed class Scanner(EffectParameters p) : ShapedEffect
     public override void Paint(PixelBlock block)
     {
         // There and back is one loop, which passes each pixel twice.
-        TravelPath path = Shape.Course(angle);
+        TravelPath path = Shape.PathTowards(angle);
         float loop = 2 * Math.Max(path.Pixels, 3), head = motion.Phase(3.6), length = tail * loop / 2;
         foreach (var pixels in block)
         {

@@ -17,11 +17,11 @@ internal sealed class Spiral(EffectParameters p) : ShapedEffect
     {
         CentredCoordinates view = Shape.Facing();
         Vector3 middle = centre.PivotIn(Shape);
-        float winding = 1 / (1.7f * Shape.Grain * scale), turned = motion.Phase(2), tint = motion.Phase(13);
+        float winding = 1 / (1.7f * Shape.FeatureSize * scale), turned = motion.Phase(2), tint = motion.Phase(13);
         foreach (var pixels in block)
         {
             RotatedPositions at = view.At(pixels) - middle;
-            Floats radius = at.Radius, arm = SinTurns((at.Bearing * count) + ((radius + at.W) * winding) - turned);
+            Floats radius = at.Radius, arm = SinTurns((at.Angle * count) + ((radius + at.W) * winding) - turned);
             pixels.Paint(palette.Round(radius - tint).Faded(SmoothStep(-0.7f, 0.9f, arm)));
         }
     }

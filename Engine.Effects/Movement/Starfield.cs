@@ -17,7 +17,7 @@ internal sealed class Starfield(EffectParameters p) : ShapedEffect
 
     public override void Paint(PixelBlock block)
     {
-        CentredCoordinates view = Shape.Filled(0);
+        CentredCoordinates view = Shape.FacingWithoutHole(0);
         Vector3 middle = centre.In(Shape);
         var events = new RandomEvents(motion, 2.4);
         float reach = Math.Max(view.Reach / Shape.Pitch, 2), stars = view.Sideways == 0 ? 0.3f * MathF.Sqrt(reach) : 1;
@@ -27,7 +27,7 @@ internal sealed class Starfield(EffectParameters p) : ShapedEffect
         {
             // Stars cover the square root of the radius evenly, and so speed up.
             RotatedPositions at = (view.At(pixels) - middle) * pixelsInUnit;
-            Floats radius = Max(at.Radius, 0.5f), depth = Sqrt(radius / reach), bearing = Fract(at.Bearing);
+            Floats radius = Max(at.Radius, 0.5f), depth = Sqrt(radius / reach), bearing = Fract(at.Angle);
             Floats pixelsInEvent = depth * (2 * reach / stars);
             PaletteLightSum lights = default;
             for (int layer = 0; layer < Layers; layer++)
@@ -35,11 +35,11 @@ internal sealed class Starfield(EffectParameters p) : ShapedEffect
                 float rays = fewestRays + (2 * layer);
                 Floats ray = Fract(bearing + (0.37f * layer)) * rays;
                 var (key, age) = events.At(RandomCells.Of(ray, All(layer), at.W + 0.25f, seed), depth * stars);
-                Floats aside = (Fract(ray) - 0.3f - (0.4f * key.Roll(1))) * radius * (turn / rays);
+                Floats aside = (Fract(ray) - 0.3f - (0.4f * key.Random(1))) * radius * (turn / rays);
                 Floats behind = (age - 0.5f) * pixelsInEvent, along = Select(behind > 0, behind / (1 + (0.18f * radius)), behind);
-                lights.Add(Where(key.Roll(0) < share, SoftEdges.Dot(Square(aside) + Square(along), 1)), key.Roll(2));
+                lights.Add(Where(key.Random(0) < share, SoftEdges.Dot(Square(aside) + Square(along), 1)), key.Random(2));
             }
-            pixels.Paint(lights.In(palette).Faded(Saturate((depth * 1.6f) - 0.2f)));
+            pixels.Paint(lights.ColourIn(palette).Faded(Saturate((depth * 1.6f) - 0.2f)));
         }
     }
 }

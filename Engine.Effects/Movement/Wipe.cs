@@ -14,7 +14,7 @@ internal sealed class Wipe(EffectParameters p) : ShapedEffect
 
     public override void Paint(PixelBlock block)
     {
-        TravelPath path = Shape.Course(angle);
+        TravelPath path = Shape.PathTowards(angle);
         var (sweep, phase) = motion.Cycle(2.5);
         Rgba old = palette.Nth(All(sweep % count), count), fresh = palette.Nth(All((sweep % count) + 1), count);
         float edge = Math.Max(softness, 1 / path.Pixels), front = phase * (1 + edge);

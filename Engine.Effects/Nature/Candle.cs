@@ -14,7 +14,7 @@ internal sealed class Candle(EffectParameters p) : ShapedEffect
     public override void Paint(PixelBlock block)
     {
         CentredCoordinates view = Shape.Facing();
-        float size = 1.5f * Shape.Grain * scale;
+        float size = 1.5f * Shape.FeatureSize * scale;
         var draught = new NoiseField(block, view, size, motion, 0.5f, seed);
         var flutter = new NoiseField(block, view, 1.5f * size, motion, 3.2f, seed + 1);
         foreach (var pixels in block)

@@ -14,7 +14,7 @@ internal sealed class Caustics(EffectParameters p) : ShapedEffect
     public override void Paint(PixelBlock block)
     {
         CentredCoordinates view = Shape.Facing();
-        float cells = 1 / (1.75f * Shape.Grain * scale), swirl = motion.Phase(7), swell = motion.Phase(4.3), sway = motion.Phase(5.9);
+        float cells = 1 / (1.75f * Shape.FeatureSize * scale), swirl = motion.Phase(7), swell = motion.Phase(4.3), sway = motion.Phase(5.9);
         foreach (var pixels in block)
         {
             RotatedPositions at = view.At(pixels) * cells;

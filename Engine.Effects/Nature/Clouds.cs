@@ -17,7 +17,7 @@ internal sealed class Clouds(EffectParameters p) : ShapedEffect
     public override void Paint(PixelBlock block)
     {
         CentredCoordinates view = Shape.Facing(angle);
-        Vector3 size = new Vector3(3, 1.8f, 2) * Shape.Grain * scale.Value;
+        Vector3 size = new Vector3(3, 1.8f, 2) * Shape.FeatureSize * scale.Value;
         var banks = new NoiseField(block, view, size, motion, new(0.14f, 0, 0.03f), seed);
         var billows = new NoiseField(block, view, size / 2.4f, motion, new(0.38f, 0, 0.08f), seed + 1);
         var wisps = new NoiseField(block, view, size / 5.5f, motion, new(0.95f, 0, 0.2f), seed + 2);

@@ -18,7 +18,7 @@ internal sealed class Fire(EffectParameters p) : ShapedEffect
     {
         CentredCoordinates view = Shape.Facing(angle);
         AxisProjection progress = view.Progress;
-        float width = 0.95f * Shape.Grain * scale, cooling = 0.85f / Math.Max(height, 0.01f);
+        float width = 0.95f * Shape.FeatureSize * scale, cooling = 0.85f / Math.Max(height, 0.01f);
         var tongues = new NoiseField(block, view, new Vector3(2.4f, 1, 1) * width, motion, new(1.5f, 0, 0.5f), seed);
         var flicker = new NoiseField(block, view, new Vector3(1, 0.5f, 0.5f) * width, motion, new(3.4f, 0, 0.9f), seed + 1);
         foreach (var pixels in block)

@@ -16,7 +16,7 @@ internal sealed class Lava(EffectParameters p) : ShapedEffect
     public override void Paint(PixelBlock block)
     {
         CentredCoordinates view = Shape.Facing(angle);
-        float size = 2.3f * Shape.Grain * scale;
+        float size = 2.3f * Shape.FeatureSize * scale;
         var plates = new NoiseField(block, view, new Vector3(size), motion, new(0.09f, 0, 0.04f), seed);
         var crumbs = new NoiseField(block, view, new Vector3(size / 2.7f), motion, new(0.24f, 0, 0.12f), seed + 1);
         var warmth = new NoiseField(block, view, 1.3f * size, motion, 0.2f, seed + 2);

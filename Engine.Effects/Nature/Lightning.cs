@@ -19,20 +19,20 @@ internal sealed class Lightning(EffectParameters p) : ShapedEffect
     {
         var (number, phase) = motion.Cycle(Period);
         int key = Hash.Of(number, seed);
-        float since = (phase * Period) - (RandomCells.Roll(key, 0) * (Period - Restrike - Afterglow));
-        float flash = RandomCells.Roll(key, 1) < density ? Math.Max(Fade(since, Restrike), 0.9f * Fade(since - Restrike, Afterglow)) : 0;
+        float since = (phase * Period) - (RandomCells.Random(key, 0) * (Period - Restrike - Afterglow));
+        float flash = RandomCells.Random(key, 1) < density ? Math.Max(Fade(since, Restrike), 0.9f * Fade(since - Restrike, Afterglow)) : 0;
 
         CentredCoordinates view = Shape.Facing();
-        Vector3 strike = view.Place(0.15f + (0.7f * RandomCells.Roll(key, 2)), 0, RandomCells.Roll(key, 3));
-        float jag = 1.3f * Shape.Grain, width = Shape.IsLine ? Math.Max(0.05f, Shape.Pitch) : 1.2f * Shape.Pitch;
-        float fork = (RandomCells.Roll(key, 4) - 0.5f) * 2.4f;
+        Vector3 strike = view.Place(0.15f + (0.7f * RandomCells.Random(key, 2)), 0, RandomCells.Random(key, 3));
+        float jag = 1.3f * Shape.FeatureSize, width = Shape.IsLine ? Math.Max(0.05f, Shape.Pitch) : 1.2f * Shape.Pitch;
+        float fork = (RandomCells.Random(key, 4) - 0.5f) * 2.4f;
         foreach (var pixels in block)
         {
             RotatedPositions at = view.At(pixels) - strike;
             Floats steps = at.V / jag, aside = at.U - (0.4f * jag * (Zigzag(steps, key) + (0.4f * Zigzag(steps * 2.7f, key + 1))));
             Floats branch = aside - (fork * Max(at.V - (0.35f * view.Size.Y), 0));
             Floats bolt = Max(SoftEdges.Dot(Square(aside), width), 0.6f * SoftEdges.Dot(Square(branch), width));
-            Floats cloud = (0.65f + (0.3f * Noise.At(at.U / jag, steps, at.W / jag, key))) / (1 + (5 * at.Squared));
+            Floats cloud = (0.65f + (0.3f * Noise.At(at.U / jag, steps, at.W / jag, key))) / (1 + (5 * at.LengthSquared));
             pixels.Paint(((Rgba)color.Value).Whitened(bolt).Faded(Saturate(bolt + cloud) * flash));
         }
     }

@@ -15,7 +15,7 @@ internal sealed class Rain(EffectParameters p) : ShapedEffect
     public override void Paint(PixelBlock block)
     {
         CentredCoordinates view = Shape.Facing(angle);
-        float tail = 3 + (1 / Shape.Grain);
+        float tail = 3 + (1 / Shape.FeatureSize);
         var streaks = new FallingStreaks(view, Shape.Pitch * scale, new RandomEvents(motion, 0.85), tail, density, seed);
         foreach (var pixels in block)
         {
@@ -24,7 +24,7 @@ internal sealed class Rain(EffectParameters p) : ShapedEffect
             for (int parity = 0; parity < 2; parity++)
             {
                 var (strength, behind, key) = streaks.At(at, parity);
-                level = Max(level, strength * SoftEdges.Streak(behind, tail) * (0.55f + (0.45f * key.Roll(1))));
+                level = Max(level, strength * SoftEdges.Streak(behind, tail) * (0.55f + (0.45f * key.Random(1))));
             }
             pixels.Paint(((Rgba)color.Value).Whitened(0.5f * Square(Square(level))).Faded(level));
         }

@@ -16,10 +16,10 @@ internal sealed class Snow(EffectParameters p) : ShapedEffect
 
     public override void Paint(PixelBlock block)
     {
-        CentredCoordinates view = Shape.Filled(angle);
+        CentredCoordinates view = Shape.FacingWithoutHole(angle);
         var events = new RandomEvents(motion, 2.2);
         float share = density * (view.Sideways == 0 ? 0.6f : 1);
-        float sway = motion.Phase(5), roomy = 1 + (0.05f / Shape.Grain);
+        float sway = motion.Phase(5), roomy = 1 + (0.05f / Shape.FeatureSize);
         foreach (var pixels in block)
         {
             RotatedPositions at = (view.At(pixels) - view.Place(0, 0, 0)) * (1 / (Shape.Pitch * scale));
@@ -30,10 +30,10 @@ internal sealed class Snow(EffectParameters p) : ShapedEffect
                 float cell = (4.5f + (2 * layer)) * roomy, radius = 1.05f + (0.2f * layer), play = cell - (2 * radius);
                 Floats column = (at.V / cell) + (0.37f * layer);
                 var (key, age) = events.At(RandomCells.Of(column, All(layer), at.W + 0.5f, seed), at.U / cell);
-                Floats aside = (((Fract(column) - 0.5f) * cell) + (0.5f * play * SinTurns(key.Roll(1) + sway))) * view.Sideways;
-                Floats ahead = ((age - 0.5f) * cell) + ((key.Roll(2) - 0.5f) * play);
+                Floats aside = (((Fract(column) - 0.5f) * cell) + (0.5f * play * SinTurns(key.Random(1) + sway))) * view.Sideways;
+                Floats ahead = ((age - 0.5f) * cell) + ((key.Random(2) - 0.5f) * play);
                 Floats flake = SoftEdges.Dot(Square(aside) + Square(ahead), radius) * (0.6f + (0.2f * layer));
-                level = Max(level, Where(key.Roll(0) < share, flake));
+                level = Max(level, Where(key.Random(0) < share, flake));
             }
             pixels.Paint(((Rgba)color.Value).Faded(level));
         }

@@ -20,7 +20,7 @@ internal sealed class Blaze(EffectParameters p) : SoundEffect(p)
     {
         CentredCoordinates view = Shape.Facing(angle);
         AxisProjection upwards = Shape.Axes == 0 ? default : view.Progress, across = Shape.Facing(angle + 90).Progress;
-        Vector3 size = new Vector3(2.2f, 0.8f, 0.8f) * Shape.Grain * scale;
+        Vector3 size = new Vector3(2.2f, 0.8f, 0.8f) * Shape.FeatureSize * scale;
         var leaping = new NoiseField(block, view, size, Motion, new(2.6f, 0, 0.8f), seed);
         var resting = new NoiseField(block, view, size, Motion, new(0.2f, 0, 0.1f), seed);
         foreach (var pixels in block)

@@ -15,12 +15,12 @@ internal sealed class DanceFloor(EffectParameters p) : SoundEffect(p)
 
     public override void Paint(PixelBlock block)
     {
-        float size = Math.Max(MathF.Round(0.7f * scale / Shape.Grain), 1), drift = Motion.Phase(12);
+        float size = Math.Max(MathF.Round(0.7f * scale / Shape.FeatureSize), 1), drift = Motion.Phase(12);
         foreach (var pixels in block)
         {
-            Ints tile = Shape.Patch(pixels, size, seed), onBeat = Hash.Of(tile, beat);
-            Rgba resting = palette.At(tile.Roll(0)).Faded(0.32f + (0.18f * SinTurns(tile.Roll(1) + drift)));
-            Rgba dancing = palette.At(onBeat.Roll(0)).Faded(Select(onBeat.Roll(1) < density.Value, All(level), All(0.08f)));
+            Ints tile = Shape.SquareKeyAt(pixels, size, seed), onBeat = Hash.Of(tile, beat);
+            Rgba resting = palette.At(tile.Random(0)).Faded(0.32f + (0.18f * SinTurns(tile.Random(1) + drift)));
+            Rgba dancing = palette.At(onBeat.Random(0)).Faded(Select(onBeat.Random(1) < density.Value, All(level), All(0.08f)));
             pixels.Paint(resting.Towards(dancing, All(Presence)));
         }
     }

@@ -14,13 +14,13 @@ internal sealed class Glitter(EffectParameters p) : SoundEffect(p)
 
     public override void Paint(PixelBlock block)
     {
-        var clouds = new NoiseField(block, Shape.Facing(), 2 * Shape.Grain, Motion, 0.12f, seed);
+        var clouds = new NoiseField(block, Shape.Facing(), 2 * Shape.FeatureSize, Motion, 0.12f, seed);
         var (flash, age) = Motion.Cycle(0.22);
         foreach (var pixels in block)
         {
             Floats cloud = Saturate(0.5f + (0.6f * clouds.At(pixels)));
-            Ints pixel = Shape.Patch(pixels, 1, seed);
-            Floats ownAge = pixel.Roll(0) + age;
+            Ints pixel = Shape.SquareKeyAt(pixels, 1, seed);
+            Floats ownAge = pixel.Random(0) + age;
             Floats chance = Hash.Unit(Hash.Of(pixel, ToInts(ownAge) + new Ints(flash)));
             Floats spark = Where(chance < density * treble * treble, 1 - Fract(ownAge));
             pixels.Paint(palette.At(cloud).Faded((0.15f + (0.85f * bass)) * (0.55f + (0.45f * cloud))).Towards(color.Value, spark));

@@ -13,7 +13,7 @@ internal sealed class LevelMeter(EffectParameters p) : SoundEffect(p)
 
     public override void Paint(PixelBlock block)
     {
-        TravelPath path = Shape.Course(angle);
+        TravelPath path = Shape.PathTowards(angle);
         foreach (var pixels in block)
         {
             Floats along = path.At(pixels), pixel = (along * path.Pixels) - 0.5f;

@@ -17,7 +17,7 @@ internal sealed class Metronome(EffectParameters p) : SoundEffect(p)
 
     public override void Paint(PixelBlock block)
     {
-        TravelPath path = Shape.Course(angle);
+        TravelPath path = Shape.PathTowards(angle);
         float radius = Math.Max(width * (0.3f + (0.5f * level)), 1.3f / path.Pixels);
         foreach (var pixels in block)
         {

@@ -15,20 +15,20 @@ internal sealed class Orbs(EffectParameters p) : SoundEffect(p)
 
     public override void Paint(PixelBlock block)
     {
-        CentredCoordinates view = Shape.Filled(0);
+        CentredCoordinates view = Shape.FacingWithoutHole(0);
         foreach (var pixels in block)
         {
             RotatedPositions at = view.At(pixels);
             PaletteLightSum light = default;
             for (int i = 0; i < orbs.Length; i++)
-                light.Add(Square(SoftEdges.Dot((at - orbs[i].Place).Squared, orbs[i].Radius)) * orbs[i].Level, All(i / 2f));
-            pixels.Paint(light.In(palette));
+                light.Add(Square(SoftEdges.Dot((at - orbs[i].Place).LengthSquared, orbs[i].Radius)) * orbs[i].Level, All(i / 2f));
+            pixels.Paint(light.ColourIn(palette));
         }
     }
 
     protected override void Listen()
     {
-        CentredCoordinates view = Shape.Filled(0);
+        CentredCoordinates view = Shape.FacingWithoutHole(0);
         // On a single light all three lie in one place.
         float share = Shape.Axes == 0 ? 1f / orbs.Length : 1;
         for (int i = 0; i < orbs.Length; i++)

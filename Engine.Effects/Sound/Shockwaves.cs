@@ -17,7 +17,7 @@ internal sealed class Shockwaves(EffectParameters p) : SoundEffect(p)
 
     public override void Paint(PixelBlock block)
     {
-        CentredCoordinates view = Shape.Filled(0);
+        CentredCoordinates view = Shape.FacingWithoutHole(0);
         Vector3 middle = centre.In(Shape) * new Vector3(1, view.Sideways, 1);
         float reach = 1.25f * view.Reach, width = Math.Max(0.09f * reach, 1.2f * Shape.Pitch);
         foreach (var pixels in block)
@@ -27,7 +27,7 @@ internal sealed class Shockwaves(EffectParameters p) : SoundEffect(p)
             light.Add(glow * (0.3f + SoftEdges.Dot(Square(distance), 0.4f * reach)), Floats.Zero);
             foreach (var (age, level, tint) in rings)
                 light.Add(SoftEdges.Dot(Square(distance - (reach * age * (1.4f - (0.4f * age)))), width) * level, All(tint));
-            pixels.Paint(light.In(palette));
+            pixels.Paint(light.ColourIn(palette));
         }
     }
 

@@ -18,7 +18,7 @@ internal sealed class Spectrogram(EffectParameters p) : SoundEffect(p)
 
     public override void Paint(PixelBlock block)
     {
-        TravelPath path = Shape.Course(angle), upwards = Shape.Course(angle + 90);
+        TravelPath path = Shape.PathTowards(angle), upwards = Shape.PathTowards(angle + 90);
         foreach (var pixels in block)
         {
             Floats column = (Saturate(path.At(pixels) - (0.5f / path.Pixels)) * columns) + (1 - scrolled);
@@ -30,8 +30,8 @@ internal sealed class Spectrogram(EffectParameters p) : SoundEffect(p)
 
     protected override void Listen()
     {
-        TravelPath path = Shape.Course(angle);
-        rows = Shape.IsLine || path.IsRing ? 1 : Math.Clamp((int)MathF.Round(Shape.Course(angle + 90).Pixels), 1, SoundSnapshot.Bands);
+        TravelPath path = Shape.PathTowards(angle);
+        rows = Shape.IsLine || path.IsRing ? 1 : Math.Clamp((int)MathF.Round(Shape.PathTowards(angle + 90).Pixels), 1, SoundSnapshot.Bands);
         columns = rows == 1 ? MostColumns : Math.Clamp((int)MathF.Round(path.Pixels), 1, MostColumns);
         // Each column keeps its moment as it travels, or the picture would shimmer.
         double step = span / (double)columns;

@@ -15,7 +15,7 @@ internal sealed class SpectrumBars(EffectParameters p) : SoundEffect(p)
 
     public override void Paint(PixelBlock block)
     {
-        TravelPath path = Shape.Course(angle), upwards = Shape.Course(angle + 270);
+        TravelPath path = Shape.PathTowards(angle), upwards = Shape.PathTowards(angle + 270);
         bool hasHeight = !Shape.IsLine && !path.IsRing;
         foreach (var pixels in block)
         {
@@ -38,7 +38,7 @@ internal sealed class SpectrumBars(EffectParameters p) : SoundEffect(p)
 
     protected override void Listen()
     {
-        bars = Math.Clamp((int)MathF.Round(Shape.Course(angle).Pixels), 1, count);
+        bars = Math.Clamp((int)MathF.Round(Shape.PathTowards(angle).Pixels), 1, count);
         Span<float> now = levels.Resize(bars), highest = peaks.Resize(bars), earlier = stackalloc float[bars];
         Spectrum(now);
         now.CopyTo(highest);

@@ -18,12 +18,12 @@ internal sealed class Sunburst(EffectParameters p) : SoundEffect(p)
         CentredCoordinates view = Shape.Facing();
         Vector3 middle = centre.PivotIn(Shape);
         // A line or a ring has no room for a ray's length, so there its level is its brightness.
-        bool hasArea = !Shape.IsLine && !Shape.Course(0).IsRing;
+        bool hasArea = !Shape.IsLine && !Shape.PathTowards(0).IsRing;
         float turned = Motion.Phase(50), reach = (view.Reach + Math.Min(view.Size.X, view.Size.Y)) * 0.6f;
         foreach (var pixels in block)
         {
             RotatedPositions at = view.At(pixels) - middle;
-            Floats pitch = Triangle((at.Bearing - turned) * count.Value), level = levels.At(pitch);
+            Floats pitch = Triangle((at.Angle - turned) * count.Value), level = levels.At(pitch);
             Rgba colour = palette.At(0.8f * pitch);
             if (hasArea)
             {

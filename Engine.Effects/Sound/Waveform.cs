@@ -16,7 +16,7 @@ internal sealed class Waveform(EffectParameters p) : SoundEffect(p)
 
     public override void Paint(PixelBlock block)
     {
-        TravelPath path = Shape.Course(angle), across = Shape.Course(angle + 90);
+        TravelPath path = Shape.PathTowards(angle), across = Shape.PathTowards(angle + 90);
         bool hasHeight = !Shape.IsLine && !path.IsRing;
         foreach (var pixels in block)
         {

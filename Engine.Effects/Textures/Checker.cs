@@ -17,7 +17,7 @@ internal sealed class Checker(EffectParameters p) : ShapedEffect
     public override void Paint(PixelBlock block)
     {
         CentredCoordinates view = Shape.Facing(angle);
-        float side = Math.Max(MathF.Round(0.8f / Shape.Grain), 2) * scale, slide = motion.Phase(4);
+        float side = Math.Max(MathF.Round(0.8f / Shape.FeatureSize), 2) * scale, slide = motion.Phase(4);
         Rgba dark = palette.Nth(Floats.Zero, 2), light = palette.Nth(Floats.One, 2);
         Vector3 corner = view.Place(0, 0, 0) - new Vector3(Shape.Pitch / 2);
         foreach (var pixels in block)

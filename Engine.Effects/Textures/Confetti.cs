@@ -15,12 +15,12 @@ internal sealed class Confetti(EffectParameters p) : ShapedEffect
     public override void Paint(PixelBlock block)
     {
         var events = new RandomEvents(motion, 1.8);
-        float size = Math.Max(MathF.Round(0.22f / Shape.Grain), 1) * scale;
+        float size = Math.Max(MathF.Round(0.22f / Shape.FeatureSize), 1) * scale;
         foreach (var pixels in block)
         {
-            var (key, age) = events.At(Shape.Patch(pixels, size, seed));
+            var (key, age) = events.At(Shape.SquareKeyAt(pixels, size, seed));
             Floats level = Min(age * 40, 1) * (1 - age);
-            pixels.Paint(palette.At(key.Roll(1)).Faded(Where(key.Roll(0) < density, level)));
+            pixels.Paint(palette.At(key.Random(1)).Faded(Where(key.Random(0) < density, level)));
         }
     }
 }

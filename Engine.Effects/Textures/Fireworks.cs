@@ -20,7 +20,7 @@ internal sealed class Fireworks(EffectParameters p) : ShapedEffect
 
     public override void Paint(PixelBlock block)
     {
-        CentredCoordinates view = Shape.Filled(270);
+        CentredCoordinates view = Shape.FacingWithoutHole(270);
         Span<Shell> shells = stackalloc Shell[count];
         for (int i = 0; i < shells.Length; i++)
             shells[i] = ShellAt(i, view);
@@ -29,7 +29,7 @@ internal sealed class Fireworks(EffectParameters p) : ShapedEffect
         foreach (var pixels in block)
         {
             RotatedPositions at = view.At(pixels);
-            Floats glint = Triangle(glitter.At(Shape.Patch(pixels, 1, seed)).Age), heat = default;
+            Floats glint = Triangle(glitter.At(Shape.SquareKeyAt(pixels, 1, seed)).Age), heat = default;
             PaletteLightSum lights = default;
             foreach (ref readonly Shell shell in shells)
             {
@@ -38,7 +38,7 @@ internal sealed class Fireworks(EffectParameters p) : ShapedEffect
                 lights.Add(level, All(shell.Tint));
                 heat = Max(heat, level * Math.Max(0.8f - (4 * Math.Max(shell.Age, 0)), 0));
             }
-            pixels.Paint(lights.In(palette).Whitened(Saturate(heat)));
+            pixels.Paint(lights.ColourIn(palette).Whitened(Saturate(heat)));
         }
     }
 
@@ -50,7 +50,7 @@ internal sealed class Fireworks(EffectParameters p) : ShapedEffect
     [MethodImpl(AggressiveInlining)]
     private static Floats Sparks(RotatedPositions from, in Shell shell, Floats glint, float sideways)
     {
-        Floats sectors = Fract(from.Bearing + shell.Tint) * shell.Rays, distance = from.Length;
+        Floats sectors = Fract(from.Angle + shell.Tint) * shell.Rays, distance = from.Length;
         Floats flown = shell.Radius * (1 - (0.55f * Square(Hash.Unit(Hash.Of(ToInts(sectors), new Ints(shell.Key))))));
         Floats aside = (Fract(sectors) - 0.5f) * from.Radius * (sideways * MathF.Tau / shell.Rays);
         float trail = 1.5f + (shell.Radius * (0.9f - (0.5f * shell.Age)));
@@ -63,13 +63,13 @@ internal sealed class Fireworks(EffectParameters p) : ShapedEffect
         var (number, phase) = motion.Cycle(3.3 + (0.37 * index), 0.4 + (0.618 * index));
         int key = Hash.Of(number, Hash.Of(index, seed));
         float age = (phase - Climb) / (1 - Climb);
-        float top = Shape.IsLine ? 0.25f + (0.65f * RandomCells.Roll(key, 0)) : 0.5f + (0.3f * RandomCells.Roll(key, 0));
+        float top = Shape.IsLine ? 0.25f + (0.65f * RandomCells.Random(key, 0)) : 0.5f + (0.3f * RandomCells.Random(key, 0));
         float height = age < 0 ? top * (phase / Climb) * (2 - (phase / Climb)) : top - (0.12f * age * age);
         float room = view.Sideways == 0 ? 0.2f : 0.36f * MathF.Sqrt(view.Size.X * view.Size.Y);
-        float widest = Math.Max(room * scale * (0.7f + (0.4f * RandomCells.Roll(key, 1))) / Shape.Pitch, 1.5f);
-        Vector3 place = view.Place(height, 0.15f + (0.7f * RandomCells.Roll(key, 2)), 0.3f + (0.4f * RandomCells.Roll(key, 3)));
+        float widest = Math.Max(room * scale * (0.7f + (0.4f * RandomCells.Random(key, 1))) / Shape.Pitch, 1.5f);
+        Vector3 place = view.Place(height, 0.15f + (0.7f * RandomCells.Random(key, 2)), 0.3f + (0.4f * RandomCells.Random(key, 3)));
         float slowing = (1 - age) * (1 - age) * (1 - age);
-        return new(place, age, widest * (1 - slowing), MathF.Round(7 + (0.9f * widest)), RandomCells.Roll(key, 4), key);
+        return new(place, age, widest * (1 - slowing), MathF.Round(7 + (0.9f * widest)), RandomCells.Random(key, 4), key);
     }
 
     /// <summary><c>Age</c> is below 0 while it climbs, and then runs to 1. <c>Radius</c> is in pixels.</summary>

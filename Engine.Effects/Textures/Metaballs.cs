@@ -26,7 +26,7 @@ internal sealed class Metaballs(EffectParameters p) : ShapedEffect
             RotatedPositions at = view.At(pixels);
             Floats field = default;
             foreach (Vector3 blob in blobs)
-                field += Square(SoftEdges.Dot((at - blob).Squared, 1.25f * reach));
+                field += Square(SoftEdges.Dot((at - blob).LengthSquared, 1.25f * reach));
             pixels.Paint(palette.At((field - 0.2f) * 0.75f).Faded(SmoothStep(0.12f, 0.36f, field)));
         }
     }
@@ -34,6 +34,6 @@ internal sealed class Metaballs(EffectParameters p) : ShapedEffect
     private float Wander(int axis)
     {
         int key = Hash.Of(axis, seed);
-        return 0.5f + (0.44f * float.SinPi(2 * motion.Cycle(9 + (12 * RandomCells.Roll(key, 0)), RandomCells.Roll(key, 1)).Phase));
+        return 0.5f + (0.44f * float.SinPi(2 * motion.Cycle(9 + (12 * RandomCells.Random(key, 0)), RandomCells.Random(key, 1)).Phase));
     }
 }

@@ -13,7 +13,7 @@ internal sealed class NoiseTexture(EffectParameters p) : ShapedEffect
 
     public override void Paint(PixelBlock block)
     {
-        var field = new NoiseField(block, Shape.Facing(), 2.4f * Shape.Grain * scale, motion, 0.22f, seed);
+        var field = new NoiseField(block, Shape.Facing(), 2.4f * Shape.FeatureSize * scale, motion, 0.22f, seed);
         foreach (var pixels in block)
             pixels.Paint(palette.At(MulAdd(field.At(pixels), All(0.8f), All(0.5f))));
     }

@@ -14,7 +14,7 @@ internal sealed class Plasma(EffectParameters p) : ShapedEffect
     public override void Paint(PixelBlock block)
     {
         CentredCoordinates view = Shape.Facing();
-        float waves = 1 / (4.2f * Shape.Grain * scale), tint = motion.Phase(12);
+        float waves = 1 / (4.2f * Shape.FeatureSize * scale), tint = motion.Phase(12);
         float first = motion.Phase(13), second = motion.Phase(17), third = motion.Phase(11), orbit = 2 * motion.Phase(29);
         var source = new Vector3(0.6f * float.CosPi(orbit), 0.4f * float.SinPi(orbit), 0.2f);
         foreach (var pixels in block)

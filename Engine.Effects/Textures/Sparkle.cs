@@ -17,10 +17,10 @@ internal sealed class Sparkle(EffectParameters p) : ShapedEffect
         var events = new RandomEvents(motion, 1);
         foreach (var pixels in block)
         {
-            var (key, age) = events.At(Shape.Patch(pixels, scale, seed));
-            Floats since = (age - (key.Roll(1) * (1 - Glint))) / Glint;
+            var (key, age) = events.At(Shape.SquareKeyAt(pixels, scale, seed));
+            Floats since = (age - (key.Random(1) * (1 - Glint))) / Glint;
             Floats level = Saturate(since * 12) * Saturate(1.2f * Square(Saturate(1 - since)));
-            pixels.Paint(((Rgba)color.Value).Faded(Where(key.Roll(0) < density, level)));
+            pixels.Paint(((Rgba)color.Value).Faded(Where(key.Random(0) < density, level)));
         }
     }
 }

@@ -17,9 +17,9 @@ internal sealed class Twinkle(EffectParameters p) : ShapedEffect
         var events = new RandomEvents(motion, 3);
         foreach (var pixels in block)
         {
-            var (key, age) = events.At(Shape.Patch(pixels, scale, seed));
-            Floats level = Square(4 * age * (1 - age)) * (0.5f + (0.5f * key.Roll(2)));
-            pixels.Paint(palette.At(key.Roll(1)).Faded(Where(key.Roll(0) < density, level)));
+            var (key, age) = events.At(Shape.SquareKeyAt(pixels, scale, seed));
+            Floats level = Square(4 * age * (1 - age)) * (0.5f + (0.5f * key.Random(2)));
+            pixels.Paint(palette.At(key.Random(1)).Faded(Where(key.Random(0) < density, level)));
         }
     }
 }

@@ -18,6 +18,6 @@ internal sealed class Conic(EffectParameters p) : ShapedEffect
         Vector3 middle = centre.PivotIn(Shape);
         float turned = motion.Phase(10) + (angle / 360);
         foreach (var pixels in block)
-            pixels.Paint(palette.Round((view.At(pixels) - middle).Bearing - turned));
+            pixels.Paint(palette.Round((view.At(pixels) - middle).Angle - turned));
     }
 }

@@ -12,7 +12,7 @@ internal sealed class Rainbow(EffectParameters p) : ShapedEffect
 
     public override void Paint(PixelBlock block)
     {
-        TravelPath path = Shape.Course(angle);
+        TravelPath path = Shape.PathTowards(angle);
         float turns = 1 / scale.Value, slide = motion.Phase(8);
         Floats strength = All(saturation);
         foreach (var pixels in block)

@@ -14,7 +14,7 @@ internal sealed class Stripes(EffectParameters p) : ShapedEffect
 
     public override void Paint(PixelBlock block)
     {
-        TravelPath path = Shape.Course(angle);
+        TravelPath path = Shape.PathTowards(angle);
         float stripes = path.Repeats(Math.Max(MathF.Sqrt(path.Pixels), 2) * scale * count) * count;
         float width = Math.Max(path.Pixels / stripes, 1), slide = (motion.Phase(1.5 * count) * count) + (0.5f / width);
         foreach (var pixels in block)

@@ -14,7 +14,7 @@ internal sealed class Wave(EffectParameters p) : ShapedEffect
     public override void Paint(PixelBlock block)
     {
         CentredCoordinates view = Shape.Facing(angle);
-        float waves = 1 / (3 * Shape.Grain * scale), swell = motion.Phase(3.2), chop = motion.Phase(2.3), bend = motion.Phase(11);
+        float waves = 1 / (3 * Shape.FeatureSize * scale), swell = motion.Phase(3.2), chop = motion.Phase(2.3), bend = motion.Phase(11);
         foreach (var pixels in block)
         {
             RotatedPositions at = view.At(pixels) * waves;

@@ -1,10 +1,10 @@
 using System.Numerics;
+using Cascade.Core.Colours;
 using Cascade.Core.Compositing;
 using Cascade.Core.Effects;
 using Cascade.Core.Geometry;
 using Cascade.Core.Reading;
 using Cascade.Core.Sound.Signals;
-using Cascade.Core.Vectors;
 using Cascade.Effects;
 
 namespace Cascade.Tests.Effects.Looks;

@@ -1,4 +1,4 @@
-using Cascade.Core.Vectors;
+using Cascade.Core.Colours;
 using Cascade.Effects.Palettes;
 using Cascade.Host.Previews;
 using SixLabors.ImageSharp;

@@ -1,8 +1,8 @@
 using System.Runtime.CompilerServices;
-using Cascade.Core.Colours;
+using Cascade.Core.Vectors;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Cascade.Core.Vectors;
+namespace Cascade.Core.Colours;
 
 /// <summary>The colours of a vector of pixels: display values from 0 to 1, not multiplied by alpha.</summary>
 [method: MethodImpl(AggressiveInlining)]
