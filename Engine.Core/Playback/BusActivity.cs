@@ -32,6 +32,9 @@ internal sealed class BusActivity(TimeProvider clock)
 
     public void BeginCall() => Volatile.Write(ref callBegan, clock.Now.Ticks);
 
+    /// <summary>After a defect. The bus then counts as hung, until an edit gives it another thread.</summary>
+    public void NoteThreadDied() => Volatile.Write(ref callBegan, (clock.Now - HungAfter - WireTime).Ticks);
+
     public void EndCall(bool hasFailed)
     {
         hasTimedOut = hasFailed && (hasTimedOut || TimeInCall > Timeout);

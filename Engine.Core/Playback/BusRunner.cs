@@ -86,11 +86,14 @@ internal sealed class BusRunner : IDisposable
                 clock.WaitUntil(due, wake);
             }
         }
-        finally
+        catch
         {
-            if (!handingOver)
-                outputs.Close();
+            outputs.Close();
+            Activity.NoteThreadDied();
+            throw;
         }
+        if (!handingOver)
+            outputs.Close();
     }
 
     // On this bus's thread, so a stuck bus holds up only itself. Once the old thread has ended, its drivers are this one's to use.

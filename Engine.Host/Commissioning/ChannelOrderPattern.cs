@@ -17,7 +17,8 @@ internal sealed class ChannelOrderPattern(Output output) : TestEffect(output)
     private readonly Colour[] beats =
     [
         .. output.Colour.Order.Letters.Where(char.IsLetter).Distinct().SelectMany((letter, before) =>
-            Enumerable.Range(0, (2 * before) + 4).Select(beat => beat % 2 == 0 && beat <= 2 * before ? ColourOf(letter) : Black)),
+            Enumerable.Range(0, (2 * before) + 4)
+                .Select(beat => beat % 2 == 0 && beat <= 2 * before ? ColourOf(letter, output.Colour.Whites) : Black)),
     ];
 
     private Colour colour;
@@ -32,5 +33,11 @@ internal sealed class ChannelOrderPattern(Output output) : TestEffect(output)
             pixels.Paint(colour);
     }
 
-    private static Colour ColourOf(char letter) => letter switch { 'r' => Red, 'g' => Green, 'b' => Blue, _ => White };
+    private static Colour ColourOf(char letter, TunableWhite? whites) => letter switch
+    {
+        'r' => Red,
+        'g' => Green,
+        'b' => Blue,
+        _ => whites is null ? White : Colour.Mix(Black, whites.ColourAt(letter == 'c' ? 1 : 0), White.R),
+    };
 }

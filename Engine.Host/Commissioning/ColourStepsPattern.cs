@@ -10,7 +10,7 @@ internal sealed class ColourStepsPattern(Output output) : TestEffect(output)
 {
     private static readonly TimeSpan Beat = TimeSpan.FromSeconds(1);
 
-    private readonly Colour[] steps = output.Colour.Order.IsSingleColour ? [White, Grey, Black] : [Red, Green, Blue];
+    private readonly Colour[] steps = output.Colour.Order.HasColour ? [Red, Green, Blue] : [White, Grey, Black];
     private Colour colour;
 
     public override TimeSpan? Duration => Beat * steps.Length;

@@ -7,12 +7,12 @@ using Cascade.Core.Vectors;
 
 namespace Cascade.Host.Commissioning;
 
-/// <summary>Marks every tenth and hundredth pixel, by brightness where there is one colour, and blinks the last.</summary>
+/// <summary>Marks every tenth and hundredth pixel, by brightness where there are no colours, and blinks the last.</summary>
 internal sealed class PixelCountPattern(Output output) : TestEffect(output)
 {
     private static readonly TimeSpan Beat = TimeSpan.FromMilliseconds(500);
 
-    private readonly (Colour Ten, Colour Hundred) marks = output.Colour.Order.IsSingleColour ? (White, White) : (Green, Red);
+    private readonly (Colour Ten, Colour Hundred) marks = output.Colour.Order.HasColour ? (Green, Red) : (White, White);
     private Colour blinking;
 
     public override TimeSpan? Duration => 2 * Beat;
