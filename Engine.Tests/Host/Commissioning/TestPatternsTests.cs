@@ -24,6 +24,8 @@ public class TestPatternsTests
     [InlineData("gbr", "1 22 333")]
     [InlineData("grbw", "1 22 333 4444")]
     [InlineData("w", "1")]
+    [InlineData("cw, whites: [2700K, 6500K]", "1 22")]
+    [InlineData("rgbwc, whites: [2700K, 6500K]", "1 22 333 4444 55555")]
     public void The_order_pattern_flashes_the_wires_channels_in_turn_whatever_the_show_calls_them(string order, string flashes)
     {
         using Show show = Yaml.Load(Yaml.Strip(1, $", order: {order}"));
