@@ -8,4 +8,7 @@ internal interface IStartsWithPlayback
 {
     /// <summary>Must not throw or block.</summary>
     void Start(PlaybackContext context);
+
+    /// <summary>In place of <see cref="Start"/>, for an effect that may never be drawn: costly work can wait for its first frame.</summary>
+    void StartWhenDrawn(PlaybackContext context) => Start(context);
 }

@@ -27,11 +27,11 @@ internal sealed class LiveRenderer : IDisposable
 
     public Show Show { get; }
 
-    /// <summary>Draws each layer once, so that no cue has to wait for its code to be compiled.</summary>
-    public void WarmUp()
+    /// <summary>Draws layers once, so that no cue has to wait for its code to be compiled.</summary>
+    public void WarmUp(IEnumerable<Layer> layers)
     {
         var buffers = new TileBuffers();
-        foreach (Layer layer in Show.Layers)
+        foreach (Layer layer in layers)
             layer.WarmUp(buffers);
         renderer.WarmUp();
     }

@@ -1,3 +1,4 @@
+using Cascade.Core.Compositing;
 using Cascade.Core.Frames;
 using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
@@ -129,10 +130,13 @@ internal sealed class Player : IShowControl, IDisposable
 
     private void Prepare(LiveRenderer next)
     {
-        IEnumerable<object> parts = next.Show.Extensions.All.Concat(next.Show.Layers.SelectMany(layer => layer.Effects));
-        foreach (IStartsWithPlayback part in parts.OfType<IStartsWithPlayback>())
+        HashSet<Layer> spare = next.Show.SpareLayers();
+        Layer[] inUse = [.. next.Show.Layers.Except(spare)];
+        foreach (var part in next.Show.Extensions.All.Concat(inUse.SelectMany(layer => layer.Effects)).OfType<IStartsWithPlayback>())
             part.Start(Context);
-        next.WarmUp();
+        foreach (var effect in spare.SelectMany(layer => layer.Effects).OfType<IStartsWithPlayback>())
+            effect.StartWhenDrawn(Context);
+        next.WarmUp(inUse);
     }
 
     private TimeSpan DrawFrame(TimeSpan now)

@@ -86,7 +86,7 @@ internal sealed class ZoneReader(SectionReader show, Rig rig, NameTable<Programm
 
     private static bool Misses(Programme? programme, DrawingArea area)
     {
-        Scene[] scenes = ZoneWarnings.ScenesOf(programme);
+        Scene[] scenes = ZoneScenes.Of(programme);
         return scenes.Any(scene => scene.Layers.Length > 0) && scenes.All(scene => area.Resolve(scene).Layers.Length == 0);
     }
 

@@ -19,9 +19,9 @@ internal static class ZoneWarnings
             rules.Where(rule => !rule.Takeover).Select(rule => rule.Play).Append(rules.Count == 0 ? show.TopLevel.Default.Name : show.Play);
         HashSet<Scene> played =
         [
-            .. rules.Where(rule => rule.Takeover).SelectMany(rule => ScenesOf(show.Find(rule.Play))),
-            .. CopiesIn(show.TopLevel, atTopLevel),
-            .. show.Zones.SelectMany(zone => CopiesIn(zone, zone.Played)),
+            .. rules.Where(rule => rule.Takeover).SelectMany(rule => ZoneScenes.Of(show.Find(rule.Play))),
+            .. show.CopiesIn(show.TopLevel, atTopLevel),
+            .. show.Zones.SelectMany(zone => show.CopiesIn(zone, zone.Played)),
         ];
         // One that nothing plays is judged on the whole rig, as in a show without zones.
         played.UnionWith([.. show.Programmes.OfType<Scene>().ExceptBy(played.Select(scene => scene.Name), scene => scene.Name)]);
@@ -30,15 +30,5 @@ internal static class ZoneWarnings
             if (show.LayerReader.TargetWarnings.TryGetValue(layer.Instance, out Diagnostic[]? warnings))
                 Array.ForEach(warnings, show.Diagnostics.Withdraw);
         }
-
-        IEnumerable<Scene> CopiesIn(Zone zone, IEnumerable<string?> names) =>
-            names.Distinct().SelectMany(name => ScenesOf(show.Find(name))).Select(zone.Area.Resolve);
     }
-
-    public static Scene[] ScenesOf(Programme? programme) => programme switch
-    {
-        Playlist playlist => [.. playlist.Cues.Select(cue => cue.Scene)],
-        Scene scene => [scene],
-        _ => [],
-    };
 }

@@ -21,6 +21,7 @@ internal sealed class SequenceEffect(EffectParameters p) : Effect, ISequence, IS
     private ChannelPatch patch = null!;
     private FseqReader? latest, other;
     private SharedResources<SequenceSelection, SequenceReadAhead>.Lease? ahead;
+    private PlaybackContext? startsWith;
 
     // The frame that was read into the patch on this thread, if it is still there.
     private long held = -1;
@@ -57,8 +58,13 @@ internal sealed class SequenceEffect(EffectParameters p) : Effect, ISequence, IS
     public void Start(PlaybackContext context) =>
         ahead ??= Running.Take(new(file, Wanted), () => new(file, Wanted, context.Notices), holder: p.Extensions);
 
+    // Reading ahead takes a thread and some buffers.
+    public void StartWhenDrawn(PlaybackContext context) => startsWith = context;
+
     public override void Prepare(in FrameContext frame)
     {
+        if (ahead is null && startsWith is not null)
+            Start(startsWith);
         long position = Math.Max(frame.Time.Ticks, 0) / file.Step.Ticks;
         if (!loop && position >= file.Frames)
             patch.HasLevels = false;

@@ -3,6 +3,7 @@ using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Effects.Sequences;
 using Cascade.Host;
+using Cascade.Tests.Host.Unattended;
 using Cascade.Tests.Interop;
 
 namespace Cascade.Tests.Effects.Sequences;
@@ -102,6 +103,26 @@ public sealed class SequenceReadAheadTests : IDisposable
         using var renderer = new OfflineRenderer(show, show.Default);
         Eventually.True(() => renderer.ValuesAt(TimeSpan.FromSeconds(1)).SequenceEqual(frames[20]));
         Eventually.True(() => Allocation.OfRepeating(() => renderer.FrameAt(TimeSpan.FromSeconds(1))) == 0);
+    }
+
+    [Fact]
+    public void One_sequence_plays_in_two_zones_at_different_times_also_where_it_was_only_chosen()
+    {
+        using var site = Installation.OnTestClock($$"""
+            outputs: {a: {chip: tm1934, device: /dev/spidev0.0, pixels: 2}, b: {chip: tm1934, device: /dev/spidev1.0, pixels: 2} }
+            scenes: {main: {layers: [{effect: sequence, file: '{{folder["a.fseq"]}}'}]} }
+            zones: {one: {target: a, play: main}, two: {target: b} }
+            """);
+        (double, double) reds = default;
+        site.Player.FrameDrawn += (_, frame) => reds = (Math.Round(frame.R[0] * 255), Math.Round(frame.R[2] * 255));
+        site.Start().Wait(TimeSpan.FromSeconds(0.5));
+        site.Player.FindZone("two")!.Play("main");
+        site.Wait(TimeSpan.FromSeconds(0.5));
+        Eventually.True(() =>
+        {
+            site.Player.BetweenFrames(() => { });
+            return reds == (frames[20][0], frames[10][0]);
+        });
     }
 
     private SequenceReadAhead ReadAhead() => new(file, new(0, 6), new TestLog().Context().Notices);

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Cascade.Core.Scheduling;
 using Cascade.Tests.Host.Web;
 
 namespace Cascade.Tests.Host.Commands;
@@ -38,6 +39,10 @@ public sealed class ZoneCommandTests : IDisposable
     [InlineData("2027-06-01T18:00+02:00")]
     public void A_time_that_is_not_a_local_date_and_time_is_refused(string time) =>
         Assert.Contains("write one like 2027-12-24T18:00", Cli.Run("render", show, "--out", folder["a.raw"], "--at", time).Error);
+
+    [Fact]
+    public void Any_text_gives_a_date_and_time_or_an_error() =>
+        Fuzz.Text(["2027-12-24T18:00", "24.12.2027 6:05:30.25"], text => DateText.ParseWithTime(text));
 
     [Fact]
     public void Schedule_lists_one_zone_as_json_and_all_as_tables()

@@ -4,6 +4,7 @@ using Cascade.Host.Running;
 using Cascade.Host.SavedState;
 using Cascade.Host.Web;
 using Cascade.Outputs.Drivers;
+using Cascade.Tests.Host.Unattended;
 using Cascade.Tests.Host.Web;
 using Microsoft.Extensions.Time.Testing;
 
@@ -95,6 +96,8 @@ public sealed class SavedStateTests : IDisposable
     [InlineData("{\"version\": 1}")]
     [InlineData("{\"version\": 1, \"brightness\": 7, \"blackout\": false}")]
     [InlineData("{\"version\": 2, \"brightness\": 1, \"blackout\": true}")]
+    [InlineData("{\"version\": 1, \"brightness\": 1, \"blackout\": true, \"zones\": {\"a\": null}}")]
+    [InlineData("{\"version\": 1, \"brightness\": 1, \"blackout\": true, \"zones\": {\"a\": {\"brightness\": 2, \"blackout\": true}}}")]
     public void A_damaged_file_is_set_aside(string text)
     {
         Store(text);
@@ -102,6 +105,22 @@ public sealed class SavedStateTests : IDisposable
         Assert.Null(file.Read(log));
         Assert.Contains("set aside", Assert.Single(log.Lines));
         Assert.Equal(text, File.ReadAllText(file.Location + ".damaged"));
+    }
+
+    [Fact]
+    public void Any_text_is_restored_or_set_aside()
+    {
+        const string Sample = """
+            {"version":1,"brightness":0.5,"blackout":false,"play":"red","until":"2030-01-01T23:00:00+01:00","takeover":true,
+             "zones":{"Sign":{"brightness":0.2,"blackout":true,"play":"blue","until":null}}}
+            """;
+        using var site = Installation.OnTestClock(SteeringRoutesTests.Zones);
+        Fuzz.Text([Sample], text =>
+        {
+            Store(text);
+            file.Read(new TestLog())?.Restore(site.Player, DateTimeOffset.UnixEpoch);
+            Assert.All(site.Player.Zones, zone => Assert.InRange(zone.Dimmer.Brightness, 0, 1));
+        }, rounds: 300);
     }
 
     [Fact]
