@@ -90,6 +90,13 @@ internal static class Limits
     public const int ShaderSteps = 2000;
 
     public const int SequenceChannels = 16 << 20;
+    public const int MusicHours = 3;
+    public const int AnalysisCacheBytes = 256 << 20;
+
+    /// <summary>Either way, of the show and of one song.</summary>
+    public const int SoundDelaySeconds = 10;
+
+    public const int CueBeats = 1_000_000;
     public const int DeadChips = 100;
 
     /// <summary>A frame of the lanes then stays under 1 MiB, which is one block of their DMA.</summary>

@@ -1,4 +1,5 @@
 using System.Text;
+using Cascade.Core.Sound.Cards;
 using Cascade.Outputs.Hardware;
 
 namespace Cascade.Host;
@@ -15,6 +16,8 @@ internal sealed record HostEnvironment(TextWriter Out, TextWriter Error, Func<IH
     public bool Verbose { get; init; }
 
     public TimeProvider Clock { get; init; } = TimeProvider.System;
+
+    public ISoundCards SoundCards { get; init; } = ISoundCards.OfThisSystem;
 
     /// <summary>Asks a running command to stop, as a signal does.</summary>
     public CancellationToken Stop { get; init; }

@@ -17,9 +17,6 @@ internal sealed class Playlist(string name, Cue[] cues, bool loop, CueShuffle? s
 
     public IReadOnlyList<Cue> Cues => cues;
 
-    /// <summary>Its own, which starts with each round. Its scenes then have none.</summary>
-    public Music? Music { get; init; }
-
     public override TimeSpan? End => loop ? null : Length;
 
     public override TimeSpan? Length => new TimeSpan(roundTicks);

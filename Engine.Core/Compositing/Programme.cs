@@ -9,6 +9,9 @@ internal abstract class Programme(string name)
 {
     public string Name => name;
 
+    /// <summary>Its own. A playlist's starts again with each round, and its scenes then have none.</summary>
+    public Music? Music { get; init; }
+
     /// <summary>When it is over and dark; null if it goes on for ever.</summary>
     public virtual TimeSpan? End => null;
 

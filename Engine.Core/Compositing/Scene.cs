@@ -14,8 +14,6 @@ internal sealed class Scene(string name, Layer[] layers) : Programme(name)
     /// <summary>In a zone's copy, which lacks the layers that miss the zone: each layer's index in the scene as it is written.</summary>
     public int[]? WrittenIndexes { get; init; }
 
-    public Music? Music { get; init; }
-
     /// <summary>Its music is missing or damaged, in a show that keeps going.</summary>
     public bool LacksMusic { get; init; }
 

@@ -1,4 +1,5 @@
 using Cascade.Core.Compositing;
+using Cascade.Core.Scheduling;
 
 namespace Cascade.Core.Playback;
 
@@ -62,6 +63,15 @@ internal sealed class ProgrammeSelector(ScheduleCursor cursor)
             FollowSchedule(now);
         else
             cursor.CountFrom(cursor.Activation.Origin);
+    }
+
+    /// <summary>Unlike a change by the clock, one by the sound leaves somebody's choice playing.</summary>
+    public void Hear(SoundCondition heard, TimeSpan now)
+    {
+        Advance(now);
+        Activation before = Current;
+        if (cursor.Hear(heard) && cursor.MoveTo(now) is { } ruleFade)
+            FadeFrom(before, now, ruleFade);
     }
 
     /// <summary>Null goes back to the schedule. Either way an interruption ends.</summary>

@@ -12,18 +12,18 @@ internal sealed class ScheduleCursor
     private readonly Show show;
     private readonly Zone zone;
     private readonly WallClock clock;
-    private readonly Schedule? schedule;
+    private Schedule? schedule;
     private ScheduleSlot slot;
     private ScheduleSlot? next;
     private Programme nextProgramme = Scene.Dark;
 
-    public ScheduleCursor(Show show, Zone zone, StartOptions options, WallClock clock, TimeSpan now)
+    public ScheduleCursor(Show show, Zone zone, StartOptions options, WallClock clock, TimeSpan now, SoundCondition heard = default)
     {
         this.show = show;
         this.zone = zone;
         this.clock = clock;
         Programme? asked = zone.Name is null ? show.Find(options.Play) : null;
-        schedule = asked is null && options.FollowSchedules ? zone.Schedule : null;
+        schedule = asked is null && options.FollowSchedules ? zone.Schedule?.While(heard) : null;
         Activation = new(asked ?? zone.Default, now, ActivationCause.Default);
         MoveTo(now);
     }
@@ -41,6 +41,13 @@ internal sealed class ScheduleCursor
         Activation = Activation with { Origin = IsScheduled ? clock.TimeOf(slot.Origin) + Activation.Lag : origin };
 
     public void AddLag(TimeSpan lag) => Activation = Activation.LaterBy(lag);
+
+    /// <summary>Takes note of what the input hears from now on, and tells whether any rule depends on that.</summary>
+    public bool Hear(SoundCondition heard)
+    {
+        schedule = schedule?.While(heard);
+        return schedule is { DependsOnSound: true };
+    }
 
     /// <summary>Looks up what plays now. If that is another slot than before, tells how long the fade to it should take.</summary>
     public TimeSpan? MoveTo(TimeSpan now)
@@ -63,7 +70,7 @@ internal sealed class ScheduleCursor
 
     // The fade belongs to the rule that brings the change about: the one that starts, else the one that ends.
     private static TimeSpan FadeBetween(ScheduleSlot before, ScheduleSlot after) =>
-        (after.Origin >= before.End ? after.Rule ?? before.Rule : before.Rule ?? after.Rule)?.Fade ?? TimeSpan.Zero;
+        (after.Origin >= before.End || after.Rule?.When is not null ? after.Rule ?? before.Rule : before.Rule ?? after.Rule)?.Fade ?? TimeSpan.Zero;
 
     private Activation ActivationOf(ScheduleSlot span, Programme programme) =>
         new(programme, clock.TimeOf(span.Origin), ActivationCause.Schedule, (float)(span.Rule?.Brightness ?? 1))

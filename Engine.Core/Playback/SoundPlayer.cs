@@ -1,3 +1,4 @@
+using Cascade.Core.Scheduling;
 using Cascade.Core.Shows;
 using Cascade.Core.Sound.Signals;
 using Cascade.Core.Sound.Songs;
@@ -22,13 +23,13 @@ internal sealed class SoundPlayer(PlaybackContext context, MusicTimeline timelin
     private readonly Lock gate = new();
     private volatile CardFeeder? feeder;
     private volatile ZonePlayer? heard;
-    private volatile bool hearsSound;
+    private volatile SoundCondition inputHears;
     private bool showHasMusic;
     private TimeSpan? lastSound;
 
     public SoundSettings Settings { get; private set; } = new();
 
-    public SoundChoices Choices { get; set; } = new();
+    public SoundChoices Choices { get; set; } = SoundChoices.None;
 
     public double Volume
     {
@@ -50,9 +51,9 @@ internal sealed class SoundPlayer(PlaybackContext context, MusicTimeline timelin
         }
     }
 
-    public bool HearsSound => hearsSound;
+    public SoundCondition InputHears => inputHears;
 
-    public SoundStatus Status
+    public SoundActivity Activity
     {
         get
         {
@@ -61,15 +62,22 @@ internal sealed class SoundPlayer(PlaybackContext context, MusicTimeline timelin
             PlacedMusic? music = playing?.Current.Programme.MusicAt(playing.Value.Time).Current;
             string? song = playing?.Time < music?.End ? Path.GetFileName(music!.Value.Music.Song.Name) : null;
             float loudness = Settings.Input?.SoundAt(context.Clock.Now).Loudness ?? 0;
-            return new(showHasMusic || zone is not null, feeder?.IsRunning ?? false, song, song is null ? null : zone!.Zone.Name, loudness);
+            bool hasMusic = showHasMusic || zone is not null;
+            return new(hasMusic, hasMusic ? feeder?.IsRunning : null, song, song is null ? null : zone!.Zone.Name, loudness);
         }
     }
 
     /// <summary>Takes up a show's settings: the first, or an edit's between two frames.</summary>
     public void Adopt(Show show)
     {
-        Settings = SoundSettings.Of(show);
         showHasMusic = show.HasMusic;
+        lock (gate)
+        {
+            Settings = SoundSettings.Of(show);
+            Choices = new(
+                Choices.Volume?.InFile == Settings.Volume ? Choices.Volume : null,
+                Choices.Delay?.InFile == Settings.Delay.TotalSeconds ? Choices.Delay : null);
+        }
     }
 
     /// <summary>The live input for a frame.</summary>
@@ -77,11 +85,11 @@ internal sealed class SoundPlayer(PlaybackContext context, MusicTimeline timelin
     {
         SoundSnapshot sound = Settings.Input?.SoundAt(now) ?? default;
         lastSound = sound.Loudness > 0 ? now : lastSound;
-        hearsSound = now - lastSound <= Settings.SilenceAfter;
+        inputHears = now - lastSound <= Settings.SilenceAfter ? SoundCondition.Sound : SoundCondition.Silence;
         return sound.Earlier(Math.Max(Delay.TotalSeconds, 0));
     }
 
-    /// <summary>After a frame: tells the card what to play, and moves the heard zone's time towards it.</summary>
+    /// <summary>After a frame: tells the card what to play, and moves the heard zone's time towards it, and tells schedules what is heard.</summary>
     /// <returns>How much later the next frame is due, so that none is drawn twice or left out.</returns>
     public TimeSpan Follow(ZonePlayers zones, TimeSpan now, TimeSpan framePeriod)
     {
@@ -102,6 +110,7 @@ internal sealed class SoundPlayer(PlaybackContext context, MusicTimeline timelin
         {
             TimeSpan eased = Steer(each, each == zone ? timeline.LeadOfLights(each.State.Current, now) : null, framePeriod);
             pacerShift = each == zones.Pacer ? eased : pacerShift;
+            each.Hear(inputHears, now);
         }
         return pacerShift;
     }

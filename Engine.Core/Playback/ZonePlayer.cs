@@ -1,4 +1,5 @@
 using Cascade.Core.Compositing;
+using Cascade.Core.Scheduling;
 using Cascade.Core.Shows;
 
 namespace Cascade.Core.Playback;
@@ -15,6 +16,7 @@ internal sealed class ZonePlayer : IZoneControl
     private readonly StartOptions startOptions;
     private readonly ProgrammeSelector selector;
     private Show show;
+    private SoundCondition heard;
 
     public ZonePlayer(Show show, Zone zone, StartOptions startOptions, TimeProvider clock, WallClock wallClock)
     {
@@ -119,6 +121,16 @@ internal sealed class ZonePlayer : IZoneControl
             selector.AddLag(activation, lag);
     }
 
+    /// <summary>Tells its schedule what the live input hears. Nothing happens unless that has changed.</summary>
+    public void Hear(SoundCondition condition, TimeSpan now)
+    {
+        if (condition == heard)
+            return;
+        heard = condition;
+        lock (gate)
+            selector.Hear(condition, now);
+    }
+
     public void FollowClock(ClockCorrection correction, TimeSpan now)
     {
         lock (gate)
@@ -130,7 +142,7 @@ internal sealed class ZonePlayer : IZoneControl
     {
         lock (gate)
         {
-            selector.Adopt(new ScheduleCursor(edited, zone, startOptions, wallClock, now), Counterpart, now);
+            selector.Adopt(new ScheduleCursor(edited, zone, startOptions, wallClock, now, heard), Counterpart, now);
             show = edited;
             Zone = zone;
         }

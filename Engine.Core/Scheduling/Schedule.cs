@@ -6,8 +6,8 @@ namespace Cascade.Core.Scheduling;
 /// <summary>A span in which one occurrence of a rule wins, or no rule holds. Show time counts from <c>Origin</c>.</summary>
 internal readonly record struct ScheduleSlot(Instant Start, Instant End, ScheduleRule? Rule, Instant Origin);
 
-/// <summary>What plays when, by the calendar and the sun.</summary>
-internal sealed class Schedule(Location location, IReadOnlyList<ScheduleRule> rules)
+/// <summary>What plays when, by the calendar and the sun, for as long as the same is heard.</summary>
+internal sealed class Schedule(Location location, IReadOnlyList<ScheduleRule> rules, SoundCondition heard = SoundCondition.Silence)
 {
     // With the longest offsets, an occurrence lies within this many days of its date.
     private const int Reach = 3;
@@ -21,6 +21,8 @@ internal sealed class Schedule(Location location, IReadOnlyList<ScheduleRule> ru
 
     public IReadOnlyList<ScheduleRule> Rules => rules;
 
+    public bool DependsOnSound { get; } = rules.Any(rule => rule.When is not null);
+
     /// <summary>Reads the <c>schedule</c> of a show or a zone; null if it has no rules, or the location has errors.</summary>
     public static Schedule? Read(SectionReader section, ValueParser<string> programme, Location? location, bool isTopLevel)
     {
@@ -33,11 +35,15 @@ internal sealed class Schedule(Location location, IReadOnlyList<ScheduleRule> ru
         return new(location, [.. rules.Select(rule => rule.Value)]);
     }
 
+    public Schedule While(SoundCondition condition) => condition == heard ? this : new(location, rules, condition);
+
     /// <summary>The slot from an instant on, and the one after it unless nothing changes for years.</summary>
     public (ScheduleSlot Current, ScheduleSlot? Next) At(Instant now)
     {
         ScheduleSlot[] slots = [.. Between(now, now + Horizon).Take(2)];
-        return (slots[0].Rule is null ? slots[0] with { Origin = EndOfLastRule(now) } : slots[0], slots.Length > 1 ? slots[1] : null);
+        // Always as in silence, or what plays between the rules would start again at every sound.
+        ScheduleSlot current = slots[0].Rule is null ? slots[0] with { Origin = While(SoundCondition.Silence).EndOfLastRule(now) } : slots[0];
+        return (current, slots.Length > 1 ? slots[1] : null);
     }
 
     /// <summary>Slots that fill a span, in order. Where no rule holds, the origin is the slot's own start.</summary>
@@ -71,7 +77,7 @@ internal sealed class Schedule(Location location, IReadOnlyList<ScheduleRule> ru
             {
                 for (int rank = 0; rank < rules.Count; rank++)
                 {
-                    if (rules[rank].On(date) is { } span)
+                    if ((rules[rank].When ?? heard) == heard && rules[rank].On(date) is { } span)
                         waiting.Enqueue((rank, span), span.Start);
                 }
             }

@@ -11,6 +11,9 @@ internal sealed record ScheduleRule(
 {
     private const string Off = "off";
 
+    /// <summary>Null if it holds whatever is heard.</summary>
+    public SoundCondition? When { get; init; }
+
     /// <summary><paramref name="location"/> is null where it has errors.</summary>
     public static ScheduleRule? Read(SectionReader section, ValueParser<string> programme, Location? location, bool isTopLevel)
     {
@@ -21,6 +24,7 @@ internal sealed record ScheduleRule(
         var dates = section.Optional("dates", DateRange.Parser, "The dates on which it starts, such as 12-01..01-06. Default: all.");
         double brightness = section.Get("brightness", ScalarParsers.Fraction, "100%", "Dims what it plays.");
         TimeSpan fade = section.Get("fade", ScalarParsers.Time, "1s", "How long it takes to come in at its start, and to go at its end.");
+        SoundCondition? when = SoundConditions.Read(section, "It holds only while the sound input hears this.");
         bool takeover = isTopLevel && section.Get("takeover", ScalarParsers.Switch, "false", "Cover the zones too, as one picture.");
         if (!isTopLevel && section.Has("takeover"))
             throw new BadInputException("a zone cannot take over; move this rule to the top level's schedule", section.PlaceOf("takeover"));
@@ -36,7 +40,7 @@ internal sealed record ScheduleRule(
         if (hours.WrapsNarrowly)
             section.Diagnostics.Warn(section.PlaceOf("to"),
                 "here 'to' comes before 'from' all year, so this rule holds until 'to' on the next day");
-        return new(play.Value, hours, days?.Value ?? Weekdays.All, dates?.Value ?? [], brightness, fade, takeover);
+        return new(play.Value, hours, days?.Value ?? Weekdays.All, dates?.Value ?? [], brightness, fade, takeover) { When = when };
     }
 
     /// <summary>The span that starts on a date, if there is one.</summary>

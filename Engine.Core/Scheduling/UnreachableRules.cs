@@ -61,7 +61,8 @@ internal sealed class UnreachableRules(IReadOnlyList<Located<ScheduleRule>> rule
         {
             for (int earlier = 0; earlier < rank && --daysLeft >= 0; earlier++)
             {
-                if (rules[earlier].Value.On(date.PlusDays(shift)) is { } span && span.Contains(instant))
+                if ((rules[earlier].Value.When ?? rules[rank].Value.When) == rules[rank].Value.When
+                    && rules[earlier].Value.On(date.PlusDays(shift)) is { } span && span.Contains(instant))
                     return (rules[earlier].Place.Line, span.End);
             }
         }

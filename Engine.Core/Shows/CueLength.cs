@@ -7,11 +7,9 @@ namespace Cascade.Core.Shows;
 /// <summary>A cue's <c>for</c> or <c>fade</c>: a time, or else a count of beats.</summary>
 internal readonly partial record struct CueLength(TimeSpan Time, int? Beats = null)
 {
-    private const int MostBeats = 1_000_000;
-
     public static ValueParser<CueLength> Parser { get; } = ScalarParsers.Word<CueLength>(new("time"), text =>
         Counted().Match(text) is { Success: true } counted
-            ? new(default, (int)ScalarParsers.InRange(Quantities.Integer(counted.Groups[1].Value), 1, MostBeats))
+            ? new(default, (int)ScalarParsers.InRange(Quantities.Integer(counted.Groups[1].Value), 1, Limits.CueBeats))
             : new(Quantities.Time(text)));
 
     /// <summary>As a time, for a cue that starts <paramref name="from"/> into its music.</summary>

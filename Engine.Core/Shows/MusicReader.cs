@@ -11,7 +11,6 @@ internal static class MusicReader
     /// <summary>What a show that keeps going does about music that is missing or damaged.</summary>
     public const string LeftOut = "It plays in silence until then";
 
-    private const int SoundDelaySeconds = 10;
     private const string Auto = "auto";
 
     private static readonly ValueParser<Written> FileAlone = new(
@@ -33,10 +32,10 @@ internal static class MusicReader
     public static ValueParser<TimeSpan> DelayParser => ScalarParsers.Word(new("time"), text =>
     {
         TimeSpan length = Quantities.Time(text is ['-' or '−' or '+', ..] ? text[1..].Trim() : text);
-        return length <= TimeSpan.FromSeconds(SoundDelaySeconds)
+        return length <= TimeSpan.FromSeconds(Limits.SoundDelaySeconds)
             ? text is ['-' or '−', ..] ? -length : length
             : throw new BadInputException(
-                $"{Spelling.Quote(text)} is more than {SoundDelaySeconds}s either way; write a delay with its unit, as in 120ms");
+                $"{Spelling.Quote(text)} is more than {Limits.SoundDelaySeconds}s either way; write a delay with its unit, as in 120ms");
     });
 
     /// <summary>Null where there is none, or it has an error. <paramref name="layers"/> are null where they have errors.</summary>

@@ -28,8 +28,10 @@ internal sealed class RunCommand : CliCommand
         Description = "Start in spite of errors: without a layer whose file is bad, or with the last show that loaded.",
     };
 
+    private readonly Option<bool> sound = new("--sound") { Description = "With --simulate: use the sound cards all the same." };
+
     public RunCommand()
-        : base("run", "Plays a show until it is stopped.") => Takes(file, play, length, simulate, web, keepGoing);
+        : base("run", "Plays a show until it is stopped.") => Takes(file, play, length, simulate, sound, web, keepGoing);
 
     public override ExitStatus Execute(ParseResult line, HostEnvironment environment)
     {
@@ -42,7 +44,7 @@ internal sealed class RunCommand : CliCommand
         FirstLoad load = UntilStopped(() => FirstLoad.Of(path, reader, lastGood), environment);
 
         string? asked = line.GetValue(play), played = keepsGoing ? load.Show.Find(asked)?.Name : asked;
-        using var host = new RunHost(load.Show, played, simulates, environment);
+        using var host = new RunHost(load.Show, played, simulates, environment, line.GetValue(sound));
         ReportProblems(load, lostPlay: played is null ? asked : null, host.Run);
         string? address = line.GetResult(web) is null ? null : line.GetValue(web) ?? "";
         host.Own(RemoteControls.Start(host.Run, address, restoreChoice: played is null, keepsGoing));

@@ -24,10 +24,11 @@ internal sealed class TestCommand : CliCommand
         new("--output") { Description = "Light only this output, and keep the others dark.", HelpName = "name" };
     private readonly Option<TimeSpan?> length = TimeOption("--for", "Stop after this long, counted from the first frame.");
     private readonly Option<bool> simulate = new("--simulate") { Description = "Play on models of the chips, and show them here." };
+    private readonly Option<bool> sound = new("--sound") { Description = "With --simulate: use the sound card all the same." };
 
     public TestCommand()
         : base("test", "Plays patterns that show the colour order, the pixel count, a break in a chain and which fixture is which.") =>
-        Takes(file, pattern, output, length, simulate);
+        Takes(file, pattern, output, length, simulate, sound);
 
     public override ExitStatus Execute(ParseResult line, HostEnvironment environment)
     {
@@ -44,7 +45,7 @@ internal sealed class TestCommand : CliCommand
                 + "itself; take 'breathing' out of the show for the test.", ""));
         }
 
-        using var host = new RunHost(tour.InPlaceOf(show), null, line.GetValue(simulate), environment);
+        using var host = new RunHost(tour.InPlaceOf(show), null, line.GetValue(simulate), environment, line.GetValue(sound));
         host.Open(line.GetValue(length));
         // The preview has the whole terminal, and shows the log beneath the lights.
         Action<string> tell = line.GetValue(simulate) && environment.OutIsTerminal ? host.Run.Log.Info : environment.Out.WriteLine;

@@ -24,8 +24,9 @@ internal sealed record DeviceFindings(string Name, string Description, IReadOnly
                select Probed(PinOwner.Sensor(named.Name.Text), named.Value.Node.Path,
                    () => Bh1750Reader.Probe(named.Value, devices.Hardware)),
             .. from named in show.Extensions.Find<NameTable<Trigger>>()?.Valid ?? []
+               where named.Value.Pin is not null
                select Probed(PinOwner.Trigger(named.Name.Text), $"GPIO {named.Value.Pin}",
-                   () => TriggerMonitor.Probe(named.Value, devices.Hardware)),
+                   () => TriggerMonitor.Probe(named.Value.Pin!.Value, devices.Hardware)),
         ];
 
         DeviceFindings Probed(PinOwner owner, string place, Action probe)

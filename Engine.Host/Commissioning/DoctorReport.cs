@@ -8,7 +8,7 @@ namespace Cascade.Host.Commissioning;
 /// <summary>The findings of <c>doctor</c> as text.</summary>
 internal static class DoctorReport
 {
-    public static void Write(TextWriter to, Board board, IReadOnlyList<DeviceFindings> devices)
+    public static void Write(TextWriter to, Board board, IReadOnlyList<DeviceFindings> devices, IReadOnlyList<ListedCard> soundCards)
     {
         to.WriteLine(board.Model is "" ? "This computer is not a Raspberry Pi, or does not say so." : Spelling.Printable(board.Model));
         // All the lanes, or all the chips of a bus, often have one finding. It is spelt out for the first.
@@ -27,6 +27,10 @@ internal static class DoctorReport
                 to.WriteLine($"  - {WrappedText.Wrap(Spelling.Printable($"{finding.Kind}: {message}"), "    ").TrimStart()}");
             }
         }
+        if (soundCards.Count > 0)
+            to.WriteLine("\nSound cards, by the names for 'device' and 'input' under 'sound':");
+        foreach (var (name, description, plays, listens) in soundCards)
+            to.WriteLine(Spelling.Printable($"  {name} ({(!listens ? "plays" : plays ? "plays and listens" : "listens")}): {description}"));
         int findings = devices.Sum(device => device.Findings.Count);
         to.WriteLine();
         to.WriteLine(findings == 0

@@ -43,6 +43,7 @@ internal sealed class HomeAssistantDevice(RunContext run, MqttSettings settings)
         [
             .. run.Player.Zones.Prepend(run.Player.TopLevel).SelectMany(zone => new ZoneLight(run.Player, zone).Entities(Topic)),
             .. show.Variables.All.Select(variable => VariableEntities.Of(variable, run.Player.Variables, Topic)),
+            .. show.HasMusic ? [VolumeEntity.Of(run.Player.Sound, Topic)] : Array.Empty<Entity>(),
             ProblemSensor(),
         ];
         return new(show, entities, [.. entities.Select(entity => (DiscoveryTopic(entity.Component, entity.Key), Discovery(entity, show)))]);

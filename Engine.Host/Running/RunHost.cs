@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using Cascade.Core.Logging;
 using Cascade.Core.Playback;
 using Cascade.Core.Shows;
+using Cascade.Core.Sound.Cards;
 using Cascade.Host.Previews;
 using Cascade.Outputs;
 using Cascade.Outputs.Diagnosis;
@@ -17,12 +18,13 @@ internal sealed class RunHost : IDisposable
     private readonly TerminalPreview? preview;
 
     /// <summary>Takes the show over.</summary>
-    public RunHost(Show show, string? play, bool simulate, HostEnvironment environment)
+    public RunHost(Show show, string? play, bool simulate, HostEnvironment environment, bool soundInSimulation = false)
     {
         DriverFactory devices = Keep<DriverFactory>(simulate ? new Simulation() : new HardwareDriverFactory(environment.OpenHardware()));
         preview = devices is Simulation simulation ? Keep(new TerminalPreview(simulation, environment)) : null;
         QueuedLog log = Keep(new QueuedLog(preview is null ? environment.Error.WriteLine : preview.Log, environment.Verbose));
-        Run = new(Keep(new Player(show, devices, log, environment.Clock, play)), devices, environment);
+        ISoundCards? cards = simulate && !soundInSimulation ? null : environment.SoundCards;
+        Run = new(Keep(new Player(show, devices, log, environment.Clock, play, cards)), devices, environment);
     }
 
     public RunContext Run { get; }

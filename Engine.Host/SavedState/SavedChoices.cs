@@ -22,9 +22,13 @@ internal sealed record SavedChoices(int Version, float Brightness, bool Blackout
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyDictionary<string, SavedVariable>? Variables { get; init; }
 
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public SoundChoices? Sound { get; init; }
+
     [JsonIgnore]
     public bool IsValid =>
         this is { Version: CurrentVersion, Brightness: >= 0 and <= 1 }
+        && Sound?.IsValid() != false
         && (Zones?.Values ?? []).All(zone => zone is { Brightness: >= 0 and <= 1 })
         && (Variables?.Values ?? []).All(variable => variable is { Type: not null, Value: not null });
 
@@ -38,6 +42,7 @@ internal sealed record SavedChoices(int Version, float Brightness, bool Blackout
                 ? zones.ToDictionary(zone => zone.Zone.Name!, zone => SavedZone.Of(zone, control.Show))
                 : null,
             Variables = SavedVariable.AllOf(control.Variables),
+            Sound = control.Sound.Choices is var sound && sound != SoundChoices.None ? sound : null,
         };
     }
 
@@ -46,6 +51,7 @@ internal sealed record SavedChoices(int Version, float Brightness, bool Blackout
     {
         Brightness = 0,
         Variables = null,
+        Sound = null,
         Zones = Zones?.ToDictionary(zone => zone.Key, zone => zone.Value with { Brightness = 0 }),
     };
 
@@ -63,6 +69,11 @@ internal sealed record SavedChoices(int Version, float Brightness, bool Blackout
             if (control.Variables.TryRestore(name, type, value))
                 restored.Add($"{Spelling.Quote(name)} set to {Spelling.Quote(value)}");
         }
+        control.Sound.Choices = Sound ?? SoundChoices.None;
+        if (control.Sound.Volume != control.Sound.Settings.Volume)
+            restored.Add($"volume {control.Sound.Volume * 100:0}%");
+        if (control.Sound.Delay != control.Sound.Settings.Delay)
+            restored.Add($"delay {control.Sound.Delay.TotalMilliseconds:0}ms");
         return restored;
     }
 }

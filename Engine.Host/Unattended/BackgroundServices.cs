@@ -23,6 +23,7 @@ internal static class BackgroundServices
         yield return sensors;
         yield return new ShowReloader(player, load.Reader, load.Failure?.Context);
         yield return new ClockSyncMonitor(player, ClockSyncMonitor.KernelIsSynchronised);
+        yield return new SoundTriggerMonitor(player);
         if (hardware is not null)
             yield return new TriggerMonitor(player, hardware);
         else if (environment.ErrorIsTerminal && !Console.IsInputRedirected)

@@ -1,5 +1,6 @@
 using Cascade.Core.Playback;
 using Cascade.Core.Reading;
+using Cascade.Core.Scheduling;
 using Cascade.Core.Shows;
 using Cascade.Core.Variables;
 using Cascade.Outputs.Hardware;
@@ -9,11 +10,14 @@ namespace Cascade.Host.Unattended;
 
 internal enum TriggerAction { Play, Next, Toggle, Set }
 
-/// <summary>A button or a motion sensor on a GPIO, and what it does.</summary>
-internal sealed record Trigger(int Pin, bool ActiveHigh, TimeSpan Debounce, TriggerAction Action)
+/// <summary>A button or a motion sensor on a GPIO, or else the live input's sound or silence; and what it does.</summary>
+internal sealed record Trigger(int? Pin, bool ActiveHigh, TimeSpan Debounce, TriggerAction Action)
 {
     private static readonly ValueParser<bool> Levels = ScalarParsers.Choice("level", ("low", false), ("high", true));
     private static readonly ValueParser<bool> HoldActions = ScalarParsers.Choice("action", ("none", false), ("dim", true));
+
+    /// <summary>In place of a pin.</summary>
+    public SoundCondition? When { get; init; }
 
     public string? Play { get; init; }
 
@@ -41,8 +45,9 @@ internal sealed record Trigger(int Pin, bool ActiveHigh, TimeSpan Debounce, Trig
         NameTable<Trigger>? triggers = show.Optional("triggers", parser, "Buttons and motion sensors, by name.")?.Value;
         foreach (var (name, trigger) in triggers?.Valid ?? [])
         {
-            var claim =
-                new GpioClaim(PinOwner.Trigger(name.Text), "input", name.Place, trigger.Pin, $"the trigger {Spelling.Quote(name.Text)}");
+            if (trigger.Pin is not { } pin)
+                continue;
+            var claim = new GpioClaim(PinOwner.Trigger(name.Text), "input", name.Place, pin, $"the trigger {Spelling.Quote(name.Text)}");
             ShowPins.Of(show.Context).Claim(claim, "wire it to a free pin");
         }
         return triggers;
@@ -102,7 +107,8 @@ internal sealed record Trigger(int Pin, bool ActiveHigh, TimeSpan Debounce, Trig
     private static Trigger? Read(
         SectionReader section, ValueParser<string> programme, ValueParser<string> zoneName, VariableParsers variables)
     {
-        var pin = section.Required("pin", HeaderGpio.Pin, "The GPIO's number, which is not its place on the header.");
+        var pin = section.RequiredUnless("pin", "when", HeaderGpio.Pin, "The GPIO's number, which is not its place on the header.");
+        SoundCondition? when = SoundConditions.Read(section, "In place of a pin: it fires when the sound input hears this.");
         bool activeHigh = section.Get("active", Levels, "low",
             "The level at which it fires: low for a button to ground, high for a motion sensor.");
         TimeSpan debounce = section.Get("debounce", ScalarParsers.Time, "30ms", "How long a level must last to count.");
@@ -118,9 +124,11 @@ internal sealed record Trigger(int Pin, bool ActiveHigh, TimeSpan Debounce, Trig
         bool takeover = section.Get("takeover", ScalarParsers.Switch, "false", "What it plays covers the zones too, as one picture.");
         bool dims = section.Get("hold", HoldActions, "none", "With dim, holding the button dims its zone, down and up in turn.");
         var sets = section.Optional("set", variables.Values, "Variables to set when it fires, as in {accent: red}.");
-        if (pin is null || !section.IsValid)
+        if ((pin is null && when is null) || !section.IsValid)
             return null;
 
+        if (when is not null && Array.Find(["pin", "active", "debounce", "hold"], section.Has) is { } ofButton)
+            section.Fault(ofButton, $"a trigger with 'when' has no button; remove '{ofButton}' or 'when'");
         if (sets is not null && play is null && !section.Has("action"))
             action = TriggerAction.Set;
         if (action == TriggerAction.Set)
@@ -135,8 +143,9 @@ internal sealed record Trigger(int Pin, bool ActiveHigh, TimeSpan Debounce, Trig
             section.Fault("takeover", "a takeover covers every zone; remove 'zone' or 'takeover'");
         if (takeover && action == TriggerAction.Next)
             section.Fault("takeover", "action: next plays nothing that could take over; remove 'takeover'");
-        return new(pin.Value, activeHigh, debounce, action)
+        return new(pin?.Value, activeHigh, debounce, action)
         {
+            When = when,
             Play = play?.Value,
             Length = length?.Value,
             During = during?.Value ?? [],

@@ -16,17 +16,17 @@ internal sealed class TriggerMonitor(Player player, IHardware hardware) : IPolle
 
     public string Subject => "triggers";
 
-    /// <summary>Throws if the trigger's pin cannot be had.</summary>
-    public static void Probe(Trigger trigger, IHardware hardware)
+    /// <summary>Throws if a trigger's pin cannot be had.</summary>
+    public static void Probe(int pin, IHardware hardware)
     {
         try
         {
-            hardware.Gpio.OpenPin(trigger.Pin, PinMode.Input);
-            hardware.Gpio.ClosePin(trigger.Pin);
+            hardware.Gpio.OpenPin(pin, PinMode.Input);
+            hardware.Gpio.ClosePin(pin);
         }
         catch (Exception error)
         {
-            throw DeviceErrors.OnGpio(error, trigger.Pin, hardware);
+            throw DeviceErrors.OnGpio(error, pin, hardware);
         }
     }
 
@@ -49,15 +49,16 @@ internal sealed class TriggerMonitor(Player player, IHardware hardware) : IPolle
         pins =
         [
             .. from named in edited.Extensions.Find<NameTable<Trigger>>()?.Valid ?? []
+               where named.Value.Pin is not null
                let subject = $"trigger {Spelling.Quote(named.Name.Text)}"
                select Array.Find(before, old => old.TryAdopt(subject, named.Value))
-                   ?? new DebouncedPin(subject, named.Value, player, hardware),
+                   ?? new DebouncedPin(subject, named.Value.Pin!.Value, named.Value, player, hardware),
         ];
         foreach (DebouncedPin gone in before.Except(pins))
             gone.Dispose();
     }
 
-    private sealed class DebouncedPin(string subject, Trigger trigger, Player player, IHardware hardware) : IDisposable
+    private sealed class DebouncedPin(string subject, int pin, Trigger trigger, Player player, IHardware hardware) : IDisposable
     {
         private readonly ButtonHandler button = new(trigger, player);
         private GpioController? gpio;
@@ -66,7 +67,7 @@ internal sealed class TriggerMonitor(Player player, IHardware hardware) : IPolle
 
         public bool TryAdopt(string name, Trigger edited)
         {
-            bool same = (name, edited.Pin, edited.ActiveHigh) == (subject, trigger.Pin, trigger.ActiveHigh);
+            bool same = (name, edited.Pin, edited.ActiveHigh) == (subject, pin, trigger.ActiveHigh);
             if (same)
                 button.Trigger = trigger = edited;
             return same;
@@ -96,7 +97,7 @@ internal sealed class TriggerMonitor(Player player, IHardware hardware) : IPolle
             {
                 bool opens = gpio is null;
                 gpio ??= Open();
-                bool sample = gpio.Read(trigger.Pin) == PinValue.High == trigger.ActiveHigh;
+                bool sample = gpio.Read(pin) == PinValue.High == trigger.ActiveHigh;
                 if (opens)
                 {
                     level = isActive = sample;
@@ -109,7 +110,7 @@ internal sealed class TriggerMonitor(Player player, IHardware hardware) : IPolle
             {
                 Close();
                 retryAt = now + TimeSpan.FromSeconds(1);
-                player.Notices.Report(subject, DeviceErrors.OnGpio(error, trigger.Pin, hardware).Message, error);
+                player.Notices.Report(subject, DeviceErrors.OnGpio(error, pin, hardware).Message, error);
                 return null;
             }
         }
@@ -117,10 +118,10 @@ internal sealed class TriggerMonitor(Player player, IHardware hardware) : IPolle
         private GpioController Open()
         {
             GpioController header = hardware.Gpio;
-            header.OpenPin(trigger.Pin);
+            header.OpenPin(pin);
             // From here on the pin is this trigger's to close.
             gpio = header;
-            header.SetPinMode(trigger.Pin, trigger.ActiveHigh ? PinMode.InputPullDown : PinMode.InputPullUp);
+            header.SetPinMode(pin, trigger.ActiveHigh ? PinMode.InputPullDown : PinMode.InputPullUp);
             return header;
         }
 
@@ -130,7 +131,7 @@ internal sealed class TriggerMonitor(Player player, IHardware hardware) : IPolle
             gpio = null;
             try
             {
-                open?.ClosePin(trigger.Pin);
+                open?.ClosePin(pin);
             }
             catch (Exception error) when (error is IOException or InvalidOperationException)
             {

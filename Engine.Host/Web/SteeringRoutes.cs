@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Cascade.Core;
 using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 using Cascade.Host.Web.Viewing;
@@ -10,14 +11,17 @@ using Microsoft.AspNetCore.Routing;
 
 namespace Cascade.Host.Web;
 
+internal record SteeringRequest
+{
+    [JsonExtensionData]
+    public Dictionary<string, JsonElement>? UnknownMembers { get; init; }
+}
+
 /// <summary>A request to one zone.</summary>
-internal record ZoneRequest
+internal record ZoneRequest : SteeringRequest
 {
     [Description("Default: the top level, whose brightness and blackout act on everything.")]
     public string? Zone { get; init; }
-
-    [JsonExtensionData]
-    public Dictionary<string, JsonElement>? UnknownMembers { get; init; }
 }
 
 internal sealed record PlayRequest(string Name) : ZoneRequest
@@ -30,7 +34,12 @@ internal sealed record BrightnessRequest(double Value) : ZoneRequest;
 
 internal sealed record BlackoutRequest(bool Value) : ZoneRequest;
 
-/// <summary>The routes that choose what plays and how brightly. Each answers with the status.</summary>
+internal sealed record SoundRequest(
+    [property: Description("From 0 to 1.")] double? Volume = null,
+    [property: Description("Makes the lights later than the sound, or if negative earlier.")] double? DelayMilliseconds = null)
+    : SteeringRequest;
+
+/// <summary>The routes that choose what plays, how brightly and how loudly. Each answers with the status.</summary>
 internal sealed class SteeringRoutes(Player player)
 {
     public void Map(RouteGroupBuilder api)
@@ -45,6 +54,8 @@ internal sealed class SteeringRoutes(Player player)
             .WithSummary("Sets the console's brightness, from 0 to 1.");
         api.MapPost("/blackout", (BlackoutRequest request) => Steer(request, zone => zone.Dimmer.Blackout = request.Value))
             .WithSummary("Darkens everything or one zone, or lifts that, while the show runs on.");
+        api.MapPost("/sound", (SoundRequest request) => SetSound(request))
+            .WithSummary("Sets the volume, the delay or both. Each holds until the show file's own is edited.");
     }
 
     private static void Play(IZoneControl zone, PlayRequest request)
@@ -73,6 +84,22 @@ internal sealed class SteeringRoutes(Player player)
     private RunStatus Steer(ZoneRequest request, Action<IZoneControl> change)
     {
         change(player.FindZone(request.Zone) ?? throw player.Show.UnknownZone(request.Zone!));
-        return RunStatus.Of(player) with { Ignored = [.. request.UnknownMembers?.Keys ?? Enumerable.Empty<string>()] };
+        return Answer(request);
     }
+
+    private RunStatus SetSound(SoundRequest request)
+    {
+        const double MostMilliseconds = Limits.SoundDelaySeconds * 1000;
+        if (request is { Volume: null, DelayMilliseconds: null })
+            throw new BadInputException("this request changes nothing; give 'volume', 'delayMilliseconds' or both");
+        ScalarParsers.InRange(request.DelayMilliseconds ?? 0, -MostMilliseconds, MostMilliseconds);
+        if (request.Volume is { } volume)
+            player.Sound.Volume = ScalarParsers.InRange(volume, 0, 1);
+        if (request.DelayMilliseconds is { } delay)
+            player.Sound.Delay = TimeSpan.FromMilliseconds(delay);
+        return Answer(request);
+    }
+
+    private RunStatus Answer(SteeringRequest request) =>
+        RunStatus.Of(player) with { Ignored = [.. request.UnknownMembers?.Keys ?? Enumerable.Empty<string>()] };
 }

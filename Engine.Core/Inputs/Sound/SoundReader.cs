@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using Cascade.Core.Playback;
 using Cascade.Core.Protocols;
 using Cascade.Core.Reading;
+using Cascade.Core.Scheduling;
 using Cascade.Core.Shows;
 using Cascade.Core.Sound.Analysis;
 using Cascade.Core.Sound.Cards;
@@ -55,6 +56,7 @@ internal static partial class SoundReader
             $"The most that a quiet input is raised. Default: {CardMostGain}dB, for WLED {WledMostGain}dB.")?.Value;
         if (!sound.Has("input") && Array.Find(["gate", "max-gain", "silence-after"], sound.Has) is { } idle)
             sound.Diagnostics.Warn(sound.PlaceOf(idle), $"'{idle}' does nothing without an input; add one, as in input: default");
+        SoundConditions.Of(sound).HasInput = sound.Has("input");
         bool isCard = source?.Card is not null;
         var limits = new GainLimits(Factor(gate ?? (isCard ? CardGate : WledGate)), Factor(mostGain ?? (isCard ? CardMostGain : WledMostGain)));
         return source is null ? null : new(source, limits);

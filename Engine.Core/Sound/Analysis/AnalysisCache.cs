@@ -12,7 +12,7 @@ namespace Cascade.Core.Sound.Analysis;
 /// Keeps analyses on disk, so that a show starts at once the second time. It is only a short cut: an entry that is damaged, or a
 /// folder that cannot be written, costs another analysis and nothing else. Any thread or process may use it.
 /// </summary>
-internal sealed class AnalysisCache(string? folder, long mostBytes = 256 << 20)
+internal sealed class AnalysisCache(string? folder, long mostBytes = Limits.AnalysisCacheBytes)
 {
     // Raise it with any change to what an analysis gives.
     private const int Version = 1;

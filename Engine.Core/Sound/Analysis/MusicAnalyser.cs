@@ -10,7 +10,6 @@ internal sealed class MusicAnalyser
 {
     // The share of a song's rows that stay below full scale. One bang then does not dwarf the rest.
     private const double Percentile = 0.98;
-    private const int MusicHours = 3;
 
     // Rows are kept until the whole song's level is known. Halves are exact enough, and take 26 MB an hour.
     private readonly List<Half> amplitudes = [];
@@ -48,8 +47,8 @@ internal sealed class MusicAnalyser
         while (decoder.Read(block) is > 0 and int count)
         {
             samples += count;
-            if (samples > MusicHours * 3600L * Pcm.Rate)
-                throw new BadInputException($"{path} is longer than {MusicHours} hours; divide it among several scenes");
+            if (samples > Limits.MusicHours * 3600L * Pcm.Rate)
+                throw new BadInputException($"{path} is longer than {Limits.MusicHours} hours; divide it among several scenes");
             block.AsSpan(count * Pcm.Channels).Clear();
             spectrum.Add(block);
             float loudness = spectrum.Amplitudes[SoundRow.Loudness];

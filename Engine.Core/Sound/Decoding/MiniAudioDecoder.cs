@@ -30,11 +30,13 @@ internal sealed class MiniAudioDecoder : IMusicDecoder
     public static MiniAudioDecoder? TryOpen(FileStream file, MusicFormat format)
     {
         Mp3Padding padding = format == MusicFormat.Mp3 ? Mp3Padding.MissedByMiniAudio(file) : default;
-        file.Position = 0;
+        Stream music = format == MusicFormat.Mp3 ? new Mp3WithoutTrailingTags(file) : file;
+        music.Position = 0;
         try
         {
             var wanted = new AudioFormat { Format = SampleFormat.F32, Channels = Pcm.Channels, SampleRate = Pcm.Rate };
-            return new MiniAudioCodecFactory().CreateDecoder(file, format.Demuxer, wanted) is { } decoder ? new(file, decoder, padding) : null;
+            ISoundDecoder? decoder = new MiniAudioCodecFactory().CreateDecoder(music, format.Demuxer, wanted);
+            return decoder is null ? null : new(file, decoder, padding);
         }
         catch (Exception error) when (error is MiniaudioException or DllNotFoundException)
         {

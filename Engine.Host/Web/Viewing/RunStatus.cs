@@ -31,6 +31,10 @@ internal sealed record RunStatus(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<string>? Ignored { get; init; }
 
+    [Description("Absent while there is neither music nor a sound input.")]
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public SoundStatus? Sound { get; init; }
+
     public static RunStatus Of(Player player)
     {
         var top = ZoneStatus.Of(player.TopLevel);
@@ -45,7 +49,10 @@ internal sealed record RunStatus(
             (player.Show.Extensions.Find<NetworkInputs>()?.All ?? []).ToDictionary(input => input.Name, input => input.Status),
             [.. player.Notices.Current.Select(notice => new Notice(notice.Subject, notice.Problem))],
             player.FramesDrawn,
-            Editions.GetValue(player.Show, _ => Guid.NewGuid().ToString("N")));
+            Editions.GetValue(player.Show, _ => Guid.NewGuid().ToString("N")))
+        {
+            Sound = SoundStatus.Of(player.Sound),
+        };
     }
 }
 

@@ -16,6 +16,7 @@ public sealed class MusicFileTests : IDisposable
     [InlineData("a.mp3", 48_000, "ffmpeg")]
     [InlineData("a.mp3", 44_100, "ffmpeg")]
     [InlineData("a.mp3", 44_100, "lame")]
+    [InlineData("a.mp3", 44_100, "lame -V4 --tt title")]
     [InlineData("a.mp3", 44_100, "lame -t")]
     [InlineData("a.mp3", 44_100, "lame -p")]
     [InlineData("a.mp3", 22_050, "lame -p -m m -b 64 --add-id3v2 --tt title")]
@@ -110,6 +111,8 @@ public sealed class MusicFileTests : IDisposable
             using var file = new MemoryStream(bytes);
             if (MusicFormat.Of(file) == MusicFormat.Mp3)
                 Assert.InRange(Mp3Padding.MissedByMiniAudio(file).Start, 0, Pcm.Rate);
+            using var music = new Mp3WithoutTrailingTags(file);
+            Assert.InRange(music.Length, 0, bytes.Length);
         });
     }
 

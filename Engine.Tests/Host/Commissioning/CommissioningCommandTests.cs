@@ -90,7 +90,7 @@ public sealed class CommissioningCommandTests : IDisposable
     public void Doctor_draws_the_faulty_LEDs_of_a_matrix()
     {
         using var text = new StringWriter();
-        DoctorReport.Write(text, new Board(pi), [new("sign", "tm2675", [], [new("sign", "open", "fix it") { Sw = 2, Cs = 3 }])]);
+        DoctorReport.Write(text, new Board(pi), [new("sign", "tm2675", [], [new("sign", "open", "fix it") { Sw = 2, Cs = 3 }])], []);
         Assert.Matches(@"(?s)sign .*\n    SW2  \.  \.  O  \..*- open: fix it", text.ToString());
     }
 
