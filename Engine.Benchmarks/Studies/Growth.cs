@@ -2,6 +2,7 @@ using System.Diagnostics;
 using Cascade.Core.Shows;
 using Cascade.Host;
 using Cascade.Host.Commands;
+using Cascade.Host.Importing;
 
 namespace Cascade.Benchmarks.Studies;
 
@@ -31,12 +32,16 @@ internal static class Growth
         Compare("A year of a schedule of 20 rules", 20, ListYear, count => File.WriteAllText(show,
             $"{Strip}\n{Scene}\nlocation: {{latitude: 52.5, longitude: 13.4, timezone: Europe/Berlin}}\nschedule:\n"
             + Lines(count, i => $"  - {{play: s0, from: sunset+{i}m, to: sunset+{i + 1}m}}")));
+        Compare("An xLights layout of 3 MB: 150 custom models of 1,000 pixels", 150, Import, count => File.WriteAllText(
+            Path.Join(folder.FullName, "xlights_rgbeffects.xml"), $"<xrgb><models>{Lines(count, CustomModel)}</models></xrgb>"));
         folder.Delete(recursive: true);
 
         void Load()
         {
             using Show loaded = BuiltInCatalogue.Reader.Load(show);
         }
+
+        void Import() => ShowImporter.Import(folder.FullName, Path.Join(folder.FullName, Path.GetRandomFileName())).Save();
 
         void ListYear() => CascadeCommand.Run(["schedule", show, "--from", "2027-01-01", "--days", "365"],
             HostEnvironment.OfThisProcess() with { Out = TextWriter.Null, Error = TextWriter.Null });
@@ -47,6 +52,15 @@ internal static class Growth
             output.WriteLine($"| {what} | {small.Ms:0} ms, {small.MiB:0.0} MiB | {large.Ms:0} ms, {large.MiB:0.0} MiB "
                 + $"| × {large.Ms / small.Ms:0.0} | × {large.MiB / small.MiB:0.0} |");
         }
+    }
+
+    // Each has a grid of its own, so that no two share a layout file.
+    private static string CustomModel(int index)
+    {
+        string[] cells = [.. Enumerable.Range(1, 128 * 128).Select(node => node <= 1000 ? $"{node}" : "")];
+        new Random(index).Shuffle(cells);
+        return $"<model name='m{index}' DisplayAs='Custom' StartChannel='{(index == 0 ? "1" : $"&gt;m{index - 1}:1")}' "
+            + $"WorldPosX='{index * 130}' CustomModel='{string.Join(';', cells.Chunk(128).Select(row => string.Join(',', row)))}'/>";
     }
 
     private static string Lines(int count, Func<int, string> line) => string.Join('\n', Enumerable.Range(0, count).Select(line));

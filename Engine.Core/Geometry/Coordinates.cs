@@ -3,7 +3,7 @@ using Cascade.Core.Reading;
 
 namespace Cascade.Core.Geometry;
 
-/// <summary>Reads points and lengths. They have no unit, and are no percentage of anything.</summary>
+/// <summary>Reads points, angles and lengths. A length has no unit, and is no percentage of anything.</summary>
 internal static class Coordinates
 {
     public static readonly ValueParser<Vector3> Point = Lengths(least: -Limits.Coordinate).Then(numbers => numbers switch
@@ -12,6 +12,8 @@ internal static class Coordinates
         [var x, var y, var z] => new Vector3((float)x, (float)y, (float)z),
         _ => throw NotAPoint(),
     });
+
+    public static readonly ValueParser<double> Angle = ScalarParsers.Number(-360, 360, "degrees");
 
     public static ValueParser<double> Length(double least) => ScalarParsers.Word(new("number") { Min = least, Max = Limits.Coordinate },
         text => ScalarParsers.InRange(Quantities.Number(text), least, Limits.Coordinate));

@@ -6,7 +6,7 @@ namespace Cascade.Core.Geometry;
 /// <summary>Where a fixture's shape stands, how large it is and how it is turned.</summary>
 internal sealed record FixturePlacement(Vector3? At = null, IReadOnlyList<double>? Size = null, Vector3 Degrees = default)
 {
-    private static readonly ValueParser<Vector3> Rotation = NestedParsers.List(ScalarParsers.Number(-360, 360, "degrees")).Then(angles => angles switch
+    private static readonly ValueParser<Vector3> Rotation = NestedParsers.List(Coordinates.Angle).Then(angles => angles switch
     {
         [var z] => new Vector3(0, 0, (float)z),
         [var x, var y, var z] => new Vector3((float)x, (float)y, (float)z),
@@ -20,7 +20,8 @@ internal sealed record FixturePlacement(Vector3? At = null, IReadOnlyList<double
     public bool IsAbsolute { get; init; }
 
     public static FixturePlacement Read(SectionReader fixture, FixtureShape? shape) => new(
-        fixture.Optional("at", Coordinates.Point, "The top left front corner of its extent. Without it, fixtures stand side by side.")?.Value,
+        fixture.Optional("at", Coordinates.Point,
+            "The top left front corner of its extent. Without it, fixtures stand side by side.")?.Value,
         fixture.Optional("size", Extent, "Its extent as [x, y, z], or one number for its longest side.")?.Value,
         fixture.Get("rotate", Rotation, "0", "Degrees clockwise about its centre, or about x, y and z in turn."))
     {

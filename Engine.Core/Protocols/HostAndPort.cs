@@ -31,7 +31,7 @@ internal sealed partial record HostAndPort(string Host, int Port)
 
     public override string ToString() => Address?.AddressFamily == AddressFamily.InterNetworkV6 ? $"[{Host}]:{Port}" : $"{Host}:{Port}";
 
-    private static HostAndPort Parse(string text, int usualPort)
+    public static HostAndPort Parse(string text, int usualPort)
     {
         Match parts = Parts().Match(text);
         string host = parts.Groups["host"].Value;

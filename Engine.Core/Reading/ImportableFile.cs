@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Cascade.Core.Reading;
 
-/// <summary>Recognises other programs' set-ups, which are no show, layout or palette, but which <c>cascade import</c> makes a show of.</summary>
+/// <summary>
+/// Recognises other programs' set-ups, which are no show, layout or palette, but which <c>cascade import</c> makes a show of.
+/// </summary>
 internal static partial class ImportableFile
 {
     public const string XLightsLayout = "xlights_rgbeffects.xml", XLightsNetworks = "xlights_networks.xml";

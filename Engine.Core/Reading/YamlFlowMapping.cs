@@ -5,7 +5,9 @@ using System.Text.Json;
 
 namespace Cascade.Core.Reading;
 
-/// <summary>Builds a mapping as one line of a show file: <c>{key: value, …}</c>. A value that is null or the usual one is left out.</summary>
+/// <summary>
+/// Builds a mapping as one line of a show file: <c>{key: value, …}</c>. A value that is null or the usual one is left out.
+/// </summary>
 internal sealed class YamlFlowMapping : IEnumerable<KeyValuePair<string, object>>
 {
     private readonly List<KeyValuePair<string, object>> entries = [];

@@ -18,7 +18,8 @@ internal static partial class YamlQuoting
     })) + '"';
 
     // The reader takes a no-break space for a space.
-    public static bool NeedsEscape(char letter) => char.IsControl(letter) || letter is '\u00A0' or '\u2028' or '\u2029' or '\uFEFF' or >= '\uFFFE';
+    public static bool NeedsEscape(char letter) =>
+        char.IsControl(letter) || letter is '\u00A0' or '\u2028' or '\u2029' or '\uFEFF' or >= '\uFFFE';
 
     [GeneratedRegex(@"\A(?:[\p{L}\p{N}/_]|-[0-9])(?:[\p{L}\p{N}/_.%+()\-]|[ :](?=[\p{L}\p{N}]))*\z")]
     private static partial Regex PlainText();

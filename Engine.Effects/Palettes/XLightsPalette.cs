@@ -29,12 +29,13 @@ internal static partial class XLightsPalette
             }
             else if (GradientStop().Matches(slot) is { Count: > 0 } gradient)
             {
-                stops.AddRange(gradient.Select(stop => new PaletteStop(float.Lerp(from, to, PositionOf(stop)), ColourText.Parse(stop.Groups[2].Value))));
+                stops.AddRange(gradient.Select(stop =>
+                    new PaletteStop(float.Lerp(from, to, PositionOf(stop)), ColourText.Parse(stop.Groups[2].Value))));
             }
             else
             {
                 throw new BadInputException(
-                    $"slot {index + 1} of {path}, {Spelling.Quote(slot)}, is not a colour; write colours with commas, as in #FF0000,#00FF00");
+                    $"slot {index + 1} of {path}, {Spelling.Quote(slot)}, is not a colour; write them as in #FF0000,#00FF00");
             }
         }
         return [.. stops.OrderBy(stop => stop.Position)];

@@ -17,7 +17,7 @@ internal static class CascadeCommand
             new InitCommand(), new RunCommand(), new CheckCommand(), new RenderCommand(), new DoctorCommand(),
             new TestCommand(), new ScheduleCommand(), new EffectsCommand(), new SchemaCommand(), new BenchCommand(),
             new BackupCommand(), new RestoreCommand(),
-            new AnalyseCommand(),
+            new AnalyseCommand(), new ImportCommand(),
         ];
         foreach (CliCommand verb in verbs)
         {

@@ -62,5 +62,6 @@ public class ShapesPageTests
         return picture;
     }
 
-    private static Rgb24 ToPixel(Vector3 colour) => new((byte)MathF.Round(colour.X), (byte)MathF.Round(colour.Y), (byte)MathF.Round(colour.Z));
+    private static Rgb24 ToPixel(Vector3 colour) =>
+        new((byte)MathF.Round(colour.X), (byte)MathF.Round(colour.Y), (byte)MathF.Round(colour.Z));
 }

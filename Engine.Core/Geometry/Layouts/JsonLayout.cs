@@ -78,7 +78,8 @@ internal sealed class JsonLayout
     }
 
     private int? Side(JsonElement root, string key) =>
-        Find(root, key) is { ValueKind: not JsonValueKind.Null } side && ScalarParsers.InRange(Integer(side), 0, Limits.Pixels) is > 0 and var cells
+        Find(root, key) is { ValueKind: not JsonValueKind.Null } side
+            && ScalarParsers.InRange(Integer(side), 0, Limits.Pixels) is > 0 and var cells
             ? (int)cells
             : null;
 

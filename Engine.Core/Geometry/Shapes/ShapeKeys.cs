@@ -11,8 +11,6 @@ internal static class ShapeKeys
 {
     public static readonly ValueParser<int> Count = ScalarParsers.Integer(1, Limits.Pixels);
 
-    public static readonly ValueParser<double> Angle = ScalarParsers.Number(-360, 360, "degrees");
-
     public static Corner Origin(SectionReader shape, string usual) =>
         shape.Get("origin", ScalarParsers.Choice<Corner>(), usual, "Where the wire enters, seen from the front.");
 

@@ -3,7 +3,9 @@ using Cascade.Core.Reading;
 
 namespace Cascade.Core.Geometry.Shapes;
 
-/// <summary>A matrix that is bent round a cone, or narrowed to a flat triangle. Its rows are 1 apart, and its middle is at (0, 0, 0).</summary>
+/// <summary>
+/// A matrix that is bent round a cone, or narrowed to a flat triangle. Its rows are 1 apart, and its middle is at (0, 0, 0).
+/// </summary>
 internal static class TreeShape
 {
     /// <summary>The distance between the strands of a flat tree, at its wider end.</summary>
@@ -24,7 +26,7 @@ internal static class TreeShape
             "How far round it the strands go, with their middle towards the viewer; 0 is flat.");
         double taper = tree.Get("taper", ScalarParsers.Number(0.001, 1000), Quantities.Format(UsualTaper),
             "How many times as wide its foot is as its top; 1 is a cylinder.");
-        double angle = tree.Get("angle", ShapeKeys.Angle, "0", "Degrees by which it is turned about its trunk, the front to the right.");
+        double angle = tree.Get("angle", Coordinates.Angle, "0", "Degrees by which it is turned about its trunk, the front to the right.");
         double turns = tree.Get("spiral", ScalarParsers.Number(-1000, 1000), "0", "Turns that each strand makes on its way up.");
         var wiring = MatrixWiring.Read(tree, "bottom-left", "columns");
         if (degrees == 0 && turns != 0)
@@ -43,7 +45,8 @@ internal static class TreeShape
             float y = (float)(height * (0.5 - rise));
             if (degrees == 0)
                 return new((float)((column - ((columns - 1) / 2.0)) * FlatPitch * WidthAt(rise)), y, 0);
-            Vector3 around = NestedOutline.Polar(radius * WidthAt(rise), ((angle - (degrees / 2) + (column * step)) / 360) + (turns * rise));
+            Vector3 around =
+                NestedOutline.Polar(radius * WidthAt(rise), ((angle - (degrees / 2) + (column * step)) / 360) + (turns * rise));
             return new(around.X, y, around.Y);
         });
 

@@ -30,7 +30,8 @@ internal static class GridModels
         float type = style switch { "flat" => 1, "ribbon" => 2, "" => model.Number("TreeType"), _ => 0 };
         double degrees = type != 0 ? 0
             : Math.Clamp(Quantities.TryNumber(style, out double stated) ? stated : model.Number("TreeDegrees", 360), 0, 360);
-        var keys = new YamlFlowMapping { { "strands", grid.Strands, 1 }, { "pixels-per-strand", grid.PerStrand }, { "degrees", degrees, 360 } };
+        var keys =
+            new YamlFlowMapping { { "strands", grid.Strands, 1 }, { "pixels-per-strand", grid.PerStrand }, { "degrees", degrees, 360 } };
         float foot = type == 2 ? RibbonFoot : FlatFoot, ratio = model.Number("TreeBottomTopRatio", (float)TreeShape.UsualTaper);
         keys.Add("taper", degrees == 0 ? foot / FlatTop : Math.Clamp(ratio switch { 0 => 1, < 0 => -1 / ratio, _ => ratio }, 0.001, 1000),
             TreeShape.UsualTaper);
@@ -73,9 +74,9 @@ internal static class GridModels
     {
         int width = model.Parameter("CubeWidth", 1), height = model.Parameter("CubeHeight", 2), depth = model.Parameter("CubeDepth", 3);
         var centre = new Vector3(width - 1, 1 - height, depth - 1) / 2;
-        return ModelShape.Of((double)width * height * depth, i => new Vector3(i / height % width, -(i % height), i / height / width) - centre)
-            with
-        { DimmedStrings = 1, Approximation = "a cube's wiring is taken to be columns from the bottom left front" };
+        var cube = ModelShape.Of(
+            (double)width * height * depth, i => new Vector3(i / height % width, -(i % height), i / height / width) - centre);
+        return cube with { DimmedStrings = 1, Approximation = "a cube's wiring is taken to be columns from the bottom left front" };
     }
 
     // All strands are equally long, so the outer ones end lower.

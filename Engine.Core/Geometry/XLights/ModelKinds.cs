@@ -6,7 +6,9 @@ namespace Cascade.Core.Geometry.XLights;
 /// <summary>Tells the kinds of xLights model apart.</summary>
 internal static class ModelKinds
 {
-    /// <summary>In lower case and without spaces. An <c>.xmodel</c> may give it only as its root's name, such as <c>treemodel</c>.</summary>
+    /// <summary>
+    /// In lower case and without spaces. An <c>.xmodel</c> may give it only as its root's name, such as <c>treemodel</c>.
+    /// </summary>
     public static string Of(XLightsAttributes model) =>
         (model.Text("DisplayAs") ?? model.Tag.Name).ToLowerInvariant().Replace(" ", "").Replace("model", "");
 

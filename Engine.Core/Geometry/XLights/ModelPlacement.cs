@@ -29,14 +29,18 @@ internal static class ModelPlacement
     public static Vector3 Triple(XLightsAttributes model, string name) =>
         new(model.Number(name + "X"), model.Number(name + "Y"), model.Number(name + "Z"));
 
-    public static Vector3 ScaleOf(XLightsAttributes model) => new(model.Number("ScaleX", 1), model.Number("ScaleY", 1), model.Number("ScaleZ", 1));
+    /// <summary>xLights takes a negative scale for 1.</summary>
+    public static Vector3 ScaleOf(XLightsAttributes model) =>
+        Vector3.Create([.. "XYZ".Select(axis => model.Number($"Scale{axis}", 1) is >= 0 and var scale ? scale : 1)]);
 
     /// <summary>To two decimals, which is finer than xLights' picture.</summary>
     public static Vector3 Rounded(Vector3 point) => Vector3.Round(point * 100) / 100;
 
     private static Matrix4x4 Centre(XLightsAttributes model)
     {
-        Vector3 radians = Vector3.DegreesToRadians(Triple(model, "Rotate"));
+        // Version 3 counted the turns about x and y the other way.
+        Vector3 radians =
+            Vector3.DegreesToRadians(Triple(model, "Rotate")) * (model.Is("versionNumber", "3") ? new(-1, -1, 1) : Vector3.One);
         return Matrix4x4.CreateScale(ScaleOf(model))
             * Matrix4x4.CreateRotationX(radians.X) * Matrix4x4.CreateRotationY(radians.Y) * Matrix4x4.CreateRotationZ(radians.Z)
             * Matrix4x4.CreateTranslation(Triple(model, "WorldPos"));
@@ -52,9 +56,12 @@ internal static class ModelPlacement
             ? Vector2.Max(box.Size.AsVector2(), new(model.Number("parm1"), model.Number("parm2")))
             : new(Math.Max(box.Size.X, box.Size.Z), box.Size.Y);
         Vector2 scale = size / Vector2.Max(extent, Vector2.One);
+        if (model.Text("PreviewScale") is not null)
+            scale = new(Math.Min(scale.X, scale.Y));
+        Vector2 centre = previewSize * new Vector2(model.Number("offsetXpct", 0.5f), model.Number("offsetYpct", 0.5f));
         return Matrix4x4.CreateScale(scale.X, scale.Y, scale.X)
             * Matrix4x4.CreateRotationZ(float.DegreesToRadians(model.Number("PreviewRotation")))
-            * Matrix4x4.CreateTranslation(new(previewSize * new Vector2(model.Number("offsetXpct", 0.5f), model.Number("offsetYpct", 0.5f)), 0));
+            * Matrix4x4.CreateTranslation(centre.X, centre.Y, 0);
     }
 
     private static Matrix4x4 Along(Vector3 start, Vector3 line, float span, float roll, bool staysUpright)
@@ -63,10 +70,11 @@ internal static class ModelPlacement
         Vector3 direction = line.LengthSquared() > 0 ? Vector3.Normalize(mirrored ? -line : line) : Vector3.UnitX;
         // The shortest turn from the x axis onto the line.
         Vector3 axis = Vector3.Cross(Vector3.UnitX, direction);
+        float angle = MathF.Atan2(axis.Length(), direction.X);
         return Matrix4x4.CreateScale(span > 0 ? line.Length() / span : 1)
             * Matrix4x4.CreateRotationX(float.DegreesToRadians(roll))
             * (mirrored ? Matrix4x4.CreateScale(-1, 1, -1) : Matrix4x4.Identity)
-            * Matrix4x4.CreateFromAxisAngle(axis.LengthSquared() > 0 ? Vector3.Normalize(axis) : Vector3.UnitZ, MathF.Atan2(axis.Length(), direction.X))
+            * Matrix4x4.CreateFromAxisAngle(axis.LengthSquared() > 0 ? Vector3.Normalize(axis) : Vector3.UnitZ, angle)
             * Matrix4x4.CreateTranslation(start);
     }
 }

@@ -49,7 +49,8 @@ internal sealed class PolyLineModel
             placed += count;
         }
         bool hangs = drops.Lengths.Any(length => Math.Abs(length) > 1);
-        var pattern = Enumerable.Range(0, Math.Min(drops.Lengths.Count, placed)).Select(i => drops.LengthOf(model.FromLeft ? i : placed - 1 - i));
+        var pattern =
+            Enumerable.Range(0, Math.Min(drops.Lengths.Count, placed)).Select(i => drops.LengthOf(model.FromLeft ? i : placed - 1 - i));
         YamlFlowMapping[] curves = [.. Curves(through.Length - 1)];
         int[] margin = [0, 1];
         return ModelShape.Of("line", new()
@@ -85,5 +86,6 @@ internal sealed class PolyLineModel
     private T[] Wired<T>(T[] drawn) => model.FromLeft ? drawn : [.. drawn.Reverse()];
 
     private Vector3 PointOf(float[] numbers) =>
-        ModelPlacement.Rounded(ModelPlacement.ToShowAxes * (offset + (scale * new Vector3(numbers[0], numbers[1], axes == 3 ? numbers[2] : 0))));
+        ModelPlacement.Rounded(
+            ModelPlacement.ToShowAxes * (offset + (scale * new Vector3(numbers[0], numbers[1], axes == 3 ? numbers[2] : 0))));
 }

@@ -66,7 +66,8 @@ internal static class RoundModels
 
     public static ModelShape WindowFrame(XLightsAttributes model)
     {
-        int top = model.Parameter("TopNodes", 1, least: 0), bottom = model.Parameter("BottomNodes", 3, least: 0), across = Math.Max(top, bottom);
+        int top = model.Parameter("TopNodes", 1, least: 0), bottom = model.Parameter("BottomNodes", 3, least: 0);
+        int across = Math.Max(top, bottom);
         bool clockwise = model.Text("Rotation") is null || model.Is("Rotation", "CW") || model.Is("Rotation", "Clockwise");
         return ModelShape.Of("frame", new()
         {

@@ -20,7 +20,8 @@ internal static class RowModels
 
     public static ModelShape Arches(XLightsAttributes model)
     {
-        int nodes = model.Parameter("NodesPerArch", 2), lightsPerNode = model.Parameter("LightsPerNode", 3), drawn = DrawnLights(nodes, lightsPerNode);
+        int nodes = model.Parameter("NodesPerArch", 2), lightsPerNode = model.Parameter("LightsPerNode", 3);
+        int drawn = DrawnLights(nodes, lightsPerNode);
         int[] listed = model.Counts("LayerSizes");
         int count = listed.Length > 0 ? 1 : model.Parameter("NumArches", 1);
         int[] layers = RoundModels.FitLayers(model.FromBottom ? [.. listed.Reverse()] : listed, nodes);
@@ -58,7 +59,8 @@ internal static class RowModels
     public static ModelShape CandyCanes(XLightsAttributes model)
     {
         const int Gap = 2;
-        int count = model.Parameter("NumCanes", 1), nodes = model.Parameter("NodesPerCane", 2), lightsPerNode = model.Parameter("LightsPerNode", 3);
+        int count = model.Parameter("NumCanes", 1);
+        int nodes = model.Parameter("NodesPerCane", 2), lightsPerNode = model.Parameter("LightsPerNode", 3);
         int drawn = DrawnLights(nodes, lightsPerNode), pixels = nodes * drawn;
         float unit = (float)lightsPerNode / drawn, width = unit * (float)CaneShape.Width(pixels);
         float height = model.Number("Height", 1), wide = unit * Math.Max(Math.Abs(height), 0.01f);

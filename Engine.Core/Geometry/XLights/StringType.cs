@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Cascade.Core.Geometry.XLights;
 
-/// <summary>What a model's lights are: an <c>order</c> with a letter for each channel of a node, and whether a whole string is one node.</summary>
+/// <summary>
+/// What a model's lights are: an <c>order</c> with a letter for each channel of a node, and whether a whole string is one node.
+/// </summary>
 internal sealed partial record StringType(string Order, bool IsOneNode)
 {
     public static StringType Of(XLightsAttributes model)

@@ -9,15 +9,20 @@ internal sealed record XLightsModel(XLightsAttributes Attributes, ModelShape Sha
     /// <summary>xLights' default, in which older files give positions as shares.</summary>
     public static readonly Vector2 UsualPreviewSize = new(1280, 720);
 
+    /// <summary>How many lights it had before each node's were merged, which is what reading it cost.</summary>
+    public int DrawnLights { get; init; }
+
     /// <exception cref="BadInputException">Its kind is not known, or its numbers make no shape.</exception>
     public static XLightsModel Read(XLightsAttributes model, Vector2 previewSize)
     {
-        ModelShape shape = ModelKinds.ShapeOf(model, previewSize) ?? throw new BadInputException(
-            $"its kind, {Spelling.Quote(model.Text("DisplayAs") ?? model.Tag.Name)}, is not known; in xLights, export it as a custom model");
+        string kind = Spelling.Quote(model.Text("DisplayAs") ?? model.Tag.Name);
+        ModelShape shape = ModelKinds.ShapeOf(model, previewSize)
+            ?? throw new BadInputException($"its kind, {kind}, is not known; in xLights, export it as a custom model");
         var type = StringType.Of(model);
         if (type.IsOneNode && shape.DimmedStrings is { } strings)
             shape = shape with { Nodes = strings, SpareNodes = 0 };
-        return new(model, shape.Merged() with { Strings = Math.Min(shape.Strings, shape.Nodes) }, type.Order);
+        ModelShape merged = shape.Merged() with { Strings = Math.Min(shape.Strings, shape.Nodes) };
+        return new(model, merged, type.Order) { DrawnLights = shape.Lights.Length };
     }
 
     /// <summary>The index of a string's first node.</summary>

@@ -18,9 +18,6 @@ internal sealed record AssetEntry(
 /// </summary>
 internal sealed class AssetFiles(ShowFolder folder, Func<Show> playing)
 {
-    // So that an upload never leaves too little room to save the show or its state.
-    private const int SpareBytes = 16 << 20;
-
     // A larger .json file is a layout; a palette has a few colours.
     private const int LargestPalette = 64 << 10;
 
@@ -50,8 +47,7 @@ internal sealed class AssetFiles(ShowFolder folder, Func<Show> playing)
     {
         string path = Resolve(name);
         string[] newFolders = [.. FoldersOf(path).Where(each => !Directory.Exists(each))];
-        if (length + SpareBytes > new DriveInfo(folder.Root).AvailableFreeSpace)
-            throw new HttpProblemException(507, $"the disk has no room for {name}, so nothing was changed; delete some files first");
+        folder.RefuseIfNoRoom(length, name);
         AssetKind? kind = null;
         try
         {

@@ -5,6 +5,9 @@ namespace Cascade.Host.Web.Editing;
 /// <summary>The folder of the show file, which the console never leaves. Its clients see paths relative to it.</summary>
 internal sealed class ShowFolder(string show)
 {
+    // So that an upload never leaves too little room to save the show or its state.
+    private const int SpareBytes = 16 << 20;
+
     public string ShowFile { get; } = Path.GetFullPath(show);
 
     public string Root => Path.GetDirectoryName(ShowFile)!;
@@ -17,6 +20,12 @@ internal sealed class ShowFolder(string show)
         ? path
         : throw new HttpProblemException(403,
             $"{Path.GetFileName(path)} is a link that leads out of the show's folder, which the console does not leave");
+
+    public void RefuseIfNoRoom(long? bytes, string name)
+    {
+        if (bytes + SpareBytes > new DriveInfo(Root).AvailableFreeSpace)
+            throw new HttpProblemException(507, $"the disk has no room for {name}, so nothing was changed; delete some files first");
+    }
 
     public string WithoutRoot(string message) => message.Replace(Root + Path.DirectorySeparatorChar, "");
 

@@ -28,6 +28,7 @@ public class ImportableFileTests
     {
         using var folder = new Folder();
         folder.Write("xlights_rgbeffects.xml", "<xrgb/>");
-        Assert.Contains($"is an xLights show folder; make a show of it with: cascade import {folder.Root}", Cli.Run("check", folder.Root).Error);
+        Assert.Contains($"is an xLights show folder; make a show of it with: cascade import {folder.Root}",
+            Cli.Run("check", folder.Root).Error);
     }
 }

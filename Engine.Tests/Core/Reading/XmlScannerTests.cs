@@ -54,7 +54,8 @@ public class XmlScannerTests
         Assert.Throws<BadInputException>(() => Scan(string.Concat(Enumerable.Repeat("<a>", 65)))).Message);
 
     [Fact]
-    public void Any_damage_gives_tags_or_an_error() => Fuzz.Text([Valid, "<!DOCTYPE a [<!ENTITY b 'c'>]><a/>"], text => Scan(text), rounds: 4000);
+    public void Any_damage_gives_tags_or_an_error() =>
+        Fuzz.Text([Valid, "<!DOCTYPE a [<!ENTITY b 'c'>]><a/>"], text => Scan(text), rounds: 4000);
 
     private static string[] Scan(string text) => [.. XmlScanner.Tags(text, "a.xml").Select(tag =>
         $"{tag.Depth} {tag.Name} {string.Join(' ', tag.Attributes.Select(a => $"{a.Key}={a.Value.Value}"))}")];

@@ -27,7 +27,8 @@ public sealed class PaletteFileTests
     });
 
     [Theory]
-    [InlineData(0, 1, 0, 0), InlineData(0.25f, 0, 1, 0), InlineData(0.5f, 0, 0.5f, 0.5f), InlineData(0.75f, 0, 0, 1), InlineData(1, 1, 1, 1)]
+    [InlineData(0, 1, 0, 0), InlineData(0.25f, 0, 1, 0), InlineData(0.5f, 0, 0.5f, 0.5f), InlineData(0.75f, 0, 0, 1)]
+    [InlineData(1, 1, 1, 1)]
     public void An_xLights_gradient_fills_its_slot(float position, float red, float green, float blue)
     {
         var colour = PaletteFile.Parse(XLights, "p", Assert.Fail).At(new(position));

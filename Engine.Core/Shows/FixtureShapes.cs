@@ -1,9 +1,10 @@
 using System.Numerics;
+using Cascade.Core.Geometry;
 using Cascade.Core.Geometry.Layouts;
 using Cascade.Core.Geometry.Shapes;
 using Cascade.Core.Reading;
 
-namespace Cascade.Core.Geometry;
+namespace Cascade.Core.Shows;
 
 /// <summary>Reads a fixture's shape: one that is made from a few numbers, a list of points, or a layout file.</summary>
 internal static class FixtureShapes
