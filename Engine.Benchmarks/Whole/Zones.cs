@@ -48,7 +48,8 @@ public class Zones
         Show show = BuiltInCatalogue.Reader.Load("zones.yaml", string.Join('\n',
         [
             "outputs: {wall: {protocol: ddp, host: 127.0.0.1, gamma: 2.2}}",
-            "scenes: {main: {layers: [{effect: noise}]}}",
+            // With a target both draw the same picture. Noise that spanned each panel would be finer, which costs more by itself.
+            "scenes: {main: {layers: [{effect: noise, target: wall}]}}",
             "fixtures:",
             .. Enumerable.Range(0, Panels).Select(i => $"  f{i}: {{output: wall, {matrix}}}"),
             .. zones,

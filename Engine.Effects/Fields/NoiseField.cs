@@ -27,6 +27,7 @@ internal readonly struct NoiseField
     /// <summary>Features of a size along each axis of a view, which move at <paramref name="velocity"/> features a second.</summary>
     public NoiseField(PixelBlock block, CentredCoordinates view, Vector3 size, IntegratedRate motion, Vector3 velocity, int seed)
     {
+        Unsafe.SkipInit(out values);
         Unsafe.SkipInit(out Plane y);
         Unsafe.SkipInit(out Plane z);
         // Off the lattice's points at first, since there the noise is 0 for every seed.

@@ -1,3 +1,4 @@
+using System.Numerics;
 using Cascade.Effects.Fields;
 
 namespace Cascade.Effects.Nature;
@@ -20,9 +21,11 @@ internal sealed class Snow(EffectParameters p) : ShapedEffect
         var events = new RandomEvents(motion, 2.2);
         float share = density * (view.Sideways == 0 ? 0.6f : 1);
         float sway = motion.Phase(5), roomy = 1 + (0.05f / Shape.FeatureSize);
+        float pixelsInUnit = 1 / (Shape.Pitch * scale), sideways = view.Sideways;
+        Vector3 corner = view.Place(0, 0, 0);
         foreach (var pixels in block)
         {
-            RotatedPositions at = (view.At(pixels) - view.Place(0, 0, 0)) * (1 / (Shape.Pitch * scale));
+            RotatedPositions at = (view.At(pixels) - corner) * pixelsInUnit;
             Floats level = default;
             for (int layer = 0; layer < Layers; layer++)
             {
@@ -30,7 +33,7 @@ internal sealed class Snow(EffectParameters p) : ShapedEffect
                 float cell = (4.5f + (2 * layer)) * roomy, radius = 1.05f + (0.2f * layer), play = cell - (2 * radius);
                 Floats column = (at.V / cell) + (0.37f * layer);
                 var (key, age) = events.At(RandomCells.Of(column, All(layer), at.W + 0.5f, seed), at.U / cell);
-                Floats aside = (((Fract(column) - 0.5f) * cell) + (0.5f * play * SinTurns(key.Random(1) + sway))) * view.Sideways;
+                Floats aside = (((Fract(column) - 0.5f) * cell) + (0.5f * play * SinTurns(key.Random(1) + sway))) * sideways;
                 Floats ahead = ((age - 0.5f) * cell) + ((key.Random(2) - 0.5f) * play);
                 Floats flake = SoftEdges.Dot(Square(aside) + Square(ahead), radius) * (0.6f + (0.2f * layer));
                 level = Max(level, Where(key.Random(0) < share, flake));
