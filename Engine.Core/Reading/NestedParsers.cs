@@ -1,23 +1,14 @@
 namespace Cascade.Core.Reading;
 
-/// <summary>One of the sorts of a section, picked by <c>Key: Name</c>, as <c>effect: comet</c> picks a sort of layer.</summary>
+/// <summary>One variant of a section, picked by <c>Key: Name</c>, as <c>effect: comet</c> picks one of a layer.</summary>
 internal sealed record SectionVariant<T>(string Key, string Name, string Help, Func<SectionReader, T?> Read) where T : class;
 
-/// <summary>The kinds of value that hold other values. A reader returns null when it has reported why it has nothing to give.</summary>
+/// <summary>Parsers of values that hold other values. A reader returns null when it has reported why it has nothing to give.</summary>
 internal static class NestedParsers
 {
     /// <summary>A list, or one item without brackets. All the items' faults are reported, and any fault fails the list.</summary>
-    public static ValueParser<IReadOnlyList<T>> List<T>(ValueParser<T> item, int most = Limits.Values) => new(
-        new ListSchema(item.Schema), node =>
-    {
-        if (node is YamlScalar { Absent: true } absent)
-            throw new BadInputException(YamlMistakes.WhyAbsent(absent));
-        IReadOnlyList<YamlNode> nodes = node is YamlList sequence ? sequence.Items : [node];
-        if (nodes.Count > most)
-            throw new BadInputException($"this list has {nodes.Count} items; keep it to {most}");
-        T[] items = [.. nodes.Select(each => each.Read(item)).OfType<Located<T>>().Select(each => each.Value)];
-        return items.Length == nodes.Count ? items : throw BadInputException.AlreadyReported();
-    });
+    public static ValueParser<IReadOnlyList<T>> List<T>(ValueParser<T> item, int most = Limits.Values) =>
+        new(new ListSchema(item.Schema), node => ReadList(node, item, most));
 
     /// <summary>Things under names of the user's choice, in the order of the file. A faulty thing keeps its name.</summary>
     public static ValueParser<NameTable<T>> Named<T>(ValueParser<T> item) where T : class => new(new NamedItemsSchema(item.Schema), node =>
@@ -33,13 +24,13 @@ internal static class NestedParsers
     });
 
     public static ValueParser<T> Section<T>(Func<SectionReader, T?> read) where T : class =>
-        new(new SectionSchema(() => Reading.SectionReader.Describe(blank => read(blank))), node => ReadWhole(new(AsMapping(node)), read));
+        new(new SectionSchema(() => SectionReader.Describe(blank => read(blank))), node => ReadWhole(new(AsMapping(node)), read));
 
-    /// <summary>A section of one of several sorts.</summary>
+    /// <summary>A section of one of several variants.</summary>
     /// <param name="name">What the schema calls it.</param>
-    /// <param name="variants">The sorts.</param>
+    /// <param name="variants">Those that it may be.</param>
     /// <param name="userDefined">
-    /// Stands for the sorts that a show may define itself. An unknown name for its key is then not taken for a slip, but answered with
+    /// Stands for the variants that a show may define itself. An unknown name for its key is then not taken for a slip, but answered with
     /// its <c>Help</c>: a chip with a similar name is another chip.
     /// </param>
     public static ValueParser<T> Variants<T>(string name, IReadOnlyList<SectionVariant<T>> variants, SectionVariant<T>? userDefined = null)
@@ -53,10 +44,10 @@ internal static class NestedParsers
                 ?? throw Misspelt(section.Mapping, keys) ?? new BadInputException(
                     $"this {name} needs '{string.Join("' or '", keys)}', as in {variants[0].Key}: {variants[0].Name}");
             SectionVariant<T>[] ofKey = [.. variants.Where(variant => variant.Key == key)];
-            var sorts = key == userDefined?.Key
+            var names = key == userDefined?.Key
                 ? ExactChoice(ofKey, userDefined)
                 : ScalarParsers.Choice(key, [.. ofKey.Select(variant => (variant.Name, variant))]);
-            return ReadWhole(section, section.Required(key, sorts, "")?.Value.Read ?? throw BadInputException.AlreadyReported());
+            return ReadWhole(section, section.Required(key, names, "")?.Value.Read ?? throw BadInputException.AlreadyReported());
         });
 
     public static YamlMapping AsMapping(YamlNode node) => node switch
@@ -81,6 +72,17 @@ internal static class NestedParsers
 
     private static VariantSchema SchemaOf<T>(SectionVariant<T> variant) where T : class =>
         new(variant.Key, variant.Name, variant.Help, () => SectionReader.Describe(blank => variant.Read(blank)));
+
+    private static T[] ReadList<T>(YamlNode node, ValueParser<T> item, int most)
+    {
+        if (node is YamlScalar { Absent: true } absent)
+            throw new BadInputException(YamlMistakes.WhyAbsent(absent));
+        IReadOnlyList<YamlNode> nodes = node is YamlList sequence ? sequence.Items : [node];
+        if (nodes.Count > most)
+            throw new BadInputException($"this list has {nodes.Count} items; keep it to {most}");
+        T[] items = [.. nodes.Select(each => each.Read(item)).OfType<Located<T>>().Select(each => each.Value)];
+        return items.Length == nodes.Count ? items : throw BadInputException.AlreadyReported();
+    }
 
     private static BadInputException? Misspelt(YamlMapping section, string[] keys) =>
         section.Entries.FirstOrDefault(entry => keys.Any(key => Spelling.IsNear(entry.Key.Text, key)))?.Key is { } typed

@@ -8,7 +8,7 @@ namespace Cascade.Core.Shows;
 internal static class ProgrammeReader
 {
     /// <summary>The parser of a key that names a scene or a playlist, usable before they have been read.</summary>
-    public static ValueParser<string> NameKind(YamlMapping show)
+    public static ValueParser<string> NameParser(YamlMapping show)
     {
         var names = show.EntriesUnder("scenes").Concat(show.EntriesUnder("playlists"))
             .Select(entry => entry.Key.Text).ToHashSet(Spelling.Comparer);

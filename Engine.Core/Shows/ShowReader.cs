@@ -82,7 +82,7 @@ internal sealed class ShowReader(ShowCatalogue catalogue)
         double brightness = root.Get("brightness", ScalarParsers.Fraction, "100%", "Dims everything, before gamma.");
 
         Rig rig = RigReader.Read(root, catalogue, fps);
-        ValueParser<string> programmeName = ProgrammeReader.NameKind(root.Mapping);
+        ValueParser<string> programmeName = ProgrammeReader.NameParser(root.Mapping);
         VariableTable variables = VariableReader.Read(root);
         Location? location = Location.ReadFrom(root);
         IEnumerable<object> parts = catalogue.Parts.Select(read => read(root, programmeName)).OfType<object>();
