@@ -56,6 +56,7 @@ internal sealed class SteeringRoutes(Player player)
             .WithSummary("Darkens everything or one zone, or lifts that, while the show runs on.");
         api.MapPost("/sound", (SoundRequest request) => SetSound(request))
             .WithSummary("Sets the volume, the delay or both. Each holds until the show file's own is edited.");
+        new VariableRoutes(player).Map(api);
     }
 
     private static void Play(IZoneControl zone, PlayRequest request)
