@@ -4,6 +4,7 @@ using Cascade.Outputs.Chips;
 using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 using Cascade.Outputs.Network;
+using Cascade.Outputs.Network.MultiSync;
 
 namespace Cascade.Outputs;
 
@@ -15,6 +16,7 @@ public static class BuiltInOutputs
     {
         Outputs = [.. SingleWireChip.BuiltIn.Select(ChainWiring.TypeOf), .. I2cOutputs.Types, .. NetworkOutputs.Types],
         OutputDefinitions = ChipDefinitions.Definitions,
+        Parts = [(show, _) => MultiSyncPlayerSettings.ReadPlayer(show)],
         OpenDevices = simulate => simulate ? new Simulation() : new HardwareDriverFactory(new LinuxHardware()),
     };
 
@@ -30,6 +32,7 @@ public static class BuiltInOutputs
         {
             Outputs = [.. Library.Outputs, .. chips.Select(ChainWiring.TypeOf)],
             OutputDefinitions = Library.OutputDefinitions,
+            Parts = Library.Parts,
             OpenDevices = Library.OpenDevices,
         };
     }

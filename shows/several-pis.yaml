@@ -3,9 +3,10 @@
 name: Several Pis
 fps: 40
 
+# Each Pi applies the gamma of its own chips. For WLED or FPP, which apply none as they come, write gamma: 2.2.
 outputs:
-  west: {protocol: ddp, host: "127.0.0.1:4048"}
-  east: {protocol: ddp, host: "127.0.0.1:4049"}
+  west: {protocol: ddp, host: "127.0.0.1:4048", gamma: 1}
+  east: {protocol: ddp, host: "127.0.0.1:4049", gamma: 1}
 
 fixtures:
   west-half: {output: west, matrix: {width: 16, height: 10, serpentine: true}}

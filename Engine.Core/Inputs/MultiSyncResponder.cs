@@ -6,8 +6,7 @@ namespace Cascade.Core.Inputs;
 /// <summary>Sends the pings by which FPP and xLights list this machine: now and then to everyone, and to whoever asks.</summary>
 internal sealed class MultiSyncResponder(MultiSyncRole role) : QueryResponder, IDatagramHandler
 {
-    // FPP forgets a peer after two hours.
-    private static readonly TimeSpan AnnounceInterval = TimeSpan.FromMinutes(10), RetryInterval = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan RetryInterval = TimeSpan.FromSeconds(5);
     private static readonly UdpAddress Everyone = UdpAddress.Of(new IPEndPoint(MultiSyncPacket.Group, MultiSyncPacket.Port));
 
     private readonly byte[] packet = new byte[MultiSyncPacket.PingBytes];
@@ -25,7 +24,7 @@ internal sealed class MultiSyncResponder(MultiSyncRole role) : QueryResponder, I
             if (!IPAddress.IsLoopback(network.Address))
                 wasSent |= socket.TrySend(Ping(network.Address, receivers), Everyone, network);
         }
-        nextAnnouncement = now + (wasSent ? AnnounceInterval : RetryInterval);
+        nextAnnouncement = now + (wasSent ? MultiSyncPacket.PingInterval : RetryInterval);
     }
 
     // A player has no input on the port, and serves it by itself.

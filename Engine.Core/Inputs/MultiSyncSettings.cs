@@ -24,21 +24,12 @@ internal sealed record MultiSyncSettings(IPEndPoint Listen, int FirstChannel, Al
             ReadListen(input, MultiSyncPacket.Port),
             ReadFirstChannel(input),
             ReadFrom(input),
-            input.Get("folder", new ValueParser<string>(new ScalarSchema("text"), FolderOf), ".", "The folder with the .fseq files."),
+            input.Get("folder", ScalarParsers.Verbatim.Then(FilePaths.ResolveFolder), ".", "The folder with the .fseq files."),
             TimeSpan.FromMilliseconds(input.Get("offset",
                 ScalarParsers.Number(-LargestOffsetMilliseconds, LargestOffsetMilliseconds, "ms"), "0",
                 "Milliseconds by which it plays ahead of the player; behind if negative.")));
         if (input.IsValid && !Directory.Exists(settings.Folder))
             input.Diagnostics.Warn(input.PlaceOf("folder"), $"there is no folder {settings.Folder}; make it, and copy the sequences in");
         return settings;
-    }
-
-    private static string FolderOf(YamlNode node)
-    {
-        string written = Spelling.Printable(ScalarParsers.Text.Parse(node));
-        string folder = Path.GetFullPath(Path.Combine(Path.GetDirectoryName(node.Document.File) ?? "", written, "."));
-        return node.Document.Context.Confinement?.Allows(Path.Join(folder, "any file")) == false
-            ? throw new BadInputException($"{Spelling.Quote(written)} is outside the show's folder; name a folder inside it")
-            : folder;
     }
 }

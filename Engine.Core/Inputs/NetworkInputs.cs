@@ -28,7 +28,7 @@ internal sealed class NetworkInputs : IStartsWithPlayback, IDisposable
         var written = show.Optional("inputs", NestedParsers.Named(InputParser), "Desks and other programs that send levels, by name.");
         if (written is null)
             return null;
-        var read = new NetworkInputs();
+        NetworkInputs read = OfLoad(show.Context);
         foreach (var (name, settings) in written.Value.Entries)
         {
             if (settings is not null && read.All.FirstOrDefault(earlier => Clash(earlier.Settings, settings)) is { } rival)
@@ -41,8 +41,12 @@ internal sealed class NetworkInputs : IStartsWithPlayback, IDisposable
         return read;
     }
 
+    /// <summary>Those that a load has read so far, for another top-level key that names them.</summary>
+    public static NetworkInputs OfLoad(LoadContext load) => load.Shared(() => new NetworkInputs());
+
     /// <summary>Reads a key that names an input.</summary>
-    public static ValueParser<NetworkInput> Reference(NetworkInputs? known) => known?.inputs.Reference("input") ?? NoSuchInput;
+    public static ValueParser<NetworkInput> Reference(NetworkInputs? known) =>
+        known?.inputs is { } inputs && inputs.All.Any() ? inputs.Reference("input") : NoSuchInput;
 
     public void Start(PlaybackContext context)
     {

@@ -1,3 +1,5 @@
+using Cascade.Core.Protocols;
+
 namespace Cascade.Core.Inputs;
 
 /// <summary>
@@ -6,9 +8,6 @@ namespace Cascade.Core.Inputs;
 /// </summary>
 internal sealed class PlayerClock
 {
-    /// <summary>A larger difference is a seek, and is followed at once. FPP draws the same line.</summary>
-    public static readonly TimeSpan SeekThreshold = TimeSpan.FromSeconds(0.5);
-
     // Each packet's estimate of when the sequence began, in monotonic time.
     private readonly TimeSpan[] starts = new TimeSpan[3];
     private int next;
@@ -21,7 +20,7 @@ internal sealed class PlayerClock
     public void Add(TimeSpan position, TimeSpan now)
     {
         TimeSpan estimate = now - position;
-        if (start is null || estimate - start >= SeekThreshold)
+        if (start is null || estimate - start >= MultiSyncPacket.SeekThreshold)
             Array.Fill(starts, estimate);
         starts[next] = estimate;
         next = (next + 1) % starts.Length;

@@ -3,7 +3,7 @@ using Cascade.Core.Compositing;
 namespace Cascade.Core.Playback;
 
 /// <summary>Why something plays.</summary>
-internal enum ActivationCause { Default, Schedule, Choice, Trigger }
+internal enum ActivationCause { Default, Schedule, Choice, Trigger, Desk }
 
 /// <summary>
 /// One playing of a programme. <c>Origin</c> is the monotonic time at which its own time is 0, and <c>Brightness</c> is its rule's.

@@ -9,8 +9,11 @@ internal sealed class Dimmer
     /// <summary>From the light sensors, 0 to 1.</summary>
     public float Ambient { get; set; } = 1;
 
+    /// <summary>From a desk's channel, 0 to 1.</summary>
+    public float Desk { get; set; } = 1;
+
     public bool Blackout { get; set; }
 
     /// <summary>All of its brightnesses together.</summary>
-    public float Level => Brightness * Ambient;
+    public float Level => Brightness * Ambient * Desk;
 }

@@ -23,6 +23,9 @@ internal interface IZoneControl
     /// <summary>Back to the schedule, or to what the zone plays by itself.</summary>
     void Resume();
 
+    /// <summary>A desk's choice: it plays over the schedule and <see cref="Play"/>, which run on beneath it, until given null.</summary>
+    void Override(string? name, bool takeover = false);
+
     /// <summary>Plays something over all else for a time. If it is already playing so, it goes on and does not start again.</summary>
     void Interrupt(string name, TimeSpan? length, bool takeover = false);
 

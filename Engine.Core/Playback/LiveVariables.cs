@@ -6,8 +6,15 @@ namespace Cascade.Core.Playback;
 /// <summary>Who gave a variable its value. Only what people set is saved.</summary>
 internal enum VariableSource { ShowFile, Person, Sensor }
 
-/// <summary>A variable, and the value that it has or is gliding to.</summary>
-internal readonly record struct VariableState(Variable Variable, VariableValue Value, VariableSource Source);
+/// <summary>A variable, and the value that it has been given.</summary>
+internal readonly record struct VariableState(Variable Variable, VariableValue Value, VariableSource Source)
+{
+    /// <summary>A desk's value, which hides the other for as long as the desk has a signal.</summary>
+    public VariableValue? FromDesk { get; init; }
+
+    /// <summary>The value that it has or is gliding to.</summary>
+    public VariableValue Shown => FromDesk ?? Value;
+}
 
 /// <summary>
 /// The values of a playing show's variables. Any thread may read and set them, under one short lock. The render thread takes a
@@ -43,7 +50,7 @@ internal sealed class LiveVariables(VariableTable table, TimeProvider clock)
         lock (gate)
         {
             foreach (var (variable, value) in table.Parse(values))
-                Change(new(variable, value, VariableSource.Person));
+                Change(GlideOf(variable).State with { Value = value, Source = VariableSource.Person });
         }
     }
 
@@ -53,7 +60,17 @@ internal sealed class LiveVariables(VariableTable table, TimeProvider clock)
         lock (gate)
         {
             if (table.Find(name) is NumberVariable variable)
-                Change(new(variable, variable.Clamp(new(number)), VariableSource.Sensor));
+                Change(GlideOf(variable).State with { Value = variable.Clamp(new(number)), Source = VariableSource.Sensor });
+        }
+    }
+
+    /// <summary>Sets a desk's value, or with null takes it away. It does not allocate, and passes over a name that is gone.</summary>
+    public void Override(string name, VariableValue? value)
+    {
+        lock (gate)
+        {
+            if (table.Find(name) is { } variable)
+                Change(GlideOf(variable).State with { FromDesk = value });
         }
     }
 
@@ -94,10 +111,11 @@ internal sealed class LiveVariables(VariableTable table, TimeProvider clock)
 
         Glide Carry(Variable variable)
         {
-            var ((_, value, source), from, start) = GlideOf(variable);
-            return source == VariableSource.ShowFile
-                ? Glide.Initial(variable)
-                : new(new(variable, variable.Clamp(value), source), variable.Clamp(from), start);
+            var (old, from, start) = GlideOf(variable);
+            if (old is { Source: VariableSource.ShowFile, FromDesk: null })
+                return Glide.Initial(variable);
+            VariableValue value = old.Source == VariableSource.ShowFile ? variable.Initial : variable.Clamp(old.Value);
+            return new(old with { Variable = variable, Value = value }, variable.Clamp(from), start);
         }
     }
 
@@ -110,7 +128,7 @@ internal sealed class LiveVariables(VariableTable table, TimeProvider clock)
         ref Glide glide = ref glides[state.Variable.Index];
         TimeSpan now = clock.Now;
         // The same value again must not start the glide again, or a controller that repeats itself would never let it arrive.
-        glide = glide.State.Value == state.Value ? glide with { State = state } : new(state, glide.At(now), now);
+        glide = glide.State.Shown == state.Shown ? glide with { State = state } : new(state, glide.At(now), now);
     }
 
     private readonly record struct Glide(VariableState State, VariableValue From, TimeSpan Start)
@@ -120,7 +138,7 @@ internal sealed class LiveVariables(VariableTable table, TimeProvider clock)
 
         public VariableValue At(TimeSpan now)
         {
-            var (variable, to, _) = State;
+            var (variable, to) = (State.Variable, State.Shown);
             bool hasArrived = variable.Glide == TimeSpan.Zero || now - Start >= variable.Glide || From == to;
             return hasArrived ? to : variable.Mix(From, to, Math.Max((now - Start) / variable.Glide, 0));
         }

@@ -106,6 +106,8 @@ internal sealed class Player : IShowControl, IDisposable
             edited.ContinueFrom(dropped.Show);
             // Last, so that whoever sees the edited show finds its zones too.
             renderer = next;
+            foreach (IActsEachFrame part in dropped.Show.Extensions.All.OfType<IActsEachFrame>())
+                part.HandOver(this);
         });
         Array.ForEach(retired, bus => bus.Dispose());
         dropped.Dispose();
@@ -141,6 +143,9 @@ internal sealed class Player : IShowControl, IDisposable
 
     private TimeSpan DrawFrame(TimeSpan now)
     {
+        IReadOnlyList<object> parts = Show.Extensions.All;
+        for (int i = 0; i < parts.Count; i++)
+            (parts[i] as IActsEachFrame)?.BeforeFrame(this, now);
         zones.MoveTo(now);
         Frame frame = renderer.Draw(zones, now, Variables.At(now), sound.Listen(now));
         buses.Offer(frame);

@@ -4,19 +4,19 @@ using Cascade.Core.Scheduling;
 namespace Cascade.Core.Playback;
 
 /// <summary>
-/// Decides what one zone plays: a trigger's interruption, else what somebody chose, else the schedule or the default; and it fades
-/// between them. Times are monotonic. It reads no clock and has no lock: its <see cref="ZonePlayer"/> has both.
+/// Decides what one zone plays: a trigger's interruption, else a desk's choice, else a person's, else the schedule or the default; and
+/// it fades between them. Times are monotonic. Its <see cref="ZonePlayer"/> has the clock and the lock.
 /// </summary>
 internal sealed class ProgrammeSelector(ScheduleCursor cursor)
 {
     private static readonly TimeSpan QuickFade = TimeSpan.FromMilliseconds(500), DefaultInterruption = TimeSpan.FromSeconds(30);
 
-    private Activation? chosen, interruption;
+    private Activation? chosen, fromDesk, interruption;
     private Fade? fade;
 
     private Activation Uninterrupted => chosen ?? cursor.Activation;
 
-    private Activation Current => interruption ?? Uninterrupted;
+    private Activation Current => interruption ?? fromDesk ?? Uninterrupted;
 
     /// <summary>The moment of the first frame, which is not faded in.</summary>
     public void Begin(TimeSpan now)
@@ -34,9 +34,10 @@ internal sealed class ProgrammeSelector(ScheduleCursor cursor)
     }
 
     /// <summary>The state as it will be at the start of a scheduled change that is due by a time; null if none is.</summary>
-    public PlaybackState? ChangeBy(TimeSpan time) => interruption is null && cursor.ChangeBy(time, Current) is var (to, coming)
-        ? new(to, Current, 0) { Fade = coming }
-        : null;
+    public PlaybackState? ChangeBy(TimeSpan time) =>
+        (interruption ?? fromDesk) is null && cursor.ChangeBy(time, Current) is var (to, coming)
+            ? new(to, Current, 0) { Fade = coming }
+            : null;
 
     /// <summary>Makes an activation's time later, if it still plays.</summary>
     public void AddLag(Activation activation, TimeSpan lag)
@@ -45,6 +46,8 @@ internal sealed class ProgrammeSelector(ScheduleCursor cursor)
             return;
         if (interruption is not null)
             interruption = activation.LaterBy(lag);
+        else if (fromDesk is not null)
+            fromDesk = activation.LaterBy(lag);
         else if (chosen is not null)
             chosen = activation.LaterBy(lag);
         else
@@ -81,6 +84,17 @@ internal sealed class ProgrammeSelector(ScheduleCursor cursor)
         Change(choice, null, now);
     }
 
+    /// <summary>Null lets go. What the desk has chosen already goes on, and does not start again.</summary>
+    public void Override(Activation? choice, TimeSpan now)
+    {
+        Advance(now);
+        if (choice?.Programme == fromDesk?.Programme && choice?.Takeover == fromDesk?.Takeover)
+            return;
+        Activation before = Current;
+        fromDesk = choice;
+        FadeFrom(before, now, QuickFade);
+    }
+
     public void Interrupt(Activation activation, TimeSpan? length)
     {
         TimeSpan now = activation.Origin;
@@ -108,6 +122,8 @@ internal sealed class ProgrammeSelector(ScheduleCursor cursor)
         Activation stepped = before with { Origin = before.Origin - (cue.Length - within) };
         if (interruption is not null)
             interruption = stepped;
+        else if (fromDesk is not null)
+            fromDesk = stepped;
         else if (before.Cause == ActivationCause.Default && length is null)
             cursor.CountFrom(stepped.Origin);
         else if (before.Cause == ActivationCause.Choice)
@@ -139,6 +155,7 @@ internal sealed class ProgrammeSelector(ScheduleCursor cursor)
         Advance(now);
         Activation? shown = Carry(Current), unchosen = Carry(cursor.Activation);
         chosen = Carry(chosen);
+        fromDesk = Carry(fromDesk);
         interruption = Carry(interruption);
         fade = fade is { } fading && Carry(fading.From) is { } from ? fading with { From = from } : null;
         cursor = edited;

@@ -59,6 +59,16 @@ internal sealed class ZonePlayer : IZoneControl
             selector.Choose(null, clock.Now);
     }
 
+    public void Override(string? name, bool takeover = false)
+    {
+        lock (gate)
+        {
+            TimeSpan now = clock.Now;
+            Programme? programme = show.Find(name);
+            selector.Override(programme is null ? null : new(programme, now, ActivationCause.Desk) { Takeover = takeover }, now);
+        }
+    }
+
     public void Interrupt(string name, TimeSpan? length, bool takeover = false)
     {
         lock (gate)

@@ -22,6 +22,12 @@ internal readonly ref struct MultiSyncPacket(ReadOnlySpan<byte> bytes)
 
     public static IPAddress Group { get; } = new([239, 70, 80, 80]);
 
+    /// <summary>How often we announce ourselves. FPP forgets a peer after two hours.</summary>
+    public static TimeSpan PingInterval { get; } = TimeSpan.FromMinutes(10);
+
+    /// <summary>A smaller difference between two positions is drift or delay, and a larger one a seek. FPP draws the same line.</summary>
+    public static TimeSpan SeekThreshold { get; } = TimeSpan.FromSeconds(0.5);
+
     /// <summary>A blank, and what is said of a sequence, are <c>Sync</c>. Media, events and commands are <c>Other</c>.</summary>
     public PacketKind Kind => !HasValidHeader ? PacketKind.Malformed : bytes[4] switch
     {

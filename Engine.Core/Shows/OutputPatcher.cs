@@ -40,7 +40,8 @@ internal static class OutputPatcher
         }
     }
 
-    private static string AddressOf(int channel, OutputDraft output) => output.Wiring.Universes is { } universes && channel >= universes.Size
-        ? $"universe: {universes.First + (channel / universes.Size)}, address: {1 + (channel % universes.Size)}"
-        : $"address: {channel + 1}";
+    private static string AddressOf(int channel, OutputDraft output) =>
+        output.Wiring.Universes is { } universes && channel >= universes.Size
+            ? $"universe: {universes.First + (channel / universes.Size)}, address: {1 + (channel % universes.Size)}"
+            : $"address: {channel + 1}";
 }

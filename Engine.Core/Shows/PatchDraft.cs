@@ -11,11 +11,9 @@ internal sealed record PatchDraft(
 {
     private static readonly string[] Keys = ["address", "universe", "order", "bits", "fixed"];
 
-    private static readonly ValueParser<byte> Level = ScalarParsers.Word(new("text"), text => text.EndsWith('%')
-        ? (byte)Math.Round(byte.MaxValue * Quantities.Fraction(text), MidpointRounding.AwayFromZero)
-        : (byte)ScalarParsers.InRange(Quantities.Integer(text), 0, byte.MaxValue));
-
-    private static readonly ValueParser<FixedChannel[]> FixedChannels = new(new NamedItemsSchema(Level.Schema), ParseFixed);
+    private static readonly ValueParser<FixedChannel[]> FixedChannels =
+        NumberedItems.Parser(ScalarParsers.Integer(1, Universes.MostChannels), DmxLevel.Parser)
+            .Then(levels => Array.ConvertAll(levels, each => new FixedChannel(each.Key - 1, each.Value)));
 
     /// <summary>The first DMX key that the fixture has; null for a plain run of pixels.</summary>
     public string? FirstKey => Array.Find(Keys, Section.Has);
@@ -27,8 +25,7 @@ internal sealed record PatchDraft(
         fixture.Optional("address", ScalarParsers.Integer(1, Limits.SequenceChannels),
             "On a network output, its first channel, from 1. Default: after the fixture before it.")?.Value,
         fixture.Optional("order", ChannelOrder.Parser, "On a network output, its own order. Default: its output's.")?.Value,
-        fixture.Get("bits", ScalarParsers.Choice("number of bits", ("8", 1), ("16", 2)), "8",
-            "With 16, each letter of the order takes a coarse channel and then a fine one."),
+        DmxLevel.ReadBytesInValue(fixture),
         fixture.Optional("fixed", FixedChannels,
             "Its channels, from 1, that keep one value, as in {1: 255, 5: 0}. The pixels fill the others.")?.Value ?? []);
 
@@ -48,18 +45,6 @@ internal sealed record PatchDraft(
         if (output.Wiring.Universes is { } universes)
             WarnIfSplit(patch, universes);
         return patch;
-    }
-
-    private static FixedChannel[] ParseFixed(YamlNode node)
-    {
-        SortedDictionary<int, byte> values = [];
-        foreach (var (key, value) in NestedParsers.AsMapping(node).Entries)
-        {
-            Located<int>? channel = key.Read(ScalarParsers.Integer(1, Universes.MostChannels));
-            if (value.Read(Level) is { } level && channel is not null && !values.TryAdd(channel.Value - 1, level.Value))
-                throw new BadInputException($"channel {channel.Value} is listed twice; give it one value", key.Place);
-        }
-        return [.. values.Select(each => new FixedChannel(each.Key, each.Value))];
     }
 
     private long? StatedFirstChannel(Universes? universes)

@@ -7,6 +7,9 @@ internal sealed class VariableParsers(YamlMapping show)
 {
     private VariableTable Declared => field ??= VariableReader.Read(new SectionReader(show));
 
+    /// <summary>The name of a variable of any type.</summary>
+    public ValueParser<Variable> Any => ScalarParsers.Word(new("name") { NameOf = "variable" }, name => Declared.Get(name));
+
     /// <summary>The name of a number.</summary>
     public ValueParser<NumberVariable> Number => ScalarParsers.Word(new("name"), name => Declared.Get(name) as NumberVariable
         ?? throw new BadInputException($"{Spelling.Quote(name)} is not a number; name a variable such as {{number: 0, max: 1000}}"));

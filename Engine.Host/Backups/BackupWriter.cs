@@ -47,7 +47,7 @@ internal sealed class BackupWriter
     /// <summary>Full paths of the files that belong in a show's backup. A folder that it names is one of sequences.</summary>
     public static IReadOnlyList<string> FilesOf(Show show) =>
     [
-        .. show.Context.Files.Paths
+        .. show.Context.Files.Paths.Union(show.Context.Files.Named.Select(named => named.FullPath))
             .SelectMany(path => Directory.Exists(path) ? Directory.GetFiles(path).Where(IsSequence).Order().ToArray() : [path])
             .Where(path => File.Exists(path) && path != show.Extensions.Find<MqttSettings>()?.PasswordFile).Distinct(),
     ];

@@ -19,7 +19,7 @@ internal sealed class RenderCommand : CliCommand
         [".gif"] = GifRecording.Write,
         [".png"] = PngRecording.Write,
         [".mp4"] = Mp4Recording.Write,
-        [".fseq"] = FseqRecording.Write,
+        [".fseq"] = FseqRecording.WriteDisplayValues,
         [".raw"] = RawRecording.Write,
     };
 
@@ -40,16 +40,26 @@ internal sealed class RenderCommand : CliCommand
         text => (int)ScalarParsers.InRange(Quantities.Integer(text), 16, 4096), "The most that a picture may be wide or high. Default: 640.");
     private readonly Option<string[]> set =
         new("--set") { Description = "Give a variable a value, as in --set guest=Ada. It may be repeated.", HelpName = "name=value" };
+    private readonly Option<bool> outputChannels = new("--output-channels")
+    {
+        Description = "For a .fseq: write what the outputs are sent, in their own order and gamma, in place of display values.",
+    };
 
     public RenderCommand()
         : base("render", "Renders a show to a file, without hardware.") =>
-        Takes(file, destination, play, takeover, at, from, length, fps, width, set);
+        Takes(file, destination, play, takeover, at, from, length, fps, width, set, outputChannels);
 
     public override ExitStatus Execute(ParseResult line, HostEnvironment environment)
     {
         string path = line.GetRequiredValue(destination);
         var write = Formats.GetValueOrDefault(Path.GetExtension(path))
             ?? throw new BadInputException($"the ending of {path} picks its format; use one of {string.Join(", ", Formats.Keys)}");
+        if (line.GetValue(outputChannels))
+        {
+            write = write == FseqRecording.WriteDisplayValues
+                ? FseqRecording.WriteOutputChannels
+                : throw new BadInputException("--output-channels is for a .fseq; remove it, or name such a file with --out");
+        }
         if (line.GetValue(length) == TimeSpan.Zero)
             throw new BadInputException("--for 0s holds no frame; write a longer time");
         try

@@ -4,13 +4,13 @@ using Cascade.Core.Shows;
 using Cascade.Outputs.Chains.Lanes;
 using Cascade.Outputs.Chains.Spi;
 using Cascade.Outputs.Hardware;
+using Cascade.Outputs.Network;
 using Cascade.Outputs.Pins;
 
 namespace Cascade.Host.Commissioning;
 
 /// <summary>
-/// What <c>check</c> tells of the Pi that a show needs. None is a warning, since the Pi that plays it may be set up already; <c>doctor</c>
-/// and <c>run</c> can tell.
+/// What <c>check</c> tells of the Pi and the receivers that a show needs. None is a warning, since they may be set up already.
 /// </summary>
 internal static class SetUpNotes
 {
@@ -18,7 +18,7 @@ internal static class SetUpNotes
     private const int ProvenLaneBytes = 64 << 10;
 
     public static IEnumerable<string> Of(Show show) =>
-        show.Rig.Outputs.Select(OfSpiBuffer).Append(OfSpiBuses(show)).Append(OfLanes(show)).OfType<string>()
+        show.Rig.Outputs.Select(OfSpiBuffer).Append(OfSpiBuses(show)).Append(OfLanes(show)).Append(OfNetworkGamma(show)).OfType<string>()
             .Concat(ShowPins.Of(show.Context).Notes.Select(conflict => $"{conflict}."));
 
     private static string? OfSpiBuffer(Output output)
@@ -36,6 +36,14 @@ internal static class SetUpNotes
         ShowPins.Of(show.Context).Claims.Any(claim => claim is BusClaim { Node: SpiNode { Bus: not 0 } })
             ? $"before the Pi 5 only SPI0 has DMA, and a chain on another bus may garble pixels; {PinPlan.LanesAdvice}."
             : null;
+
+    private static string? OfNetworkGamma(Show show)
+    {
+        string[] names = [.. from output in show.Rig.Outputs where output.Link is NetworkLink { HasStatedGamma: false } select output.Name];
+        return names.Length == 0 ? null : $"{Spelling.Quote(names[0])}{(names.Length > 1 ? $" and {names.Length - 1} more are" : " is")} "
+            + "sent without gamma. WLED, FPP and most controllers apply none as they come, so colours look washed out: write gamma: 2.2. "
+            + "Write gamma: 1 if the receiver has its own, as another Cascade does.";
+    }
 
     private static string? OfLanes(Show show) => show.Rig.Outputs.Max(output => (output.Link as LaneLink)?.FrameBytes) switch
     {

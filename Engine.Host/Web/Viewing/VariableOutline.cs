@@ -13,5 +13,5 @@ internal sealed record VariableOutline(string Name, [property: Description("numb
     /// <summary>A number as a number, and the others as text. During a glide, the value at its end.</summary>
     public static IReadOnlyDictionary<string, object> ValuesOf(IShowControl control) => control.Variables.All.ToDictionary(
         state => state.Variable.Name,
-        object (state) => state.Variable is NumberVariable ? state.Value.Number : state.Variable.Format(state.Value));
+        object (state) => state.Variable is NumberVariable ? state.Shown.Number : state.Variable.Format(state.Shown));
 }

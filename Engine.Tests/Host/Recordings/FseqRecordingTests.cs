@@ -32,6 +32,20 @@ public sealed class FseqRecordingTests : IDisposable
     }
 
     [Fact]
+    public void Output_channels_are_what_the_outputs_are_sent_at_their_sequence_channels()
+    {
+        string show = folder.WriteShow("fps: 40", "outputs:", "  a: {protocol: none, pixels: 1, order: grbw}",
+            "  b: {protocol: none, pixels: 1, order: bgr, sequence-channel: 7}", Yaml.Solid("#c86432"));
+        Assert.Contains("--output-channels", Cli.Run("render", show, "--out", folder["a.fseq"], "--for", "25ms").Error);
+        Assert.Equal(new(0, "", ""), Cli.Run("render", show, "--out", folder["a.fseq"], "--for", "25ms", "--output-channels"));
+
+        byte[] file = File.ReadAllBytes(folder["a.fseq"]);
+        Assert.Equal(0, Tools.Run("zstd", "-d", folder.Write("frame.zst", file[ReadUInt16LittleEndian(file.AsSpan(4))..])).Status);
+        Assert.Equal([50, 150, 0, 50, 0, 0, 50, 100, 200], File.ReadAllBytes(folder["frame"]));
+        Assert.Equal(2, Cli.Run("render", show, "--out", folder["a.raw"], "--output-channels").Status);
+    }
+
+    [Fact]
     public void It_plays_back_as_it_was_rendered()
     {
         using Show original = folder.Load("fps: 40", Yaml.Strip(681), Yaml.Scene("effect: rainbow"));

@@ -206,6 +206,23 @@ public sealed class NetworkOutputTests : IDisposable
         Assert.False(receiver.HasPacket);
     }
 
+    [Theory]
+    [InlineData("", true)]
+    [InlineData(", gamma: 1", false)]
+    public void Check_advises_on_gamma_until_one_is_stated(string gamma, bool advises)
+    {
+        using var folder = new Folder();
+        Cli result = Cli.Run("check", folder.WriteShow(Rig($"ddp, host: 127.0.0.1, pixels: 1{gamma}"), Yaml.Solid("red")));
+        Assert.Equal((0, "", advises), (result.Status, result.Error, result.Out.Contains("2.2")));
+    }
+
+    [Fact]
+    public void Max_fps_is_the_links_highest_rate()
+    {
+        using Show show = Yaml.Load(Rig("artnet, host: 127.0.0.1, pixels: 1, max-fps: 44"));
+        Assert.Equal(44, show.Rig.Outputs[0].Link.MaxRate);
+    }
+
     [Fact]
     public void Protocol_none_plays_and_is_simulated()
     {
