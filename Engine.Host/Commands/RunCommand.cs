@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Cascade.Core;
 using Cascade.Core.Logging;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
@@ -30,25 +31,41 @@ internal sealed class RunCommand : CliCommand
 
     private readonly Option<bool> sound = new("--sound") { Description = "With --simulate: use the sound cards all the same." };
 
+    private readonly Option<bool> setup = new("--setup")
+    {
+        Description = "With --web: make the show in the console if its file does not exist, and run on while no output works.",
+    };
+
     public RunCommand()
-        : base("run", "Plays a show until it is stopped.") => Takes(file, play, length, simulate, sound, web, keepGoing);
+        : base("run", "Plays a show until it is stopped.") => Takes(file, play, length, simulate, sound, web, keepGoing, setup);
 
     public override ExitStatus Execute(ParseResult line, HostEnvironment environment)
     {
         string path = line.GetRequiredValue(file);
+        bool setsUp = line.GetValue(setup);
+        if (setsUp && line.GetResult(web) is null)
+            throw new BadInputException("--setup takes place in the console; add --web");
         bool keepsGoing = line.GetValue(keepGoing), simulates = line.GetValue(simulate);
         ShowReader reader = keepsGoing ? new(BuiltInCatalogue.Catalogue) { KeepsGoing = true } : BuiltInCatalogue.Reader;
         LastGoodShow? lastGood = keepsGoing && path.Length > 0 && StateFile.For(path, simulates, environment.Variable) is { } state
             ? new(state)
             : null;
-        FirstLoad load = UntilStopped(() => FirstLoad.Of(path, reader, lastGood), environment);
+        FirstLoad load = (setsUp ? FirstStart.Load(path, reader) : null)
+            ?? UntilStopped(() => FirstLoad.Of(path, reader, lastGood), environment);
 
         string? asked = line.GetValue(play), played = keepsGoing ? load.Show.Find(asked)?.Name : asked;
         using var host = new RunHost(load.Show, played, simulates, environment, line.GetValue(sound));
         ReportProblems(load, lostPlay: played is null ? asked : null, host.Run);
         string? address = line.GetResult(web) is null ? null : line.GetValue(web) ?? "";
         host.Own(RemoteControls.Start(host.Run, address, restoreChoice: played is null, keepsGoing));
-        host.Open(line.GetValue(length));
+        try
+        {
+            host.Open(line.GetValue(length));
+        }
+        catch (OutputException) when (setsUp)
+        {
+            // The console is where the user learns why, and corrects it. The outputs are tried again meanwhile.
+        }
         if (lastGood is not null)
             host.Run.Player.ShowReplaced += edited => lastGood.Keep(edited, host.Run.Player.Notices);
         host.Own(BackgroundServices.Start(host.Run, load));
@@ -60,7 +77,9 @@ internal sealed class RunCommand : CliCommand
     // Through the run's log, so that a terminal or a journal that is blocked cannot keep the lights from starting.
     private static void ReportProblems(FirstLoad load, string? lostPlay, RunContext run)
     {
-        if (WarningsForPlaying(load.Show) is [_, ..] warnings)
+        if (load.IsFirstStart)
+            run.Log.Info("there is no show yet; open the console to set the lights up");
+        else if (WarningsForPlaying(load.Show) is [_, ..] warnings)
             run.Log.Warn(string.Join('\n', warnings.Select(warning => warning.AsWarning)));
         if (load.Failure is var (errors, _))
             run.Player.Notices.Report(ShowReloader.EditNotice, $"the show has errors, so the last one that loaded plays\n{errors}");

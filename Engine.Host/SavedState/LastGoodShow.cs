@@ -35,6 +35,9 @@ internal sealed class LastGoodShow(StateFile state)
     /// <summary>Any thread may call it. It writes only if the text has changed, to spare the card. A failure is a notice.</summary>
     public void Keep(Show show, Notices notices)
     {
+        // A draft from the console, and what plays before the first start, have never been the show.
+        if (show.Context.GivenTexts.Count > 0)
+            return;
         lock (gate)
         {
             try

@@ -13,6 +13,9 @@ internal sealed record FirstLoad(Show Show, ShowReader Reader)
     /// <summary>The errors of the file and the load that found them, if the last good show has taken its place.</summary>
     public (string Errors, LoadContext Context)? Failure { get; init; }
 
+    /// <summary>There is no file yet, and the show is a stand-in.</summary>
+    public bool IsFirstStart { get; init; }
+
     /// <exception cref="ShowException">The show has errors, and there is no last good one that loads.</exception>
     public static FirstLoad Of(string path, ShowReader reader, LastGoodShow? lastGood)
     {
