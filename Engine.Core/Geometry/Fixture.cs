@@ -15,6 +15,9 @@ internal sealed class Fixture(string name, Vector3[] positions)
 
     public BoundingBox Box { get; } = BoundingBox.Around(positions);
 
+    /// <summary>The <c>at</c> that puts it where it is, whether or not the show says one.</summary>
+    public Vector3 At { get; init; }
+
     public required string Output { get; init; }
 
     /// <summary>Its first pixel's index in its output, from 0.</summary>

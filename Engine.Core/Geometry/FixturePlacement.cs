@@ -32,7 +32,8 @@ internal sealed record FixturePlacement(Vector3? At = null, IReadOnlyList<double
     public bool Collapses(BoundingBox shape) => shape.Longest > 0 && Size?.Max() > 0 && shape.Size * ScaleFor(shape) == Vector3.Zero;
 
     /// <summary>Moves positions in place. A shape that has no place goes with its left edge to <paramref name="freeX"/>.</summary>
-    public void Apply(Span<Vector3> positions, float freeX)
+    /// <returns>The <c>at</c> that puts it where it then is.</returns>
+    public Vector3 Apply(Span<Vector3> positions, float freeX)
     {
         BoundingBox box = BoundingBox.Around(positions);
         Vector3 scale = ScaleFor(box), half = box.Size * scale / 2;
@@ -43,6 +44,7 @@ internal sealed record FixturePlacement(Vector3? At = null, IReadOnlyList<double
         Vector3 shift = At + half ?? (IsAbsolute ? box.Centre : new Vector3(freeX, 0, 0) - BoundingBox.Around(positions).Min);
         foreach (ref Vector3 position in positions)
             position += shift;
+        return shift - half;
     }
 
     // Rounded at right angles, so that a turned grid is still exactly a grid.

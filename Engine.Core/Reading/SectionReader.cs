@@ -49,6 +49,14 @@ internal sealed class SectionReader(YamlMapping mapping)
     public Located<T>? RequiredUnless<T>(string key, string alternative, ValueParser<T> parser, string help) =>
         Read(new(key, parser.Schema, help, null, Required: true) { Alternative = alternative }, parser);
 
+    /// <summary>Declares keys, which have been asked for, as choices that exclude each other. Gives whether exactly one is written.</summary>
+    public bool HasOneOf(string group, params IReadOnlyList<string> keys)
+    {
+        foreach (int index in keys.Select(key => declarations.FindIndex(declared => declared.Name == key)))
+            declarations[index] = declarations[index] with { Group = group };
+        return keys.Count(Has) == 1;
+    }
+
     public bool Has(string key) => mapping.Find(key) is not null;
 
     /// <summary>Where the key's value is written, or else the section itself.</summary>

@@ -49,6 +49,9 @@ internal sealed record KeyDeclaration(string Name, ValueSchema Schema, string He
 {
     /// <summary>Another key that may stand in place of this required one.</summary>
     public string? Alternative { get; init; }
+
+    /// <summary>What it is one choice for, such as a fixture's shape. A section has one key of each group.</summary>
+    public string? Group { get; init; }
 }
 
 /// <summary>How a value is described, and how it is read. <c>Parse</c> throws <see cref="BadInputException"/>.</summary>

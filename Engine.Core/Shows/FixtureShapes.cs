@@ -31,7 +31,7 @@ internal static class FixtureShapes
         FixtureShape?[] shapes = [.. types.Select(type => fixture.Optional(type.Key, type.Parser, type.Help)?.Value)];
         foreach (Diagnostic warning in shapes.Select(shape => shape?.Warning).OfType<Diagnostic>())
             fixture.Diagnostics.Warn(warning.Place, warning.Message);
-        if (types.Count(type => fixture.Has(type.Key)) == 1)
+        if (fixture.HasOneOf("shape", [.. types.Select(type => type.Key)]))
             return Array.Find(shapes, shape => shape is not null);
         fixture.Diagnostics.Fault(fixture.Place,
             $"a fixture has exactly one shape; write one of {string.Join(", ", types.Select(type => type.Key))}");

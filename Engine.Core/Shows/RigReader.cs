@@ -134,9 +134,10 @@ internal static class RigReader
             Vector3[] positions = seat.Shape.Positions();
             if (seat.Placement.Collapses(BoundingBox.Around(positions)))
                 seat.Name.Diagnostics.Fault(seat.Name.Place, "this 'size' puts every pixel in one place; write one length, and 'rotate' it");
-            seat.Placement.Apply(positions, rightEdge + 1 ?? 0);
+            Vector3 at = seat.Placement.Apply(positions, rightEdge + 1 ?? 0);
             var fixture = fixtures[seat] = new(seat.Name.Text, positions)
             {
+                At = at,
                 Output = allotment.Name.Text,
                 FirstPixel = (int)seat.First,
                 FrameStart = allotment.FrameStart + (int)seat.First,

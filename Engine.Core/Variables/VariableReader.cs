@@ -49,7 +49,7 @@ internal static class VariableReader
         double max = section.Get("max", AnyNumber, "1", "The most that a number may be.");
         TimeSpan glide = section.Get("glide", ScalarParsers.Time, "0s", "How long a number or a colour takes to reach a new value.");
 
-        if (((string[])["number", "color", "text"]).Count(section.Has) != 1)
+        if (!section.HasOneOf("type", "number", "color", "text"))
             section.Diagnostics.Fault(section.Place, "a variable has one of 'number', 'color' and 'text'; write one, as in {number: 0.5}");
         if (number is null && section.IsValid && (section.Has("min") || section.Has("max")))
             section.Fault(section.Has("min") ? "min" : "max", "only a number has 'min' and 'max'; remove them");

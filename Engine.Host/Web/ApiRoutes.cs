@@ -117,6 +117,6 @@ internal sealed class ApiRoutes(RunContext run, CancellationToken stopping) : ID
         var devices = run.Devices as HardwareDriverFactory
             ?? throw new HttpProblemException(409, "under --simulate there is no chip to examine");
         lock (examining)
-            return new(Doctor.Examine(output, show, devices));
+            return new(new Doctor(show, devices).Examine(output));
     }
 }

@@ -25,7 +25,8 @@ internal sealed record PageFile(string Name)
                 continue;
             var file = new PageFile(resource[Prefix.Length..]);
             // The page holds nothing of the show, and has to load in order to ask for the token.
-            routes.MapGet(file.Name == "index.html" ? "/" : file.Name, file.Send).WithMetadata(new RequiredAccess(AccessLevel.None));
+            // A build on Windows names its folders with backslashes.
+            routes.MapGet(file.Name == "index.html" ? "/" : file.Name.Replace('\\', '/'), file.Send).WithMetadata(new RequiredAccess(AccessLevel.None));
         }
     }
 

@@ -6,7 +6,12 @@ using Cascade.Core.Reading;
 namespace Cascade.Host.Web.Editing;
 
 internal sealed record KeyEntry(
-    string Name, [property: Description("An index into the schemas.")] int Schema, string Help, string? Default, bool Required);
+    string Name,
+    [property: Description("An index into the schemas.")] int Schema,
+    string Help,
+    string? Default,
+    bool Required,
+    [property: Description("A section has only one key of each group.")] string? Group);
 
 internal sealed record VariantEntry(string Key, string Name, string Help, IReadOnlyList<KeyEntry> Keys);
 
@@ -22,6 +27,9 @@ internal sealed record SchemaEntry([property: Description("scalar, list, named, 
     public IReadOnlyList<KeyEntry> Keys { get; init; } = [];
 
     public IReadOnlyList<VariantEntry> Variants { get; init; } = [];
+
+    [Description("Stands for each variant that a show defines itself, under the top-level key of its name.")]
+    public VariantEntry? UserDefined { get; init; }
 }
 
 /// <summary>The declarations of a show file, from which the page makes its forms. A schema that many keys have is listed once.</summary>
@@ -36,8 +44,15 @@ internal sealed class DeclarationTable
 
     public IReadOnlyList<SchemaEntry> Schemas => schemas;
 
+    private static string? GroupOf(KeyDeclaration key, IReadOnlyList<KeyDeclaration> section) =>
+        section.FirstOrDefault(each => each.Alternative is not null && (each == key || each.Alternative == key.Name)) is { } pair
+            ? $"{pair.Name} or {pair.Alternative}"
+            : key.Group;
+
     private KeyEntry[] Describe(IReadOnlyList<KeyDeclaration> keys) =>
-        [.. keys.Select(key => new KeyEntry(key.Name, IndexOf(key.Schema), key.Help, key.Default, key.Required))];
+        [.. keys.Select(key => new KeyEntry(key.Name, IndexOf(key.Schema), key.Help, key.Default, key.Required, GroupOf(key, keys)))];
+
+    private VariantEntry Describe(VariantSchema variant) => new(variant.Key, variant.Name, variant.Help, Describe(variant.Keys()));
 
     private int IndexOf(ValueSchema schema)
     {
@@ -61,7 +76,8 @@ internal sealed class DeclarationTable
         SectionSchema section => new("section") { Keys = Describe(section.Keys()) },
         VariantsSchema variants => new("variants")
         {
-            Variants = [.. variants.Variants.Select(each => new VariantEntry(each.Key, each.Name, each.Help, Describe(each.Keys())))],
+            Variants = [.. variants.Variants.Select(Describe)],
+            UserDefined = variants.UserDefined is { } own ? Describe(own) : null,
         },
         OneOfSchema either => new("oneOf") { Parts = [.. either.Schemas.Select(IndexOf)] },
         SignalSchema signal => new("signal") { Parts = [IndexOf(signal.Value), IndexOf(signal.Keyframes), IndexOf(signal.Follow)] },

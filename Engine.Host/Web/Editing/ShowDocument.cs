@@ -22,7 +22,8 @@ internal sealed class ShowDocument
         var context = new LoadContext { Confinement = folder.Confinement, GivenTexts = texts ?? new Dictionary<string, string>() };
         try
         {
-            if (File.Exists(folder.Inside(folder.ShowFile)))
+            // Before the first start there is no file, or an empty one.
+            if (FileStamp.Of(folder.Inside(folder.ShowFile)).Length > 0)
                 merged = context.Diagnostics.Attempt(new(folder.ShowFile), Merge)?.Value;
             context.Diagnostics.ThrowIfFaulty();
         }

@@ -53,9 +53,10 @@ internal sealed class ShowRestorer(RunContext run, ShowFolder folder, ShowSource
             Enumerable.Range(1, int.MaxValue).Select(n => $"replaced-{n}").First(name => !Path.Exists(Path.Join(folder.Root, name)));
         ShowText before = source.Read();
         string text = InputFile.ReadText(Path.Join(backup.Draft, backup.Manifest.Show));
-        Show playing = run.Player.Show;
 
-        foreach (string path in replaced.Append(before.File))
+        // At the first start there is no show to keep.
+        string[] kept = before.Text.Length > 0 ? [.. replaced, before.File] : replaced;
+        foreach (string path in kept)
         {
             Directory.CreateDirectory(Path.GetDirectoryName(Path.Join(folder.Root, keptIn, path))!);
             File.Copy(Path.Join(folder.Root, path), Path.Join(folder.Root, keptIn, path));
@@ -65,13 +66,13 @@ internal sealed class ShowRestorer(RunContext run, ShowFolder folder, ShowSource
         source.Save(text, before.Revision);
 
         // The state names scenes, zones and variables of the restored show, so that has to be playing first.
-        bool isPlaying = (text == before.Text && same.Length == files.Length) || IsReplacedSoon(playing);
+        bool isPlaying = PlaysSavedSoon();
         SavedChoices? state = StateIn(backup);
         if (isPlaying)
             state?.Restore(run.Player, run.Clock.GetUtcNow());
         return new(
         [
-            $"The show as it was, with any files that were replaced, is kept in the folder {keptIn}.",
+            .. kept.Length > 0 ? [$"The show as it was, with any files that were replaced, is kept in the folder {keptIn}."] : (string[])[],
             .. backup.Notes,
             .. backup.State is not null && (state is null || !isPlaying) ? ["Its saved state was not restored."] : (string[])[],
         ]);
@@ -85,11 +86,12 @@ internal sealed class ShowRestorer(RunContext run, ShowFolder folder, ShowSource
         return file.Read(run.Log);
     }
 
-    private bool IsReplacedSoon(Show playing)
+    private bool PlaysSavedSoon()
     {
+        string revision = new ShowDocument(folder).Revision;
         for (TimeSpan waited = default, step = TimeSpan.FromMilliseconds(50); waited < LongestReload; waited += step, Thread.Sleep(step))
         {
-            if (run.Player.Show != playing)
+            if (ShowDocument.RevisionOf(run.Player.Show.Context) == revision)
                 return true;
         }
         return false;

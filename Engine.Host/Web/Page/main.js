@@ -1,48 +1,38 @@
-// Puts the page together, and looks after its header.
-import { startEditor } from "./editor.js";
-import { find, write } from "./dom.js";
-import { count } from "./format.js";
-import { startLayers } from "./layers.js";
-import { startOutputs } from "./outputs.js";
-import { startPatterns } from "./patterns.js";
-import { startPreview } from "./preview.js";
-import { startProgrammes } from "./programmes.js";
-import { follow, onOutline, onStatus } from "./session.js";
-import { selectTab, startTabs } from "./tabs.js";
-import { startTransport } from "./transport.js";
+// Puts the page together.
+import { filesView, acceptDroppedFiles } from "./files/files-view.js";
+import { arrangeView } from "./lights/arrange-view.js";
+import { lightsView } from "./lights/lights-view.js";
+import { moreView } from "./more/more-view.js";
+import { textView } from "./more/text-view.js";
+import { startPreview } from "./preview/live-preview.js";
+import { startTransport } from "./preview/transport.js";
+import { galleryView } from "./scenes/gallery-view.js";
+import { sceneView } from "./scenes/scene-view.js";
+import { scenesView } from "./scenes/scenes-view.js";
+import { scheduleView } from "./schedule/schedule-view.js";
+import { setupView } from "./setup/setup-view.js";
+import { startRouter } from "./shell/router.js";
+import { startHeader } from "./show/header.js";
+import { canEdit, connect, isNewShow } from "./show/session.js";
 
-const health = find("health", HTMLButtonElement);
+/** @type {Route[]} */
+const routes = [
+  { name: "scenes", view: scenesView, tab: "Scenes" },
+  { name: "scene", view: sceneView, under: "scenes" },
+  { name: "effects", view: galleryView, tab: "Effects" },
+  { name: "schedule", view: scheduleView, tab: "Schedule" },
+  { name: "files", view: filesView, tab: "Files" },
+  { name: "lights", view: lightsView, tab: "Lights" },
+  { name: "arrange", view: arrangeView, under: "lights" },
+  { name: "setup", view: setupView, under: "lights" },
+  { name: "more", view: moreView, tab: "More" },
+  { name: "text", view: textView, under: "more" },
+];
 
-/** @param {boolean} isGood @param {string} text */
-function showHealth(isGood, text) {
-  health.dataset.health = isGood ? "good" : "bad";
-  write("health-text", text);
-}
-
-health.onclick = () => {
-  selectTab("outputs");
-  // On a phone it lies below the preview.
-  find("outputs", HTMLElement).scrollIntoView({ block: "nearest" });
-};
-onOutline((outline) => {
-  write("name", outline.name);
-  document.title = `${outline.name} · Cascade`;
-  find("simulated", HTMLElement).hidden = !outline.simulated;
-});
-onStatus((status) => {
-  const problems = status.notices.length + Object.values(status.outputs).filter((output) => !output.healthy).length;
-  showHealth(problems === 0, problems === 0 ? "All well" : count(problems, "problem"));
-});
-
+await connect();
+startHeader();
 startTransport();
-startProgrammes();
-startLayers();
-startOutputs();
-startPatterns();
-startEditor();
 startPreview();
-startTabs();
-follow((isConnected) => {
-  document.body.classList.toggle("offline", !isConnected);
-  if (!isConnected) showHealth(false, "No connection");
-});
+if (isNewShow()) history.replaceState(null, "", "#/setup");
+if (canEdit()) acceptDroppedFiles();
+startRouter(canEdit() ? routes : routes.filter(({ name }) => name === "scenes" || name === "lights"));
