@@ -69,7 +69,8 @@ public sealed class DeskTests : IDisposable
     public void Variables_follow_and_then_return_to_what_people_have_set()
     {
         Start(
-            "{input: foh, channel: 1, control: variable, variable: level}", "{input: foh, channel: 2, control: variable, variable: accent}");
+            "{input: foh, channel: 1, control: variable, variable: level}",
+            "{input: foh, channel: 2, control: variable, variable: accent}");
         float blue = 0;
         player.FrameDrawn += (Show _, Frame frame) => blue = frame.B[0];
         Send([51, 0, 0, 255], () => (player.Variables.All[0].Shown.Number, blue) == (12, 1));
