@@ -99,6 +99,9 @@ internal static class Limits
     public const int CueBeats = 1_000_000;
     public const int DeadChips = 100;
 
+    /// <summary>Working out the waveform of each may take some milliseconds.</summary>
+    public const int DefinedChips = 256;
+
     /// <summary>A frame of the lanes then stays under 1 MiB, which is one block of their DMA.</summary>
     public const int LaneChannels = 32_700;
 

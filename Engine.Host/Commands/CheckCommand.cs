@@ -81,7 +81,8 @@ internal sealed class CheckCommand : CliCommand
             from wire in wires
             group wire by wire.Owner into ofOne
             from wire in ofOne
-            select new[] { wire.Owner.Name, wire.Board is null ? wire.Role : $"{wire.Role}, on a {wire.Board}", $"{wire.Gpio}", $"{wire.HeaderPin}" });
+            let role = wire.Board is null ? wire.Role : $"{wire.Role}, on a {wire.Board}"
+            select new[] { wire.Owner.Name, role, $"{wire.Gpio}", $"{wire.HeaderPin}" });
     }
 
     private static string Current(double? worstMilliamps, double? maxMilliamps) => (worstMilliamps, maxMilliamps) switch

@@ -11,7 +11,7 @@ namespace Cascade.Host.Commands;
 
 internal sealed class TestCommand : CliCommand
 {
-    private const int GlanceMilliseconds = 50;
+    private const int PollMilliseconds = 50;
 
     private readonly Argument<string> file = ShowArgument();
     private readonly Option<string?> pattern = new("--pattern")
@@ -36,7 +36,7 @@ internal sealed class TestCommand : CliCommand
         using Show show = Load(line.GetRequiredValue(file), environment);
         IEnumerable<TestPattern> patterns = asked is null ? TestPatterns.All.Where(each => !each.Clicks || show.HasMusic) : [asked];
         IReadOnlyList<Output> outputs = line.GetValue(output) is { } only ? [Named(only, show.Rig.Outputs)] : show.Rig.Outputs;
-        var tour = new TestPatternPlaylist(patterns, show.Rig, outputs);
+        var playlist = new TestPatternPlaylist(patterns, show.Rig, outputs);
         foreach (Output each in outputs)
             environment.Out.WriteLine(Describe(each));
         if (Breathing(show.Rig) is [_, ..] breathing)
@@ -45,11 +45,11 @@ internal sealed class TestCommand : CliCommand
                 + "itself; take 'breathing' out of the show for the test.", ""));
         }
 
-        using var host = new RunHost(tour.InPlaceOf(show), null, line.GetValue(simulate), environment, line.GetValue(sound));
+        using var host = new RunHost(playlist.InPlaceOf(show), null, line.GetValue(simulate), environment, line.GetValue(sound));
         host.Open(line.GetValue(length));
         // The preview has the whole terminal, and shows the log beneath the lights.
         Action<string> tell = line.GetValue(simulate) && environment.OutIsTerminal ? host.Run.Log.Info : environment.Out.WriteLine;
-        Guide(tour, host.Run.Player, tell, environment.Stop);
+        Guide(playlist, host.Run.Player, tell, environment.Stop);
         host.WaitForEnd();
         return ExitStatus.Done;
     }
@@ -70,18 +70,18 @@ internal sealed class TestCommand : CliCommand
             ?? throw ScalarParsers.Unknown("output", name, outputs.Select(each => each.Name));
 
     // Tells each pattern and caption as it comes up, until the player ends.
-    private static void Guide(TestPatternPlaylist tour, Player player, Action<string> tell, CancellationToken stop)
+    private static void Guide(TestPatternPlaylist playlist, Player player, Action<string> tell, CancellationToken stop)
     {
         (TestPattern? Pattern, string? Caption) told = default;
         do
         {
-            var (playing, caption) = tour.At(player.FramesDrawn == 0 ? TimeSpan.Zero : player.TopLevel.Snapshot().Time);
+            var (playing, caption) = playlist.At(player.FramesDrawn == 0 ? TimeSpan.Zero : player.TopLevel.Snapshot().Time);
             if (playing != told.Pattern)
                 tell($"\n{playing.Name}: {playing.Title}\n{WrappedText.Wrap(playing.LookFor, "  ")}");
             if (caption is not null && caption != told.Caption)
                 tell($"  > {caption}");
             told = (playing, caption);
         }
-        while (Task.WaitAny([player.Finished], GlanceMilliseconds, stop) < 0);
+        while (Task.WaitAny([player.Finished], PollMilliseconds, stop) < 0);
     }
 }

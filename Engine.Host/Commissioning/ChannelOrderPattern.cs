@@ -12,20 +12,20 @@ namespace Cascade.Host.Commissioning;
 internal sealed class ChannelOrderPattern(Output output) : TestEffect(output)
 {
     // Below three flashes a second, for those who are sensitive to them.
-    private static readonly TimeSpan Beat = TimeSpan.FromMilliseconds(300);
+    private static readonly TimeSpan StepTime = TimeSpan.FromMilliseconds(300);
 
-    private readonly Colour[] beats =
+    private readonly Colour[] steps =
     [
         .. output.Colour.Order.Letters.Where(char.IsLetter).Distinct().SelectMany((letter, before) =>
             Enumerable.Range(0, (2 * before) + 4)
-                .Select(beat => beat % 2 == 0 && beat <= 2 * before ? ColourOf(letter, output.Colour.Whites) : Black)),
+                .Select(step => step % 2 == 0 && step <= 2 * before ? ColourOf(letter, output.Colour.Whites) : Black)),
     ];
 
     private Colour colour;
 
-    public override TimeSpan? Duration => Beat * beats.Length;
+    public override TimeSpan? Duration => StepTime * steps.Length;
 
-    public override void Prepare(in FrameContext frame) => colour = beats[BeatAt(frame.Time, Beat, beats.Length)];
+    public override void Prepare(in FrameContext frame) => colour = steps[StepAt(frame.Time, StepTime, steps.Length)];
 
     public override void Paint(PixelBlock block)
     {

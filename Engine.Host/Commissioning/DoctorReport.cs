@@ -11,7 +11,7 @@ internal static class DoctorReport
     public static void Write(TextWriter to, Board board, IReadOnlyList<DeviceFindings> devices, IReadOnlyList<ListedCard> soundCards)
     {
         to.WriteLine(board.Model is "" ? "This computer is not a Raspberry Pi, or does not say so." : Spelling.Printable(board.Model));
-        // All the lanes, or all the chips of a bus, often have one finding. It is spelt out for the first.
+        // All the lanes, or all the chips of a bus, often have one finding. It is written out for the first.
         Dictionary<string, DeviceFindings> firstWith = [];
         foreach (DeviceFindings device in devices)
         {

@@ -8,12 +8,12 @@ using Cascade.Core.Timeline;
 
 namespace Cascade.Host.Commissioning;
 
-/// <summary>Calls the fixtures of some outputs in turn. Each fills in wiring order, and then stays lit for a moment.</summary>
+/// <summary>Lights the fixtures of some outputs one by one. Each fills in wiring order, and then stays lit for a moment.</summary>
 internal sealed class FixtureIdentifyPattern : TestEffect
 {
-    private static readonly TimeSpan Turn = TimeSpan.FromSeconds(3), Filling = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan TimeEach = TimeSpan.FromSeconds(3), FillTime = TimeSpan.FromSeconds(2);
 
-    private readonly (Fixture Fixture, int Start)[] roll;
+    private readonly (Fixture Fixture, int Start)[] fixtures;
     private int first, last;
 
     public FixtureIdentifyPattern(Rig rig, IReadOnlyList<Output> outputs)
@@ -21,23 +21,24 @@ internal sealed class FixtureIdentifyPattern : TestEffect
     {
         int end = 0;
         var starts = Canvas.Fixtures.ToDictionary(fixture => fixture, fixture => (end += fixture.Count) - fixture.Count);
-        HashSet<string> called = [.. outputs.Select(output => output.Name)];
-        roll = [.. rig.Fixtures.Where(fixture => called.Contains(fixture.Output)).Select(fixture => (fixture, starts[fixture]))];
+        HashSet<string> chosen = [.. outputs.Select(output => output.Name)];
+        fixtures = [.. rig.Fixtures.Where(fixture => chosen.Contains(fixture.Output)).Select(fixture => (fixture, starts[fixture]))];
     }
 
-    public override TimeSpan? Duration => Turn * roll.Length;
+    public override TimeSpan? Duration => TimeEach * fixtures.Length;
 
     public override string CaptionAt(TimeSpan time)
     {
-        Fixture fixture = roll[BeatAt(time, Turn, roll.Length)].Fixture;
+        Fixture fixture = fixtures[StepAt(time, TimeEach, fixtures.Length)].Fixture;
         int before = fixture.FirstPixel;
         return Spelling.Printable($"{fixture.Name}: pixels {before + 1} to {before + fixture.Count} of {fixture.Output}");
     }
 
     public override void Prepare(in FrameContext frame)
     {
-        (Fixture fixture, first) = roll[BeatAt(frame.Time, Turn, roll.Length)];
-        last = first + (int)Math.Min(frame.Time.Ticks % Turn.Ticks * fixture.Count / Filling.Ticks, fixture.Count - 1);
+        var (fixture, start) = fixtures[StepAt(frame.Time, TimeEach, fixtures.Length)];
+        first = start;
+        last = first + (int)Math.Min(frame.Time.Ticks % TimeEach.Ticks * fixture.Count / FillTime.Ticks, fixture.Count - 1);
     }
 
     public override void Paint(PixelBlock block)

@@ -10,14 +10,14 @@ namespace Cascade.Host.Commissioning;
 /// <summary>Marks every tenth and hundredth pixel, by brightness where there are no colours, and blinks the last.</summary>
 internal sealed class PixelCountPattern(Output output) : TestEffect(output)
 {
-    private static readonly TimeSpan Beat = TimeSpan.FromMilliseconds(500);
+    private static readonly TimeSpan StepTime = TimeSpan.FromMilliseconds(500);
 
     private readonly (Colour Ten, Colour Hundred) marks = output.Colour.Order.HasColour ? (Green, Red) : (White, White);
     private Colour blinking;
 
-    public override TimeSpan? Duration => 2 * Beat;
+    public override TimeSpan? Duration => 2 * StepTime;
 
-    public override void Prepare(in FrameContext frame) => blinking = BeatAt(frame.Time, Beat, 2) == 0 ? White : Black;
+    public override void Prepare(in FrameContext frame) => blinking = StepAt(frame.Time, StepTime, 2) == 0 ? White : Black;
 
     public override void Paint(PixelBlock block)
     {

@@ -34,13 +34,13 @@ internal abstract class TestEffect(Canvas canvas) : Effect
     /// <summary>What an installer should be told at a time, beyond what to look for.</summary>
     public virtual string? CaptionAt(TimeSpan time) => null;
 
-    /// <summary>The lanes whose pixel, counted from 1, is a multiple of <paramref name="step"/>.</summary>
+    /// <summary>The elements whose pixel, counted from 1, is a multiple of <paramref name="step"/>.</summary>
     protected static Ints Every(int step, Ints index) =>
         Vector.Equals((ToInts(ToFloats(index) / step) + Ints.One) * step, index + Ints.One);
 
-    protected static Rgba Where(Ints lanes, Rgba colour, Rgba otherwise) =>
-        new(Select(lanes, colour.R, otherwise.R), Select(lanes, colour.G, otherwise.G), Select(lanes, colour.B, otherwise.B));
+    protected static Rgba Where(Ints mask, Rgba colour, Rgba otherwise) =>
+        new(Select(mask, colour.R, otherwise.R), Select(mask, colour.G, otherwise.G), Select(mask, colour.B, otherwise.B));
 
-    /// <summary>How many whole beats have passed in the current round.</summary>
-    protected static int BeatAt(TimeSpan time, TimeSpan beat, int beatsInRound) => (int)(time.Ticks / beat.Ticks % beatsInRound);
+    /// <summary>How many whole steps have passed in the current round.</summary>
+    protected static int StepAt(TimeSpan time, TimeSpan stepTime, int stepsInRound) => (int)(time.Ticks / stepTime.Ticks % stepsInRound);
 }

@@ -14,22 +14,22 @@ internal sealed class TestPatternPlaylist : Programme
 {
     private static readonly TimeSpan Shortest = TimeSpan.FromSeconds(10);
 
-    private readonly (TestPattern Pattern, Scene Scene, TimeSpan Length)[] stops;
+    private readonly (TestPattern Pattern, Scene Scene, TimeSpan Length)[] entries;
     private readonly TimeSpan length;
     private readonly bool clicks;
 
     public TestPatternPlaylist(IEnumerable<TestPattern> patterns, Rig rig, IReadOnlyList<Output> outputs)
         : base("commissioning")
     {
-        stops =
+        entries =
         [
             .. from pattern in patterns
                let scene = TestPatterns.SceneFor(pattern, rig, outputs)
                let round = scene.Length!.Value
                select (pattern, scene, round * Math.Ceiling(Shortest / round)),
         ];
-        length = new(stops.Sum(stop => stop.Length.Ticks));
-        clicks = stops.Any(stop => stop.Pattern.Clicks);
+        length = new(entries.Sum(entry => entry.Length.Ticks));
+        clicks = entries.Any(entry => entry.Pattern.Clicks);
     }
 
     public override TimeSpan? Length => length;
@@ -76,8 +76,8 @@ internal sealed class TestPatternPlaylist : Programme
     {
         var within = new TimeSpan(time.Ticks % length.Ticks);
         int at = 0;
-        for (; within >= stops[at].Length; at++)
-            within -= stops[at].Length;
-        return (stops[at].Pattern, stops[at].Scene, within);
+        for (; within >= entries[at].Length; at++)
+            within -= entries[at].Length;
+        return (entries[at].Pattern, entries[at].Scene, within);
     }
 }

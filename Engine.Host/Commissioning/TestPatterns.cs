@@ -33,13 +33,13 @@ internal static class TestPatterns
             + "lit ones and write that as 'pixels'. If dark ones follow the blinking one, raise 'pixels' and look again.",
             (_, outputs) => outputs.Select(output => new PixelCountPattern(output))),
         new("break", "Where does the chain break?",
-            "All pixels step through red, green and blue, and every 10th is white. Where they stop following, the fault is the last "
+            "All pixels step through red, green and blue, and every 10th is white. Where they stop following, the break is the last "
             + "good pixel's output, the first bad one's input, or the joint between. One bad pixel among good ones is a dead chip or "
             + "LED.",
             (_, outputs) => outputs.Select(output => new ColourStepsPattern(output))),
         new("fixtures", "Which fixture is which?",
             "The fixtures light one at a time, in the order of the file, each filling from its first pixel, which is red. If the "
-            + "wrong lights answer, mend 'output', 'first-pixel' or 'skip'; if a matrix fills the wrong way, 'origin', 'direction' or "
+            + "wrong lights answer, fix 'output', 'first-pixel' or 'skip'; if a matrix fills the wrong way, 'origin', 'direction' or "
             + "'serpentine'.",
             (rig, outputs) => [new FixtureIdentifyPattern(rig, outputs)]),
         new("sound", "Are the lights in step with the sound?",

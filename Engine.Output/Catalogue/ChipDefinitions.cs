@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Cascade.Core;
 using Cascade.Core.Outputs;
 using Cascade.Core.Reading;
 using Cascade.Outputs.Chips;
@@ -44,7 +45,14 @@ internal static partial class ChipDefinitions
 
     private static IEnumerable<OutputType> ReadAll(SectionReader show)
     {
-        NameTable<Func<string, SingleWireChip>>? chips = show.Optional(Key, NestedParsers.Named(NestedParsers.Section(Read)),
+        var named = NestedParsers.Named(NestedParsers.Section(Read));
+        var limited = named with
+        {
+            Parse = node => NestedParsers.AsMapping(node).Entries.Count <= Limits.DefinedChips
+                ? named.Parse(node)
+                : throw new BadInputException($"a show defines at most {Limits.DefinedChips} chips; remove those that it does not use"),
+        };
+        var chips = show.Optional(Key, limited,
             "Single-wire chips of your own, by the name that an output's 'chip' gives.")?.Value;
         // The outputs of a chip with errors are read as any chain's are, so that they add no errors of their own.
         return [.. from entry in chips?.Entries ?? []

@@ -5,7 +5,7 @@ using Cascade.Outputs.Hardware;
 namespace Cascade.Outputs.Chains.Lanes;
 
 /// <summary>
-/// All the lanes of a Pi, which one state machine sends together. A lane's driver only stages its values; the first latch after that sends
+/// All the lanes of a Pi, which one state machine sends together. A lane's driver only stores its values; the first latch after that sends
 /// every lane. The bus's thread uses the drivers while <c>doctor</c> may probe from another, so everything happens under one lock.
 /// </summary>
 internal sealed class LaneBus(Func<IPioDevice> open)
@@ -18,9 +18,9 @@ internal sealed class LaneBus(Func<IPioDevice> open)
     // What the attached lanes need, which is null after they have changed, and what the open device was started for.
     private FrameShape? needed, started;
     private uint[] reset = [];
-    private bool isStaged;
+    private bool hasUnsentValues;
 
-    // Why the staged frame did not leave. Every lane's latch throws it, since all have failed alike.
+    // Why the last frame did not leave. Every lane's latch throws it, since all have failed alike.
     private IOException? failure;
 
     /// <summary>Until it is sent a frame, the lane shows what an earlier driver left on its pin, so that an edit does not blink.</summary>
@@ -41,16 +41,21 @@ internal sealed class LaneBus(Func<IPioDevice> open)
     /// <summary>Throws if no state machine can be had for this lane. It touches no pin.</summary>
     public void Probe(LaneLink lane)
     {
-        lock (gate)
+        // Whoever holds the lock is sending, and a transfer that hangs must not hang the doctor too.
+        if (!gate.TryEnter())
+            return;
+        try
         {
-            if (device is not null)
-                return;
-            using IPioDevice trial = open();
-            trial.Start(LaneWaveform.Program, gpios: 0, FrameShape.Of([lane]).BufferWords);
+            using IPioDevice? trial = device is null ? open() : null;
+            trial?.Start(LaneWaveform.Program, gpios: 0, FrameShape.Of([lane]).BufferWords);
+        }
+        finally
+        {
+            gate.Exit();
         }
     }
 
-    private void Stage(LaneLink lane, ReadOnlySpan<byte> channels)
+    private void Store(LaneLink lane, ReadOnlySpan<byte> channels)
     {
         lock (gate)
         {
@@ -58,7 +63,7 @@ internal sealed class LaneBus(Func<IPioDevice> open)
             // A backup input skips one chip's worth, as it would on the input of the chip before.
             if (lane.BackupPin is { } backup)
                 Fill(packer[backup], channels, skip: lane.Chip.Channels);
-            isStaged = true;
+            hasUnsentValues = true;
             failure = null;
         }
     }
@@ -77,7 +82,7 @@ internal sealed class LaneBus(Func<IPioDevice> open)
         {
             try
             {
-                if (isStaged)
+                if (hasUnsentValues)
                     Transmit();
             }
             catch (IOException error)
@@ -85,7 +90,7 @@ internal sealed class LaneBus(Func<IPioDevice> open)
                 failure = error;
                 Close();
             }
-            isStaged = false;
+            hasUnsentValues = false;
             if (failure is not null)
                 throw new OutputException(failure.Message, failure.InnerException);
         }
@@ -152,7 +157,7 @@ internal sealed class LaneBus(Func<IPioDevice> open)
 
     private sealed class LaneDriver(LaneBus bus, LaneLink lane) : IOutputDriver
     {
-        public void Send(ReadOnlySpan<byte> channels) => bus.Stage(lane, channels);
+        public void Send(ReadOnlySpan<byte> channels) => bus.Store(lane, channels);
 
         public void SendDark() => Send([]);
 

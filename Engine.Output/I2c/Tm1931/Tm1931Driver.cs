@@ -11,7 +11,7 @@ internal sealed class Tm1931Driver(I2cChipConnection connection, Tm1931Variant v
 
     // A bit for each output that exists, from OUT1.
     private readonly int outputs = ((1 << variant.Channels) - 1) << (variant.FirstOutput - 1);
-    private bool isStaged;
+    private bool needsUpdate;
 
     protected override void ResetOrTakeOver(I2cDriver? previous) => Chip.Write(ResetRegister, 0);
 
@@ -27,14 +27,14 @@ internal sealed class Tm1931Driver(I2cChipConnection connection, Tm1931Variant v
     protected override void WriteDuties(int firstChannel, ReadOnlySpan<byte> duties)
     {
         Chip.Write(variant.FirstOutput + firstChannel, duties);
-        isStaged = true;
+        needsUpdate = true;
     }
 
     protected override void Apply()
     {
-        if (isStaged)
+        if (needsUpdate)
             Chip.Write(UpdateRegister, 0);
-        isStaged = false;
+        needsUpdate = false;
     }
 
     protected override void ShutDown() => Chip.Write(RunRegister, 0);

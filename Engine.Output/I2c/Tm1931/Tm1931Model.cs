@@ -5,12 +5,12 @@ namespace Cascade.Outputs.I2c.Tm1931;
 /// <summary>A TM1931 or a TM19316 as its datasheet describes it. It shares nothing with the driver, and so can prove it wrong.</summary>
 internal sealed class Tm1931Model(bool isTm19316) : I2cChipModel(0x54)
 {
-    private readonly byte[] staged = new byte[0x16], live = new byte[0x16];
+    private readonly byte[] pending = new byte[0x16], live = new byte[0x16];
     private bool isRunning;
 
     public override void Reset()
     {
-        Array.Clear(staged);
+        Array.Clear(pending);
         Array.Clear(live);
         isRunning = false;
     }
@@ -20,8 +20,8 @@ internal sealed class Tm1931Model(bool isTm19316) : I2cChipModel(0x54)
         switch (register)
         {
             case 0x00: isRunning = (value & 1) == 1; break;
-            case <= 0x15: staged[register] = value; break;
-            case 0x16: staged.CopyTo(live, 0); break;
+            case <= 0x15: pending[register] = value; break;
+            case 0x16: pending.CopyTo(live, 0); break;
             case 0x17: Reset(); break;
         }
     }

@@ -26,7 +26,7 @@ public class TestPatternsTests
     [InlineData("w", "1")]
     [InlineData("cw, whites: [2700K, 6500K]", "1 22")]
     [InlineData("rgbwc, whites: [2700K, 6500K]", "1 22 333 4444 55555")]
-    public void The_order_pattern_flashes_the_wires_channels_in_turn_whatever_the_show_calls_them(string order, string flashes)
+    public void The_order_pattern_flashes_the_wires_channels_one_by_one_whatever_the_show_calls_them(string order, string flashes)
     {
         using Show show = Yaml.Load(Yaml.Strip(1, $", order: {order}"));
         Scene scene = TestPatterns.SceneFor("order", show);
@@ -69,9 +69,9 @@ public class TestPatternsTests
     public void A_tour_plays_each_pattern_for_whole_rounds_and_names_the_lit_fixture()
     {
         using Show show = Yaml.Load(TwoOutputs);
-        var tour = new TestPatternPlaylist(TestPatterns.All, show.Rig, show.Rig.Outputs);
+        var playlist = new TestPatternPlaylist(TestPatterns.All, show.Rig, show.Rig.Outputs);
         Assert.Equal(["order", "count", "break", "door: pixels 1 to 4 of b", "sill: pixels 2 to 3 of a", "sound"],
-            Enumerable.Range(0, 100).Select(second => tour.At(TimeSpan.FromSeconds(second)))
+            Enumerable.Range(0, 100).Select(second => playlist.At(TimeSpan.FromSeconds(second)))
                 .Select(at => at.Caption ?? at.Pattern.Name).Distinct());
     }
 

@@ -69,6 +69,10 @@ public class ChipDefinitionsTests
         Assert.Contains("on a lane a 1 is high for 720 ns", Yaml.Faults(Defining(Slow, "pin: 4")));
 
     [Fact]
+    public void A_show_defines_at_most_256_chips() => Assert.Contains("at most 256 chips",
+        Yaml.Faults(["chips:", .. Enumerable.Range(0, 257).Select(i => $"  c{i}: {{{Windows}}}"), Chain.Output("ws2811", 1)]));
+
+    [Fact]
     public void An_unknown_chip_is_not_taken_for_one_with_a_similar_name()
     {
         string error = Yaml.Faults(Chain.Output("ws2813", 1));

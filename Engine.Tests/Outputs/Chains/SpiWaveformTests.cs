@@ -18,7 +18,8 @@ public class SpiWaveformTests
     [MemberData(nameof(Chain.Waveforms), MemberType = typeof(Chain))]
     public void Every_waveform_is_inside_its_chips_windows_on_every_clock_source(string chip, bool fast)
     {
-        (ChipTiming allowed, SpiWaveform waveform) = (Chain.Chip(chip).Timing, Chain.Waveform(chip, fast));
+        ChipTiming allowed = Chain.Chip(chip).Timing;
+        SpiWaveform waveform = Chain.Waveform(chip, fast);
         Assert.All([waveform.Zero, waveform.One], symbol => Assert.Matches("^1+0+$", symbol));
         Assert.Equal(waveform.Zero.Length, waveform.One.Length);
         int resetBytes = new SpiTransfer(Chain.Chip(chip), waveform, Channels: 0).ResetBytes;

@@ -73,7 +73,7 @@ public class I2cDiagnosisTests
     }
 
     [Fact]
-    public async Task Examining_from_another_thread_takes_turns_with_the_frames()
+    public async Task Examining_from_another_thread_does_not_disturb_the_frames()
     {
         using var bus = new TestBus(OnOneBus("tm2675, mux: {channel: 0}", "tm1931, mux: {channel: 1}"));
         bus.Plug(sign, new(0x70, 0)).Shorted.Add(143);

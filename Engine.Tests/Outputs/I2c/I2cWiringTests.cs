@@ -36,8 +36,8 @@ public class I2cWiringTests
     [InlineData("takes 400kHz at most", "tm2675, bus-speed: 1MHz", "tm1931")]
     [InlineData("takes 400kHz at most", "tm1931", "tm2675, bus-speed: 1MHz")]
     [InlineData("write it only once", "tm1931, bus-speed: 100kHz", "tm2675, bus-speed: 400kHz")]
-    public void What_cannot_work_is_refused_with_what_to_write(string fault, params string[] chips) =>
-        Assert.Contains(fault, Assert.Single(Yaml.Faults(OnOneBus(chips)).Split('\n')));
+    public void What_cannot_work_is_refused_with_what_to_write(string error, params string[] chips) =>
+        Assert.Contains(error, Assert.Single(Yaml.Faults(OnOneBus(chips)).Split('\n')));
 
     [Fact]
     public void A_device_that_is_no_I2C_bus_is_refused() =>
@@ -63,7 +63,7 @@ public class I2cWiringTests
         Assert.Equal(isSame, new HashSet<OutputLink> { FirstLink(Sign) }.Contains(FirstLink(edited)));
 
     [Fact]
-    public void Mangled_keys_give_a_show_or_a_fault() => Fuzz.Text(
+    public void Mangled_keys_give_a_show_or_an_error() => Fuzz.Text(
         [
             OnOneBus(Sign + ", deghost: {pull-up: none, pull-down: 0.5k}, order: rgb, colors-on: columns"),
             OnOneBus("tm1931, rext: 2k2, bus-speed: 400kHz, mux: {address: 0x71, channel: 7}",

@@ -15,7 +15,8 @@ internal sealed class TestBus : IDisposable
 
     public TestBus(params string[] show)
     {
-        (Show, devices) = (Yaml.Load(show), new HardwareDriverFactory(Pi));
+        Show = Yaml.Load(show);
+        devices = new HardwareDriverFactory(Pi);
         foreach (int address in new[] { 0x50, 0x54, 0x70, 0x71, 0x77 })
         {
             var (wire, device) = (Pi.I2c(1, address), wires.Open(address));
