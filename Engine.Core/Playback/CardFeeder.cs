@@ -11,7 +11,9 @@ namespace Cascade.Core.Playback;
 /// </summary>
 internal sealed class CardFeeder : IDisposable
 {
-    private const string CardSubject = "the sound card", SongSubject = "the music";
+    public const string SongSubject = "the music";
+
+    private const string CardSubject = "the sound card";
 
     // ALSA's null device takes any amount at once, and tells no time.
     private const int MostBlocksUntimed = 500;
@@ -139,7 +141,7 @@ internal sealed class CardFeeder : IDisposable
         }
     }
 
-    // Called by the decoding threads. The notice stands until that song plays.
+    // Called by the decoding threads. The notice stands until that song plays, or the show is edited.
     private void ReportSong(Song song, string? problem)
     {
         if (problem is null && song.Name != unreadable?.Name)

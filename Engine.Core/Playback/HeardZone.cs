@@ -13,7 +13,8 @@ internal readonly record struct HeardZone(ZonePlayer Zone, PlaybackState State)
         foreach (ZonePlayer zone in zones)
         {
             PlaybackState state = zone.StateBy(horizon);
-            bool mayBeHeard = only is null || only == zone.Zone.Name || state.Current.Takeover || state is { Progress: < 1, Outgoing.Takeover: true };
+            bool takesOver = state.Current.Takeover || state is { Progress: < 1, Outgoing.Takeover: true };
+            bool mayBeHeard = only is null || only == zone.Zone.Name || takesOver;
             if (mayBeHeard && (HasMusic(state.Current) || (state.Progress < 1 && HasMusic(state.Outgoing))))
                 return new(zone, state);
         }

@@ -4,7 +4,7 @@ using Cascade.Core.Sound.Songs;
 
 namespace Cascade.Core.Playback;
 
-/// <summary>A block that is about to be mixed: the card's sample at which it starts, and the monotonic time at which that is heard.</summary>
+/// <summary>A block to be mixed: the card's sample at which it starts, and the monotonic time at which that is heard.</summary>
 internal readonly record struct CardBlock(long FirstSample, TimeSpan HeardAt);
 
 /// <summary>

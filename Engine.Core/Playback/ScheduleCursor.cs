@@ -69,8 +69,11 @@ internal sealed class ScheduleCursor
         : null;
 
     // The fade belongs to the rule that brings the change about: the one that starts, else the one that ends.
-    private static TimeSpan FadeBetween(ScheduleSlot before, ScheduleSlot after) =>
-        (after.Origin >= before.End || after.Rule?.When is not null ? after.Rule ?? before.Rule : before.Rule ?? after.Rule)?.Fade ?? TimeSpan.Zero;
+    private static TimeSpan FadeBetween(ScheduleSlot before, ScheduleSlot after)
+    {
+        bool starts = after.Origin >= before.End || after.Rule?.When is not null;
+        return (starts ? after.Rule ?? before.Rule : before.Rule ?? after.Rule)?.Fade ?? TimeSpan.Zero;
+    }
 
     private Activation ActivationOf(ScheduleSlot span, Programme programme) =>
         new(programme, clock.TimeOf(span.Origin), ActivationCause.Schedule, (float)(span.Rule?.Brightness ?? 1))

@@ -71,6 +71,7 @@ internal sealed class SoundPlayer(PlaybackContext context, MusicTimeline timelin
     public void Adopt(Show show)
     {
         showHasMusic = show.HasMusic;
+        context.Notices.Forget(CardFeeder.SongSubject);
         lock (gate)
         {
             Settings = SoundSettings.Of(show);
@@ -89,7 +90,7 @@ internal sealed class SoundPlayer(PlaybackContext context, MusicTimeline timelin
         return sound.Earlier(Math.Max(Delay.TotalSeconds, 0));
     }
 
-    /// <summary>After a frame: tells the card what to play, and moves the heard zone's time towards it, and tells schedules what is heard.</summary>
+    /// <summary>After a frame: tells the card what to play, keeps the heard zone to it, and tells schedules what the input hears.</summary>
     /// <returns>How much later the next frame is due, so that none is drawn twice or left out.</returns>
     public TimeSpan Follow(ZonePlayers zones, TimeSpan now, TimeSpan framePeriod)
     {

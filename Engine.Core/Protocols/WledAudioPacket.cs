@@ -12,9 +12,11 @@ internal static class WledAudioPacket
     private const float FullLevel = 255, FullBand = 254;
 
     /// <summary>The lower edge of each band and the upper edge of the last, in Hz.</summary>
-    public static ReadOnlySpan<int> BandEdges => [43, 86, 129, 216, 301, 430, 560, 818, 1120, 1421, 1895, 2412, 3015, 3704, 4479, 7106, 9259];
+    public static ReadOnlySpan<int> BandEdges =>
+        [43, 86, 129, 216, 301, 430, 560, 818, 1120, 1421, 1895, 2412, 3015, 3704, 4479, 7106, 9259];
 
-    public static bool IsVersion1(ReadOnlySpan<byte> packet) => packet.Length is > Bytes and <= Version1Bytes && packet.StartsWith("00001"u8);
+    public static bool IsVersion1(ReadOnlySpan<byte> packet) =>
+        packet.Length is > Bytes and <= Version1Bytes && packet.StartsWith("00001"u8);
 
     /// <summary>Gives the level and the <see cref="Bands"/> from 0 to 1. If it is no such packet, the bands stay as they were.</summary>
     public static bool TryRead(ReadOnlySpan<byte> packet, out float level, Span<float> bands)

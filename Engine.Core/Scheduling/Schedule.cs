@@ -42,7 +42,8 @@ internal sealed class Schedule(Location location, IReadOnlyList<ScheduleRule> ru
     {
         ScheduleSlot[] slots = [.. Between(now, now + Horizon).Take(2)];
         // Always as in silence, or what plays between the rules would start again at every sound.
-        ScheduleSlot current = slots[0].Rule is null ? slots[0] with { Origin = While(SoundCondition.Silence).EndOfLastRule(now) } : slots[0];
+        ScheduleSlot current =
+            slots[0].Rule is null ? slots[0] with { Origin = While(SoundCondition.Silence).EndOfLastRule(now) } : slots[0];
         return (current, slots.Length > 1 ? slots[1] : null);
     }
 

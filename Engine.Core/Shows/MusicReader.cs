@@ -55,7 +55,8 @@ internal static class MusicReader
         string path = ScalarParsers.File.Parse(node);
         if (!Path.Exists(path) && SongFinder.FindRenamed(path) is { } renamed && node.Context.Confinement?.Allows(renamed) != false)
         {
-            node.Diagnostics.Warn(node.Place, $"{path} does not exist, so {Spelling.Quote(Path.GetFileName(renamed))} plays; write that name");
+            string name = Spelling.Quote(Path.GetFileName(renamed));
+            node.Diagnostics.Warn(node.Place, $"{path} does not exist, so {name} plays; write that name");
             path = renamed;
         }
         return node.Context.Assets.Load(new(path, node.Place), Song.Load);
@@ -64,7 +65,8 @@ internal static class MusicReader
     // The show did not name this file, so nothing that is wrong with it is the show's error.
     private static Song? FindForSequence(YamlNode node, IReadOnlyList<Layer> layers)
     {
-        if (layers.FirstOrDefault(layer => !layer.IsLeftOut && layer.Instance.Effect is ISequence)?.Instance.Effect is not ISequence sequence)
+        IEnumerable<Effect> effects = layers.Where(layer => !layer.IsLeftOut).Select(layer => layer.Instance.Effect);
+        if (effects.OfType<ISequence>().FirstOrDefault() is not { } sequence)
             return Silent("auto is the music that a sequence names, and there is no sequence here; name a music file");
         try
         {

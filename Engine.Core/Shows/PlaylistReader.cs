@@ -54,7 +54,10 @@ internal static class PlaylistReader
         if (scene is null || !section.IsValid)
             return null;
         if (fade == default && section.Has("transition"))
-            section.Diagnostics.Warn(section.PlaceOf("transition"), "a transition takes place during the cue's fade; add one, as in fade: 2s");
+        {
+            section.Diagnostics.Warn(
+                section.PlaceOf("transition"), "a transition takes place during the cue's fade; add one, as in fade: 2s");
+        }
         return new(section, scene.Value, length?.Value, fade, transition);
     }
 

@@ -21,7 +21,8 @@ internal static class MusicReport
         output.WriteLine();
         TextTable.Write(output, ["music of", "file", "length", "tempo"], Rows(show).Select(named => new[]
         {
-            named.Key, named.Value.File, Quantities.Format(TimeSpan.FromSeconds(Math.Round(named.Value.Seconds, 1))), $"{named.Value.Tempo}",
+            named.Key, named.Value.File, Quantities.Format(TimeSpan.FromSeconds(Math.Round(named.Value.Seconds, 1))),
+            $"{named.Value.Tempo}",
         }));
         string[] zones = [.. show.Zones.Prepend(show.TopLevel).Where(zone => PlaysMusic(show, zone))
             .Select(zone => zone.Name is null ? "the top level" : Spelling.Quote(zone.Name))];
@@ -33,7 +34,8 @@ internal static class MusicReport
     }
 
     private static bool PlaysMusic(Show show, Zone zone) =>
-        zone.Played.Select(show.Find).Append(zone.Schedule is null ? zone.Default : null).Any(played => played?.HasMusicAfter(default) == true);
+        zone.Played.Select(show.Find).Append(zone.Schedule is null ? zone.Default : null)
+            .Any(played => played?.HasMusicAfter(default) == true);
 
     internal sealed record Row(string File, double Seconds, double Tempo);
 }

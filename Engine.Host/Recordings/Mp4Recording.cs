@@ -3,6 +3,7 @@ using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 using Cascade.Core.Sound.Decoding;
 using Cascade.Core.Sound.Mixing;
+using Cascade.Core.Sound.Songs;
 using Cascade.Host.Previews;
 using SixLabors.ImageSharp;
 using SixLabors.ImageSharp.PixelFormats;
@@ -45,6 +46,7 @@ internal static class Mp4Recording
         using FileStream sound = File.Create(soundPath);
         byte[] pixels = new byte[picture.Width * picture.Height * 3];
         long sample = Pcm.SamplesIn(job.From);
+        float volume = (float)SoundSettings.Of(job.Show).Volume;
         bool hasMusic = false;
         foreach (TimeSpan time in job.Times(job.Rate))
         {
@@ -53,12 +55,10 @@ internal static class Mp4Recording
             if (!ffmpeg.TryWrite(pixels))
                 break;
             var (programme, origin) = job.Renderer.Heard ?? default;
+            Func<TimeSpan, MusicMix>? musicAt = programme is null ? null : programme.MusicAt;
             hasMusic |= programme is not null;
             for (; sample < Pcm.SamplesIn(time + job.Rate.TimeOf(1)); sample += Pcm.BlockSamples)
-            {
-                sound.Write(MemoryMarshal.AsBytes(soundtrack.Next(
-                    programme is null ? null : programme.MusicAt, sample - Pcm.SamplesIn(origin), (float)SoundSettings.Of(job.Show).Volume)));
-            }
+                sound.Write(MemoryMarshal.AsBytes(soundtrack.Next(musicAt, sample - Pcm.SamplesIn(origin), volume)));
         }
         Finish(ffmpeg, job);
         return hasMusic;

@@ -38,5 +38,6 @@ internal static class Wav
 
     /// <summary>The tests leave nothing in the user's own cache.</summary>
     [ModuleInitializer]
-    internal static void UseOwnCache() => Environment.SetEnvironmentVariable("CACHE_DIRECTORY", Path.Join(AppContext.BaseDirectory, "cache"));
+    internal static void UseOwnCache() =>
+        Environment.SetEnvironmentVariable("CACHE_DIRECTORY", Path.Join(AppContext.BaseDirectory, "cache"));
 }

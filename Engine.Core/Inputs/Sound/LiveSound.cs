@@ -19,8 +19,9 @@ internal sealed class LiveSound(SoundSource source, GainLimits limits) : ILiveSo
 
     public string? Card => source.Card;
 
-    public void Start(PlaybackContext context) => listener ??= Running.Take((source, limits, context), () =>
-        source.Listen is { } address ? new WledListener(address, limits, context).Start() : new CardListener(Source, limits, context).Start());
+    public void Start(PlaybackContext context) => listener ??= Running.Take((source, limits, context), () => source.Listen is { } address
+        ? new WledListener(address, limits, context).Start()
+        : new CardListener(Source, limits, context).Start());
 
     public SoundSnapshot SoundAt(TimeSpan now) => listener?.Value.Analyser.SoundAt(now) ?? default;
 

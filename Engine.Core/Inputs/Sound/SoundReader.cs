@@ -21,7 +21,7 @@ internal static partial class SoundReader
         if (name.Length == 0 || name.Any(char.IsControl))
             throw new BadInputException("this is no card's name; write default, or one that 'cascade doctor' lists");
         if (NumberedCard().IsMatch(name))
-            written.Diagnostics.Warn(written.Place, "cards change their numbers from boot to boot; write a name that 'cascade doctor' lists");
+            written.Diagnostics.Warn(written.Place, "cards' numbers change at boot; write a name that 'cascade doctor' lists");
         return name;
     });
 
@@ -44,7 +44,8 @@ internal static partial class SoundReader
         Delay = sound.Get("delay", MusicReader.DelayParser, "0ms", "Makes the lights later than the sound, or if negative earlier."),
         Zone = sound.Optional("zone", ZoneName(show), "The only zone whose music is heard. Default: the first that has some.")?.Value,
         Input = ReadInput(sound),
-        SilenceAfter = sound.Get("silence-after", ScalarParsers.Time, "10s", "How long a quiet input takes to be silence for rules and triggers."),
+        SilenceAfter = sound.Get("silence-after", ScalarParsers.Time, "10s",
+            "How long a quiet input takes to be silence for rules and triggers."),
     };
 
     private static LiveSound? ReadInput(SectionReader sound)
@@ -58,8 +59,9 @@ internal static partial class SoundReader
             sound.Diagnostics.Warn(sound.PlaceOf(idle), $"'{idle}' does nothing without an input; add one, as in input: default");
         SoundConditions.Of(sound).HasInput = sound.Has("input");
         bool isCard = source?.Card is not null;
-        var limits = new GainLimits(Factor(gate ?? (isCard ? CardGate : WledGate)), Factor(mostGain ?? (isCard ? CardMostGain : WledMostGain)));
-        return source is null ? null : new(source, limits);
+        gate ??= isCard ? CardGate : WledGate;
+        mostGain ??= isCard ? CardMostGain : WledMostGain;
+        return source is null ? null : new(source, new GainLimits(Factor(gate.Value), Factor(mostGain.Value)));
     }
 
     private static ValueParser<string> ZoneName(YamlMapping show) => ScalarParsers.Word(new("name") { NameOf = "zone" }, name =>

@@ -95,5 +95,7 @@ internal sealed class AnalysisCache(string? folder, long mostBytes = Limits.Anal
     }
 
     private static string? Under(string variable, string child) =>
-        Environment.GetEnvironmentVariable(variable) is { Length: > 0 } parents ? Path.Join(parents.Split(Path.PathSeparator)[0], child) : null;
+        Environment.GetEnvironmentVariable(variable) is { Length: > 0 } parents
+            ? Path.Join(parents.Split(Path.PathSeparator)[0], child)
+            : null;
 }

@@ -48,6 +48,7 @@ internal sealed class LiveAnalyser(GainLimits limits, int onsetBands)
     public SoundSnapshot SoundAt(TimeSpan now)
     {
         double newest = (history.RowCount - 1.0) / SoundRow.PerSecond;
-        return new(history, newest + Math.Clamp((now - new TimeSpan(Volatile.Read(ref addedAtTicks))).TotalSeconds, 0, LongestExtrapolation));
+        TimeSpan age = now - new TimeSpan(Volatile.Read(ref addedAtTicks));
+        return new(history, newest + Math.Clamp(age.TotalSeconds, 0, LongestExtrapolation));
     }
 }

@@ -1,6 +1,6 @@
 namespace Cascade.Core.Sound.Analysis;
 
-/// <summary>Tells how strongly a note or a drum begins in each row: the spectral flux, which is the rise of compressed amplitudes.</summary>
+/// <summary>Tells how strongly a note or a drum begins in each row: the spectral flux, or rise of compressed amplitudes.</summary>
 internal sealed class OnsetDetector(int bands)
 {
     /// <summary>Seconds from an onset to the row in which it is strongest.</summary>

@@ -2,7 +2,7 @@ using Cascade.Core.Sound.Signals;
 
 namespace Cascade.Core.Sound.Analysis;
 
-/// <summary>A song's tempo every two seconds: the best path through its <see cref="TempoScorer"/> scores, by the Viterbi algorithm.</summary>
+/// <summary>A song's tempo every two seconds: the best path through its <see cref="TempoScorer"/> scores (Viterbi).</summary>
 internal sealed class TempoCurve
 {
     private const int StepRows = 2 * SoundRow.PerSecond;

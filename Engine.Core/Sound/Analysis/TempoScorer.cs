@@ -18,7 +18,11 @@ internal sealed class TempoScorer
         [.. Enumerable.Range(0, Tempos).Select(k => (float)(RowsInMinute / Slowest / Math.Pow(Fastest / Slowest, k / (Tempos - 1.0))))];
 
     private static readonly float[] Preferences =
-        [.. Periods.Select(period => (float)Math.Exp(-0.5 * Math.Pow(Math.Log2(RowsInMinute / period / Preferred) / PreferenceOctaves, 2)))];
+    [
+        .. from period in Periods
+           let deviations = Math.Log2(RowsInMinute / period / Preferred) / PreferenceOctaves
+           select (float)Math.Exp(-0.5 * deviations * deviations),
+    ];
 
     private readonly float[] centred = new float[MostRows], correlation = new float[(int)(Multiples * Periods[0]) + 2];
 

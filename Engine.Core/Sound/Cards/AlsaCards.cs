@@ -45,21 +45,24 @@ internal sealed partial class AlsaCards : ISoundCards
     private AlsaStream Open(string name, CardUse use, int bufferMicroseconds)
     {
         Load();
-        int result = Alsa.Open(out nint pcm, Spelling.Same(name, ISoundCards.DefaultCard) ? ISoundCards.DefaultCard : name, use, Alsa.NonBlocking);
+        name = Spelling.Same(name, ISoundCards.DefaultCard) ? ISoundCards.DefaultCard : name;
+        int result = Alsa.Open(out nint pcm, name, use, Alsa.NonBlocking);
         if (result == Alsa.NoEntry && Find(name, use) is { } found)
             result = Alsa.Open(out pcm, found, use, Alsa.NonBlocking);
         if (result < 0)
             throw WhyNotOpened(result, use);
-        result = Alsa.SetParameters(pcm, Alsa.Signed16LittleEndian, Alsa.ReadWriteInterleaved, Pcm.Channels, Pcm.Rate, 1, bufferMicroseconds);
+        result = Alsa.SetParameters(
+            pcm, Alsa.Signed16LittleEndian, Alsa.ReadWriteInterleaved, Pcm.Channels, Pcm.Rate, resample: 1, bufferMicroseconds);
         if (result >= 0)
             return new AlsaStream(pcm);
         _ = Alsa.Close(pcm);
-        throw new SoundCardException($"it does not take 16-bit stereo at 48 kHz ({Alsa.Describe(result)}); write the card's name without hw:");
+        throw new SoundCardException($"it does not take 16-bit stereo at 48 kHz ({Alsa.Describe(result)}); name the card without hw:");
     }
 
     private static string? Find(string name, CardUse use) => Hardware(use)
         .OrderByDescending(card => Spelling.Same(card.Info.Name, name))
-        .FirstOrDefault(card => Spelling.Same(card.Info.Name, name) || card.Info.Description.Contains(name, StringComparison.OrdinalIgnoreCase))
+        .FirstOrDefault(card => Spelling.Same(card.Info.Name, name)
+            || card.Info.Description.Contains(name, StringComparison.OrdinalIgnoreCase))
         .Pcm;
 
     private SoundCardException WhyNotOpened(int error, CardUse use) => error switch

@@ -75,7 +75,8 @@ internal sealed class SoundFlowCards : ISoundCards
         return use == CardUse.Playback ? engine.PlaybackDevices : engine.CaptureDevices;
     }
 
-    private static CardInfo[] Describe(DeviceInfo[] devices) => [.. devices.Select(card => new CardInfo(card.Name, card.IsDefault ? "the default" : ""))];
+    private static CardInfo[] Describe(DeviceInfo[] devices) =>
+        [.. devices.Select(card => new CardInfo(card.Name, card.IsDefault ? "the default" : ""))];
 
     private static DeviceInfo? Find(DeviceInfo[] devices, string name) => Spelling.Same(name, ISoundCards.DefaultCard)
         ? null

@@ -24,7 +24,10 @@ internal sealed class FfmpegDecoder(string path, MusicFormat format) : IMusicDec
         Span<byte> bytes = MemoryMarshal.AsBytes(values);
         int read = ffmpeg.Output.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
         if (read < bytes.Length && ffmpeg.WaitForFailure() is { } failure)
-            throw MusicFile.Damaged(path, failure.Contains("matches no streams") ? "it has no sound" : $"ffmpeg says {Spelling.Quote(failure)}");
+        {
+            throw MusicFile.Damaged(
+                path, failure.Contains("matches no streams") ? "it has no sound" : $"ffmpeg says {Spelling.Quote(failure)}");
+        }
         return read / SampleBytes;
     }
 

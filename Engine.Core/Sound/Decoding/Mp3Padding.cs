@@ -27,7 +27,8 @@ internal readonly record struct Mp3Padding(long Start, long? Length)
         Span<byte> lame = tag[(8 + Size(FrameCountFlag, 4) + Size(ByteCountFlag, 4) + Size(SeekTableFlag, 100) + Size(QualityFlag, 4))..];
         int delay = (lame[21] << 4) | (lame[22] >> 4), padding = ((lame[22] & 15) << 8) | lame[23];
         int rate = ((ReadOnlySpan<int>)[44_100, 48_000, 32_000])[rateIndex] / (isMpeg1 ? 1 : version == 2 ? 2 : 4);
-        long frameSamples = isMpeg1 ? 1152 : 576, length = (BinaryPrimitives.ReadUInt32BigEndian(tag[8..]) * frameSamples) - delay - padding;
+        long frameSamples = isMpeg1 ? 1152 : 576;
+        long length = (BinaryPrimitives.ReadUInt32BigEndian(tag[8..]) * frameSamples) - delay - padding;
         return new(Resampled(frameSamples + delay + DecoderDelay), (flags & FrameCountFlag) != 0 && length > 0 ? Resampled(length) : null);
 
         int Size(int flag, int bytes) => (flags & flag) == 0 ? 0 : bytes;

@@ -21,7 +21,8 @@ internal sealed class Mp3WithoutTrailingTags(Stream file) : Stream
         set => file.Position = value;
     }
 
-    public override int Read(byte[] buffer, int offset, int count) => file.Read(buffer, offset, (int)Math.Clamp(Length - Position, 0, count));
+    public override int Read(byte[] buffer, int offset, int count) =>
+        file.Read(buffer, offset, (int)Math.Clamp(Length - Position, 0, count));
 
     public override long Seek(long offset, SeekOrigin origin) =>
         origin == SeekOrigin.End ? file.Seek(Length + offset, SeekOrigin.Begin) : file.Seek(offset, origin);

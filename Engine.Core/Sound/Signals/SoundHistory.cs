@@ -52,7 +52,7 @@ internal sealed class SoundHistory
         Volatile.Write(ref beatCount, beatCount + 1);
     }
 
-    /// <summary>One value of the rows, from 0 to 1, between the two nearest. It is 0 outside them; a live input's newest row holds.</summary>
+    /// <summary>A value from 0 to 1, between the two nearest rows. It is 0 outside the rows, but a live input's newest row holds.</summary>
     public float ValueAt(double time, int column)
     {
         long count = RowCount;

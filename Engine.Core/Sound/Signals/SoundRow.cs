@@ -1,6 +1,6 @@
 namespace Cascade.Core.Sound.Signals;
 
-/// <summary>Where each value stands in the row that describes 10 ms of sound. The amplitudes come first, up to <see cref="Amplitudes"/>.</summary>
+/// <summary>Where each value stands in the row that describes 10 ms of sound. The amplitudes come first.</summary>
 internal static class SoundRow
 {
     public const int PerSecond = 100;

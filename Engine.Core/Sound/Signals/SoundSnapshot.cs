@@ -59,7 +59,7 @@ internal readonly struct SoundSnapshot(SoundHistory? history, double time)
         _ => BeatPhase,
     };
 
-    /// <summary>Seconds since the last beat, or since the one <paramref name="back"/> beats before it; infinite if there was none.</summary>
+    /// <summary>Seconds since the last beat, or the one <paramref name="back"/> beats before it; infinite if there was none.</summary>
     public float SinceBeat(int back = 0) =>
         history is null ? float.PositiveInfinity : (float)(time - history.TimeOfBeat(BeatNumber - 1 - back));
 

@@ -92,7 +92,8 @@ public sealed class AlsaTests : IDisposable
     public void A_show_plays_on_without_its_card_and_is_heard_again_when_that_returns()
     {
         folder.Write("a.wav", Wav.Of(1, _ => 0.5));
-        using Player player = Start($"sound: {{device: \"{card.Name}\", volume: 50%}}", "scenes: {a: {music: {file: a.wav, loop: on}, layers: []}}");
+        using Player player = Start($"sound: {{device: \"{card.Name}\", volume: 50%}}",
+            "scenes: {a: {music: {file: a.wav, loop: on}, layers: []}}");
         Eventually.True(() => card.Played.Contains((short)8192));
 
         card.Set("gone", true);
@@ -118,7 +119,8 @@ public sealed class AlsaTests : IDisposable
     public void A_schedule_follows_the_microphone_from_sound_to_silence()
     {
         File.WriteAllBytes(card.Tape, Wav.Of(1, Wav.Tone(100, 0.1))[44..]);
-        using Player player = Start($"sound: {{input: \"{card.Name}\", silence-after: 0s}}", "scenes: {party: {layers: []}, calm: {layers: []}}",
+        using Player player = Start($"sound: {{input: \"{card.Name}\", silence-after: 0s}}",
+            "scenes: {party: {layers: []}, calm: {layers: []}}",
             "schedule: [{play: party, when: sound}, {play: calm}]");
         Assert.Empty(player.Show.Diagnostics.Warnings);
         Eventually.True(() => player.TopLevel.Snapshot().Scene.Name == "party");

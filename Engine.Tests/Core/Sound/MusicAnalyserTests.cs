@@ -37,7 +37,8 @@ public sealed class MusicAnalyserTests : IDisposable
     public void The_beat_is_on_the_kick_and_runs_on_through_a_rest()
     {
         Func<double, double> hiss = Wav.Noise(0.1), chord = Wav.Tone(330, 0.1);
-        double[] beats = Analyse(12, time => chord(time) + (time is > 5.9 and < 6.9 ? 0 : Kick(time % 0.5) + Hat((time + 0.25) % 0.5))).Beats;
+        double[] beats =
+            Analyse(12, time => chord(time) + (time is > 5.9 and < 6.9 ? 0 : Kick(time % 0.5) + Hat((time + 0.25) % 0.5))).Beats;
 
         AssertBeats(Enumerable.Range(1, 23).Select(k => k * 0.5), beats.Where(beat => beat is > 0.25 and < 11.75));
 
@@ -96,7 +97,8 @@ public sealed class MusicAnalyserTests : IDisposable
         Assert.InRange(SoundOf(analysis, 3.4).Beat, 0, 0.2);
         Assert.Equal(6, SoundOf(analysis, 3.2).BeatNumber);
         Assert.Equal(1.2, SoundOf(analysis, 3.2).SinceBeat(back: 2), 0.03);
-        Assert.All([0.2, 6.4, 9.7, 15], time => Assert.All(Enum.GetValues<SoundSignal>(), each => Assert.Equal(0, SoundOf(analysis, time)[each])));
+        Assert.All([0.2, 6.4, 9.7, 15], time =>
+            Assert.All(Enum.GetValues<SoundSignal>(), each => Assert.Equal(0, SoundOf(analysis, time)[each])));
     }
 
     [Fact]
@@ -107,7 +109,8 @@ public sealed class MusicAnalyserTests : IDisposable
 
         Assert.Equal(6, found.GetProperty("seconds").GetDouble());
         Assert.Equal(120, found.GetProperty("tempo").GetDouble(), 0.5);
-        AssertBeats(Enumerable.Range(1, 11).Select(k => k * 0.5), found.GetProperty("beats").EnumerateArray().Select(beat => beat.GetDouble()));
+        AssertBeats(Enumerable.Range(1, 11).Select(k => k * 0.5),
+            found.GetProperty("beats").EnumerateArray().Select(beat => beat.GetDouble()));
     }
 
     private static SoundSnapshot SoundOf(MusicAnalysis analysis, double seconds) => new(new(analysis.Rows, analysis.Beats), seconds);

@@ -78,7 +78,8 @@ public sealed class MusicFileTests : IDisposable
     [InlineData("#EXTM3U\n#EXTINF:10,\nother.wav\n")]
     [InlineData("ffconcat version 1.0\nfile other.wav\n")]
     public void Text_and_playlists_are_not_music(string text) =>
-        Assert.Contains("a.mp3 is not music", Assert.Throws<BadInputException>(() => MusicFile.Verify(folder.Write("a.mp3", text))).Message);
+        Assert.Contains("a.mp3 is not music",
+            Assert.Throws<BadInputException>(() => MusicFile.Verify(folder.Write("a.mp3", text))).Message);
 
     [Theory]
     [InlineData("a.mp3")]

@@ -25,7 +25,8 @@ public sealed class MusicPlaybackTests : IDisposable
     [InlineData(1, 0, 0, -100)]
     public void From_a_second_on_the_lights_keep_to_what_is_heard(double speed, int latency, int jitter, int delay)
     {
-        using var card = new SteppedCard(folder, $"{ClockScene}\nsound: {{delay: {delay}ms}}") { Speed = speed, Latency = latency, Jitter = jitter };
+        using var card =
+            new SteppedCard(folder, $"{ClockScene}\nsound: {{delay: {delay}ms}}") { Speed = speed, Latency = latency, Jitter = jitter };
         card.Wait(6);
 
         AssertInStep(card.Frames[200..], delay / 1000.0);
@@ -192,5 +193,6 @@ public sealed class MusicPlaybackTests : IDisposable
     private static void AssertNeverGoesBack(SteppedCard card) =>
         Assert.InRange(card.Frames.Zip(card.Frames.Skip(1), (frame, next) => next.Lights - frame.Lights).Min(), -1e-6, 1);
 
-    private static double LargestStep(IEnumerable<float> values) => values.Zip(values.Skip(1), (value, next) => Math.Abs(next - value)).Max();
+    private static double LargestStep(IEnumerable<float> values) =>
+        values.Zip(values.Skip(1), (value, next) => Math.Abs(next - value)).Max();
 }

@@ -23,7 +23,8 @@ internal sealed class PacedCard : IDisposable
     public string Tape => folder["tape"];
 
     /// <summary>The left channel of all that it was given.</summary>
-    public short[] Played => File.Exists(Tape) ? [.. MemoryMarshal.Cast<byte, int>(File.ReadAllBytes(Tape)).ToArray().Select(both => (short)both)] : [];
+    public short[] Played =>
+        File.Exists(Tape) ? [.. MemoryMarshal.Cast<byte, int>(File.ReadAllBytes(Tape)).ToArray().Select(both => (short)both)] : [];
 
     /// <summary><c>gone</c> or <c>stuck</c>.</summary>
     public void Set(string state, bool on)
@@ -39,7 +40,8 @@ internal sealed class PacedCard : IDisposable
     // From here on, this process sees none of the computer's own cards.
     private static bool Install()
     {
-        string library = Path.Join(AppContext.BaseDirectory, "paced-card.so"), configuration = Path.Join(AppContext.BaseDirectory, "alsa.conf");
+        string library = Path.Join(AppContext.BaseDirectory, "paced-card.so");
+        string configuration = Path.Join(AppContext.BaseDirectory, "alsa.conf");
         Cli compiled = Tools.Run(
             "gcc", "-shared", "-fPIC", "-DPIC", Repository.PathOf("Engine.Tests/Core/Sound/paced-card.c"), "-o", library, "-lasound");
         Assert.Equal((0, ""), (compiled.Status, compiled.Error));

@@ -10,7 +10,8 @@ public class SampleQueueTests
     {
         var queue = new SampleQueue();
         float[] sent = [.. Enumerable.Range(0, 25 * Pcm.BlockValues).Select(value => (float)value)], taken = new float[sent.Length];
-        Task writing = Task.Run(() => Array.ForEach([.. sent.Chunk(Pcm.BlockValues)], block => queue.Write(block)), TestContext.Current.CancellationToken);
+        Task writing = Task.Run(
+            () => Array.ForEach([.. sent.Chunk(Pcm.BlockValues)], block => queue.Write(block)), TestContext.Current.CancellationToken);
         int count = 0;
         Eventually.True(() => (count += queue.Take(taken.AsSpan(count))) == sent.Length);
         await writing;

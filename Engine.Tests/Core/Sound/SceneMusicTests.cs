@@ -128,7 +128,8 @@ public sealed class SceneMusicTests : IDisposable
         folder.Write("a.wav", Short);
 
         Assert.Contains(error,
-            folder.Faults(Yaml.Strip(1), "scenes: {plain: {layers: []}, song: {music: a.wav, layers: []}}", $"playlists: {{list: {{{playlist}}}}}"));
+            folder.Faults(Yaml.Strip(1), "scenes: {plain: {layers: []}, song: {music: a.wav, layers: []}}",
+                $"playlists: {{list: {{{playlist}}}}}"));
     }
 
     [Fact]
@@ -152,7 +153,8 @@ public sealed class SceneMusicTests : IDisposable
     {
         folder.Write("a.wav", Wav.Of(1, Wav.Tone(100)));
         using Show show = folder.Load(Yaml.Strip(1), variables, Yaml.Scene(
-            "effect: shader, code: 'rgb(bass, treble + 0 * beatphase, 0)'", "effect: solid, color: blue, blend: add, opacity: {follow: bass}"),
+            "effect: shader, code: 'rgb(bass, treble + 0 * beatphase, 0)'",
+            "effect: solid, color: blue, blend: add, opacity: {follow: bass}"),
             "    music: a.wav");
 
         Assert.Equal([bass, 0, bass], show.ValuesAt(0.5).Select(value => (int)value), (expected, value) => Math.Abs(expected - value) < 8);
