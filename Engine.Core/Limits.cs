@@ -107,6 +107,10 @@ internal static class Limits
 
     public const int SourcesInUniverse = 4;
     public const int SyncUniverses = 16;
+
+    /// <summary>Senders that the status lists for an input.</summary>
+    public const int ListedSenders = 8;
+
     public const int RequestBytes = 4 << 20;
     public const int PatchOperations = 1000;
     public const long UploadBytes = 4L << 30;

@@ -12,11 +12,10 @@ internal abstract class InputReceiver(InputSettings settings)
     /// <summary>Long before any time on the clock, and still safe to subtract.</summary>
     public static readonly TimeSpan Never = TimeSpan.MinValue / 2;
 
-    private const int ListedSenders = 8;
     private static readonly PacketOutcome[] Outcomes = Enum.GetValues<PacketOutcome>();
 
     private readonly long[] counts = new long[Outcomes.Length];
-    private readonly SenderRecord[] senders = [.. Enumerable.Range(0, ListedSenders).Select(_ => new SenderRecord())];
+    private readonly SenderRecord[] senders = [.. Enumerable.Range(0, Limits.ListedSenders).Select(_ => new SenderRecord())];
 
     public InputSettings Settings => settings;
 

@@ -50,7 +50,7 @@ internal sealed class SacnSender : UniverseSender
             Connection.Send(page);
     }
 
-    // So that receivers turn to another source at once, and not after their timeout.
+    // So that receivers switch to another source at once, and not after their timeout.
     protected override void SendTermination(ReadOnlySpan<byte> zeros)
     {
         for (int i = 0; i < Terminations; i++)
