@@ -18,14 +18,16 @@ internal sealed class Palette
     private const int FullScale = 1020, Bits = 10, Mask = (1 << Bits) - 1;
 
     private readonly int[] colours = new int[Entries], alphas = new int[Entries];
-    private readonly PaletteInterpolation blending;
+    private readonly PaletteInterpolation interpolation;
     private readonly bool isLoop;
     private bool isOpaque;
 
     /// <summary>The stops are in rising order. A loop ends on the colour that it begins with.</summary>
-    public Palette(ReadOnlySpan<PaletteStop> stops, PaletteInterpolation blending = PaletteInterpolation.Perceptual, bool? isLoop = null)
+    public Palette(
+        ReadOnlySpan<PaletteStop> stops, PaletteInterpolation interpolation = PaletteInterpolation.Perceptual, bool? isLoop = null)
     {
-        (this.blending, this.isLoop) = (blending, isLoop ?? stops[0].Colour == stops[^1].Colour);
+        this.interpolation = interpolation;
+        this.isLoop = isLoop ?? stops[0].Colour == stops[^1].Colour;
         Fill(stops);
     }
 
@@ -66,7 +68,7 @@ internal sealed class Palette
             for (; entry < Entries && (next == stops.Length || entry / (Entries - 1f) < to.Position); entry++)
             {
                 float amount = from == to ? 0 : ((entry / (Entries - 1f)) - from.Position) / (to.Position - from.Position);
-                bool straight = blending == PaletteInterpolation.Straight || amount == 0;
+                bool straight = interpolation == PaletteInterpolation.Straight || amount == 0;
                 Colour colour = straight ? Colour.Mix(from.Colour, to.Colour, amount) : Oklch.Mix(seenFrom, seenTo, amount).ToColour();
                 colours[entry] = Pack(colour.R) | (Pack(colour.G) << Bits) | (Pack(colour.B) << (2 * Bits));
                 alphas[entry] = Pack(colour.A);

@@ -83,7 +83,7 @@ internal sealed partial class CsvLayout
         string? word = row.Cells.Select(cell => cell.Value).FirstOrDefault(cell => cell.Length > 0 && !Quantities.TryNumber(cell, out _));
         return new($"this row is neither a pixel nor a header that names x and y: "
             + $"{(word is null ? "it has only one number" : $"{Spelling.Quote(word)} is not a number")}; "
-            + "mend it, or put a row that names the columns above the pixels", row.Place);
+            + "fix it, or put a row that names the columns above the pixels", row.Place);
     }
 
     private static string DecimalCommaAdvice(CsvRow row) =>

@@ -14,7 +14,7 @@ internal sealed class JsonLayout
 
     private readonly LayoutBuilder layout = new();
 
-    // The value being read, which a fault points at.
+    // The value being read, which an error points at.
     private JsonElement current;
 
     public static LayoutBuilder Parse(string text, string path, int? width)

@@ -95,8 +95,9 @@ internal sealed partial class ImportedShow(string path)
         {
             foreach (var (text, file) in layouts)
                 WriteLayout(Path.Join(Folder, file), text);
-            IReadOnlyList<Diagnostic> warnings = Check();
-            AtomicFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(Text)), overwrite: false);
+            string whole = Text;
+            IReadOnlyList<Diagnostic> warnings = Check(whole);
+            AtomicFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(whole)), overwrite: false);
             return warnings;
         }
         catch when (layouts.Count > 0 && Directory.Exists(layoutFolder))
@@ -126,11 +127,11 @@ internal sealed partial class ImportedShow(string path)
     }
 
     // Loading a show opens no socket and looks up no name.
-    private IReadOnlyList<Diagnostic> Check()
+    private IReadOnlyList<Diagnostic> Check(string text)
     {
         try
         {
-            using var show = BuiltInCatalogue.Reader.Load(path, Text);
+            using var show = BuiltInCatalogue.Reader.Load(path, text);
             return show.Diagnostics.Warnings;
         }
         catch (ShowException error)

@@ -10,7 +10,7 @@ namespace Cascade.Host.Importing.XLights;
 /// <summary>The scenes of a folder: one for each sequence, with its music, and those that playlists ask for besides.</summary>
 internal sealed partial class SequenceScenes
 {
-    private const int UsualFps = 40;
+    private const int UsualFps = 40, HighestFps = 100;
 
     private readonly ImportedShow show;
     private readonly SourceFolder folder;
@@ -73,7 +73,8 @@ internal sealed partial class SequenceScenes
 
     public void Write()
     {
-        show.Settings.Add("fps", sequences.Count == 0 ? UsualFps : sequences.Values.Max(file => 1 / file.Step.TotalSeconds));
+        double fps = sequences.Count == 0 ? UsualFps : sequences.Values.Max(file => 1 / file.Step.TotalSeconds);
+        show.Settings.Add("fps", Math.Min(fps, HighestFps));
         if (sequences.Count > 0)
             show.Scenes.Explanation = "One for each sequence. More layers can draw over it, on any fixture or group.";
         foreach (Scene scene in scenes)
