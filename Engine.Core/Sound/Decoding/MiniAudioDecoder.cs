@@ -38,8 +38,9 @@ internal sealed class MiniAudioDecoder : IMusicDecoder
             ISoundDecoder? decoder = new MiniAudioCodecFactory().CreateDecoder(music, format.Demuxer, wanted);
             return decoder is null ? null : new(file, decoder, padding);
         }
-        catch (Exception error) when (error is MiniaudioException or DllNotFoundException)
+        catch (Exception error) when (error is MiniaudioException or DllNotFoundException or TypeInitializationException)
         {
+            // Its library needs glibc 2.34.
             return null;
         }
     }
