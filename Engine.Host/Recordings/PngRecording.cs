@@ -18,7 +18,8 @@ internal static class PngRecording
         image.SaveAsPng(file);
     }
 
-    private static Image<Rgb24> Still(RecordingJob job) => new GlowPicture(job.Show.Rig, job.PictureSize).Draw(job.Renderer.FrameAt(job.From));
+    private static Image<Rgb24> Still(RecordingJob job) =>
+        new GlowPicture(job.Show.Rig, job.PictureSize).Draw(job.Renderer.FrameAt(job.From));
 
     private static Image<Rgb24> Chart(RecordingJob job, long frames)
     {

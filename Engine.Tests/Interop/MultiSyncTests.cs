@@ -32,7 +32,7 @@ public sealed class MultiSyncTests : IDisposable
         using Show show = StartRemote();
         SendUntilShown(player, MultiSync(Sync, "a b.fseq", 100, 5), show, Frames[100][3..]);
         clock.Advance(TimeSpan.FromSeconds(4.99));
-        Eventually.True(() => show.ValuesAt(0).SequenceEqual(Frames[199][3..]));
+        Eventually.True(() => show.ValuesAt(0).SequenceEqual(Frames[199].AsSpan(3)));
         Assert.Equal((true, "a b.fseq", 5), (StatusOf(show).Signal, StatusOf(show).Senders[0].Sends, StatusOf(show).Senders[0].Age));
         clock.Advance(TimeSpan.FromSeconds(0.01));
         Assert.Equal(Lime, show.ValuesAt(0));
