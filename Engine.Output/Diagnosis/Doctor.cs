@@ -31,9 +31,6 @@ internal sealed class Doctor
         group output.Name by warning into alike
         select $"{string.Join(", ", alike.Select(Spelling.Printable))}: {alike.Key}";
 
-    public static IReadOnlyList<DoctorFinding> Examine(Output output, Show show, HardwareDriverFactory devices) =>
-        new Doctor(show, devices).Examine(output);
-
     /// <summary>An output that cannot be reached is a finding, so that the others are still looked at.</summary>
     public IReadOnlyList<DoctorFinding> Examine(Output output)
     {
