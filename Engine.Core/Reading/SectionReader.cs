@@ -49,7 +49,7 @@ internal sealed class SectionReader(YamlMapping mapping)
     public Located<T>? RequiredUnless<T>(string key, string alternative, ValueParser<T> parser, string help) =>
         Read(new(key, parser.Schema, help, null, Required: true) { Alternative = alternative }, parser);
 
-    /// <summary>Declares keys, which have been asked for, as choices that exclude each other. Gives whether exactly one is written.</summary>
+    /// <summary>Declares keys that have been asked for as excluding each other, and tells whether exactly one is written.</summary>
     public bool HasOneOf(string group, params IReadOnlyList<string> keys)
     {
         foreach (int index in keys.Select(key => declarations.FindIndex(declared => declared.Name == key)))

@@ -5,7 +5,8 @@ using Cascade.Core.Reading;
 namespace Cascade.Core.Shows;
 
 /// <summary>Everything that a show may use and that the core does not know by itself.</summary>
-internal sealed record ShowCatalogue(IReadOnlyList<EffectType> Effects, IReadOnlyList<OutputType> Outputs, IReadOnlyList<ExtensionReader> Parts)
+internal sealed record ShowCatalogue(
+    IReadOnlyList<EffectType> Effects, IReadOnlyList<OutputType> Outputs, IReadOnlyList<ExtensionReader> Parts)
 {
     public OutputDefinitions? OutputDefinitions { get; init; }
 

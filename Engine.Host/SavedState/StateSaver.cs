@@ -19,6 +19,7 @@ internal sealed class StateSaver : IDisposable
 
     private readonly Player player;
     private readonly StateFile file;
+    private readonly TimeProvider clock;
     private readonly ITimer timer;
     private readonly Lock gate = new();
     private SavedChoices saved, seen;
@@ -29,6 +30,7 @@ internal sealed class StateSaver : IDisposable
     {
         this.player = player;
         this.file = file;
+        clock = time;
         saved = seen = stored ?? SavedChoices.Of(player);
         timer = time.CreateTimer(_ => Poll(isLast: false), null, Interval, Interval);
     }
@@ -68,7 +70,7 @@ internal sealed class StateSaver : IDisposable
         SavedChoices before = seen;
         seen = SavedChoices.Of(player);
         // An SD card wears out, so a slider is left to come to rest first.
-        TimeSpan now = player.Clock.Now;
+        TimeSpan now = clock.Now;
         bool mayWait = !isLast && AreEqual(seen.WithoutLevels(), saved.WithoutLevels());
         bool waits = mayWait && (!AreEqual(seen, before) || bucketFullAt - now >= SavesInBurst * Refill);
         if (!hasFailed && (waits || AreEqual(seen, saved)))

@@ -189,6 +189,29 @@ public sealed class SavedStateTests : IDisposable
         Assert.Equal(Path.Join(folder["xdg"], "cascade"), Path.GetDirectoryName(location));
     }
 
+    [Fact]
+    public void A_variable_that_a_script_sets_every_second_is_saved_once_a_minute_and_at_the_end()
+    {
+        folder.WriteShow(Yaml.Strip(1), LiveRun.RedAndBlue, "variables: {news: {text: none}}");
+        using Player player = Play();
+        var time = new FakeTimeProvider();
+        HashSet<string?> stored = [];
+        using (new StateSaver(player, file, null, time))
+        {
+            for (int second = 0; second < 330; second++)
+            {
+                player.Variables.Set([new("news", $"{second}")]);
+                time.Advance(TimeSpan.FromSeconds(1));
+                stored.Add(Stored());
+            }
+        }
+        // The first 30 at once, and then one for each of five minutes.
+        Assert.InRange(stored.Count, 35, 36);
+        Assert.Equal("329", Stored());
+
+        string? Stored() => file.Read(new TestLog())?.Variables?["news"].Value;
+    }
+
     private Player Play()
     {
         var player = new Player(BuiltInCatalogue.Reader.Load(show), simulation, new TestLog(), TimeProvider.System);
