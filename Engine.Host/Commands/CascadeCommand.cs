@@ -12,6 +12,8 @@ internal static class CascadeCommand
     public static int Run(string[] arguments, HostEnvironment environment)
     {
         var root = new RootCommand("Plays light shows on cascaded pixel installations.");
+        var verbose = new Option<bool>("--verbose") { Description = "Log details, and the stack trace of each error.", Recursive = true };
+        root.Add(verbose);
         CliCommand[] verbs =
         [
             new InitCommand(), new RunCommand(), new CheckCommand(), new RenderCommand(), new DoctorCommand(),
@@ -21,7 +23,7 @@ internal static class CascadeCommand
         ];
         foreach (CliCommand verb in verbs)
         {
-            verb.SetAction(line => (int)Execute(verb, line, environment));
+            verb.SetAction(line => (int)Execute(verb, line, environment with { Verbose = line.GetValue(verbose) }));
             root.Add(verb);
         }
 
@@ -64,6 +66,8 @@ internal static class CascadeCommand
         catch (Exception error)
         {
             environment.Error.WriteLine($"cascade: {WhyFailed(error)}");
+            if (environment.Verbose)
+                environment.Error.WriteLine(error);
             return ExitStatus.Failed;
         }
     }
@@ -72,7 +76,7 @@ internal static class CascadeCommand
     {
         OutOfMemoryException => "there is not enough memory; use fewer pixels or layers",
         Exception system and (IOException or UnauthorizedAccessException) => system.Message,
-        var defect => $"this is a defect in Cascade; please report it, with the show: {defect.GetType().Name} in "
-            + $"{defect.TargetSite?.DeclaringType?.Name}.{defect.TargetSite?.Name}: {defect.Message}",
+        var defect => $"this is a defect in Cascade; please report it, with the show and the output of --verbose: "
+            + $"{defect.GetType().Name} in {defect.TargetSite?.DeclaringType?.Name}.{defect.TargetSite?.Name}: {defect.Message}",
     };
 }

@@ -43,9 +43,9 @@ internal sealed class RunHost : IDisposable
             foreach (string warning in Doctor.WarningsAtStart(Run.Player.Show, hardware))
                 Run.Log.Warn(warning);
         }
-        Run.Player.Start(length);
         Run.Log.Debug($"Cascade {typeof(RunHost).Assembly.GetName().Version?.ToString(3)} on {RuntimeInformation.FrameworkDescription}, "
             + $"{RuntimeInformation.OSDescription}, {RuntimeInformation.ProcessArchitecture}: playing {Run.Player.Show.File}");
+        Run.Player.Start(length);
         preview?.Watch(Run.Player);
     }
 
