@@ -40,11 +40,11 @@ public sealed class LightShow : IDisposable
     } = 1;
 
     /// <summary>Reads a show file.</summary>
-    /// <exception cref="ShowException">The show has faults.</exception>
+    /// <exception cref="ShowException">The show has errors.</exception>
     public static LightShow Load(string path, params Library[] libraries) => new(path, null, libraries);
 
     /// <summary>Reads a show's text. The files that it names are relative to the current folder.</summary>
-    /// <exception cref="ShowException">The show has faults.</exception>
+    /// <exception cref="ShowException">The show has errors.</exception>
     public static LightShow Parse(string yaml, params Library[] libraries) => new("show.yaml", yaml.ReplaceLineEndings("\n"), libraries);
 
     /// <summary>Every output's channel values at a time, as in a <c>.raw</c> file. Not once the show has been started.</summary>

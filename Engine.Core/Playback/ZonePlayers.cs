@@ -82,7 +82,7 @@ internal sealed class ZonePlayers
         return anyHasEnded;
     }
 
-    /// <summary>Keeps up with the system's clock, and tells how far that has slewed the time of the <see cref="Pacer"/>'s programme.</summary>
+    /// <summary>Follows the system's clock, and tells how far that has slewed the <see cref="Pacer"/>'s programme.</summary>
     public TimeSpan FollowClock()
     {
         var reading = ClockReading.Take(context.Clock);

@@ -18,7 +18,8 @@ internal sealed record ScheduleRule(
     public static ScheduleRule? Read(SectionReader section, ValueParser<string> programme, Location? location, bool isTopLevel)
     {
         var play = section.Required("play", OrOff(programme), "The scene or playlist to play, or 'off' for dark.");
-        var from = section.Get("from", TimeOfDay.Parser, "00:00", "When it starts: a time such as 18:30, or a sun time such as sunset-30m.");
+        var from = section.Get("from", TimeOfDay.Parser, "00:00",
+            "When it starts: a time such as 18:30, or a sun time such as sunset-30m.");
         var to = section.Get("to", TimeOfDay.Parser, "24:00", "When it ends, on the same day or the next.");
         var days = section.Optional("days", Weekdays.Parser, "The days of the week on which it starts, such as [fri, sat]. Default: all.");
         var dates = section.Optional("dates", DateRange.Parser, "The dates on which it starts, such as 12-01..01-06. Default: all.");

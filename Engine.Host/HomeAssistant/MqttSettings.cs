@@ -27,7 +27,8 @@ internal sealed record MqttSettings(
     private static readonly ValueParser<string> FullPath = ScalarParsers.File.Then(path => Path.GetFullPath(path));
 
     public static MqttSettings? Read(SectionReader show) =>
-        show.Optional("mqtt", NestedParsers.Section(ReadKeys), "The MQTT broker through which Home Assistant finds and steers the show.")?.Value;
+        show.Optional("mqtt", NestedParsers.Section(ReadKeys),
+            "The MQTT broker through which Home Assistant finds and steers the show.")?.Value;
 
     public static bool IsAllowedInId(char letter) => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-';
 
@@ -65,7 +66,8 @@ internal sealed record MqttSettings(
 
     private static MqttSettings? ReadKeys(SectionReader section)
     {
-        var statedTls = section.Optional("tls", ScalarParsers.Switch, "Encrypt, and check the broker's certificate. Default: on with 'ca-file'.");
+        var statedTls = section.Optional("tls", ScalarParsers.Switch,
+            "Encrypt, and check the broker's certificate. Default: on with 'ca-file'.");
         var caFile = section.Optional("ca-file", FullPath, "Certificates, as PEM or DER, to trust in place of the system's.");
         bool tls = statedTls?.Value ?? caFile is not null;
         var broker = section.Required("host", HostAndPort.Parser(tls ? TlsPort : PlainPort),

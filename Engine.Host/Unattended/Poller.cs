@@ -15,7 +15,7 @@ internal interface IPolled
 /// <summary>Gives a service a thread of its own, so that one that waits for a device or throws disturbs nothing else.</summary>
 internal sealed class Poller : IDisposable
 {
-    private readonly ManualResetEventSlim closing = new(false, spinCount: 0);
+    private readonly ManualResetEventSlim stopping = new(false, spinCount: 0);
     private readonly Thread thread;
 
     /// <summary>Disposes the service, on its own thread, when it ends.</summary>
@@ -24,16 +24,16 @@ internal sealed class Poller : IDisposable
         thread = GuardedThread.Start(service.Subject, context.Notices, () =>
         {
             using var owned = service as IDisposable;
-            for (TimeSpan pause = TimeSpan.Zero; !closing.Wait(pause);)
+            for (TimeSpan pause = TimeSpan.Zero; !stopping.Wait(pause);)
                 pause = PollOnce(service, context);
         });
     }
 
     public void Dispose()
     {
-        closing.Set();
+        stopping.Set();
         if (thread.Join(TimeSpan.FromSeconds(2)))
-            closing.Dispose();
+            stopping.Dispose();
     }
 
     private static TimeSpan PollOnce(IPolled service, PlaybackContext context)

@@ -13,7 +13,7 @@ internal sealed class SystemdWatchdog(Player player, ISystemdNotifier systemd, s
     private static readonly ServiceState Alive = new("WATCHDOG=1");
 
     // A frame is drawn at least once a second.
-    private static readonly TimeSpan LeastPatience = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan ShortestStall = TimeSpan.FromSeconds(2);
 
     private readonly TimeSpan timeout =
         TimeSpan.FromMicroseconds(
@@ -30,7 +30,7 @@ internal sealed class SystemdWatchdog(Player player, ISystemdNotifier systemd, s
         if (!isReady)
             systemd.Notify(ServiceState.Ready);
         isReady = true;
-        if (FramesFlow(since: now - (timeout / 2 > LeastPatience ? timeout / 2 : LeastPatience)))
+        if (FramesFlow(since: now - (timeout / 2 > ShortestStall ? timeout / 2 : ShortestStall)))
             systemd.Notify(Alive);
         // No more often than needed, since the notifier makes a socket for each message.
         return timeout * 0.4;

@@ -14,7 +14,7 @@ using Microsoft.Extensions.Hosting;
 
 namespace Cascade.Host.Web;
 
-/// <summary>The web server. It is a guest in the process: it reads no settings, logs nothing and handles no signal.</summary>
+/// <summary>The web server. It reads no settings, logs nothing and handles no signal.</summary>
 internal sealed class WebConsole : IDisposable
 {
     private readonly WebApplication app;
@@ -52,8 +52,8 @@ internal sealed class WebConsole : IDisposable
 
     public void Dispose()
     {
-        using var patience = new CancellationTokenSource(TimeSpan.FromMilliseconds(500));
-        app.StopAsync(patience.Token).GetAwaiter().GetResult();
+        using var timeout = new CancellationTokenSource(TimeSpan.FromMilliseconds(500));
+        app.StopAsync(timeout.Token).GetAwaiter().GetResult();
         ((IDisposable)app).Dispose();
         routes.Dispose();
     }

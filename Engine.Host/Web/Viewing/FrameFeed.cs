@@ -15,7 +15,7 @@ internal sealed class FrameFeed : IDisposable
 {
     private const string Protocol = "cascade";
 
-    private static readonly TimeSpan LongestSend = TimeSpan.FromSeconds(10), Glance = TimeSpan.FromMilliseconds(5);
+    private static readonly TimeSpan LongestSend = TimeSpan.FromSeconds(10), PollInterval = TimeSpan.FromMilliseconds(5);
 
     private readonly Player player;
     private readonly Simulation? simulation;
@@ -26,7 +26,9 @@ internal sealed class FrameFeed : IDisposable
 
     public FrameFeed(Player player, Simulation? simulation, CancellationToken stopping)
     {
-        (this.player, this.simulation, this.stopping) = (player, simulation, stopping);
+        this.player = player;
+        this.simulation = simulation;
+        this.stopping = stopping;
         player.FrameDrawn += Offer;
     }
 
@@ -64,11 +66,13 @@ internal sealed class FrameFeed : IDisposable
         long seen = 0;
         while ((await socket.ReceiveAsync(request.AsMemory(), gone.Token)).MessageType != WebSocketMessageType.Close)
         {
-            for (; ; await Task.Delay(Glance, gone.Token))
+            for (; ; await Task.Delay(PollInterval, gone.Token))
             {
                 if (Current() is var current && current != known)
                 {
-                    (known, colours, seen) = (current, new byte[current.Bytes], 0);
+                    known = current;
+                    colours = new byte[current.Bytes];
+                    seen = 0;
                     await Send(current.Layout, WebSocketMessageType.Text);
                 }
                 if (current.TryTake(ref seen, colours))

@@ -29,7 +29,8 @@ internal sealed class PreviewFrame
         lights = [.. all.Where(light => Fixture.IsUsed(light.Fixture.Positions[light.Pixel])).Where((_, index) => index % step == 0)];
         selfLit = simulation is null ? []
             : [.. from output in show.Rig.Outputs where output.SelfLit.Length > 0 select new SelfLitLights(output, simulation, lights)];
-        (Show, frame) = (show, new Frame(show.Rig.Pixels));
+        Show = show;
+        frame = new Frame(show.Rig.Pixels);
 
         BoundingBox box = BoundingBox.Around(canvas.Fixtures);
         var positions = lights.Select(light => (light.Fixture.Positions[light.Pixel] - box.Centre) / (box.Longest > 0 ? box.Longest : 1));

@@ -32,6 +32,14 @@ public sealed class CascadeCommandTests : IDisposable
     }
 
     [Fact]
+    public void Verbose_adds_the_stack_trace()
+    {
+        var environment = new HostEnvironment(TextWriter.Null, error, () => throw new InvalidOperationException("odd"), _ => null);
+        CascadeCommand.Run(["doctor", folder.WriteShow(Yaml.Strip(1)), "--verbose"], environment);
+        Assert.Contains($"at {typeof(DoctorCommand).FullName}.Execute", error.ToString());
+    }
+
+    [Fact]
     public void A_full_standard_error_does_not_change_the_exit_status()
     {
         Tools.Need(OperatingSystem.IsLinux(), "Linux");

@@ -39,7 +39,8 @@ public sealed class RenderCommandTests : IDisposable
         using var gif = Image.Load<Rgb24>(folder["a.GIF"]);
         Assert.Equal((30, 100), (gif.Frames.Count, gif.Frames.Sum<ImageFrame>(frame => frame.Metadata.GetGifMetadata().FrameDelay)));
         byte RedOf(int frame) => gif.Frames[frame][gif.Width / 2, gif.Height / 2].R;
-        Assert.True(RedOf(0) > 170 && RedOf(29) > RedOf(0) + 10);
+        Assert.InRange(RedOf(0), 171, 255);
+        Assert.InRange(RedOf(29) - RedOf(0), 11, 255);
     }
 
     [Fact]
@@ -58,7 +59,8 @@ public sealed class RenderCommandTests : IDisposable
     {
         Render("a.png", [], Strip(300), Scene("effect: shader, code: 'rgb(i == 77, i == 76, 0)'"));
         using var png = Image.Load<Rgb24>(folder["a.png"]);
-        Assert.True(png[12 + (76 * 8), 12].G > 240 && png[12, 12 + 16].R > 240);
+        Assert.InRange(png[12 + (76 * 8), 12].G, 241, 255);
+        Assert.InRange(png[12, 12 + 16].R, 241, 255);
     }
 
     [Fact]
@@ -79,7 +81,10 @@ public sealed class RenderCommandTests : IDisposable
         using var png = Image.Load<Rgb24>(folder["a.png"]);
         Rgb24 upper = png[png.Width / 2, png.Height * 3 / 8], lower = png[png.Width / 2, png.Height * 5 / 8],
             glow = png[png.Width * 2 / 3, png.Height * 3 / 8];
-        Assert.True(upper is { R: > 240, B: < 60 } && lower is { R: < 60, B: > 240 } && glow.R is > 30 and < 128 && png[0, 0].R < 15);
+        Assert.All([upper.R, lower.B], lit => Assert.InRange(lit, 241, 255));
+        Assert.All([upper.B, lower.R], unlit => Assert.InRange(unlit, 0, 59));
+        Assert.InRange(glow.R, 31, 127);
+        Assert.InRange(png[0, 0].R, 0, 14);
     }
 
     [Fact]

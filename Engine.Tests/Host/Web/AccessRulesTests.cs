@@ -7,7 +7,7 @@ using Cascade.Host.Web;
 
 namespace Cascade.Tests.Host.Web;
 
-public sealed class AccessTests : IDisposable
+public sealed class AccessRulesTests : IDisposable
 {
     private const string Token = "a token/for+tests=";
 

@@ -5,7 +5,7 @@ using Cascade.Tests.Host.Web;
 
 namespace Cascade.Tests.Host.HomeAssistant;
 
-public sealed class BrokerTests : IDisposable
+public sealed class MqttBridgeTests : IDisposable
 {
     private const string Light = "homeassistant/light/hall/light/config", Availability = "cascade/hall/availability";
     private const string Set = "cascade/hall/set", State = "cascade/hall/state", Problem = "cascade/hall/problem";
@@ -20,7 +20,7 @@ public sealed class BrokerTests : IDisposable
     }
 
     [Fact]
-    public void The_light_is_discovered_obeys_and_says_goodbye()
+    public void The_light_is_discovered_obeys_and_goes_offline()
     {
         broker.Publish(Set, """{"state": "OFF"}""", "-r");
         using (LiveRun run = Start($"host: 127.0.0.1:{broker.Port}"))

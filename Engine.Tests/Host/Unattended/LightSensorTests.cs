@@ -3,14 +3,14 @@ using Cascade.Host.Unattended;
 
 namespace Cascade.Tests.Host.Unattended;
 
-public sealed class SensorTests : IDisposable
+public sealed class LightSensorTests : IDisposable
 {
     private readonly Installation site = new(Show("brightness: {9: 20%, 999 lx: 80%}, smoothing: 10s"));
     private readonly LightSensorMonitor watch;
     private readonly FakeWire chip;
     private double lux = 999;
 
-    public SensorTests()
+    public LightSensorTests()
     {
         watch = new(site.Player, site.Pi);
         chip = site.Pi.I2c(1, 0x23);
@@ -90,7 +90,7 @@ public sealed class SensorTests : IDisposable
     [InlineData("brightness: {dark: 30%, 5: 1}", "'dark' is not a number")]
     [InlineData("brightness: {5: 30, 50: 1}", "write 30%")]
     [InlineData("address: 0x40", "0x23")]
-    public void A_faulty_sensor_is_refused(string keys, string message) => Assert.Contains(message, Yaml.Faults(Show(keys)));
+    public void A_sensor_with_an_error_is_refused(string keys, string message) => Assert.Contains(message, Yaml.Faults(Show(keys)));
 
     [Fact]
     public void A_sensor_shares_the_pins_of_its_bus_with_outputs_and_not_with_a_trigger()

@@ -5,13 +5,13 @@ using Microsoft.Extensions.Hosting.Systemd;
 
 namespace Cascade.Tests.Host.Unattended;
 
-public sealed class WatchdogTests : ISystemdNotifier, IDisposable
+public sealed class SystemdWatchdogTests : ISystemdNotifier, IDisposable
 {
     private readonly Installation site = Installation.OnTestClock(Yaml.Strip(1), Yaml.Solid("red"));
     private readonly List<string> heard = [];
     private readonly SystemdWatchdog watchdog;
 
-    public WatchdogTests() => watchdog = new(site.Player, this, "1000000");
+    public SystemdWatchdogTests() => watchdog = new(site.Player, this, "1000000");
 
     bool ISystemdNotifier.IsEnabled => true;
 

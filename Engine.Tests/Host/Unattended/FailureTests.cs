@@ -5,7 +5,7 @@ using Cascade.Host.Unattended;
 
 namespace Cascade.Tests.Host.Unattended;
 
-public sealed class FaultTests
+public sealed class FailureTests
 {
     [Fact]
     public void A_layer_that_throws_is_left_out_and_reported_once()
