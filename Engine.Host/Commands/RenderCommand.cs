@@ -37,7 +37,8 @@ internal sealed class RenderCommand : CliCommand
         text => ScalarParsers.InRange(Quantities.Number(text, Limits.Fps), ShowReader.LowestFps, Limits.Fps),
         "Frames a second, in place of the show's.");
     private readonly Option<int?> width = ValueOption("--width", "pixels",
-        text => (int)ScalarParsers.InRange(Quantities.Integer(text), 16, 4096), "The most that a picture may be wide or high. Default: 640.");
+        text => (int)ScalarParsers.InRange(Quantities.Integer(text), 16, 4096),
+        "The most that a picture may be wide or high. Default: 640.");
     private readonly Option<string[]> set =
         new("--set") { Description = "Give a variable a value, as in --set guest=Ada. It may be repeated.", HelpName = "name=value" };
     private readonly Option<bool> outputChannels = new("--output-channels")
