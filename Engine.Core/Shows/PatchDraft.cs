@@ -24,7 +24,8 @@ internal sealed record PatchDraft(
             "On sACN and Art-Net, the universe in which 'address' is counted. Default: its output's first.")?.Value,
         fixture.Optional("address", ScalarParsers.Integer(1, Limits.SequenceChannels),
             "On a network output, its first channel, from 1. Default: after the fixture before it.")?.Value,
-        fixture.Optional("order", ChannelOrder.Parser, "On a network output, its own order. Default: its output's.")?.Value,
+        fixture.Optional("order", ChannelOrder.ParserWithCoolWhite,
+            "On a network output, its own order. Default: its output's.")?.Value,
         DmxLevel.ReadBytesInValue(fixture),
         fixture.Optional("fixed", FixedChannels,
             "Its channels, from 1, that keep one value, as in {1: 255, 5: 0}. The pixels fill the others.")?.Value ?? []);
@@ -35,6 +36,11 @@ internal sealed record PatchDraft(
     public FixturePatch Complete(OutputDraft output, int pixels, int previousEnd, int skip)
     {
         string order = (Order ?? output.Colour.Order).Letters;
+        if (Order is { HasCoolWhite: true } && output.Colour.Whites is null)
+        {
+            throw new BadInputException(
+                "w and c need their temperatures; write order: wc and whites: [2700K, 6500K] on its output", Section.PlaceOf("order"));
+        }
         long first = StatedFirstChannel(output.Wiring.Universes) ?? previousEnd + ((long)skip * order.Length * BytesInValue);
         if (first + ((long)pixels * order.Length * BytesInValue) > Limits.SequenceChannels)
         {

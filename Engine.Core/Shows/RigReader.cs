@@ -135,6 +135,7 @@ internal static class RigReader
             if (seat.Placement.Collapses(BoundingBox.Around(positions)))
                 seat.Name.Diagnostics.Fault(seat.Name.Place, "this 'size' puts every pixel in one place; write one length, and 'rotate' it");
             Vector3 at = seat.Placement.Apply(positions, rightEdge + 1 ?? 0);
+            ChannelOrder order = seat.Patch is { } patch ? new(patch.Order) : allotment.Draft.Colour.Order;
             var fixture = fixtures[seat] = new(seat.Name.Text, positions)
             {
                 At = at,
@@ -143,10 +144,8 @@ internal static class RigReader
                 FrameStart = allotment.FrameStart + (int)seat.First,
                 Patch = seat.Patch,
                 SequenceChannel = allotment.Draft.SequenceChannel,
-                Whites = (seat.Patch is null || seat.Patch.Order == allotment.Draft.Colour.Order.Letters) && !allotment.Draft.Colour.Order.HasColour
-                    ? allotment.Draft.Colour.Whites
-                    : null,
-                IsSingleColour = (seat.Patch is { } patch ? new(patch.Order) : allotment.Draft.Colour.Order).IsSingleColour,
+                Whites = order is { HasCoolWhite: true, HasColour: false } ? allotment.Draft.Colour.Whites : null,
+                IsSingleColour = order.IsSingleColour,
             };
             rightEdge = Math.Max(rightEdge ?? float.MinValue, fixture.Box.Max.X);
         }

@@ -65,6 +65,19 @@ public class TunableWhiteTests
         Assert.InRange(most, 0.6 * rig.Output.WorstMilliamps!.Value, rig.Output.WorstMilliamps.Value + 1e-6);
     }
 
+    [Fact]
+    public void A_dmx_fixture_with_an_order_of_its_own_has_its_outputs_whites()
+    {
+        const string Output = "outputs:\n  out: {protocol: artnet, host: 127.0.0.1";
+        const string Fixtures = """
+            fixtures:
+              par: {output: out, strip: {pixels: 1}, order: rgbcw}
+              cove: {output: out, strip: {pixels: 1}}
+            """;
+        Assert.Equal([0, 0, 0, 0, 255, 255, 0], Yaml.Still($"{Output}, order: wc, {Whites}}}", Fixtures, Yaml.Solid("2700K")));
+        Assert.Contains("whites: [2700K, 6500K] on its output", Yaml.Faults($"{Output}}}", Fixtures));
+    }
+
     [Theory]
     [InlineData("order: wc", "add them like whites: [2700K, 6500K]")]
     [InlineData($"order: rgbw, {Whites}", "write order: wc or rgbwc")]
