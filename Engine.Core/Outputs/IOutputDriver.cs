@@ -36,6 +36,7 @@ internal interface IOutputDriver : IDisposable
     void SendDark();
 
     /// <summary>Follows once every output of the bus has been sent its frame, so that they can change together.</summary>
+    /// <remarks>On a <see cref="OutputLink.IsParallel"/> bus the first latch of a round sends them all.</remarks>
     void Latch()
     {
     }

@@ -24,7 +24,7 @@ public class DitherTests
     }
 
     [Fact]
-    public void Neighbours_take_turns_so_that_the_sum_stands_still()
+    public void Neighbours_alternate_so_that_the_sum_stands_still()
     {
         byte[][] refreshes = new ConverterRig(520, "gamma: 1, order: w", 400).Paint(Grey(2.25 / 255)).Refreshes(8);
         Assert.All(refreshes, values =>
@@ -47,7 +47,7 @@ public class DitherTests
         var rig = new ConverterRig(1, $"gamma: {gamma}", 400);
         double[] means = [.. Enumerable.Range(0, 500).Select(i => rig.Paint(Grey(i / 1e4)).Mean(0))];
         Assert.Equal(means.Order(), means);
-        Assert.True(means.Distinct().Count() >= 4);
+        Assert.InRange(means.Distinct().Count(), 4, means.Length);
     }
 
     [Fact]

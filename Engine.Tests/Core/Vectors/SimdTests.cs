@@ -13,8 +13,8 @@ public class SimdTests
     [Fact]
     public void Sines_and_cosines_agree_with_the_scalar_ones() => Numbers.Check(turns =>
     {
-        Assert.All(turns.Index(), lane => Assert.Equal(double.SinPi(2.0 * lane.Item), SinTurns(new(turns))[lane.Index], 1e-6));
-        Assert.All(turns.Index(), lane => Assert.Equal(double.CosPi(2.0 * lane.Item), CosTurns(new(turns))[lane.Index], 3e-6));
+        Assert.All(turns.Index(), each => Assert.Equal(double.SinPi(2.0 * each.Item), SinTurns(new(turns))[each.Index], 1e-6));
+        Assert.All(turns.Index(), each => Assert.Equal(double.CosPi(2.0 * each.Item), CosTurns(new(turns))[each.Index], 3e-6));
     });
 
     [Fact]
@@ -22,8 +22,8 @@ public class SimdTests
     {
         var (y, x) = each;
         Floats turns = Atan2Turns(new(y), new(x));
-        for (int lane = 0; lane < Floats.Count; lane++)
-            Assert.Equal(0, Math.IEEERemainder(turns[lane] - (Math.Atan2(y[lane], x[lane]) / Math.Tau), 1), 1e-5);
+        for (int i = 0; i < Floats.Count; i++)
+            Assert.Equal(0, Math.IEEERemainder(turns[i] - (Math.Atan2(y[i], x[i]) / Math.Tau), 1), 1e-5);
     });
 
     [Theory]

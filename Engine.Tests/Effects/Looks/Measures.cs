@@ -51,4 +51,8 @@ internal static class Measures
 
     public static void Near(Vector3 expected, Vector3 actual, float within = 0.01f) =>
         Assert.True(Vector3.Distance(expected, actual) <= within, $"{actual} is not {expected}");
+
+    public static void AssertAbove(double value, double bound) => Assert.True(value > bound, $"{value} is not above {bound}");
+
+    public static void AssertBelow(double value, double bound) => Assert.True(value < bound, $"{value} is not below {bound}");
 }

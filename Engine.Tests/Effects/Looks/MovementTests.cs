@@ -22,7 +22,8 @@ public sealed class MovementTests
         float[] frame = film.Levels(2);
         int head = frame.Brightest();
         Assert.Equal(0, frame[head + (3 * forwards)]);
-        Assert.True(frame[head - (5 * forwards)] > frame[head - (15 * forwards)] && frame[head - (15 * forwards)] > 0);
+        AssertAbove(frame[head - (5 * forwards)], frame[head - (15 * forwards)]);
+        AssertAbove(frame[head - (15 * forwards)], 0);
         Assert.Equal(head + (10 * forwards), film.Levels(2.4).Brightest());
     }
 
@@ -48,7 +49,8 @@ public sealed class MovementTests
         var film = new Film(Strip, "scanner");
         (double Time, int Head)[] sweep = [(0.9, 49), (1.8, 99), (2.7, 50), (3.6, 0)];
         Assert.All(sweep, at => Assert.Equal(at.Head, film.Levels(at.Time).Brightest(), 2.0));
-        Assert.True(film.Levels(0.9)[40] > 0.3f && film.Levels(2.7)[40] == 0);
+        AssertAbove(film.Levels(0.9)[40], 0.3f);
+        Assert.Equal(0, film.Levels(2.7)[40]);
     }
 
     [Fact]
@@ -83,7 +85,7 @@ public sealed class MovementTests
         int drop = film.Levels(1.85).Brightest();
         double RadiusAt(double time) => film.Levels(time).Index().Where(pixel => pixel.Item > 0.3f)
             .Max(pixel => double.Hypot((pixel.Index % Wide) - (drop % Wide), (pixel.Index / Wide) - (drop / Wide)));
-        Assert.True(RadiusAt(3.6) > RadiusAt(2.4) + 4);
+        AssertAbove(RadiusAt(3.6), RadiusAt(2.4) + 4);
         Assert.Equal(0, film.Levels(3.6)[drop]);
     }
 
@@ -118,7 +120,8 @@ public sealed class MovementTests
     public void Meteors_fly_down_to_the_right_through_a_dark_sky()
     {
         var film = new Film(Panel, "meteors");
-        Assert.True(film.Travel(0.12) is ( > 0, > 0));
+        AssertAbove(film.Travel(0.12).Right, 0);
+        AssertAbove(film.Travel(0.12).Down, 0);
         Assert.InRange(film.Levels(3).Share(level => level == 0), 0.7, 0.99);
     }
 
@@ -128,8 +131,8 @@ public sealed class MovementTests
         var film = new Film(Strip, "starfield");
         double Match(int from, int step) => Film.Times(10, 0.1).Sum(time =>
             film.Levels(time).Skip(from).Take(25).Zip(film.Levels(time + 0.15).Skip(from + step), (a, b) => a * b).Sum());
-        Assert.True(Match(68, 2) > 1.2 * Match(68, -2));
-        Assert.True(Match(7, -2) > 1.2 * Match(7, 2));
+        AssertAbove(Match(68, 2), 1.2 * Match(68, -2));
+        AssertAbove(Match(7, -2), 1.2 * Match(7, 2));
     }
 
     private static int RisesRoundRing(string layer)

@@ -1,4 +1,5 @@
 using System.Numerics;
+using static Cascade.Tests.Effects.Looks.Measures;
 using static Cascade.Tests.Effects.Looks.Targets;
 
 namespace Cascade.Tests.Effects.Looks;
@@ -10,9 +11,11 @@ public sealed class NatureTests
     {
         var film = new Film(Panel, "fire");
         Vector3 bottom = MeanOfRow(film, High - 1), middle = MeanOfRow(film, 10), top = MeanOfRow(film, 0);
-        Assert.True(bottom.X > 0.95f && middle.X > 0.4f && top.X < 0.2f);
-        Assert.True(bottom.Y / bottom.X > 2 * middle.Y / middle.X);
-        Assert.True(film.Travel(0.2).Down < 0);
+        AssertAbove(bottom.X, 0.95f);
+        AssertAbove(middle.X, 0.4f);
+        AssertBelow(top.X, 0.2f);
+        AssertAbove(bottom.Y / bottom.X, 2 * middle.Y / middle.X);
+        AssertBelow(film.Travel(0.2).Down, 0);
     }
 
     [Fact]
@@ -28,8 +31,8 @@ public sealed class NatureTests
         var film = new Film(Dot, "candle");
         Vector3[] seen = [.. Film.Times(30, 0.05).Select(time => film.Colours(time)[0]).OrderBy(colour => colour.X)];
         Assert.InRange(seen[0].X, 0.29, 0.6);
-        Assert.True(seen[^1].X > 0.85f);
-        Assert.True(seen[0].Y / seen[0].X < 0.9f * seen[^1].Y / seen[^1].X);
+        AssertAbove(seen[^1].X, 0.85f);
+        AssertBelow(seen[0].Y / seen[0].X, 0.9f * seen[^1].Y / seen[^1].X);
     }
 
     [Fact]
@@ -37,8 +40,10 @@ public sealed class NatureTests
     {
         var film = new Film(Panel, "aurora");
         Vector3 hem = MeanOfRow(film, 15), top = MeanOfRow(film, 1);
-        Assert.True(hem.Y > 0.3f && hem.Y > hem.Z && top.Z > top.Y);
-        Assert.True(MeanOfRow(film, High - 1).Y < hem.Y / 4);
+        AssertAbove(hem.Y, 0.3f);
+        AssertAbove(hem.Y, hem.Z);
+        AssertAbove(top.Z, top.Y);
+        AssertBelow(MeanOfRow(film, High - 1).Y, hem.Y / 4);
     }
 
     [Fact]
@@ -46,16 +51,18 @@ public sealed class NatureTests
     {
         float[] frame = new Film(Panel, "caustics, palette: mono").Levels(2);
         Assert.InRange(frame.Share(level => level > 0.6f), 0.05, 0.3);
-        Assert.True(frame.Share(level => level < 0.3f) > 0.5);
+        AssertAbove(frame.Share(level => level < 0.3f), 0.5);
         Assert.InRange(frame.Row(12).Rises(0.45f), 2, 7);
     }
 
     [Fact]
     public void Clouds_drift_with_the_wind_and_cover_as_much_as_asked()
     {
-        Assert.True(new Film(Panel, "clouds").Travel(1) is ( > 1, 0));
-        Assert.True(new Film(Panel, "clouds, density: 0").Colours(2).Mean().X < 0.1f);
-        Assert.True(new Film(Panel, "clouds, density: 1").Colours(2).Mean().X > 0.9f);
+        var drift = new Film(Panel, "clouds").Travel(1);
+        AssertAbove(drift.Right, 1);
+        Assert.Equal(0, drift.Down);
+        AssertBelow(new Film(Panel, "clouds, density: 0").Colours(2).Mean().X, 0.1f);
+        AssertAbove(new Film(Panel, "clouds, density: 1").Colours(2).Mean().X, 0.9f);
     }
 
     [Fact]
@@ -65,15 +72,17 @@ public sealed class NatureTests
         Vector3[] frame = film.Colours(2);
         Assert.Contains(frame, pixel => pixel.X < 0.3f);
         Assert.InRange(frame.Select(pixel => pixel.Y).ToArray().Share(green => green > 0.4f), 0.02, 0.35);
-        Assert.True(film.Travel(2).Down > 0);
+        AssertAbove(film.Travel(2).Down, 0);
     }
 
     [Fact]
     public void Rain_falls_straight_down_in_streaks()
     {
         var film = new Film(Panel, "rain");
-        Assert.True(film.Travel(0.1) is (0, > 1));
-        Assert.True(film.Levels(1).Roughness() > 1.4 * film.Levels(1).Roughness(Wide));
+        var fall = film.Travel(0.1);
+        Assert.Equal(0, fall.Right);
+        AssertAbove(fall.Down, 1);
+        AssertAbove(film.Levels(1).Roughness(), 1.4 * film.Levels(1).Roughness(Wide));
     }
 
     [Fact]
@@ -91,8 +100,10 @@ public sealed class NatureTests
         float[][] frames = [.. Film.Times(4, 0.02).Select(film.Levels)];
         float[] peaks = [.. frames.Select(frame => frame.Max())], strike = frames[peaks.Brightest()];
         Assert.Equal(2, peaks.Rises(0.5f));
-        Assert.True(peaks.Share(peak => peak == 0) > 0.6);
-        Assert.True(strike.Row(0).Max() > 0.7f && strike.Row(High - 1).Max() > 0.7f && strike.Share(level => level > 0.7f) < 0.2);
+        AssertAbove(peaks.Share(peak => peak == 0), 0.6);
+        AssertAbove(strike.Row(0).Max(), 0.7f);
+        AssertAbove(strike.Row(High - 1).Max(), 0.7f);
+        AssertBelow(strike.Share(level => level > 0.7f), 0.2);
     }
 
     private static Vector3 MeanOfRow(Film film, int y) => Film.Times(40, 2).Select(time => film.Colours(time).Row(y).Mean()).Mean();

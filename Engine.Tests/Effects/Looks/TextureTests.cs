@@ -1,5 +1,6 @@
 using System.Numerics;
 using Cascade.Effects.Fields;
+using static Cascade.Tests.Effects.Looks.Measures;
 using static Cascade.Tests.Effects.Looks.Targets;
 
 namespace Cascade.Tests.Effects.Looks;
@@ -11,9 +12,10 @@ public sealed class TextureTests
     {
         var film = new Film(Panel, "noise, palette: mono");
         float[] levels = [.. Film.Times(40, 4).SelectMany(film.Levels)];
-        Assert.True(levels.Min() < 0.05f && levels.Max() > 0.95f);
+        AssertBelow(levels.Min(), 0.05f);
+        AssertAbove(levels.Max(), 0.95f);
         Assert.InRange(levels.Roughness(Wide), 0.01, 0.06);
-        Assert.True(new Film(Panel, "noise, palette: mono, scale: 4").Levels(0).Roughness(Wide) < levels.Roughness(Wide) / 2);
+        AssertBelow(new Film(Panel, "noise, palette: mono, scale: 4").Levels(0).Roughness(Wide), levels.Roughness(Wide) / 2);
     }
 
     [Fact]
@@ -31,7 +33,7 @@ public sealed class TextureTests
         float[] frame = new Film(Panel, "plasma, palette: mono").Levels(3);
         Assert.All(new[] { frame.Row(12), frame.Column(20) }, line =>
         {
-            Assert.True(line.Max() - line.Min() > 0.5f);
+            AssertAbove(line.Max() - line.Min(), 0.5f);
             Assert.InRange(line.Roughness(), 0.02, 0.15);
         });
     }
@@ -42,7 +44,7 @@ public sealed class TextureTests
         float[] one = new Film(Panel, "metaballs, count: 1, palette: mono, scale: 0.5").Levels(4);
         int middle = one.Brightest();
         Assert.Equal(one.Row(middle / Wide).Count(level => level > 0), one.Column(middle % Wide).Count(level => level > 0), 1.0);
-        Assert.True(new Film(Panel, "metaballs, count: 16, palette: mono").Levels(4).Max() > one.Max() + 0.3f);
+        AssertAbove(new Film(Panel, "metaballs, count: 16, palette: mono").Levels(4).Max(), one.Max() + 0.3f);
     }
 
     [Fact]
@@ -67,7 +69,7 @@ public sealed class TextureTests
         var film = new Film(Panel, "twinkle, density: 50%");
         Assert.Equal(0.5, film.Levels(2).Share(level => level > 0), 0.05);
         Assert.InRange(Steps(film).Rise, 0.01, 0.1);
-        Assert.True(film.Levels(2).Roughness() > 0.15);
+        AssertAbove(film.Levels(2).Roughness(), 0.15);
     }
 
     [Fact]
@@ -76,14 +78,16 @@ public sealed class TextureTests
         var film = new Film(Panel, "sparkle");
         float[] now = film.Levels(2), soon = film.Levels(2.35);
         Assert.InRange(now.Share(level => level > 0), 0.03, 0.1);
-        Assert.True(now.Zip(soon).Count(pair => pair is ( > 0, > 0)) < now.Count(level => level > 0) / 4);
+        AssertBelow(now.Zip(soon).Count(pair => pair is ( > 0, > 0)), now.Count(level => level > 0) / 4);
     }
 
     [Fact]
     public void Confetti_pops_up_in_many_colours_and_fades_slowly()
     {
         var film = new Film(Panel, "confetti");
-        Assert.True(Steps(film) is ( > 0.3f, < 0.05f));
+        var (rise, fall) = Steps(film);
+        AssertAbove(rise, 0.3f);
+        AssertBelow(fall, 0.05f);
         Assert.All(new[] { Vector3.UnitX, Vector3.UnitY, Vector3.UnitZ }, primary =>
             Assert.Contains(film.Colours(2), pixel => Vector3.Distance(pixel, primary) < 0.4f));
     }
@@ -94,9 +98,10 @@ public sealed class TextureTests
         const double Launch = 0.6 * 3.3;
         var film = new Film(Panel, "fireworks, count: 1");
         int Lit(double time) => film.Levels(Launch + time).Count(level => level > 0.1f);
-        Assert.True(film.Levels(Launch + 0.6).Brightest() / Wide < (film.Levels(Launch + 0.1).Brightest() / Wide) - 4);
+        AssertBelow(film.Levels(Launch + 0.6).Brightest() / Wide, (film.Levels(Launch + 0.1).Brightest() / Wide) - 4);
         Assert.InRange(Lit(0.5), 1, 10);
-        Assert.True(Lit(1.8) > 40 && Lit(3.28) == 0);
+        AssertAbove(Lit(1.8), 40);
+        Assert.Equal(0, Lit(3.28));
     }
 
     // The most that any pixel brightens and dims in a fiftieth of a second.

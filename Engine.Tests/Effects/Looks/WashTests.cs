@@ -38,7 +38,7 @@ public sealed class WashTests
         Assert.Equal(0, frame.At(20, 12), 0.01);
         Assert.Equal(1, frame.At(40, 12), 0.01);
         Assert.All(new[] { frame.At(20, 2), frame.At(26, 20) }, level => Assert.Equal(frame.At(30, 12), level, 0.01));
-        Assert.True(film.Levels(1).At(30, 12) < frame.At(30, 12));
+        AssertBelow(film.Levels(1).At(30, 12), frame.At(30, 12));
     }
 
     [Fact]
@@ -82,7 +82,8 @@ public sealed class WashTests
     public void Daylight_is_dim_and_warm_at_midnight_and_white_at_noon()
     {
         var film = new Film(Dot, "daylight, day: 24h");
-        Assert.True(film.Colours(0)[0] is { X: > 0.45f and < 0.55f, Z: < 0.1f });
+        Assert.InRange(film.Colours(0)[0].X, 0.45f, 0.55f);
+        AssertBelow(film.Colours(0)[0].Z, 0.1f);
         Near(Vector3.One, film.Colours(12 * 3600)[0], 0.05f);
     }
 
@@ -91,7 +92,7 @@ public sealed class WashTests
     {
         var film = new Film(Panel, "wave, palette: mono");
         Assert.InRange(film.Levels(1).Row(12).Rises(0.4f), 2, 3);
-        Assert.True(film.Travel(0.5).Right >= 2);
+        AssertAbove(film.Travel(0.5).Right, 1);
     }
 
     [Fact]
