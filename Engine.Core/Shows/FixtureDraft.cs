@@ -7,7 +7,7 @@ namespace Cascade.Core.Shows;
 internal sealed record FixtureDraft(
     OutputDraft Output, FixtureShape? Shape, FixturePlacement Placement, PatchDraft Patch, int? FirstPixel, int Skip)
 {
-    public static ValueParser<FixtureDraft> KindOf(NameTable<OutputDraft> outputs) => NestedParsers.Section(section =>
+    public static ValueParser<FixtureDraft> ParserFor(NameTable<OutputDraft> outputs) => NestedParsers.Section(section =>
     {
         var output = section.Required("output", outputs.Reference("output"), "The output whose pixels it places.");
         FixtureShape? shape = FixtureShapes.Read(section);

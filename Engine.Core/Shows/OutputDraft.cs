@@ -33,7 +33,7 @@ internal sealed record OutputDraft(
         ColourSettings colour = ColourSettings.Read(section, type);
         int? pixels = section.Optional("pixels", ScalarParsers.Integer(1, Limits.Pixels),
             "How many pixels it has. Default: what its fixtures add up to, else what fits the chip.")?.Value;
-        int[]? channels = section.Optional("channels", ChannelsKind(colour.Order, wiring?.Capacity ?? Limits.Pixels),
+        int[]? channels = section.Optional("channels", ChannelsParser(colour.Order, wiring?.Capacity ?? Limits.Pixels),
             "Each pixel's own channels, counted from 1, as in [[1, 17, 33], [2, 18, 34]].")?.Value;
         int? sequenceChannel = section.Optional("sequence-channel", ScalarParsers.Integer(1, Limits.SequenceChannels),
             "The channel of a sequence or an input at which it begins, from 1. Default: they fill a target in wiring order.")?.Value;
@@ -51,7 +51,7 @@ internal sealed record OutputDraft(
         return null;
     }
 
-    private static ValueParser<int[]> ChannelsKind(ChannelOrder order, int capacity)
+    private static ValueParser<int[]> ChannelsParser(ChannelOrder order, int capacity)
     {
         var pixel = NestedParsers.List(ScalarParsers.Integer(1, capacity).WithPlace()).Then(channels => channels.Count == order.Channels
             ? channels
