@@ -15,6 +15,7 @@ internal sealed class SongMixer(Action<Song, string?> report) : IDisposable
 
     private readonly List<Voice> voices = new(MostVoices);
     private readonly List<Thread> threads = new(MostVoices);
+    private readonly SeamSmoother[] smoothers = [new(channel: 0), new(channel: 1)];
 
     /// <summary>Offline, nothing is left out for being late.</summary>
     public bool WaitsForDecoding { get; init; }
@@ -38,8 +39,14 @@ internal sealed class SongMixer(Action<Song, string?> report) : IDisposable
     public void Mix(Span<float> block)
     {
         block.Clear();
+        int? seam = null;
         foreach (Voice voice in voices)
+        {
+            seam = voice.SamplesLeft is >= 0 and < Pcm.BlockSamples and long left ? (int)left : seam;
             voice.AddTo(block);
+        }
+        foreach (SeamSmoother smoother in smoothers)
+            smoother.Apply(block, seam);
     }
 
     public void Dispose()

@@ -22,6 +22,9 @@ internal sealed class Voice(SongReadAhead reader)
     /// <summary>The song's sample at the start of the next block; null while it waits at the song's start.</summary>
     public long? Position { get; private set; }
 
+    /// <summary>The samples that it has left to play; null unless it plays.</summary>
+    public long? SamplesLeft => Song?.Analysis.Samples - Position;
+
     public bool IsRequested => targetGain is not null;
 
     public void Open(Song song, long position)
@@ -56,7 +59,7 @@ internal sealed class Voice(SongReadAhead reader)
             return;
         if (Position is { } position)
         {
-            bool endsByItself = position + Pcm.BlockSamples >= Song.Analysis.Samples;
+            bool endsByItself = SamplesLeft <= Pcm.BlockSamples;
             float target = targetGain ?? (endsByItself ? gain : 0);
             bool isDecoded = reader.TryRead(position, values);
             for (int i = 0; isDecoded && i < block.Length; i++)

@@ -86,6 +86,23 @@ public sealed class MusicPlaybackTests : IDisposable
         Assert.InRange(heard.Select((value, i) => Math.Abs(value - tone(i / 48_000.0))).Max(), 0, 1e-4);
     }
 
+    [Theory]
+    [InlineData(0.5)]
+    [InlineData(0.503)]
+    public void Songs_that_do_not_fit_together_join_without_a_click(double seconds)
+    {
+        folder.Write("short.wav", Wav.Of(seconds, _ => 0.5));
+        using var card = new SteppedCard(folder, """
+            scenes: {up: {music: short.wav, layers: []}, down: {music: down.wav, layers: []}}
+            playlists: {list: {loop: false, cues: [{scene: up}, {scene: down}]}}
+            """);
+
+        List<float> heard = [.. card.Wait(3).Tape.SkipWhile(value => value == 0)];
+
+        Assert.Equal((-0.5f, 0), (heard[48_000], heard[^1]));
+        Assert.InRange(LargestStep(heard), 0, 0.011);
+    }
+
     [Fact]
     public void A_cue_that_is_cut_ends_without_a_click()
     {
