@@ -101,6 +101,14 @@ internal sealed class SoundFlowCards : ISoundCards
 
     private sealed class QueueSource(AudioEngine engine, SampleQueue queue) : SoundComponent(engine, SoundFlowCards.Format)
     {
-        protected override void GenerateAudio(Span<float> buffer, int channels) => buffer[queue.Take(buffer)..].Clear();
+        // SoundFlow takes 3 dB from what is panned to the middle, once here and once in its mixer.
+        private const float PanningMakeUp = 2;
+
+        protected override void GenerateAudio(Span<float> buffer, int channels)
+        {
+            buffer[queue.Take(buffer)..].Clear();
+            foreach (ref float value in buffer)
+                value *= PanningMakeUp;
+        }
     }
 }
