@@ -19,6 +19,9 @@ internal sealed class PixelBlock
 
     private const int Plane = Capacity + Simd.Padding, CacheLine = 64;
 
+    // Stands in for the depth of a flat canvas, which saves a large rig from reading that from memory.
+    private static readonly float[] NoDepth = [.. Enumerable.Repeat(0.5f, Plane)];
+
     // Red, green, blue and alpha, one after another, so that one reference reaches them all.
     private readonly float[] colours = GC.AllocateArray<float>((4 * Plane) + (CacheLine / sizeof(float)), pinned: true);
     private readonly int firstAligned;
@@ -27,7 +30,7 @@ internal sealed class PixelBlock
 
     // The canvas's own planes, unless the positions have been moved.
     private float[] x = [], y = [], z = [];
-    private int firstPosition;
+    private int firstPosition, firstZ;
 
     public unsafe PixelBlock() => firstAligned = (int)(-(nint)Unsafe.AsPointer(ref colours[0]) & (CacheLine - 1)) / sizeof(float);
 
@@ -43,8 +46,9 @@ internal sealed class PixelBlock
         Count = count;
         x = canvas.X;
         y = canvas.Y;
-        z = canvas.Z;
+        z = canvas.Aspect.Z == 0 ? NoDepth : canvas.Z;
         firstPosition = start;
+        firstZ = z == NoDepth ? 0 : start;
     }
 
     /// <summary>The positions along axis 0, 1 or 2, to be changed. The first call copies them, so that the canvas stays as it is.</summary>
@@ -55,11 +59,12 @@ internal sealed class PixelBlock
         {
             x.AsSpan(Start, length).CopyTo(movedX);
             y.AsSpan(Start, length).CopyTo(movedY);
-            z.AsSpan(Start, length).CopyTo(movedZ);
+            z.AsSpan(firstZ, length).CopyTo(movedZ);
             x = movedX;
             y = movedY;
             z = movedZ;
             firstPosition = 0;
+            firstZ = 0;
         }
         return MemoryMarshal.Cast<float, Floats>((axis switch { 0 => x, 1 => y, _ => z }).AsSpan(0, length));
     }
@@ -68,7 +73,7 @@ internal sealed class PixelBlock
     [MethodImpl(AggressiveInlining)]
     public PixelVector At(int offset) => new(
         ref ElementOf(colours, firstAligned),
-        ref ElementOf(x, firstPosition), ref ElementOf(y, firstPosition), ref ElementOf(z, firstPosition), Start, (uint)offset);
+        ref ElementOf(x, firstPosition), ref ElementOf(y, firstPosition), ref ElementOf(z, firstZ), Start, (uint)offset);
 
     [MethodImpl(AggressiveInlining)]
     public Enumerator GetEnumerator() => new(At(0), Count);
