@@ -46,6 +46,7 @@ internal sealed class Targets(BenchmarkReport[] reports)
             Cost("Paint", "Effect", slowest), Cost("Paint", "Effect", "noise"));
         foreach (string formula in reports.Select(report => Parameter(report, "Formula")).OfType<string>().Distinct())
             yield return ($"A shader ({formula}) over vector code", "2 or less", Shader("Compiled", formula), Shader("Written", formula));
+        yield return ("A program's own effect over the same one built in", "1.1 or less", Cost("AsCustom"), Cost("AsBuiltIn"));
         yield return ("One thread over two, at 1,000,000 pixels", "1.6 or more", largeFrame, Cost("NoiseToWire", "Threads", "2", Large));
         yield return ("A pixel at 1,000,000 over one at 100,000", "1.5 or less", largeFrame, frame);
     }

@@ -1,7 +1,9 @@
 using System.Numerics;
+using Cascade.Core.Custom;
 using Cascade.Core.Effects;
 using Cascade.Core.Outputs;
 using Cascade.Core.Reading;
+using Cascade.Core.Shows;
 
 namespace Cascade.Core;
 
@@ -34,5 +36,50 @@ public sealed class Library
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         ArgumentNullException.ThrowIfNull(colourAt);
         return new() { Effects = [new(name, EffectCategory.Content, "Drawn by the playing program.", _ => new DelegateEffect(colourAt))] };
+    }
+
+    /// <summary>An effect of your own with parameters and transparency, which paints a vector of pixels at a time.</summary>
+    /// <param name="name">Its name in a show.</param>
+    /// <param name="help">One sentence about it, for the schema.</param>
+    /// <param name="create">Makes it for a layer. It is also called without a show, to learn its keys.</param>
+    /// <exception cref="ArgumentException">It declares a key twice, one that every layer has, or an invalid default.</exception>
+    public static Library OfEffect(string name, string help, Func<ParameterReader, CustomEffect> create)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(name);
+        ArgumentNullException.ThrowIfNull(help);
+        ArgumentNullException.ThrowIfNull(create);
+        var type = new EffectType(name, EffectCategory.Content, help, parameters => new CustomEffectAdapter(create(new(parameters))));
+        try
+        {
+            using var layers = new LayerReader([type], new Rig([], [], new()), ShowExtensions.None);
+            _ = ((VariantsSchema)layers.Parser.Schema).Variants[0].Keys();
+        }
+        catch (Exception error) when (error is BadInputException or InvalidOperationException)
+        {
+            throw new ArgumentException($"The parameters of '{name}' are wrong: {error.Message}", nameof(create), error);
+        }
+        return new() { Effects = [type] };
+    }
+
+    /// <summary>Your program's own frames as an effect, which a layer picks with <c>effect: name</c>.</summary>
+    public static Library OfFeed(string name, PixelFeed feed)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(name);
+        ArgumentNullException.ThrowIfNull(feed);
+        return new() { Effects = [new(name, EffectCategory.Content, "Frames from the playing program.", _ => new FeedEffect(feed))] };
+    }
+
+    /// <summary>A driver of your own, which an output picks with <c>chip: name</c>.</summary>
+    /// <param name="name">Its name in a show.</param>
+    /// <param name="help">One sentence about it, for the schema.</param>
+    /// <param name="open">
+    /// Opens one output, on that output's thread; never in a simulation. The message of an exception becomes the output's problem.
+    /// </param>
+    public static Library OfOutput(string name, string help, Func<OutputSettings, ICustomOutput> open)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(name);
+        ArgumentNullException.ThrowIfNull(help);
+        ArgumentNullException.ThrowIfNull(open);
+        return new() { Outputs = [CustomOutputLink.TypeOf(name, help, open)] };
     }
 }

@@ -69,6 +69,8 @@ internal sealed class PixelBlock
         return MemoryMarshal.Cast<float, Floats>((axis switch { 0 => x, 1 => y, _ => z }).AsSpan(0, length));
     }
 
+    public void MakeTransparent() => colours.AsSpan(firstAligned + (3 * Plane), Count).Clear();
+
     /// <summary>Unchecked: the vector that begins at one of its pixels.</summary>
     [MethodImpl(AggressiveInlining)]
     public PixelVector At(int offset) => new(

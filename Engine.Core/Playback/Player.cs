@@ -65,6 +65,17 @@ internal sealed class Player : IShowControl, IDisposable
 
     public IReadOnlyList<SupplyDivider> Supplies => buses.Supplies;
 
+    /// <summary>What is wrong at present, a line for each output or other subject.</summary>
+    public IReadOnlyList<string> Problems =>
+    [
+        .. from bus in Buses
+           from runner in bus.Runners
+           let problem = runner.Problem
+           where problem is not null
+           select $"{runner.Output.Name}: {problem}",
+        .. Notices.Current.Select(notice => $"{notice.Subject}: {notice.Problem}"),
+    ];
+
     public long FramesDrawn { get; private set; }
 
     /// <summary>When the newest frame was begun, in monotonic time.</summary>

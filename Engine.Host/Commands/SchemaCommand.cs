@@ -1,11 +1,11 @@
 using System.CommandLine;
-using Cascade.Host.Reference;
+using Cascade.Core.Reading;
 
 namespace Cascade.Host.Commands;
 
 internal sealed class SchemaCommand() : CliCommand("schema", "Writes the JSON Schema of a show file, for editors.")
 {
-    public static string Text => ToJson(ShowSchema.Of(BuiltInCatalogue.Reader.Describe()));
+    public static string Text => ShowSchema.TextOf(BuiltInCatalogue.Reader.Describe());
 
     public override ExitStatus Execute(ParseResult line, HostEnvironment environment)
     {

@@ -63,7 +63,7 @@ internal sealed class HomeAssistantDevice(RunContext run, MqttSettings settings)
 
         string State()
         {
-            IReadOnlyList<string> problems = run.Problems;
+            IReadOnlyList<string> problems = run.Player.Problems;
             return Entity.Json(new { State = problems.Count > 0 ? "ON" : "OFF", Problems = problems });
         }
     }

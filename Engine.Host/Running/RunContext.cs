@@ -13,17 +13,6 @@ internal sealed record RunContext(Player Player, DriverFactory Devices, HostEnvi
 
     public bool IsSimulated => Devices.AreSimulated;
 
-    /// <summary>What is wrong at present, a line for each output or other subject.</summary>
-    public IReadOnlyList<string> Problems =>
-    [
-        .. from bus in Player.Buses
-           from runner in bus.Runners
-           let problem = runner.Problem
-           where problem is not null
-           select $"{runner.Output.Name}: {problem}",
-        .. Player.Notices.Current.Select(notice => $"{notice.Subject}: {notice.Problem}"),
-    ];
-
     /// <summary>Until the first frame the outputs are untried and no zone has begun, so there is nothing true to tell.</summary>
     public async Task FirstFrame(CancellationToken cancel)
     {

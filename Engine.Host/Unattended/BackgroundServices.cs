@@ -9,8 +9,6 @@ namespace Cascade.Host.Unattended;
 /// <summary>What looks after a running show while nobody is there.</summary>
 internal static class BackgroundServices
 {
-    public static IReadOnlyList<ExtensionReader> Parts { get; } = [Trigger.ReadAll, (show, _) => LightSensor.ReadAll(show)];
-
     /// <summary>Called once the outputs are open.</summary>
     public static IEnumerable<IDisposable> Start(RunContext run, FirstLoad load) =>
         For(run, load).Select(service => new Poller(service, run.Player.Context));

@@ -107,7 +107,8 @@ internal sealed class ApiRoutes(RunContext run, CancellationToken stopping) : ID
         return RunStatus.Of(player);
     }
 
-    private string Health() => run.Problems is [_, ..] problems ? throw new HttpProblemException(503, string.Join('\n', problems)) : "ok\n";
+    private string Health() =>
+        run.Player.Problems is [_, ..] problems ? throw new HttpProblemException(503, string.Join('\n', problems)) : "ok\n";
 
     private DoctorResponse Examine(string name)
     {

@@ -36,8 +36,6 @@ internal sealed class RemoteControls : IDisposable
         Player.ShowReplaced += Follow;
     }
 
-    public static IReadOnlyList<ExtensionReader> Parts { get; } = [(show, _) => MqttSettings.Read(show)];
-
     private Player Player => run.Player;
 
     /// <summary>

@@ -4,7 +4,8 @@ using Cascade.Core.Variables;
 
 namespace Cascade.Effects.Palettes;
 
-internal static class PaletteParameter
+/// <summary>Reads an effect's <c>palette</c>.</summary>
+internal static class PaletteKey
 {
     private static readonly string[] Names = [.. NamedPalettes.All.Select(palette => palette.Name)];
 

@@ -1,7 +1,8 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
 using System.Text.Json.Nodes;
-using Cascade.Core.Reading;
 
-namespace Cascade.Host.Reference;
+namespace Cascade.Core.Reading;
 
 /// <summary>
 /// The JSON Schema of a show file, in draft 7, which editors know best. It has each key in its usual spelling, and leaves the
@@ -9,10 +10,13 @@ namespace Cascade.Host.Reference;
 /// </summary>
 internal sealed class ShowSchema
 {
+    private static readonly JsonSerializerOptions Style =
+        new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
     private readonly JsonObject definitions = [];
     private readonly Dictionary<string, string> namesByText = [];
 
-    public static JsonObject Of(IReadOnlyList<KeyDeclaration> topLevel)
+    public static string TextOf(IReadOnlyList<KeyDeclaration> topLevel)
     {
         var builder = new ShowSchema();
         JsonObject schema = builder.Section(topLevel);
@@ -22,7 +26,7 @@ internal sealed class ShowSchema
         schema.Insert(1, "title", "Cascade show");
         schema["allOf"] = Array(topLevel.Select(OnlyKnownVariants).OfType<JsonNode>());
         schema["definitions"] = builder.definitions;
-        return schema;
+        return schema.ToJsonString(Style);
     }
 
     // A chip may have any name only in a show that defines chips, or includes a file that may.
