@@ -17,7 +17,7 @@ internal sealed class ZoneReader(SectionReader show, Rig rig, NameTable<Programm
     public static ValueParser<string> NameParser(YamlMapping show)
     {
         var names = show.EntriesUnder(Key).Select(entry => entry.Key.Text).ToHashSet(Spelling.Comparer);
-        return ScalarParsers.Word(new("name"), name =>
+        return ScalarParsers.Word(new("name") { NameOf = "zone" }, name =>
             names.TryGetValue(name, out string? spelt) ? spelt : throw ScalarParsers.Unnamed("zone", name, names));
     }
 

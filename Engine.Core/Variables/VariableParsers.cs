@@ -11,7 +11,8 @@ internal sealed class VariableParsers(YamlMapping show)
     public ValueParser<Variable> Any => ScalarParsers.Word(new("name") { NameOf = "variable" }, name => Declared.Get(name));
 
     /// <summary>The name of a number.</summary>
-    public ValueParser<NumberVariable> Number => ScalarParsers.Word(new("name"), name => Declared.Get(name) as NumberVariable
+    public ValueParser<NumberVariable> Number => ScalarParsers.Word(new("name") { NameOf = "variable" }, name =>
+        Declared.Get(name) as NumberVariable
         ?? throw new BadInputException($"{Spelling.Quote(name)} is not a number; name a variable such as {{number: 0, max: 1000}}"));
 
     /// <summary>Checked values by name, for <see cref="VariableTable.Parse"/>.</summary>

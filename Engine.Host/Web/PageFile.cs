@@ -26,7 +26,8 @@ internal sealed record PageFile(string Name)
             var file = new PageFile(resource[Prefix.Length..]);
             // The page holds nothing of the show, and has to load in order to ask for the token.
             // A build on Windows names its folders with backslashes.
-            routes.MapGet(file.Name == "index.html" ? "/" : file.Name.Replace('\\', '/'), file.Send).WithMetadata(new RequiredAccess(AccessLevel.None));
+            routes.MapGet(file.Name == "index.html" ? "/" : file.Name.Replace('\\', '/'), file.Send)
+                .WithMetadata(new RequiredAccess(AccessLevel.None));
         }
     }
 

@@ -29,7 +29,7 @@ internal sealed class BlockSplices(TextLayout layout, FragmentWriter writer, Col
         int lineEnd = layout.LineEnd(old.End);
 
         // In each case a comment on the first line stays there.
-        if (old is ScalarSyntax { Style: ScalarStyle.Literal or ScalarStyle.Folded })
+        if (IsBlockScalar(old))
         {
             int headerEnd = layout.WordEnd(old.ContentStart);
             return [new(item.Lead, headerEnd, spacedHead), new(layout.LineEnd(old.ContentStart), lineEnd, body)];
@@ -51,12 +51,15 @@ internal sealed class BlockSplices(TextLayout layout, FragmentWriter writer, Col
         // The first key after a dash hands the dash to what follows it.
         if (!layout.BeginsLine(item.Start))
             return [new(item.Start, layout.Text.Length - layout.Text.AsSpan(end).TrimStart().Length, "")];
+        // A file without a last line end stays so, unless the line end before is part of a block scalar's text.
         if (end == layout.Text.Length)
-            return [new(start - 1, end, "")];
+            return [new(IsBlockScalar(block.Items[index - 1].Value.Descendants.Last()) ? start : start - 1, end, "")];
         bool leavesTwoBlankLines = layout.FollowsBlankLine(start) && layout.CharAt(end + 1) is '\n' or '\0';
         return [new(leavesTwoBlankLines ? start - 1 : start, end + 1, "")];
     }
 
     public IEnumerable<Range[]> MovingParts(int first, int last) =>
         [[.. block.Items.Take(first..(last + 1)).Select(item => layout.StartWithComments(item)..layout.EndWithComments(item))]];
+
+    private static bool IsBlockScalar(SyntaxNode node) => node is ScalarSyntax { Style: ScalarStyle.Literal or ScalarStyle.Folded };
 }

@@ -29,13 +29,17 @@ internal sealed record FragmentWriter(bool IsJson, string Step)
 
     private const int LongestFlow = 110;
 
+    /// <summary>For text that belongs to no file yet.</summary>
+    public static FragmentWriter Usual { get; } = new(IsJson: false, "  ");
+
     public static FragmentWriter For(SyntaxNode root, TextLayout layout)
     {
         if (root is CollectionSyntax { IsFlow: true, Items: [{ Key.Style: ScalarStyle.DoubleQuoted } first, ..] })
             return new(IsJson: true, layout.IndentAt(first.Start) is [_, ..] indent ? indent : "  ");
         var nested = (root as CollectionSyntax)?.Items.Select(item => item.Value).OfType<CollectionSyntax>();
-        int column = nested?.FirstOrDefault(value => value is { IsMapping: true, IsFlow: false }) is { } block ? layout.Column(block.ContentStart) : 2;
-        return new(IsJson: false, new string(' ', column));
+        return nested?.FirstOrDefault(value => value is { IsMapping: true, IsFlow: false }) is { } block
+            ? new(IsJson: false, new string(' ', layout.Column(block.ContentStart)))
+            : Usual;
     }
 
     public string Key(string key) => ScalarWriter.Write(key, IsJson ? ScalarStyle.DoubleQuoted : ScalarStyle.Plain);
@@ -65,7 +69,9 @@ internal sealed record FragmentWriter(bool IsJson, string Step)
         bool wantsBlock = like is CollectionSyntax { Items.Count: > 0 } other && other.IsMapping == value is JsonObject
             ? !other.IsFlow
             : IsNested(value);
-        return value is JsonValue || line.Length == 2 || !(wantsBlock || HasLines(value) || line.Length > LongestFlow) ? new(line) : Block(value);
+        return value is JsonValue || line.Length == 2 || !(wantsBlock || HasLines(value) || line.Length > LongestFlow)
+            ? new(line)
+            : Block(value);
     }
 
     public Fragment Block(JsonNode collection) => new(string.Join('\n', collection is JsonObject mapping

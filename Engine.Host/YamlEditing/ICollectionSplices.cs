@@ -9,6 +9,8 @@ internal interface ICollectionSplices
 
     Splice[] Remove(int index);
 
-    /// <summary>Sets of ranges, each with one range for every item from first to last, whose texts change places when the items do.</summary>
+    /// <summary>
+    /// Sets of ranges, each with one range for every item from first to last, whose texts change places when the items do.
+    /// </summary>
     IEnumerable<Range[]> MovingParts(int first, int last);
 }

@@ -7,7 +7,9 @@ namespace Cascade.Host.YamlEditing;
 
 internal enum PatchVerb { Add, Remove, Replace, Move, Copy, Test }
 
-/// <summary>One operation of a JSON Patch (RFC 6902). A move or a copy has a <c>From</c>; the others but remove have a <c>Value</c>.</summary>
+/// <summary>
+/// One operation of a JSON Patch (RFC 6902). A move or a copy has a <c>From</c>; the others but remove have a <c>Value</c>.
+/// </summary>
 internal sealed record PatchOperation(PatchVerb Verb, JsonPointer Path, JsonNode? Value = null, JsonPointer? From = null)
 {
     public static IReadOnlyList<PatchOperation> ReadAll(JsonElement patch)
@@ -39,9 +41,10 @@ internal sealed record PatchOperation(PatchVerb Verb, JsonPointer Path, JsonNode
             _ => new(verb, path, ShowValues.Of(Member("value"))),
         };
 
-        JsonElement Member(string name) => operation.ValueKind == JsonValueKind.Object && operation.TryGetProperty(name, out JsonElement member)
-            ? member
-            : throw new BadInputException($"an operation of the patch has no '{name}'; add it");
+        JsonElement Member(string name) =>
+            operation.ValueKind == JsonValueKind.Object && operation.TryGetProperty(name, out JsonElement member)
+                ? member
+                : throw new BadInputException($"an operation of the patch has no '{name}'; add it");
 
         string Text(string name) => Member(name) is { ValueKind: JsonValueKind.String } member
             ? member.GetString()!

@@ -6,14 +6,18 @@ using Cascade.Core.Reading;
 
 namespace Cascade.Host.YamlEditing;
 
-/// <summary>A show's values as JSON. As in a show, keys ignore letter case and every scalar is its text, so 60 and "60" are the same.</summary>
+/// <summary>
+/// A show's values as JSON. As in a show, keys ignore letter case and every scalar is its text, so 60 and "60" are the same.
+/// </summary>
 internal static partial class ShowValues
 {
     private static readonly JsonNodeOptions AnyCase = new() { PropertyNameCaseInsensitive = true };
 
     public static JsonObject NewMapping() => new(AnyCase);
 
-    /// <summary>A number or a switch where any JSON reader gives the same text back, and else a string: 007 and 1.50 stay as they are.</summary>
+    /// <summary>
+    /// A number or a switch where any JSON reader gives the same text back, and else a string: 007 and 1.50 stay as they are.
+    /// </summary>
     public static JsonNode OfWord(string text) => text switch
     {
         "true" or "false" => text == "true",

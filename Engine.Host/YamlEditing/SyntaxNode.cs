@@ -24,7 +24,8 @@ internal abstract class SyntaxNode(int start, int contentStart, int end)
     public abstract JsonNode ToValue();
 }
 
-internal sealed class ScalarSyntax(int start, int contentStart, int end, string text, ScalarStyle style) : SyntaxNode(start, contentStart, end)
+internal sealed class ScalarSyntax(int start, int contentStart, int end, string text, ScalarStyle style)
+    : SyntaxNode(start, contentStart, end)
 {
     public string Text => text;
 

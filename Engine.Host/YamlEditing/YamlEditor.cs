@@ -31,11 +31,14 @@ internal sealed class YamlEditor
     /// <inheritdoc cref="SyntaxTree.TextAt"/>
     public Fragment? TextAt(JsonPointer path) => tree.TextAt(path);
 
-    /// <summary>Adds a key that a mapping lacks, or an item at an index. <paramref name="copied"/> is the value's text, if it has one.</summary>
+    /// <summary>
+    /// Adds a key that a mapping lacks, or an item at an index. <paramref name="copied"/> is the value's text, if it has one.
+    /// </summary>
     public void Insert(JsonPointer path, JsonNode value, Fragment? copied = null)
     {
         Unshare(path.Parent);
-        JsonNode expected = Changed(path, mapping => mapping[path.Last] = value.DeepClone(), (list, at) => list.Insert(at, value.DeepClone()));
+        JsonNode expected =
+            Changed(path, mapping => mapping[path.Last] = value.DeepClone(), (list, at) => list.Insert(at, value.DeepClone()));
         // What was empty is written afresh, since it has no style to follow.
         if (tree.NodeAt(path.Parent) is not CollectionSyntax parent || (parent.Items.Count == 0 && !HasComment(parent)))
             Apply(expected, WaysToReplace(path.Parent, path.Parent.Get(expected)));
@@ -133,7 +136,8 @@ internal sealed class YamlEditor
         if (path.IsRoot)
             return [tree.ReplaceRoot(value)];
         CollectionSyntax parent = tree.ParentOf(path);
-        return tree.WaysToWrite(value, parent, tree.NodeAt(path)).Select(way => tree.SplicesIn(parent).Replace(parent.IndexOf(path.Last), way));
+        return tree.WaysToWrite(value, parent, tree.NodeAt(path))
+            .Select(way => tree.SplicesIn(parent).Replace(parent.IndexOf(path.Last), way));
     }
 
     /// <summary>Makes the collection at a path one that is written there, and that nothing else reads. What the file says stays.</summary>
@@ -173,7 +177,8 @@ internal sealed class YamlEditor
 
     private void Expand(IEnumerable<AliasSyntax> aliases)
     {
-        Splice[] splices = [.. aliases.Select(alias => new Splice(alias.Start, alias.End, tree.Writer.Line(alias.ToValue(), alias.Target)))];
+        Splice[] splices =
+            [.. aliases.Select(alias => new Splice(alias.Start, alias.End, tree.Writer.Line(alias.ToValue(), alias.Target)))];
         if (splices.Length > 0)
             Apply(Value, [splices]);
     }
@@ -190,7 +195,8 @@ internal sealed class YamlEditor
         {
             cancel.ThrowIfCancellationRequested();
             if (text.Text.Length > Limits.RequestBytes)
-                throw new BadInputException($"the file would be larger than {Limits.RequestBytes >> 20} MiB; move some of it to an include");
+                throw new BadInputException(
+                    $"the file would be larger than {Limits.RequestBytes >> 20} MiB; move some of it to an include");
             if (SyntaxTree.Of(text) is { } edited && ShowValues.Same(edited.Value, expected))
             {
                 tree = edited;

@@ -3,7 +3,9 @@ using Cascade.Core.Reading;
 
 namespace Cascade.Host.YamlEditing;
 
-/// <summary>Carries out JSON Patch operations as the fewest single changes, so a replaced mapping keeps the text that is still true.</summary>
+/// <summary>
+/// Carries out JSON Patch operations as the fewest single changes, so a replaced mapping keeps the text that is still true.
+/// </summary>
 internal sealed class YamlPatcher(YamlEditor editor)
 {
     // Each change reads the file again. Beyond this many, little of a collection's text would be left to keep.
@@ -52,7 +54,8 @@ internal sealed class YamlPatcher(YamlEditor editor)
         else if (path.Parent.Get(editor.Value) is JsonObject)
             editor.Insert(path, value, copied);
         else
-            throw new BadInputException($"{Spelling.Quote(path.Parent.ToString())} is a single value, which nothing can be added to; replace it");
+            throw new BadInputException(
+                $"{Spelling.Quote(path.Parent.ToString())} is a single value, which nothing can be added to; replace it");
     }
 
     private void Remove(JsonPointer path)

@@ -23,6 +23,7 @@ internal sealed class AssetFiles(ShowFolder folder, Func<Show> playing)
 
     private const int LongestName = 255;
 
+    private static readonly TimeSpan AbandonedAfter = TimeSpan.FromDays(1);
     private static readonly EnumerationOptions Visible = new() { RecurseSubdirectories = true, MaxRecursionDepth = Limits.FolderDepth };
 
     public IReadOnlyList<AssetEntry> List()
@@ -47,6 +48,7 @@ internal sealed class AssetFiles(ShowFolder folder, Func<Show> playing)
     {
         string path = Resolve(name);
         string[] newFolders = [.. FoldersOf(path).Where(each => !Directory.Exists(each))];
+        DeleteAbandonedUploads(Path.GetDirectoryName(path)!);
         folder.RefuseIfNoRoom(length, name);
         AssetKind? kind = null;
         try
@@ -84,6 +86,14 @@ internal sealed class AssetFiles(ShowFolder folder, Func<Show> playing)
         {
             throw new BadInputException($"{name} cannot be deleted; check the permissions of its folder");
         }
+    }
+
+    // A power cut leaves the hidden part of an upload behind, which nobody could see or delete from the console.
+    private static void DeleteAbandonedUploads(string from)
+    {
+        FileInfo[] parts = Directory.Exists(from) ? new DirectoryInfo(from).GetFiles(".????????.???.part") : [];
+        foreach (FileInfo part in parts.Where(each => DateTime.UtcNow - each.LastWriteTimeUtc > AbandonedAfter))
+            part.Delete();
     }
 
     private static AssetKind Identify(string draft, string name)
@@ -131,7 +141,8 @@ internal sealed class AssetFiles(ShowFolder folder, Func<Show> playing)
     {
         string[] parts = name.Split('/');
         if (parts.Length > Limits.FolderDepth + 1 || name.Any(letter => char.IsControl(letter) || letter is '\\' or ':')
-            || parts.Any(part => part is [] or ['.', ..] or { Length: > LongestName }) || name.Contains("%2F", StringComparison.OrdinalIgnoreCase))
+            || parts.Any(part => part is [] or ['.', ..] or { Length: > LongestName })
+            || name.Contains("%2F", StringComparison.OrdinalIgnoreCase))
         {
             throw new BadInputException($"{Spelling.Quote(name)} is not a path in the show's folder; write one like art/logo.gif, "
                 + $"at most {Limits.FolderDepth} folders deep, without \\ or : and with no name that begins with a dot");

@@ -9,7 +9,9 @@ using Cascade.Effects.Text;
 
 namespace Cascade.Host.Web.Editing;
 
-/// <summary>A kind of file that a show can name. <c>Verify</c> reads one, and throws <see cref="BadInputException"/> if it is not whole.</summary>
+/// <summary>
+/// A kind of file that a show can name. <c>Verify</c> reads one, and throws <see cref="BadInputException"/> if it is not whole.
+/// </summary>
 internal sealed record AssetKind(string Name, IReadOnlyList<string> Extensions, Action<string> Verify)
 {
     public static IReadOnlyList<AssetKind> All { get; } =
@@ -23,7 +25,8 @@ internal sealed record AssetKind(string Name, IReadOnlyList<string> Extensions, 
     ];
 
     /// <summary>The kinds that a file's name allows.</summary>
-    public static AssetKind[] For(string name) => [.. All.Where(kind => kind.Extensions.Contains(Path.GetExtension(name), Spelling.Comparer))];
+    public static AssetKind[] For(string name) =>
+        [.. All.Where(kind => kind.Extensions.Contains(Path.GetExtension(name), Spelling.Comparer))];
 
     /// <summary>The first of the kinds that the content of a file bears out.</summary>
     /// <exception cref="BadInputException">It is none of them.</exception>

@@ -30,12 +30,14 @@ internal sealed record BoardDescription(
         Board? board = run.Devices is HardwareDriverFactory devices ? new Board(devices.Hardware) : null;
         PiGeneration generation = board is not null && BusPins.BusesOf(board.Generation).Any() ? board.Generation : PiGeneration.Pi5;
         ILookup<int, string> users = ShowPins.Of(run.Player.Show.Context).Wires
-            .Where(wire => wire.Board is null || wire.Board == BusPins.NameOf(generation)).ToLookup(wire => wire.Gpio, wire => wire.Owner.Name);
+            .Where(wire => wire.Board is null || wire.Board == BusPins.NameOf(generation))
+                .ToLookup(wire => wire.Gpio, wire => wire.Owner.Name);
 
         var buses =
             from node in BusPins.BusesOf(generation).OrderBy(node => node.Bus == 0 && node is I2cNode)
             let pins = BusPins.PositionsOf(node, generation)[0]
-            let wires = pins.Signals.Where(signal => signal.IsWired).Select(signal => new ConnectionWire(signal.Gpio, signal.Name)).ToArray()
+            let wires = pins.Signals.Where(signal => signal.IsWired)
+                .Select(signal => new ConnectionWire(signal.Gpio, signal.Name)).ToArray()
             select new HeaderConnection(
                 node is SpiNode ? "spi" : "i2c", node.BusName, node.Path, wires, pins.ConfigLine, users[wires[0].Gpio].FirstOrDefault());
         var lanes =

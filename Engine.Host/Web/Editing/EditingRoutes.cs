@@ -24,7 +24,8 @@ internal static class EditingRoutes
         api.MapGet("/catalogue", () => EffectGallery.Catalogue).WithSummary("The effects, and what of the sound a parameter can follow.");
         api.MapGet("/effects/{effect}", gallery.StarterLayer).ProducesProblem(404).WithSummary("A layer of an effect that works as it is.");
         api.MapGet("/effects/{effect}/clip", gallery.ClipOf).ProducesProblem(404).WithSummary("A few seconds of that layer on this rig.");
-        api.MapGet("/palettes", () => PaletteSwatch.All(folder, files)).WithSummary("The built-in palettes and the show's own, with colours.");
+        api.MapGet("/palettes", () => PaletteSwatch.All(folder, files))
+            .WithSummary("The built-in palettes and the show's own, with colours.");
         api.MapGet("/fixtures", () => FixtureBox.All(run.Player.Show.Rig)).WithSummary("Where each fixture stands.");
         api.MapGet("/board", () => BoardDescription.Of(run)).WithSummary("The header's pins, and where on them lights can be connected.");
         api.MapGet("/declarations", () => Declarations.Value).WithSummary("Every key of a show file, with what may be written for it.");

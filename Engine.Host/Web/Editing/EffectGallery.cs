@@ -13,7 +13,8 @@ namespace Cascade.Host.Web.Editing;
 internal sealed record EffectEntry(string Name, EffectCategory Category, string Help);
 
 internal sealed record CatalogueResponse(
-    IReadOnlyList<EffectEntry> Effects, [property: Description("What of the sound a parameter can follow.")] IReadOnlyList<string> SoundSignals);
+    IReadOnlyList<EffectEntry> Effects,
+    [property: Description("What of the sound a parameter can follow.")] IReadOnlyList<string> SoundSignals);
 
 /// <summary>Every effect as a layer that works as it is, and as a clip on the user's own rig.</summary>
 internal sealed class EffectGallery(Func<Show> playing, TwinShow twin, AssetFiles files)

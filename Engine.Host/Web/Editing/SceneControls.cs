@@ -5,6 +5,7 @@ using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Host.Previews;
 using Cascade.Host.Reference;
+using Cascade.Host.YamlEditing;
 
 namespace Cascade.Host.Web.Editing;
 
@@ -15,8 +16,8 @@ internal sealed record SceneControls(
     public static SceneControls Of(Scene scene)
     {
         Layer[] layers = [.. scene.Layers];
-        string name = FlowYaml.Of(new YamlScalar(new YamlDocument("", "", new LoadContext()), default, scene.Name, Start: 0));
-        string items = string.Concat(layers.Select(layer => $"\n      - {FlowYaml.Of(layer.Written)}"));
+        string name = FragmentWriter.Usual.Key(scene.Name);
+        string items = string.Concat(layers.Select(layer => $"\n      - {FragmentWriter.Usual.Line(ShowValues.Of(layer.Written))}"));
         return new(scene.Name, [.. layers.Select(LayerControls.Of)], $"  {name}:\n    layers:{(layers.Length > 0 ? items : " []")}\n");
     }
 }
@@ -42,7 +43,7 @@ internal sealed record ParameterControl(
     public static ParameterControl Of(KeyDeclaration key, YamlNode? written, bool common)
     {
         var entry = ParameterEntry.Of(key);
-        string? value = written is null ? null : (written as YamlScalar)?.Text ?? FlowYaml.Of(written);
+        string? value = written is null ? null : (written as YamlScalar)?.Text ?? FragmentWriter.Usual.Line(ShowValues.Of(written));
         var control = new ParameterControl(entry, common, value, null, null);
         if ((control.Value ?? key.Default) is not { } text)
             return control;

@@ -45,11 +45,14 @@ internal sealed class ShowDocument
     /// <summary>Why files, or parts of them, are missing from the tree.</summary>
     public IReadOnlyList<SourceError> Errors { get; } = [];
 
-    public static string RevisionOf(LoadContext load) => SourceFile.RevisionOf(Encoding.UTF8.GetBytes(string.Join('\0', load.Sources.Values)));
+    public static string RevisionOf(LoadContext load) =>
+        SourceFile.RevisionOf(Encoding.UTF8.GetBytes(string.Join('\0', load.Sources.Values)));
 
     public JsonNode ToJson() => merged is null ? ShowValues.NewMapping() : ShowValues.Of(merged);
 
-    /// <summary>The top-level keys, and the things directly under them, that come from an include: its name by their JSON Pointer.</summary>
+    /// <summary>
+    /// The top-level keys, and the things directly under them, that come from an include: its name by their JSON Pointer.
+    /// </summary>
     public Dictionary<string, string> Origins() => (
         from entry in merged?.Entries ?? []
         let top = JsonPointer.Root.Child(entry.Key.Text)
@@ -88,7 +91,8 @@ internal sealed class ShowDocument
         YamlEntry? top = path.IsRoot ? null : merged?.Find(path.Steps[0]);
         IReadOnlyList<YamlEntry> things = (top?.Value as YamlMapping)?.Entries ?? [];
         YamlEntry? thing = path.Steps.Count > 1 ? (top?.Value as YamlMapping)?.Find(path.Steps[1]) : null;
-        string? file = (thing ?? things.FirstOrDefault(each => each.Key.Document.File == folder.ShowFile) ?? things.ElementAtOrDefault(^1) ?? top)
+        string? file =
+            (thing ?? things.FirstOrDefault(each => each.Key.Document.File == folder.ShowFile) ?? things.ElementAtOrDefault(^1) ?? top)
             ?.Key.Document.File;
         return Files.FirstOrDefault(each => file is not null && each.Path == Path.GetFullPath(file)) ?? Files[0];
     }

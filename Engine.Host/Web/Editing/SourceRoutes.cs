@@ -16,7 +16,8 @@ internal sealed record DocumentResponse(
     [property: Description("The show with its includes merged in, and its aliases expanded.")] JsonNode Show,
     [property: Description("Of all the files; give it back in If-Match.")] string Revision,
     [property: Description("The show file, then its includes.")] IReadOnlyList<string> Files,
-    [property: Description("The include that defines a key or a named thing, by JSON Pointer.")] IReadOnlyDictionary<string, string> Origins,
+    [property: Description("The include that defines a key or a named thing, by JSON Pointer.")]
+    IReadOnlyDictionary<string, string> Origins,
     [property: Description("Why some of it could not be read.")] IReadOnlyList<SourceError> Faults,
     bool CanUndo,
     bool CanRedo,
@@ -52,7 +53,8 @@ internal sealed class SourceRoutes(ShowFolder folder, ShowSource source, DraftPl
         api.MapPost("/redo", (CancellationToken cancel) => OnceLoaded(source.Redo, cancel)).ProducesProblem(409)
             .WithSummary("Makes an undone save again.");
 
-        api.MapPut("/draft", (JsonElement patch, CancellationToken cancel) => After(() => drafts.Play(PatchOperation.ReadAll(patch), cancel)))
+        api.MapPut("/draft", (JsonElement patch, CancellationToken cancel) =>
+            After(() => drafts.Play(PatchOperation.ReadAll(patch), cancel)))
             .Accepts<JsonElement>(PatchType, "application/json")
             .WithSummary("Plays the show as a JSON Patch of its tree would leave it, without saving, until the show is next loaded.");
         api.MapDelete("/draft", () => After(drafts.Discard)).WithSummary("Plays the saved show again, without draft or adjustments.");

@@ -40,7 +40,11 @@ internal sealed record Clip(
         for (int index = 0; index < frames; index++)
         {
             cancel.ThrowIfCancellationRequested();
-            Frame frame = source.Draw(new(TimeOf(index, frames, programme)) { Now = SystemClock.Instance.GetCurrentInstant() });
+            Frame frame = source.Draw(new(TimeOf(index, frames, programme))
+            {
+                Now = SystemClock.Instance.GetCurrentInstant(),
+                Sound = DrumLoop.Song.SoundAt(Start + TimeSpan.FromSeconds((double)index / FramesASecond)),
+            });
             frame.Brightness = 1;
             for (int i = 0; i < lights.Length; i++)
                 pixels[(index * lights.Length) + i] = ScreenColour.ToPixel(ScreenColour.Of(frame, lights[i].Fixture, lights[i].Pixel));

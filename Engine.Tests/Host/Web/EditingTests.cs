@@ -1,11 +1,9 @@
 using System.Net;
 using System.Text;
 using System.Text.Json.Nodes;
-using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Host.Web;
 using Cascade.Host.Web.Editing;
-using CsCheck;
 
 namespace Cascade.Tests.Host.Web;
 
@@ -84,7 +82,8 @@ public sealed class EditingTests : IDisposable
 
     [Fact]
     public void A_save_adds_no_broker() =>
-        Assert.Equal(403, Assert.Throws<HttpProblemException>(() => source.Save(Red + "mqtt: {host: 127.0.0.1}", source.Read().Revision)).Status);
+        Assert.Equal(403,
+            Assert.Throws<HttpProblemException>(() => source.Save(Red + "mqtt: {host: 127.0.0.1}", source.Read().Revision)).Status);
 
     [Fact]
     public void A_read_only_show_is_not_replaced()
@@ -175,13 +174,14 @@ public sealed class EditingTests : IDisposable
     }
 
     [Fact]
-    public void Any_text_comes_back_from_its_line_of_yaml() => Gen.Char["a1 -:#,{]\"'\\\n\t%*&!é"].Array[0, 6].Check(letters =>
+    public void Every_name_says_which_top_level_keys_it_is_from()
     {
-        var document = new YamlDocument("", "", new LoadContext());
-        string line = FlowYaml.Of(new YamlList(document, default, [new YamlScalar(document, default, new(letters), 0)]));
-        Assert.DoesNotContain('\n', line);
-        Assert.Equal(new(letters), ((YamlScalar)((YamlList)YamlReader.Parse(document with { Text = line })).Items.Single()).Text);
-    }, count: 1000);
+        var table = new DeclarationTable(Cascade.Host.BuiltInCatalogue.Reader.Describe());
+        string[] kinds = [.. table.Schemas.Select(schema => schema.Scalar).Where(scalar => scalar?.Type == "name")
+            .SelectMany(scalar => (scalar!.NameOf ?? "nothing").Split([", ", " or "], StringSplitOptions.None))];
+        Assert.Contains("scene", kinds);
+        Assert.Empty(kinds.Select(kind => kind + "s").Except(table.Keys.Select(key => key.Name)));
+    }
 
     private static Answer Adjust(LiveRun run, string parameter, string? value, int layer = 1) =>
         run.Post("/api/layers", new { scene = "main", layer, parameter, value });

@@ -20,7 +20,8 @@ public sealed class FileRouteTests : IDisposable
         folder.Write("own/logo.gif", Gif);
         folder.Write("own/rig.json", """{"fps": 30}""");
         folder.Write("own/secret.csv", "1,2");
-        run = new LiveRun(folder.Write("own/show.yaml", "include: rig.json\nmqtt: {host: 127.0.0.1:1, username: me, password-file: secret.csv}\n"
+        run = new LiveRun(folder.Write("own/show.yaml",
+            "include: rig.json\nmqtt: {host: 127.0.0.1:1, username: me, password-file: secret.csv}\n"
             + $"{Yaml.Strip(1)}\n{Yaml.Scene("effect: image, file: logo.gif")}"), null, "--simulate");
     }
 
@@ -86,6 +87,15 @@ public sealed class FileRouteTests : IDisposable
         }
         Eventually.True(() => Everything.SequenceEqual(before));
         Assert.Equal(Gif, File.ReadAllBytes(folder["own/logo.gif"]));
+    }
+
+    [Fact]
+    public void An_upload_clears_away_what_a_power_cut_left_of_an_earlier_one()
+    {
+        string old = folder.Write("own/.abcdefgh.ijk.part", "GIF"), underWay = folder.Write("own/.lmnopqrs.tuv.part", "GIF");
+        File.SetLastWriteTimeUtc(old, DateTime.UtcNow.AddDays(-2));
+        Put("/api/files/new.gif", Gif);
+        Assert.Equal((false, true), (File.Exists(old), File.Exists(underWay)));
     }
 
     [Fact]

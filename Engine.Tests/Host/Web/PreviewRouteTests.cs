@@ -67,7 +67,8 @@ public sealed class PreviewRouteTests : IDisposable
         JsonArray days = run.Get("/api/week?zone=all&ahead=3").Json["days"]!.AsArray();
         Assert.Equal(7, days.Count);
         Assert.Equal([(0, 90, "red", 1), (90, 720, "blue", null), (780, 1380, "blue", null), (1380, 1440, "red", 1)],
-            days[6]!["slots"]!.AsArray().Select(slot => ((int)slot!["start"]!, (int)slot["end"]!, (string)slot["play"]!, (int?)slot["rule"])));
+            days[6]!["slots"]!.AsArray()
+                .Select(slot => ((int)slot!["start"]!, (int)slot["end"]!, (string)slot["play"]!, (int?)slot["rule"])));
         // On the equator the sun rises within 20 minutes of six all year.
         Assert.InRange((double)days[6]!["sunrise"]!, 339, 381);
         Assert.Empty(run.Get("/api/week").Json["days"]![0]!["slots"]!.AsArray());

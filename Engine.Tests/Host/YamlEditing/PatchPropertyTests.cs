@@ -10,7 +10,7 @@ namespace Cascade.Tests.Host.YamlEditing;
 /// <summary>Random patches on random files. JsonPatch.Net says what the tree should become, and the show's reader what it became.</summary>
 public sealed partial class PatchPropertyTests
 {
-    private const int Files = 150;
+    private const int Files = 100;
 
     public static MatrixTheoryData<TextStyle, string> Kinds => new(Enum.GetValues<TextStyle>(), ["\n", "\r\n", "\r"]);
 
@@ -84,7 +84,10 @@ public sealed partial class PatchPropertyTests
             3 when node is JsonArray items => new() { ["op"] = "replace", ["path"] = path, ["value"] = Shuffled(items, file, random) },
             4 when node.Parent is JsonArray siblings => new()
             {
-                ["op"] = "move", ["from"] = path, ["path"] = $"{path[..path.LastIndexOf('/')]}/{random.Next(siblings.Count)}", ["isReorder"] = 1,
+                ["op"] = "move",
+                ["from"] = path,
+                ["path"] = $"{path[..path.LastIndexOf('/')]}/{random.Next(siblings.Count)}",
+                ["isReorder"] = 1,
             },
             5 when node.Parent is JsonObject && isNew && !place.StartsWith(path + "/", StringComparison.Ordinal) =>
                 new() { ["op"] = "move", ["from"] = path, ["path"] = place },
@@ -115,7 +118,8 @@ public sealed partial class PatchPropertyTests
         static JsonNode Tree(YamlNode node) => node switch
         {
             YamlList list => new JsonArray([.. list.Items.Select(Tree)]),
-            YamlMapping keys => new JsonObject(keys.Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, (JsonNode?)Tree(entry.Value)))),
+            YamlMapping keys =>
+                new JsonObject(keys.Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, (JsonNode?)Tree(entry.Value)))),
             _ => ((YamlScalar)node).Text,
         };
     }

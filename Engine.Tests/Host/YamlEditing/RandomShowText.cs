@@ -14,7 +14,8 @@ internal sealed class RandomShowText(Random random, TextStyle style)
 
     private static readonly string[] Texts =
     [
-        "red", "30s", "50%", "-1.5", "007", "yes", "#ff8800", "Room #1: \"yes\", {no}", "it's", "- 1", "", " padded ", "*star", "a\\b", "光🎄",
+        "red", "30s", "50%", "-1.5", "007", "yes", "#ff8800", "Room #1: \"yes\", {no}", "it's", "- 1", "", " padded ",
+        "*star", "a\\b", "光🎄",
         "let a = 1\nrgb(a, 0, 0)\n", "two\n  # lines", "tab\tand\u00A0space",
     ];
 
@@ -136,7 +137,8 @@ internal sealed class RandomShowText(Random random, TextStyle style)
             text.Append(isExpanded ? $"\n{indent}  " : index > 0 ? " " : "");
             text.Append(key is null ? "" : style == TextStyle.Json ? $"{Quoted(key)}: " : $"{key}: ");
             WriteFlow(value, indent + "  ", withAnchors);
-            text.Append(index < items.Count - 1 || (style != TextStyle.Json && random.Next(5) == 0) ? "," : "").Append(isExpanded ? Comment() : "");
+            text.Append(index < items.Count - 1 || (style != TextStyle.Json && random.Next(5) == 0) ? "," : "")
+                .Append(isExpanded ? Comment() : "");
         }
         text.Append(isExpanded ? $"\n{indent}" : "").Append(collection is JsonObject ? '}' : ']');
     }
@@ -153,7 +155,8 @@ internal sealed class RandomShowText(Random random, TextStyle style)
 
     private string? MergeKeyFor(JsonNode collection, bool withAnchors)
     {
-        if (!withAnchors || collection is not JsonObject mapping || anchored.FindLastIndex(each => each is JsonObject) is not (>= 0 and int parent))
+        if (!withAnchors || collection is not JsonObject mapping
+            || anchored.FindLastIndex(each => each is JsonObject) is not (>= 0 and int parent))
             return null;
         foreach (var (key, value) in anchored[parent].AsObject())
             mapping.TryAdd(key, value!.DeepClone());

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using Cascade.Core.Reading;
+using CsCheck;
 
 namespace Cascade.Tests.Host.YamlEditing;
 
@@ -32,13 +33,15 @@ public sealed class YamlPatchTests
     [InlineData("""{"op": "remove", "path": "/scenes/night"}""", "\n  night:\n    layers: []\n", "")]
     [InlineData("""{"op": "move", "from": "/scenes/dusk", "path": "/scenes/half past: 6"}""", "dusk:", "\"half past: 6\":")]
     [InlineData("""{"op": "add", "path": "/scenes/night/layers/-", "value": {"effect": "fire"}}""", " []", "\n      - {effect: fire}")]
-    [InlineData("""{"op": "add", "path": "/scenes/dusk/layers/1/text", "value": "a\nb"}""", "Hi  # greeting", "|-  # greeting\n          a\n          b")]
+    [InlineData("""{"op": "add", "path": "/scenes/dusk/layers/1/text", "value": "a\nb"}""",
+        "Hi  # greeting", "|-  # greeting\n          a\n          b")]
     [InlineData("""{"op": "add", "path": "/scenes/dusk/layers/-", "value": {"effect": "fire", "speed": 2}}""",
         "# greeting\n", "# greeting\n      - effect: fire\n        speed: 2\n")]
     [InlineData("""{"op": "add", "path": "/groups", "value": {"all": {"a": 1}}}""", "[]\n", "[]\n\ngroups:\n  all: {a: 1}\n")]
     [InlineData("""{"op": "copy", "from": "/scenes/dusk/layers/0", "path": "/scenes/dusk/layers/1"}""",
         "# keep this\n", "# keep this\n      - {effect: solid,   color: 'red'}    # keep this\n")]
-    [InlineData("""{"op": "replace", "path": "/scenes/dusk/layers", "value": [{"effect": "solid", "color": "red"}, {"effect": "text", "text": 7}]}""",
+    [InlineData(
+        """{"op": "replace", "path": "/scenes/dusk/layers", "value": [{"effect":"solid","color":"red"},{"effect":"text","text":7}]}""",
         "Hi", "7")]
     public void Only_the_text_that_must_change_does(string operation, string before, string after) =>
         Assert.Equal(Show.Replace(before, after), Patching.Apply(Show, $"[{operation}]"));
@@ -48,7 +51,8 @@ public sealed class YamlPatchTests
     [InlineData("""{"op": "replace", "path": "/l", "value": ["b", "c", "a"]}""")]
     public void Comments_move_with_their_items(string operation)
     {
-        Assert.Equal("l:\n- b # two\n- c\n# about a\n- a # one", Patching.Apply("l:\n# about a\n- a # one\n- b # two\n- c", $"[{operation}]"));
+        Assert.Equal("l:\n- b # two\n- c\n# about a\n- a # one",
+            Patching.Apply("l:\n# about a\n- a # one\n- b # two\n- c", $"[{operation}]"));
         Assert.Equal("l: [\n  b, # two\n  c,\n  a # one\n]", Patching.Apply("l: [\n  a, # one\n  b, # two\n  c\n]", $"[{operation}]"));
     }
 
@@ -59,13 +63,20 @@ public sealed class YamlPatchTests
     public void A_value_that_an_anchor_shares_changes_in_one_place_only(string operation, string after) =>
         Assert.Equal(after, Patching.Apply("a: &p {x: 1, y: 2}\nb: *p\nc: {<<: *p, z: 3}", $"[{operation}]"));
 
+    [Theory]
+    [InlineData("a: b\nc: d", "a: b")]
+    [InlineData("a: |\n  b\nc: d", "a: |\n  b\n")]
+    public void A_last_line_without_an_end_is_removed(string before, string after) =>
+        Assert.Equal(after, Patching.Apply(before, """[{"op": "remove", "path": "/c"}]"""));
+
     [Fact]
     public void Json_stays_json_with_its_tabs_and_comments() => Assert.Equal(
         "{\n\t\"fps\": 30, // enough\n\t\"location\": {\n\t\t\"timezone\": \"UTC\"\n\t}\n}",
         Patching.Apply("{\n\t\"fps\": 30 // enough\n}", """[{"op": "add", "path": "/location", "value": {"timezone": "UTC"}}]"""));
 
     [Fact]
-    public void A_file_of_comments_gets_its_first_keys() => Assert.Equal("# New\nfps: 30\n\nscenes:\n  a:\n    layers:\n      - {effect: fire}\n",
+    public void A_file_of_comments_gets_its_first_keys() => Assert.Equal(
+        "# New\nfps: 30\n\nscenes:\n  a:\n    layers:\n      - {effect: fire}\n",
         Patching.Apply("# New", """
             [{"op": "add", "path": "/fps", "value": 30}, {"op": "add", "path": "/scenes", "value": {"a": {"layers": [{"effect": "fire"}]}}}]
             """));
@@ -96,6 +107,19 @@ public sealed class YamlPatchTests
     [InlineData("")]
     public void Text_that_a_yaml_reader_could_mistake_is_quoted(string text) => Assert.Equal($"a: \"{text}\"",
         Patching.Apply("a: b", JsonSerializer.Serialize(new[] { new { op = "replace", path = "/a", value = text } })));
+
+    [Fact]
+    public void Any_text_comes_back_as_a_key_and_as_a_value() => Gen.Char["a1 -:#,{]\"'\\\n\t%*&!é\u00A0"].Array[0, 6].Check(letters =>
+    {
+        string text = new(letters), key = $"k{text}k";
+        foreach (string file in (string[])["a: b", "{a: 'b'}", "a: |\n  b\nc: d"])
+        {
+            string path = $"/{key}", patched = Patching.Apply(file, JsonSerializer.Serialize(
+                new[] { new { op = "replace", path = "/a", value = text }, new { op = "add", path, value = text } }));
+            var read = (YamlMapping)YamlReader.Parse(new YamlDocument("", patched, new LoadContext()));
+            Assert.Equal((text, text), (((YamlScalar)read.Find("a")!.Value).Text, ((YamlScalar)read.Find(key)!.Value).Text));
+        }
+    }, count: 500);
 
     [Fact]
     public void A_test_compares_numbers_by_value_and_text_exactly()

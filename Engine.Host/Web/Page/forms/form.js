@@ -13,7 +13,8 @@ import { followControls, signalMenu } from "./signals.js";
 
 // A longer section shows the keys that are required, set or commonly wanted, and folds the others away.
 const shortSection = 4;
-const commonKeys = "pixels order max-current at serpentine for fade transition loop from to days dates play brightness min max".split(" ");
+const commonKeys =
+  "pixels order max-current at serpentine for fade transition loop action from to days dates play brightness min max".split(" ");
 
 const formNames = { scalar: "One value", list: "A list", named: "Values by name", section: "With settings" };
 

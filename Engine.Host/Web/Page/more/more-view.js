@@ -1,5 +1,5 @@
 // Every top-level key that no other view edits, and the show as a whole: its text, a backup, an import.
-import { editValue, thingList } from "../forms/thing-editor.js";
+import { addThing, editValue, thingList } from "../forms/thing-editor.js";
 import { rigKeys } from "../lights/lights-view.js";
 import { box, fill, make } from "../shell/dom.js";
 import { labelOf } from "../shell/format.js";
@@ -16,6 +16,9 @@ const editedElsewhere = [...rigKeys, "scenes", "playlists", "play", "schedule", 
 
 // These are for the text alone; and the console may not change mqtt, which decides who gets the password.
 const withoutForm = ["$schema", "version", "include", "mqtt"];
+
+/** New things whose declarations give nothing to begin with. @type {Record<string, Mapping | undefined>} */
+const starters = { variables: { number: 0.5 } };
 
 /** @param {ViewContext} view */
 export function moreView({ element, signal }) {
@@ -34,7 +37,7 @@ export function moreView({ element, signal }) {
           heading("Settings"),
           box("rows", basicsRow(basics), keys.filter((key) => !keysOf("scalar", "named").includes(key)).map(settingsRow)),
         ),
-        keysOf("named").map(({ name }) => thingList(name)),
+        keysOf("named").map(({ name }) => thingList(name, null, () => addThing(name, starters[name]))),
         make(
           "section",
           {},

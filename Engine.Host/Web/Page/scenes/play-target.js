@@ -9,6 +9,17 @@ import { same } from "../show/values.js";
 /** @type {Target | null} */
 let chosen = null;
 
+/** @type {Promise<unknown>} */
+let discarding = Promise.resolve();
+
+/** A draft that is being taken off the lights must not take what comes next with it. @param {Promise<unknown>} work */
+export function beforeNextPlay(work) {
+  discarding = work.catch(() => {});
+  return work;
+}
+
+export const afterEarlierDraft = () => discarding;
+
 /** @returns {[string, Target][]} */
 function targets() {
   const { zones, outputs } = session.outline;
@@ -28,7 +39,7 @@ const target = () => (targets().find(([, each]) => same(each, chosen)) ?? target
 export const targetStatus = () => session.status.zones[target().zone ?? ""] ?? session.status;
 
 /** @param {string} name */
-export const play = (name) => steer("play", { name, ...target() });
+export const play = (name) => afterEarlierDraft().then(() => steer("play", { name, ...target() }));
 
 /** Gives a way back to what plays there now. */
 export function rememberPlaying() {

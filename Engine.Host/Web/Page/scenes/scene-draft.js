@@ -3,8 +3,9 @@ import { ask, newestOnly } from "../shell/api.js";
 import { messageOf } from "../shell/dom.js";
 import { checkIsFree, checkIsUnchanged, renaming, save, saved, setting } from "../show/edits.js";
 import { onLoad, refresh, session } from "../show/session.js";
-import { asList, get, namesIn, pointer, same, withKey } from "../show/values.js";
-import { play, rememberPlaying, targetStatus } from "./play-target.js";
+import { asList, get, pointer, same, withKey } from "../show/values.js";
+import { soleAdjustment } from "./adjustment.js";
+import { afterEarlierDraft, beforeNextPlay, play, rememberPlaying, targetStatus } from "./play-target.js";
 
 // Changes of one control that follow each other within this many milliseconds are one step to undo.
 const oneMovement = 700;
@@ -29,9 +30,9 @@ export class SceneDraft {
   #shown;
   #lastChange = { control: "", at: 0 };
   #isSaving = false;
-  #hasTakenLights = false;
   #ended = new AbortController();
-  #playEarlier = rememberPlaying();
+  /** @type {(() => Promise<void>) | null} Set once it has taken the lights from something else. */
+  #playEarlier = null;
   #sendNewest = newestOnly(() => this.#send());
 
   /** @param {string} name @param {Value} [start] For a new scene. */
@@ -96,7 +97,7 @@ export class SceneDraft {
     ]);
     await this.#commit(isCopy ? copy : setting(["scenes", name], this.value), name);
     this.#saved = this.#shown;
-    this.#hasTakenLights = false;
+    this.#playEarlier = null;
     this.reset(this.#saved ?? this.value);
     if (targetStatus().playing !== name) await play(name);
   }
@@ -119,10 +120,13 @@ export class SceneDraft {
     if (this.#ended.signal.aborted) return;
     this.#ended.abort();
     if (same(this.#shown, this.#saved) && !this.isUnsaved && !session.document.hasDraft) return;
-    await this.#sendNewest(null);
     // It may be the page's last request.
-    await ask("DELETE", "draft", undefined, { keepalive: true });
-    await (this.#hasTakenLights ? this.#playEarlier() : refresh());
+    const discard = () => ask("DELETE", "draft", undefined, { keepalive: true });
+    await beforeNextPlay(
+      this.#sendNewest(null)
+        .then(discard)
+        .then(this.#playEarlier ?? (() => refresh())),
+    );
   }
 
   /** @param {Operation[]} patch @param {string} name The scene's from then on. */
@@ -161,16 +165,17 @@ export class SceneDraft {
   }
 
   async #send() {
-    const { value, name } = this;
     if (this.#ended.signal.aborted) return;
+    await afterEarlierDraft();
+    const { value, name } = this;
     try {
       if (!same(value, this.#shown)) {
         // One parameter is changed where it plays, which is quicker and keeps a changed speed from jumping.
         const adjustment = soleAdjustment(this.#shown, value);
         await (adjustment ? ask("POST", "layers", { scene: name, ...adjustment }) : ask("PUT", "draft", setting(["scenes", name], value)));
         this.#shown = value;
-        if (targetStatus().playing !== name) {
-          this.#hasTakenLights = true;
+        if (targetStatus().playing !== name && !this.#ended.signal.aborted) {
+          this.#playEarlier ??= rememberPlaying();
           await play(name);
         }
       }
@@ -180,18 +185,4 @@ export class SceneDraft {
     }
     this.onChange(false);
   }
-}
-
-/** The one parameter in which two versions of a scene differ, if it is only one. @param {Value | undefined} before @param {Value} after */
-function soleAdjustment(before, after) {
-  const [old, layers] = [before, after].map((scene) => asList(get(scene, "layers")));
-  if (before === undefined || old.length !== layers.length || !same(withKey(before, "layers"), withKey(after, "layers"))) return null;
-  const changes = layers.flatMap((layer, index) =>
-    [...new Set([...namesIn(layer), ...namesIn(old[index])])]
-      .filter((key) => !same(get(layer, key), get(old[index], key)))
-      .map((key) => ({ layer: index + 1, parameter: key, value: get(layer, key) })),
-  );
-  const [{ layer, parameter, value } = { layer: 0, parameter: "", value: undefined }] = changes;
-  if (changes.length !== 1 || /^(effect|target)$/i.test(parameter)) return null;
-  return { layer, parameter, value: value === undefined ? null : typeof value === "object" ? JSON.stringify(value) : String(value) };
 }

@@ -4,7 +4,7 @@ import { askForName, choose, confirmed, showMenu } from "../shell/dialogs.js";
 import { box, fill, make, write } from "../shell/dom.js";
 import { icon } from "../shell/icons.js";
 import { button, errorLine, iconButton, note, titleBar, toast } from "../shell/parts.js";
-import { go } from "../shell/router.js";
+import { correctAddress, go } from "../shell/router.js";
 import { thingSchema, topLevelKey } from "../show/declarations.js";
 import { deleting, freeName, originOf, save, saved } from "../show/edits.js";
 import { onStatus, session } from "../show/session.js";
@@ -73,6 +73,7 @@ export function sceneView(view) {
       );
     const origin = originOf(["scenes", draft.name]);
     write(top.getElementsByTagName("h2")[0], draft.name);
+    if (!view.signal.aborted) correctAddress("scene", draft.name);
     write(problem, draft.problem);
     write(error.element, "");
     write(state, draft.isUnsaved ? "Not saved" : origin ? `Saved in ${origin}` : "Saved");

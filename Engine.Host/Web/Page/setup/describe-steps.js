@@ -100,7 +100,7 @@ export function askForConnection(wizard) {
           buses.map((bus) => chip(bus.usedBy ? `${bus.name}: ${bus.usedBy}` : bus.name, bus === chosen, () => choose(bus))),
         ),
         wiringCard(board, chosen),
-        lanes.length > 0 && box("field", make("span", { className: "label" }, "Or any pin of a Pi 5"), laneList),
+        lanes.length > 0 && box("field", make("span", { className: "label" }, "Or, on a Pi 5"), laneList),
       );
     }
     choose(buses.find(({ usedBy }) => !usedBy || kind === "i2c") ?? lanes[0] ?? buses[0]);

@@ -9,8 +9,18 @@ const nav = find("sections", HTMLElement);
 let current = null;
 
 /** @param {string} route @param {string} [argument] */
+const hashOf = (route, argument) => (argument === undefined ? `#/${route}` : `#/${route}/${encodeURIComponent(argument)}`);
+
+/** @param {string} route @param {string} [argument] */
 export function go(route, argument) {
-  location.hash = argument === undefined ? `/${route}` : `/${route}/${encodeURIComponent(argument)}`;
+  location.hash = hashOf(route, argument);
+}
+
+/** For a view whose subject has been renamed. It stays as it is. @param {string} route @param {string} argument */
+export function correctAddress(route, argument) {
+  if (!current || current.hash === hashOf(route, argument)) return;
+  current.hash = hashOf(route, argument);
+  history.replaceState(null, "", current.hash);
 }
 
 export const currentView = () => current?.context;
@@ -50,7 +60,8 @@ function show(route, argument) {
   const context = { element, argument, signal: ended.signal, isUnsaved: () => false, askToLeave: async () => true, history: null };
   current = { hash: location.hash, ended, context };
   document.body.dataset.view = route.name;
-  main.replaceChildren(element);
+  main.querySelector(".view")?.remove();
+  main.append(element);
   for (const scroller of [main, document.documentElement]) scroller.scrollTop = 0;
   if (!isFirst) main.focus({ preventScroll: true });
   route.view(context);

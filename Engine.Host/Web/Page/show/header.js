@@ -17,7 +17,15 @@ export function startHeader() {
     find("health", HTMLElement).dataset.health = session.isConnected && problems === 0 ? "good" : "bad";
     write("health-text", !session.isConnected ? "No connection" : problems === 0 ? "All well" : count(problems, "problem"));
   });
-  if (canEdit()) startHistory();
+  if (!canEdit()) return;
+  onShow(showWhatIsUnreadable);
+  startHistory();
+}
+
+function showWhatIsUnreadable() {
+  const [first] = session.document.faults;
+  find("unreadable", HTMLElement).hidden = !first;
+  if (first) write("unreadable", `Nothing can be saved until this is fixed in the text: ${first?.message}`);
 }
 
 // A view's own unsaved changes come before the saves.

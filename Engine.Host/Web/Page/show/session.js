@@ -71,9 +71,12 @@ async function poll() {
   return session.isConnected;
 }
 
+/** An edit with errors changes the files, but not the edition. @param {Status} status */
+const versionOf = ({ edition, notices }) => [edition, notices.find(({ subject }) => subject === "edit")];
+
 /** @param {Status} status */
 async function adopt(status, isChanged = false) {
-  const isLoaded = isChanged || status.edition !== session.status?.edition;
+  const isLoaded = isChanged || !session.status || !same(versionOf(status), versionOf(session.status));
   const before = [session.outline, session.document];
   const [outline, document] = isLoaded ? await readInTurn() : [session.outline, session.document];
   Object.assign(session, { status, outline, document });

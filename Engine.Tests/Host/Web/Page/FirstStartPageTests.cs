@@ -68,12 +68,13 @@ public sealed class FirstStartPageTests(Browser browser) : PageTest(browser)
     }
 
     [Fact]
-    public async Task A_bus_that_is_missing_keeps_the_console_up_and_is_explained()
+    public async Task The_console_stays_up_while_no_output_works_and_says_why()
     {
-        string show = Folder.WriteShow("outputs:\n  out: {chip: ws2812b, device: /dev/spidev1.0, pixels: 3}");
+        string show = Folder.WriteShow("outputs:\n  out: {chip: ws2812b, pin: 4, pixels: 3}");
         await Open(new(show, null, "--setup"), "#/lights");
         await TapRow("Check step by step");
-        await Expect(Page.Locator(".finding").First).ToContainTextAsync("spidev1.0");
+        await Expect(Page.Locator(".findings")).ToContainTextAsync("Pi 5");
+        Assert.False((bool)Run.Status["outputs"]!["out"]!["healthy"]!);
         await Expect(Button("Look again")).ToBeVisibleAsync();
     }
 

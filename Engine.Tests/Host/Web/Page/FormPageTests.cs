@@ -98,7 +98,8 @@ public sealed class FormPageTests(Browser browser) : PageTest(browser)
               const keys = session.declarations.schemas.flatMap((schema) => [schema, ...schema.variants]).flatMap((each) => each.keys);
               const distinct = new Map([...session.declarations.keys, ...keys].map((key) => [key.schema, key]));
               const drawn = (key) => field(key, { key, value: starterFor(schemaAt(key.schema)), change() {} });
-              return [...distinct.values()].filter((key) => !drawn(key).querySelector("input, select, textarea, summary, button:not(.plain)"))
+              return [...distinct.values()]
+                  .filter((key) => !drawn(key).querySelector("input, select, textarea, summary, button:not(.plain)"))
                 .map((key) => key.name);
             }
             """);
@@ -112,7 +113,8 @@ public sealed class FormPageTests(Browser browser) : PageTest(browser)
     }
 
     private double[] Corner(string fixture) =>
-        [.. Run.Get("/api/fixtures").Json.AsArray().Single(each => (string?)each!["name"] == fixture)!["min"]!.AsArray().Take(2).Select(Number)];
+        [.. Run.Get("/api/fixtures").Json.AsArray().Single(each => (string?)each!["name"] == fixture)!["min"]!
+            .AsArray().Take(2).Select(Number)];
 
     private static double Number(JsonNode? node) => (double)node!;
 }

@@ -92,11 +92,13 @@ public abstract class PageTest(Browser browser) : IAsyncDisposable
         await Assertions.Expect(Page.Locator("dialog[open]")).ToHaveCountAsync(0);
     }
 
-    protected async Task Pick(string file, Func<Task> opening) => await (await Page.RunAndWaitForFileChooserAsync(opening)).SetFilesAsync(file);
+    protected async Task Pick(string file, Func<Task> opening) =>
+        await (await Page.RunAndWaitForFileChooserAsync(opening)).SetFilesAsync(file);
 
     protected Task Sees(string text) => Assertions.Expect(Front.GetByText(text).Filter(new() { Visible = true }).First).ToBeVisibleAsync();
 
-    protected void FileHas(string text) => Eventually.True(() => File.Exists(Folder["show.yaml"]) && ShowText.Contains(text), $"the show has {text}");
+    protected void FileHas(string text) =>
+        Eventually.True(() => File.Exists(Folder["show.yaml"]) && ShowText.Contains(text), $"the show has {text}");
 
     /// <summary>What is shown fits the phone, and axe-core finds nothing serious in it.</summary>
     protected async Task Audit()

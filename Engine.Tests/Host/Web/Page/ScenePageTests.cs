@@ -45,7 +45,8 @@ public sealed class ScenePageTests(Browser browser) : PageTest(browser)
         await Tap("Save");
         await Expect(Page.Locator(".action-bar [role=status]")).ToHaveTextAsync("Saved");
         Assert.Contains("color: \"#00ff00\"", ShowText);
-        Assert.Equal(["shader", "solid"], Run.Get("/api/layers?scene=dusk").Json["layers"]!.AsArray().Select(layer => (string)layer!["effect"]!));
+        Assert.Equal(["shader", "solid"],
+            Run.Get("/api/layers?scene=dusk").Json["layers"]!.AsArray().Select(layer => (string)layer!["effect"]!));
         Assert.Contains("}  # keep this\n", ShowText);
         await Tap("Undo");
         Run.Shows(255, 0, 0);
