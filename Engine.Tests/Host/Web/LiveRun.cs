@@ -32,7 +32,13 @@ internal sealed class LiveRun : IDisposable
     private readonly Task<int> status;
 
     public LiveRun(string show, Dictionary<string, string>? variables = null, params string[] more)
+        : this(new FakeHardware(), show, variables, more)
     {
+    }
+
+    public LiveRun(FakeHardware hardware, string show, Dictionary<string, string>? variables, params string[] more)
+    {
+        Hardware = hardware;
         Hardware.Spi().Records = false;
         var environment = new HostEnvironment(TextWriter.Null, error, () => Hardware, name => variables?.GetValueOrDefault(name))
         {
@@ -46,7 +52,7 @@ internal sealed class LiveRun : IDisposable
         Address = new Uri(error.Lines.First(said => said.StartsWith(Announcement, StringComparison.Ordinal))[Announcement.Length..]);
     }
 
-    public FakeHardware Hardware { get; } = new();
+    public FakeHardware Hardware { get; }
 
     public Uri Address { get; }
 

@@ -21,8 +21,8 @@ public sealed class FirstStartPageTests(Browser browser) : PageTest(browser)
         await Audit();
         await Tap("Light up");
 
-        // The fake computer has no config.txt to speak of, so doctor may or may not be content.
-        await Button("Next").Or(Button("Go on anyway")).ClickAsync();
+        await Sees("Nothing wrong was found");
+        await Tap("Next");
         await Answer("test order", "Red");
         await Tap("Green");
         await Answer("test count", "Dark lights follow the one that blinks");
@@ -70,10 +70,12 @@ public sealed class FirstStartPageTests(Browser browser) : PageTest(browser)
     [Fact]
     public async Task The_console_stays_up_while_no_output_works_and_says_why()
     {
-        string show = Folder.WriteShow("outputs:\n  out: {chip: ws2812b, pin: 4, pixels: 3}");
-        await Open(new(show, null, "--setup"), "#/lights");
+        string show = Folder.WriteShow("outputs:\n  out: {chip: ws2812b, device: /dev/spidev0.0, pixels: 3}");
+        var withoutSpi = new FakeHardware();
+        withoutSpi.Remove("/dev/spidev0.0");
+        await Open(new(withoutSpi, show, null, "--setup"), "#/lights");
         await TapRow("Check step by step");
-        await Expect(Page.Locator(".findings")).ToContainTextAsync("Pi 5");
+        await Expect(Page.Locator(".findings")).ToContainTextAsync("spidev0.0");
         Assert.False((bool)Run.Status["outputs"]!["out"]!["healthy"]!);
         await Expect(Button("Look again")).ToBeVisibleAsync();
     }
