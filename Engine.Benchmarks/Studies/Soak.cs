@@ -3,12 +3,12 @@ using System.Net.Sockets;
 
 namespace Cascade.Benchmarks.Studies;
 
-/// <summary>Plays a show simulated, with the console polled each second and an edit every five, of which every third is faulty.</summary>
+/// <summary>Plays a show simulated, with the console polled each second and an edit every five, of which every third has an error.</summary>
 internal static class Soak
 {
     public static void Run(string showFile, int minutes, TextWriter output)
     {
-        string show = File.ReadAllText(showFile), address = Subject.FreeAddress(SocketType.Stream);
+        string show = $"include: '{Path.GetFullPath(showFile)}'", address = Subject.FreeAddress(SocketType.Stream);
         using var cascade = new Subject(show, "--simulate", "--web", address);
         using var browser = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri($"http://{address}") };
         output.WriteLine("| Minute | Memory, MiB | Threads | Handles |\n|---|---|---|---|");

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using Cascade.Core.Frames;
+using Cascade.Core.Playback;
 using Cascade.Core.Shows;
 using Cascade.Host;
 
@@ -7,7 +8,7 @@ namespace Cascade.Tests.Compatibility;
 
 /// <summary>
 /// Shows as users of a release have stored them. Beside each <c>SHOW.yaml</c> are records of each of its scenes and playlists, from that
-/// release's <c>render SHOW.yaml --play NAME</c> with the times below. They only guard against change.
+/// release's program, by the script <c>record</c>. They only guard against change.
 /// </summary>
 [Trait("Category", "Kernel")]
 public class FormatVersionTests
@@ -33,7 +34,7 @@ public class FormatVersionTests
         Assert.NotEmpty(show.Programmes);
         Assert.All(show.Programmes, programme =>
         {
-            using var renderer = new OfflineRenderer(show, programme);
+            using var renderer = new OfflineRenderer(show, OfflinePlayback.WithoutSchedules(show, programme));
             foreach (var (ending, from, fps, frames) in Records)
             {
                 using Stream record = Open(Path.ChangeExtension(show.File, $"{programme.Name}.{ending}"));
