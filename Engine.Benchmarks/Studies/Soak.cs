@@ -3,7 +3,7 @@ using System.Net.Sockets;
 
 namespace Cascade.Benchmarks.Studies;
 
-/// <summary>Plays a show simulated, with the console polled each second and an edit every five, of which every third has an error.</summary>
+/// <summary>Plays a show simulated, with the console polled each second and an edit every five, every third with an error.</summary>
 internal static class Soak
 {
     public static void Run(string showFile, int minutes, TextWriter output)

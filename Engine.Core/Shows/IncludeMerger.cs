@@ -13,7 +13,7 @@ internal sealed class IncludeMerger(LoadContext context)
     // The keys whose things share one set of names.
     private static readonly string[][] NameSets =
     [
-        ["outputs", "fixtures", "groups"], ["scenes", "playlists"], ["inputs"], ["triggers"], ["sensors"], ["variables"],
+        ["outputs", "fixtures", "groups"], ["scenes", "playlists"], ["chips"], ["inputs"], ["triggers"], ["sensors"], ["variables"],
         ["supplies"], ["zones"],
     ];
 

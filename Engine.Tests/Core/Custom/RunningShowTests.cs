@@ -24,7 +24,8 @@ public sealed class RunningShowTests : ICustomOutput
     private volatile bool isBroken;
     private OutputSettings? opened;
 
-    public void Send(ReadOnlySpan<byte> channels) => sent = isBroken ? throw new IOException("unplugged") : Convert.ToHexString(channels);
+    void ICustomOutput.Send(ReadOnlySpan<byte> channels) =>
+        sent = isBroken ? throw new IOException("unplugged") : Convert.ToHexString(channels);
 
     public void Dispose()
     {

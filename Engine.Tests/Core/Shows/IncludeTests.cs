@@ -9,6 +9,16 @@ public sealed class IncludeTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
+    public void A_shows_own_chips_are_added_to_those_of_an_include()
+    {
+        const string Timing = "{zero-high: [250ns, 550ns], one-high: [650ns, 950ns], period: [1100ns, 1850ns], reset: 280us}";
+        folder.Write("rig.yaml", $"chips: {{first: {Timing}}}\noutputs: {{a: {{chip: first, pin: 4, pixels: 1}}}}");
+        using Show show = folder.Load(
+            "include: rig.yaml", $"chips: {{second: {Timing}}}", "outputs: {b: {chip: second, pin: 5, pixels: 1}}");
+        Assert.Equal(["first", "second"], show.Rig.Outputs.Select(output => output.Type.Name));
+    }
+
+    [Fact]
     public void Named_things_are_added_and_settings_are_replaced()
     {
         folder.Write("rig.yaml", $"fps: 10\nbrightness: 20%\n{Strip(1)}\n{Solid("red")}");
