@@ -1,3 +1,4 @@
+using Cascade.Core.Shows;
 using static Cascade.Tests.Harness.Yaml;
 
 namespace Cascade.Tests.Core.Shows;
