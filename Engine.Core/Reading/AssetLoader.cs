@@ -8,6 +8,9 @@ internal sealed record AssetReuse(AssetCache Cache)
     /// <summary>Full paths of files that another program has not finished writing.</summary>
     public IReadOnlyCollection<string> BeingWritten { get; init; } = [];
 
+    /// <summary>Full paths of the only files that a load which keeps going may do without; null for any.</summary>
+    public IReadOnlyCollection<string>? MayBeLeftOut { get; init; }
+
     /// <summary>Ends the wait for a file that has no earlier version.</summary>
     public CancellationToken Cancel { get; init; }
 }
@@ -65,7 +68,7 @@ internal sealed class AssetLoader(FileStamps files, Diagnostics diagnostics, Ass
             string message = error is IOException ? $"{file.Value} cannot be read: {error.Message}" : error.Message;
             FilePosition place = (error as BadInputException)?.Place ?? file.Place;
             if (lastGood is null)
-                throw new BadInputException(message, place) { IsAboutAsset = true };
+                throw new BadInputException(message, place) { IsAboutAsset = reuse.MayBeLeftOut?.Contains(key.FullPath) ?? true };
             diagnostics.NoteBadAsset(place, $"{message}. Its last good version is used until then");
             return (T)lastGood;
         }

@@ -18,8 +18,6 @@ internal sealed record CheckResult(IReadOnlyList<SourceError> Faults, IReadOnlyL
 /// </summary>
 internal sealed class ShowSource(ShowFolder folder, Func<Show> playing)
 {
-    private static readonly ShowReader Reader = new(BuiltInCatalogue.Catalogue) { Confined = true };
-
     private readonly EditHistory history = new();
 
     // One text at a time: a show may take much memory, and two saves must not both pass the check of the revision.
@@ -43,7 +41,7 @@ internal sealed class ShowSource(ShowFolder folder, Func<Show> playing)
             try
             {
                 using Show loaded = Load([new(FileNamed(name), [], Encoding.UTF8.GetBytes(text))]);
-                return new([], [.. loaded.Diagnostics.Warnings.Select(folder.Describe)]);
+                return new([], [.. loaded.Diagnostics.BadAssets.Concat(loaded.Diagnostics.Warnings).Select(folder.Describe)]);
             }
             catch (HttpProblemException refusal) when (refusal.Errors is { } errors)
             {
@@ -142,7 +140,11 @@ internal sealed class ShowSource(ShowFolder folder, Func<Show> playing)
         try
         {
             var texts = changes.ToDictionary(change => change.File.Path, change => InputFile.Decode(change.After, change.File.Name));
-            Show show = Reader.Load(folder.ShowFile, Reader.NewContext(folder.ShowFile, new(playing().Context.Assets.Cache), texts));
+            LoadContext running = playing().Context;
+            var reader = new ShowReader(BuiltInCatalogue.Catalogue) { Confined = true, KeepsGoing = running.KeepsGoing };
+            // A file that the lights already do without holds up no edit. A name that is mistyped in this one is still an error.
+            var reuse = new AssetReuse(running.Assets.Cache) { MayBeLeftOut = running.Files.Paths };
+            Show show = reader.Load(folder.ShowFile, reader.NewContext(folder.ShowFile, reuse, texts));
             if (show.Extensions.Find<MqttSettings>() == playing().Extensions.Find<MqttSettings>())
                 return show;
             show.Dispose();
