@@ -51,6 +51,7 @@ internal sealed class CheckCommand : CliCommand
         Buses = buses.ToDictionary(
             bus => bus.Bus, bus => new { WireMilliseconds = bus.WireTime.TotalMilliseconds, bus.Load, bus.HighestRate }),
         Wires = ShowPins.Of(show.Context).Wires,
+        Variables = VariableReport.Rows(show.Variables),
         Music = MusicReport.Rows(show),
         Warnings = warnings.Select(warning => warning.ToString()),
     };
@@ -67,6 +68,7 @@ internal sealed class CheckCommand : CliCommand
             buses.Select(bus =>
                 new[] { bus.Bus, $"{bus.WireTime.TotalMilliseconds:0.00} ms", $"{bus.Load * 100:0}%", $"{bus.HighestRate:0.0} Hz" }));
         DescribeWires(ShowPins.Of(show.Context).Wires, output);
+        VariableReport.Write(show.Variables, output);
         MusicReport.Write(show, output);
         foreach (string note in SetUpNotes.Of(show))
             output.WriteLine($"\n{WrappedText.Wrap(Spelling.Printable($"Note: {note}"), "")}");

@@ -27,6 +27,16 @@ public sealed class CheckCommandTests : IDisposable
             Cli.Run("check", folder.WriteShow(Strip(100, ", max-current: 1A"))).Out);
 
     [Fact]
+    public void It_lists_the_variables()
+    {
+        string show = folder.WriteShow(Strip(1), "variables: {level: {number: 5, min: -2, max: 10, glide: 2s}, accent: {color: red}}");
+        Assert.Matches(@"level +number +-2 to 10 +2s +5\s+accent +color +#ff0000", Cli.Run("check", show).Out);
+        JsonNode variables = JsonNode.Parse(Cli.Run("check", show, "--json").Out)!["variables"]!;
+        Assert.Equal("""{"type":"number","value":5,"min":-2,"max":10,"glideSeconds":2}""", variables["level"]!.ToJsonString());
+        Assert.Equal("#ff0000", (string?)variables["accent"]!["value"]);
+    }
+
+    [Fact]
     public void A_rate_out_of_reach_is_a_warning_with_a_remedy()
     {
         Cli result = Cli.Run("check", folder.WriteShow(Strip(1000, ", timing: safe")));
