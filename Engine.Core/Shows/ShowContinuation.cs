@@ -55,8 +55,8 @@ internal static class ShowContinuation
         {
             // A speed that is edited in the file jumps to where the clock puts it, which keeps several Pis in step.
             bool isFromConsole = reloaded.IsDraft || playing.IsDraft || playing.IsSavedByConsole;
-            ILookup<(string, string), Layer> before = ByEffect(playing);
-            foreach (var alike in ByEffect(reloaded))
+            ILookup<LayerKind, Layer> before = ByKind(playing);
+            foreach (var alike in ByKind(reloaded))
             {
                 foreach (var (layer, previous) in alike.Zip(before[alike.Key]))
                     layer.ContinueFrom(previous, allPositions: isFromConsole);
@@ -67,8 +67,19 @@ internal static class ShowContinuation
     private static IEnumerable<string> ChangedFiles(Show show) =>
         show.Context.Files.Stamps.Where(file => FileStamp.Of(file.Key) != file.Value).Select(file => file.Key);
 
-    // Layers have no names. Pairing those of one effect in order, through the zones too, survives most insertions.
-    private static ILookup<(string Scene, string Effect), Layer> ByEffect(Show show) => show.Scenes
-        .SelectMany(scene => scene.Layers, (scene, layer) => (Key: (scene.Name, layer.Instance.Type.Name), Layer: layer))
-        .ToLookup(each => each.Key, each => each.Layer);
+    // Layers have no names. Pairing those of one kind in order survives most insertions.
+    private static ILookup<LayerKind, Layer> ByKind(Show show)
+    {
+        Scene[] written = [.. show.Programmes.OfType<Scene>()];
+        var inZones = from zone in show.Zones.Prepend(show.TopLevel)
+                      from scene in written
+                      from layer in zone.Area.Resolve(scene).Layers
+                      select (Kind: new LayerKind(zone.Name, IsTakeover: false, scene.Name, layer.Instance.Type.Name), Layer: layer);
+        var inTakeovers = from scene in show.Zones.Count > 0 ? written : []
+                          from layer in scene.Layers
+                          select (Kind: new LayerKind(null, IsTakeover: true, scene.Name, layer.Instance.Type.Name), Layer: layer);
+        return inZones.Concat(inTakeovers).ToLookup(each => each.Kind, each => each.Layer);
+    }
+
+    private readonly record struct LayerKind(string? Zone, bool IsTakeover, string Scene, string Effect);
 }

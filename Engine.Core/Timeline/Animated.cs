@@ -23,6 +23,8 @@ internal sealed class Animated<T>(Signal<T> signal, Interpolation<T> mix) : ISig
 
     public bool IsReplaceable { get; private set; } = true;
 
+    public bool IsKeyframed => signal is Keyframes<T> { Values.Length: > 1 };
+
     public static implicit operator T(Animated<T> parameter) => parameter.Value;
 
     /// <summary>Values between which it stays for good, for sizing things once. Another signal then needs a new effect.</summary>

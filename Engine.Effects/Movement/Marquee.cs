@@ -8,18 +8,33 @@ namespace Cascade.Effects.Movement;
 [Effect("marquee", EffectCategory.Motion, "The running bulbs of a theatre sign; on a panel they make a frame round it.")]
 internal sealed class Marquee(EffectParameters p) : ShapedEffect
 {
+    private const double BulbsPerSecond = 6;
+
     private readonly Animated<Colour> color = p.Color("#ffb450");
     private readonly Animated<int> spacing = p.Count("spacing", 4, 2, 1000, "Pixels from one run of lit bulbs to the next.");
     private readonly Animated<float> duty = p.Fraction("duty", 0.5, "How many of the bulbs are lit.");
     private readonly Animated<int> count = p.Count("count", 2, 1, 1000, "How many frames a panel has, one inside another.");
     private readonly Animated<float> scale = p.Scale();
     private readonly IntegratedRate motion = p.Speed();
+    private readonly ContinuousPosition spacingsPassed = p.Keep(new ContinuousPosition());
+
+    private float run;
+
+    // A spacing that changes while it plays goes on from the same phase. Keyframes must give the same frame after a seek.
+    public override void Prepare(in FrameContext frame)
+    {
+        DistanceCurve curve = motion.Curve with { Factor = motion.Curve.Factor * BulbsPerSecond / spacing };
+        double passed = spacingsPassed.MoveTo(curve.Start + frame.Time, curve);
+        run = spacing.IsKeyframed ? motion.Phase(spacing / BulbsPerSecond) : (float)(passed - Math.Floor(passed));
+    }
+
+    public override bool HasMoved(bool haveRatesMoved) => haveRatesMoved;
 
     public override void Paint(PixelBlock block)
     {
         TravelPath path = Shape.PathTowards(0);
         CentredCoordinates view = Shape.Facing();
-        float bulb = Shape.Pitch * scale, bulbs = path.Repeats(spacing * scale.Value), run = motion.Phase(spacing / 6.0);
+        float bulb = Shape.Pitch * scale, bulbs = path.Repeats(spacing * scale.Value);
         foreach (var pixels in block)
         {
             var (along, inFrame) = Shape.IsLine || path.IsRing

@@ -1,4 +1,5 @@
 using Cascade.Core.Compositing;
+using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Tests.Effects.Images;
@@ -113,5 +114,45 @@ public sealed class AdjustmentTests : IDisposable
         untouched.At(1);
         faster.Show.ContinueFrom(untouched.Show);
         Assert.Equal(220, faster.At(1.1)[0]);
+    }
+
+    [Fact]
+    public void A_zones_layer_keeps_its_own_time_when_another_zone_is_added_before_it()
+    {
+        const string Old = "old: {target: b, play: main}";
+        using Show playing = WithZones(Old), edited = WithZones($"new: {{target: a, play: main}}, {Old}");
+        Assert.Equal(100, RedOfSecondPixel(playing, seconds: 1));
+        edited.IsDraft = true;
+        edited.Repeat([new("main", 1, "speed", "2")]);
+        edited.ContinueFrom(playing);
+        Assert.Equal(120, RedOfSecondPixel(edited, seconds: 1.1));
+
+        static Show WithZones(string zones) => Load(Strip(2), Scene(Stopwatch), $"zones: {{{zones}}}",
+            "fixtures: {a: {output: out, strip: {pixels: 1}}, b: {output: out, strip: {pixels: 1}}}");
+
+        static int RedOfSecondPixel(Show show, double seconds)
+        {
+            using var renderer = new OfflineRenderer(show, new OfflinePlayback(show, new StartOptions()));
+            return renderer.ValuesAt(TimeSpan.FromSeconds(seconds))[3];
+        }
+    }
+
+    [Fact]
+    public void A_marquees_bulbs_stay_in_step_when_their_spacing_changes()
+    {
+        // At six bulbs a second, 1,000 s are whole rounds of a spacing of 4, but not of 7.
+        using DrawnShow adjusted = new(Strip(28), Scene("effect: marquee")), fresh = new(Strip(28), Scene("effect: marquee, spacing: 7"));
+        adjusted.At(1000);
+        adjusted.Adjust("spacing", "7");
+        Assert.Equal(fresh.At(0.25), adjusted.At(1000.25));
+    }
+
+    [Fact]
+    public void A_marquee_with_a_keyframed_spacing_depends_on_the_time_alone()
+    {
+        string scene = Scene("effect: marquee, spacing: {keys: {0s: 4, 1001s: 4, 1002s: 7}}");
+        using DrawnShow played = new(Strip(28), scene), sought = new(Strip(28), scene);
+        played.At(1000);
+        Assert.Equal(sought.At(1003), played.At(1003));
     }
 }
