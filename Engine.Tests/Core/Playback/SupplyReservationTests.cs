@@ -67,12 +67,14 @@ public sealed class SupplyReservationTests
         Assert.Equal([0, 255, 0], shown.Values);
     }
 
-    [Fact]
-    public void What_a_bus_shows_still_counts_while_an_edit_is_taken_up()
+    [Theory]
+    [InlineData("all")]
+    [InlineData("renamed")]
+    public void What_a_bus_shows_still_counts_while_an_edit_is_taken_up(string supply)
     {
         var before = new SteppedBuses(Rig, drivers);
         before.Show(FrameOf(255, 0, 0));
-        var after = new SteppedBuses(Rig, drivers, before);
+        var after = new SteppedBuses(Rig.Replace("{all:", $"{{{supply}:"), drivers, before);
         after.Offer(FrameOf(0, 255, 0));
         after.All[1].TakeOver(before.All[1]);
         after.All[1].Serve(CancellationToken.None);
