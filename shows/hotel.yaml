@@ -69,7 +69,7 @@ scenes:
   snow:
     layers: [{effect: solid, color: "#081840"}, {effect: snow}]
   fireworks:
-    layers: [{effect: fireworks}]
+    layers: [{effect: solid, color: "#081840"}, {effect: fireworks, count: 8, scale: 1.3}]
 
   welcome:
     layers: [{effect: text, template: "{guest}", color: {follow: accent}}]
