@@ -5,7 +5,8 @@ namespace Cascade.Core.Compositing;
 /// <summary>What each area of one frame holds, so that a scene in which nothing has changed is not drawn there again.</summary>
 internal sealed class DrawnScenes(Frame frame, DrawingArea wholeRig)
 {
-    private readonly Dictionary<DrawingArea, Drawn> areas = [];
+    private readonly Dictionary<DrawingArea, Drawn> zones = [];
+    private readonly Drawn whole = new();
 
     public Frame Frame => frame;
 
@@ -15,7 +16,7 @@ internal sealed class DrawnScenes(Frame frame, DrawingArea wholeRig)
         Drawn drawn = Of(area);
         if (drawn.IsKnown && drawn.Matches(showing))
             return true;
-        Forget(area);
+        Forget(drawn);
         drawn.IsKnown = true;
         drawn.Layers.Clear();
         foreach (Layer layer in showing)
@@ -24,19 +25,22 @@ internal sealed class DrawnScenes(Frame frame, DrawingArea wholeRig)
     }
 
     /// <summary>Call it whenever anything else writes to an area's pixels, as a transition or a fade does.</summary>
-    public void Forget(DrawingArea area)
+    public void Forget(DrawingArea area) => Forget(Of(area));
+
+    private void Forget(Drawn drawn)
     {
         frame.PixelVersion = (frame.PixelVersion ?? 0) + 1;
         // The whole rig overlaps every zone, and zones share no pixel.
-        Of(area).IsKnown = false;
-        Of(wholeRig).IsKnown = false;
-        if (area != wholeRig)
+        drawn.IsKnown = false;
+        whole.IsKnown = false;
+        if (drawn != whole)
             return;
-        foreach (Drawn other in areas.Values)
-            other.IsKnown = false;
+        foreach (Drawn zone in zones.Values)
+            zone.IsKnown = false;
     }
 
-    private Drawn Of(DrawingArea area) => areas.TryGetValue(area, out Drawn? drawn) ? drawn : areas[area] = new();
+    private Drawn Of(DrawingArea area) =>
+        area == wholeRig ? whole : zones.TryGetValue(area, out Drawn? drawn) ? drawn : zones[area] = new();
 
     private sealed class Drawn
     {

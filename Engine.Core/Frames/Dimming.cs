@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Cascade.Core.Frames;
 
 /// <summary>What is still to be applied to some pixels' display values. Both brightnesses run from 0 to 1.</summary>
@@ -9,6 +11,7 @@ internal readonly record struct Dimming(float Brightness, float LiveBrightness, 
     /// <summary>What display values are multiplied by in the end.</summary>
     public float Factor => IsDark ? 0 : Brightness * LiveBrightness;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Dimming operator *(Dimming a, Dimming b) =>
         new(a.Brightness * b.Brightness, a.LiveBrightness * b.LiveBrightness, a.IsDark || b.IsDark);
 }

@@ -30,7 +30,8 @@ internal sealed class ProgrammeSelector(ScheduleCursor cursor)
     public PlaybackState StateAt(TimeSpan now)
     {
         Advance(now);
-        return new(Current, fade?.From ?? Current, fade?.ProgressAt(now) ?? 1) { Fade = fade };
+        Activation current = Current;
+        return fade is { } latest ? new(current, latest.From, latest.ProgressAt(now)) { Fade = latest } : new(current, current, 1);
     }
 
     /// <summary>The state as it will be at the start of a scheduled change that is due by a time; null if none is.</summary>

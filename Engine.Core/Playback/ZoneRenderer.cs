@@ -96,7 +96,7 @@ internal sealed class ZoneRenderer : IDisposable
         }
     }
 
-    private Dimming DrawZone(PlaybackState state, DrawingArea area, Frame into)
+    private Dimming DrawZone(in PlaybackState state, DrawingArea area, Frame into)
     {
         Dimming current = Queue(state.Current, area, into);
         if (state.Progress == 1)
@@ -109,7 +109,7 @@ internal sealed class ZoneRenderer : IDisposable
             area, beforeZoneFade, outgoing with { IsDark = false }, into, current with { IsDark = false }, state.Progress);
     }
 
-    private Dimming Queue(Activation activation, DrawingArea area, Frame into)
+    private Dimming Queue(in Activation activation, DrawingArea area, Frame into)
     {
         TimeSpan time = context.Time > activation.Origin ? context.Time - activation.Origin : TimeSpan.Zero;
         if (FrameGrid is { } rate)

@@ -9,6 +9,8 @@ internal sealed record Keyframes<T>(long[] Ticks, T[] Values, Ease Ease = Ease.L
 
     public override T At(in FrameContext frame, Interpolation<T> mix)
     {
+        if (Values is [var constant])
+            return constant;
         var (key, fraction) = Locate(Wrap(frame.Time).Ticks);
         return fraction == 0 ? Values[key] : mix(Values[key], Values[key + 1], (float)Ease.Progress(fraction));
     }
