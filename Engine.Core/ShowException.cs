@@ -3,7 +3,7 @@ using Cascade.Core.Reading;
 namespace Cascade.Core;
 
 /// <summary>
-/// A show cannot be played. The message has a line for each fault: <c>file:line:column: what is wrong and what to write</c>.
+/// A show cannot be played. The message has a line for each error: <c>file:line:column: what is wrong and what to write</c>.
 /// </summary>
 public sealed class ShowException : Exception
 {
@@ -16,6 +16,6 @@ public sealed class ShowException : Exception
 
     internal IReadOnlyList<Diagnostic> Faults { get; }
 
-    /// <summary>Full paths of every file that was asked for, found or not: a change to one may mend the show.</summary>
+    /// <summary>Full paths of every file that was asked for, found or not: a change to one may fix the show.</summary>
     internal IReadOnlyCollection<string> Files { get; }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Versioning;
+using System.Text;
 using Cascade.Core.Reading;
 
 namespace Cascade.Host;
@@ -10,28 +11,35 @@ internal static partial class AtomicFile
     // Where the packaged service keeps its show. Only there is it safe to advise changing the permissions of a whole tree.
     private const string ServiceFolder = "/var/lib/cascade/show";
 
+    /// <summary>A hidden name that nothing has, for what is moved into place once it is whole.</summary>
+    public static string TemporaryPathIn(string folder) => Path.Join(folder, $".{Path.GetRandomFileName()}.part");
+
+    /// <inheritdoc cref="Write"/>
+    public static void WriteText(string path, string text, bool overwrite = true) =>
+        Write(path, file => file.Write(Encoding.UTF8.GetBytes(text)), overwrite);
+
     /// <exception cref="BadInputException">The file cannot be written; nothing has changed.</exception>
     public static void Write(string path, Action<FileStream> write, bool overwrite = true)
     {
         if (Directory.Exists(path) || Path.GetFileName(path).Length == 0)
             throw new BadInputException($"{Spelling.Quote(path)} is not the name of a file; add one, or choose another");
-        // Moving the draft into place would destroy it.
+        // Moving the new file into place would destroy it.
         if (FileStamp.IsPipeOrDevice(path))
             throw InputFile.NotOrdinary(path);
-        string? draft = null;
+        string? temporary = null;
         try
         {
             var file = new FileInfo(path);
             string target = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
-            draft = Path.Join(Path.GetDirectoryName(target), $".{Path.GetRandomFileName()}.part");
-            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite))
+            temporary = TemporaryPathIn(Path.GetDirectoryName(target)!);
+            using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.ReadWrite))
             {
                 if (!OperatingSystem.IsWindows() && File.Exists(target))
                     File.SetUnixFileMode(stream.SafeFileHandle, ModeToReplace(target));
                 write(stream);
                 stream.Flush(flushToDisk: true);
             }
-            File.Move(draft, target, overwrite);
+            File.Move(temporary, target, overwrite);
             FlushFolder(Path.GetDirectoryName(target)!);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -39,14 +47,14 @@ internal static partial class AtomicFile
             throw new BadInputException($"{path} cannot be written: " + error switch
             {
                 DirectoryNotFoundException => "its folder does not exist; make it first",
-                UnauthorizedAccessException => WhyForbidden(Path.GetDirectoryName(draft ?? Path.GetFullPath(path))!),
-                _ => error.Message.Split(" : '")[0].TrimEnd('.'), // .NET appends the draft's name.
+                UnauthorizedAccessException => WhyForbidden(Path.GetDirectoryName(temporary ?? Path.GetFullPath(path))!),
+                _ => error.Message.Split(" : '")[0].TrimEnd('.'), // .NET appends the temporary name.
             });
         }
         finally
         {
-            if (File.Exists(draft))
-                File.Delete(draft);
+            if (File.Exists(temporary))
+                File.Delete(temporary);
         }
     }
 

@@ -11,7 +11,7 @@ internal static class BuiltInCatalogue
 {
     public static ShowCatalogue Catalogue { get; } = ShowCatalogue.Of(BuiltInEffects.Library, BuiltInOutputs.Library, new()
     {
-        Parts = [Trigger.ReadAll, (show, _) => LightSensor.ReadAll(show), (show, _) => MqttSettings.Read(show)],
+        Parts = [TriggerReader.ReadAll, (show, _) => LightSensor.ReadAll(show), (show, _) => MqttSettings.Read(show)],
     });
 
     public static ShowReader Reader { get; } = new(Catalogue);

@@ -1,20 +1,17 @@
+using Cascade.Core.Threading;
+
 namespace Cascade.Core.Inputs;
 
 /// <summary>Answers one protocol's queries for all the inputs of a port, so that others find us. A listener's thread calls it.</summary>
 internal abstract class QueryResponder
 {
-    // A token bucket. A small query brings large replies, and its sender can be forged, so only a few a second are answered.
-    private const int Burst = 8;
-    private static readonly TimeSpan Spacing = TimeSpan.FromMilliseconds(250);
-
-    private TimeSpan paidUntil;
+    // A small query brings large replies, and its sender can be forged, so only a few a second are answered.
+    private readonly TokenBucket answers = new(capacity: 9, refill: TimeSpan.FromMilliseconds(250));
 
     public void Answer(in Datagram query, InputReceiver[] receivers, InputSocket socket)
     {
-        if (paidUntil - query.Time > Spacing * Burst)
-            return;
-        paidUntil = (paidUntil > query.Time ? paidUntil : query.Time) + Spacing;
-        Reply(query, receivers, socket);
+        if (answers.TryTake(query.Time))
+            Reply(query, receivers, socket);
     }
 
     /// <inheritdoc cref="IDatagramHandler.Announce"/>

@@ -1,3 +1,5 @@
+using NodaTime;
+
 namespace Cascade.Core.Playback;
 
 /// <summary>What playback needs of the <see cref="TimeProvider"/> that it is given: a time that never steps, and waiting for one.</summary>
@@ -10,6 +12,9 @@ internal static class ClockExtensions
     {
         /// <summary>The monotonic time, from an arbitrary zero. Every <c>now</c> in playback is one of these.</summary>
         public TimeSpan Now => clock.GetElapsedTime(0);
+
+        /// <summary>The date and the time of day, which may step.</summary>
+        public Instant WallTime => Instant.FromDateTimeOffset(clock.GetUtcNow());
 
         /// <summary>Blocks until a monotonic time, or until <paramref name="wake"/> is set. The caller resets that afterwards.</summary>
         public void WaitUntil(TimeSpan deadline, ManualResetEventSlim wake)

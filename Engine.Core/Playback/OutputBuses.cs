@@ -24,9 +24,6 @@ internal sealed class OutputBuses(IDriverFactory devices, PlaybackContext contex
 
     private bool HasAnyStarted => buses.Any(bus => bus.Runners.Any(runner => runner.Connection.HasStarted));
 
-    /// <summary>Starts to open a show's outputs in the background.</summary>
-    public void Open(Show show) => Replace(show);
-
     /// <summary>Waits until each output has been tried once, or a little after the first works.</summary>
     public void WaitUntilTried()
     {
@@ -44,17 +41,20 @@ internal sealed class OutputBuses(IDriverFactory devices, PlaybackContext contex
         static bool HasFailed(BusRunner bus) => bus.Runners.All(runner => runner.Connection.Problem is not null);
     }
 
-    /// <summary>On the render thread. Unchanged outputs stay open. The caller disposes the buses that are no longer used.</summary>
-    public BusRunner[] Replace(Show edited)
+    /// <summary>
+    /// Starts to open a show's outputs in the background; once frames are drawn, on the render thread. Unchanged outputs stay open. The
+    /// caller disposes the buses that are no longer used.
+    /// </summary>
+    public BusRunner[] Open(Show show)
     {
         var before = buses.ToDictionary(bus => bus.Name);
-        ledgers = new(edited.Rig.Supplies, ledgers);
+        ledgers = new(show.Rig.Supplies, ledgers);
         buses =
         [
-            .. from bus in BusLoadEstimate.Of(edited)
+            .. from bus in BusLoadEstimate.Of(show)
                select new BusRunner(bus, ledgers, devices, context, before.GetValueOrDefault(bus.Bus)),
         ];
-        supplies = SupplyDivider.ForEach(edited.Rig.Supplies, buses.Select(bus => bus.Queue));
+        supplies = SupplyDivider.ForEach(show.Rig.Supplies, buses.Select(bus => bus.Queue));
         return [.. before.Values.ExceptBy(buses.Select(bus => bus.Name), bus => bus.Name)];
     }
 

@@ -110,7 +110,7 @@ internal sealed class Player : IShowControl, IDisposable
         loop.BetweenFrames(() =>
         {
             dropped = renderer;
-            retired = buses.Replace(edited);
+            retired = buses.Open(edited);
             zones.Adopt(edited, Clock.Now);
             Variables.Adopt(edited.Variables);
             sound.Adopt(edited);

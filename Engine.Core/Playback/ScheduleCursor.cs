@@ -55,7 +55,9 @@ internal sealed class ScheduleCursor
         if (schedule is null)
             return null;
         ScheduleSlot before = slot;
-        (slot, next) = schedule.At(clock.At(now));
+        var found = schedule.At(clock.At(now));
+        slot = found.Current;
+        next = found.Next;
         bool isSame = ReferenceEquals(slot.Rule, before.Rule) && slot.Origin == before.Origin;
         nextProgramme = next is null ? Scene.Dark : ProgrammeOf(next.Value);
         Activation = ActivationOf(slot, ProgrammeOf(slot)).LaterBy(isSame ? Activation.Lag : TimeSpan.Zero);

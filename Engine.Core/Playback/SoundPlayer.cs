@@ -29,7 +29,15 @@ internal sealed class SoundPlayer(PlaybackContext context, MusicTimeline timelin
 
     public SoundSettings Settings { get; private set; } = new();
 
-    public SoundChoices Choices { get; set; } = SoundChoices.None;
+    public SoundChoices Choices
+    {
+        get;
+        set
+        {
+            lock (gate)
+                field = value;
+        }
+    } = SoundChoices.None;
 
     public double Volume
     {

@@ -10,7 +10,7 @@ internal readonly record struct ClockReading(TimeSpan Now, Instant Wall)
         // A thread that is put aside between the two clocks would see a correction that never happened.
         for (int attempt = 1; ; attempt++)
         {
-            var reading = new ClockReading(clock.Now, Instant.FromDateTimeOffset(clock.GetUtcNow()));
+            var reading = new ClockReading(clock.Now, clock.WallTime);
             if (clock.Now - reading.Now < WallClock.Noise || attempt == 5)
                 return reading;
         }

@@ -1,3 +1,5 @@
+using Cascade.Core.Threading;
+
 namespace Cascade.Core.Reading;
 
 /// <summary>One thing made from a file. <c>Variant</c>, compared by value, tells apart those of one type.</summary>
@@ -29,7 +31,7 @@ internal sealed class AssetCache
             if (entry.Reads.Count == 0 || (entry.Stamp != stamp && entry.Reads.Count < MostReadsAtOnce))
             {
                 entry.Stamp = stamp;
-                entry.Reads.Add(Task.Factory.StartNew(read, default, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+                entry.Reads.Add(BlockingWork.Start(read));
             }
             return (entry.Reads[^1], entry.LastGood);
         }

@@ -12,6 +12,6 @@ internal sealed class BadInputException(string message, FilePosition? place = nu
     /// <summary>The show is right, but a file that it names is missing or damaged.</summary>
     public bool IsAboutAsset { get; init; }
 
-    /// <summary>Gives up on a value whose own faults have been reported.</summary>
+    /// <summary>Gives up on a value whose own errors have been reported.</summary>
     public static BadInputException AlreadyReported() => new("");
 }

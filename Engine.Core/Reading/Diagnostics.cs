@@ -3,7 +3,7 @@ namespace Cascade.Core.Reading;
 /// <summary>The errors and warnings of one load, collected so that all can be reported at once.</summary>
 internal sealed class Diagnostics(FileStamps files)
 {
-    // Each with the count of faults before it.
+    // Each with the count of errors before it.
     private readonly List<(Diagnostic Fault, int Number, bool IsAboutAsset)> faults = [];
     private readonly List<Diagnostic> warnings = [];
     private readonly List<Diagnostic> badAssets = [];
@@ -11,7 +11,7 @@ internal sealed class Diagnostics(FileStamps files)
     /// <summary>An include could not be read, so the rest of the show is not blamed for what it lacks.</summary>
     public bool IsPartial { get; set; }
 
-    /// <summary>Rises with each fault, a repeated one too. Compare before and after to learn whether a part was valid.</summary>
+    /// <summary>Rises with each error, a repeated one too. Compare before and after to learn whether a part was valid.</summary>
     public int FaultCount { get; private set; }
 
     public IReadOnlyList<Diagnostic> Warnings => InFileOrder(warnings);
@@ -23,7 +23,7 @@ internal sealed class Diagnostics(FileStamps files)
 
     public void Fault(FilePosition place, string message) => Add(new(place, message), isAboutAsset: false);
 
-    /// <summary>A fault about something missing, which an include that could not be read may have.</summary>
+    /// <summary>An error about something missing, which an include that could not be read may have.</summary>
     public void ReportMissing(FilePosition place, string message) => Fault(place, IsPartial ? "" : message);
 
     public void Warn(FilePosition place, string message) => warnings.Add(new(place, message));
@@ -45,7 +45,7 @@ internal sealed class Diagnostics(FileStamps files)
     public void Report(BadInputException bad, FilePosition place) =>
         Add(new(bad.Place ?? place, bad.IsAboutMissing && IsPartial ? "" : bad.Message), bad.IsAboutAsset);
 
-    /// <summary>Runs a step that may throw <see cref="BadInputException"/>, and reports that as a fault.</summary>
+    /// <summary>Runs a step that may throw <see cref="BadInputException"/>, and reports that as an error.</summary>
     public Located<T>? Attempt<T>(FilePosition place, Func<T> step)
     {
         try
@@ -60,7 +60,7 @@ internal sealed class Diagnostics(FileStamps files)
     }
 
     /// <summary>
-    /// If all the faults since an earlier <see cref="FaultCount"/> are about assets, turns them into <see cref="BadAssets"/>.
+    /// If all the errors since an earlier <see cref="FaultCount"/> are about assets, turns them into <see cref="BadAssets"/>.
     /// <paramref name="consequence"/> is a sentence that says what plays instead.
     /// </summary>
     public bool TryExcuseAssets(int faultsBefore, string consequence)

@@ -6,7 +6,7 @@ internal readonly record struct FilePosition(string File, int Line = 1, int Colu
     public override string ToString() => $"{File}:{Line}:{Column}";
 }
 
-/// <summary>A value, and where it was written, for faults that show only once other values are known.</summary>
+/// <summary>A value, and where it was written, for errors that show only once other values are known.</summary>
 internal sealed record Located<T>(T Value, FilePosition Place);
 
 /// <summary>What is wrong at a place, and what to write instead.</summary>

@@ -30,7 +30,7 @@ internal static partial class ImportableFile
         File.Exists(Path.Join(folder, XLightsLayout)) ? $"{folder} is an xLights show folder; {Advice(folder)}" : null;
 
     private static string Advice(string source) =>
-        $"make a show of it with: cascade import {(source.Contains(' ') ? $"\"{source}\"" : source)} --out show.yaml";
+        $"make a show of it with: cascade import {Spelling.AsArgument(source)} --out show.yaml";
 
     [GeneratedRegex(@"<(xrgb|Networks|xsequence)[\s/>]")]
     private static partial Regex XLightsRoot();

@@ -1,7 +1,7 @@
 namespace Cascade.Core.Reading;
 
 /// <summary>
-/// Things that a show has named, in order. The name of a faulty thing is still known, so that its error is reported only once.
+/// Things that a show has named, in order. The name of an invalid thing is still known, so that its error is reported only once.
 /// </summary>
 internal sealed class NameTable<T> where T : class
 {
@@ -9,7 +9,7 @@ internal sealed class NameTable<T> where T : class
 
     public IEnumerable<string> All => things.Keys;
 
-    /// <summary>Each name, with null for a thing that was faulty.</summary>
+    /// <summary>Each name, with null for a thing that was invalid.</summary>
     public IEnumerable<(YamlScalar Name, T? Value)> Entries => things.Values;
 
     public IEnumerable<(YamlScalar Name, T Value)> Valid => things.Values.Where(thing => thing.Value is not null)!;

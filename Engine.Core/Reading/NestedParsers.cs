@@ -6,11 +6,11 @@ internal sealed record SectionVariant<T>(string Key, string Name, string Help, F
 /// <summary>Parsers of values that hold other values. A reader returns null when it has reported why it has nothing to give.</summary>
 internal static class NestedParsers
 {
-    /// <summary>A list, or one item without brackets. All the items' faults are reported, and any fault fails the list.</summary>
+    /// <summary>A list, or one item without brackets. All the items' errors are reported, and any error fails the list.</summary>
     public static ValueParser<IReadOnlyList<T>> List<T>(ValueParser<T> item, int most = Limits.Values) =>
         new(new ListSchema(item.Schema), node => ReadList(node, item, most));
 
-    /// <summary>Things under names of the user's choice, in the order of the file. A faulty thing keeps its name.</summary>
+    /// <summary>Things under names of the user's choice, in the order of the file. An invalid thing keeps its name.</summary>
     public static ValueParser<NameTable<T>> Named<T>(ValueParser<T> item) where T : class => new(new NamedItemsSchema(item.Schema), node =>
     {
         var names = new NameTable<T>();

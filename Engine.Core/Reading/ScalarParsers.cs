@@ -55,6 +55,22 @@ internal static class ScalarParsers
                 ? value
                 : throw Unknown(what, text, choices.Select(choice => choice.Word)));
 
+    /// <summary>The thing of a name, in any letter case. Throws <see cref="Unknown"/> if there is none.</summary>
+    public static T Pick<T>(string what, string name, IEnumerable<T> things, Func<T, string> nameOf)
+        where T : class =>
+        things.FirstOrDefault(thing => Spelling.Same(nameOf(thing), name)) ?? throw Unknown(what, name, things.Select(nameOf));
+
+    /// <summary>
+    /// The name of something under one of the show's top-level <paramref name="keys"/>, which need not have been read yet. It is given as
+    /// its definition spells it.
+    /// </summary>
+    public static ValueParser<string> NameUnder(YamlMapping show, string what, params string[] keys)
+    {
+        var names = keys.SelectMany(show.EntriesUnder).Select(entry => entry.Key.Text).ToHashSet(Spelling.Comparer);
+        return Word(new("name") { NameOf = what }, name =>
+            names.TryGetValue(name, out string? spelt) ? spelt : throw Unnamed(what, name, names));
+    }
+
     public static BadInputException Unknown(string what, string word, IEnumerable<string> known) =>
         new($"unknown {what} {Spelling.Quote(word)}; {Spelling.Suggest(word, known)}");
 

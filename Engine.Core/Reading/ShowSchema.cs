@@ -58,7 +58,11 @@ internal sealed class ShowSchema
             _ => new() { ["type"] = new JsonArray("string", "number", "boolean") },
         };
         if (form is { Min: { } min, Max: { } max })
-            (schema["minimum"], schema["maximum"]) = (min, max);
+        {
+            schema["minimum"] = min;
+            schema["maximum"] = max;
+        }
+
         return form is { Type: not "choice", Words.Count: > 0 } ? AnyOf(Scalar(new("choice") { Words = form.Words }), schema) : schema;
     }
 

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace Cascade.Core.Reading;
 
-/// <summary>How words are compared, suggested and quoted in faults.</summary>
+/// <summary>How words are compared, suggested and quoted in errors.</summary>
 internal static class Spelling
 {
     private const int LongestQuote = 60;
@@ -16,10 +16,14 @@ internal static class Spelling
     public static bool Same(string a, string b) => Comparer.Equals(a, b);
 
     /// <summary>An enum member as a show spells it: <c>TopLeft</c> is <c>top-left</c>.</summary>
-    public static string Of<T>(T member) where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(member.ToString());
+    public static string Of<T>(T member)
+        where T : Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(member.ToString());
 
     /// <summary>A user's text inside a message: short, on one line, and unable to steer a terminal.</summary>
     public static string Quote(string text) => $"'{Printable(Shorten(text))}'";
+
+    /// <summary>A path inside a command that a message tells the user to run.</summary>
+    public static string AsArgument(string path) => path.Contains(' ') ? $"\"{path}\"" : path;
 
     public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
 

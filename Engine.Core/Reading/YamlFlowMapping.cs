@@ -1,7 +1,6 @@
 using System.Collections;
 using System.Globalization;
 using System.Numerics;
-using System.Text.Json;
 
 namespace Cascade.Core.Reading;
 
@@ -17,7 +16,7 @@ internal sealed class YamlFlowMapping : IEnumerable<KeyValuePair<string, object>
     {
         string text => YamlQuoting.QuotedIfNeeded(text),
         bool on => on ? "true" : "false",
-        Enum member => JsonNamingPolicy.KebabCaseLower.ConvertName(member.ToString()),
+        Enum member => Spelling.Of(member),
         Vector3 point => Format(point.Z == 0 ? new[] { point.X, point.Y } : [point.X, point.Y, point.Z]),
         YamlFlowMapping mapping => $"{{{string.Join(", ", mapping.Select(entry => $"{entry.Key}: {Format(entry.Value)}"))}}}",
         IEnumerable list => $"[{string.Join(", ", list.Cast<object>().Select(Format))}]",

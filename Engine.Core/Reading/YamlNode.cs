@@ -25,7 +25,7 @@ internal abstract record YamlNode(YamlDocument Document, FilePosition Place)
     /// <summary>A copy whose errors and files belong to another load.</summary>
     public virtual YamlNode In(LoadContext context) => this with { Document = Document with { Context = context } };
 
-    /// <summary>The value, or null once its faults have been reported.</summary>
+    /// <summary>The value, or null once its errors have been reported.</summary>
     public Located<T>? Read<T>(ValueParser<T> parser) => Diagnostics.Attempt(Place, () => parser.Parse(this));
 }
 

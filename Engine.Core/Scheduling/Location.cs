@@ -53,8 +53,10 @@ internal sealed class Location(DateTimeZone? zone, Sun? sun)
 
     private static Location? Read(SectionReader section)
     {
-        var latitude = section.Optional("latitude", ScalarParsers.Number(-90, 90, "degrees"), "Negative south of the equator. Sun times need it.");
-        var longitude = section.Optional("longitude", ScalarParsers.Number(-180, 180, "degrees"), "Negative west of Greenwich. Sun times need it.");
+        var latitude = section.Optional("latitude", ScalarParsers.Number(-90, 90, "degrees"),
+            "Negative south of the equator. Sun times need it.");
+        var longitude = section.Optional("longitude", ScalarParsers.Number(-180, 180, "degrees"),
+            "Negative west of Greenwich. Sun times need it.");
         var named = section.Optional("timezone", ScalarParsers.Word(new("text"), ZoneNamed),
             "A name such as Europe/Berlin. Default: this computer's.");
         if (section.Has("latitude") != section.Has("longitude"))

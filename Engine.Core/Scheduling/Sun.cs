@@ -35,12 +35,15 @@ internal readonly record struct Sun(double Latitude, double Longitude)
         if (AltitudeAt(midnight) > wanted.Altitude)
             return new(ToInstant(midnight), wanted.IsRising ? SunCrossing.LongPast : SunCrossing.NeverReached);
 
-        // Halving holds up where the sun only grazes the horizon; the usual formula for the hour angle does not.
-        (double above, double below) = (noon, midnight);
+        // Bisection holds up where the sun only grazes the horizon; the usual formula for the hour angle does not.
+        double above = noon, below = midnight;
         while (Math.Abs(above - below) > 0.25 / NodaConstants.SecondsPerDay)
         {
             double middle = (above + below) / 2;
-            (above, below) = AltitudeAt(middle) > wanted.Altitude ? (middle, below) : (above, middle);
+            if (AltitudeAt(middle) > wanted.Altitude)
+                above = middle;
+            else
+                below = middle;
         }
         return new(ToInstant(above));
     }

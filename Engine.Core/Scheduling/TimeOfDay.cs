@@ -9,7 +9,8 @@ internal readonly partial record struct TimeOfDay(SunEvent? Event, TimeSpan Offs
 {
     private static readonly TimeSpan LongestOffset = TimeSpan.FromHours(12);
 
-    public static ValueParser<TimeOfDay> Parser { get; } = ScalarParsers.Word(new("time of day") { Words = [.. SunEvent.ByName.Keys] }, Parse);
+    public static ValueParser<TimeOfDay> Parser { get; } =
+        ScalarParsers.Word(new("time of day") { Words = [.. SunEvent.ByName.Keys] }, Parse);
 
     public static TimeOfDay Parse(string text) => text.ToLowerInvariant() switch
     {

@@ -3,7 +3,7 @@ using Cascade.Core.Reading;
 
 namespace Cascade.Core.Shows;
 
-/// <summary>A fixture as it was written. <c>Shape</c> is null where that was faulty; <c>FirstPixel</c> counts from 1.</summary>
+/// <summary>A fixture as it was written. <c>Shape</c> is null where that was invalid; <c>FirstPixel</c> counts from 1.</summary>
 internal sealed record FixtureDraft(
     OutputDraft Output, FixtureShape? Shape, FixturePlacement Placement, PatchDraft Patch, int? FirstPixel, int Skip)
 {

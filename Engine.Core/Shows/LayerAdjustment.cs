@@ -20,8 +20,7 @@ internal sealed record LayerAdjustment(string Scene, int Layer, string Key, stri
     /// <exception cref="BadInputException">The layer has no such key, or the value is not YAML.</exception>
     public YamlMapping Rewrite(Layer layer, LoadContext context)
     {
-        KeyDeclaration key = KeysOf(layer).FirstOrDefault(each => Spelling.Same(each.Name, Key))
-            ?? throw ScalarParsers.Unknown("parameter", Key, KeysOf(layer).Select(each => each.Name));
+        KeyDeclaration key = ScalarParsers.Pick("parameter", Key, KeysOf(layer), each => each.Name);
         YamlMapping written = layer.Written.In(context);
         if (Value is null)
             return written with { Entries = [.. written.Entries.Where(entry => !Spelling.Same(entry.Key.Text, key.Name))] };

@@ -6,7 +6,7 @@ using Cascade.Core.Reading;
 
 namespace Cascade.Core.Shows;
 
-/// <summary>Reads layers for one rig. It owns their effects, those of a show that turns out to be faulty too.</summary>
+/// <summary>Reads layers for one rig. It owns their effects, those of a show that turns out to be invalid too.</summary>
 internal sealed class LayerReader : IDisposable
 {
     private readonly IReadOnlyList<EffectType> types;
@@ -36,7 +36,7 @@ internal sealed class LayerReader : IDisposable
     public Layer ReadCopy(Layer layer, Canvas zone) => ReadWith(layer.Written, zone) ?? throw BadInputException.AlreadyReported();
 
     /// <summary>Reads one more layer for a playing show. Its nodes belong to a load of their own, so the show's stays as it is.</summary>
-    /// <exception cref="ShowException">The layer is faulty; nothing of it is kept.</exception>
+    /// <exception cref="ShowException">The layer is invalid; nothing of it is kept.</exception>
     public Layer ReadAnother(YamlMapping written, Canvas? defaultCanvas = null)
     {
         Layer? layer = ReadWith(written, defaultCanvas);

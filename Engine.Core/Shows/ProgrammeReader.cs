@@ -8,13 +8,8 @@ namespace Cascade.Core.Shows;
 internal static class ProgrammeReader
 {
     /// <summary>The parser of a key that names a scene or a playlist, usable before they have been read.</summary>
-    public static ValueParser<string> NameParser(YamlMapping show)
-    {
-        var names = show.EntriesUnder("scenes").Concat(show.EntriesUnder("playlists"))
-            .Select(entry => entry.Key.Text).ToHashSet(Spelling.Comparer);
-        return ScalarParsers.Word(new("name") { NameOf = "scene or playlist" }, name =>
-            names.TryGetValue(name, out string? spelt) ? spelt : throw ScalarParsers.Unnamed("scene or playlist", name, names));
-    }
+    public static ValueParser<string> NameParser(YamlMapping show) =>
+        ScalarParsers.NameUnder(show, "scene or playlist", "scenes", "playlists");
 
     public static NameTable<Programme> Read(SectionReader show, ValueParser<Layer> layer)
     {
@@ -36,7 +31,7 @@ internal static class ProgrammeReader
 
     private static void RefuseTooManyLayers(SectionReader show)
     {
-        IEnumerable<YamlNode> scenes = (show.Mapping.Find("scenes")?.Value as YamlMapping)?.Entries.Select(scene => scene.Value) ?? [];
+        IEnumerable<YamlNode> scenes = show.Mapping.EntriesUnder("scenes").Select(scene => scene.Value);
         if (scenes.Sum(scene => ((scene as YamlMapping)?.Find("layers")?.Value as YamlList)?.Items.Count ?? 1) <= Limits.LayersInShow)
             return;
         show.Fault("scenes", $"these scenes have more than {Limits.LayersInShow:N0} layers; divide them among several shows");

@@ -25,6 +25,9 @@ internal sealed class Rig(IReadOnlyList<Output> outputs, IReadOnlyList<Fixture> 
 
     public Canvas Everything => field ??= CanvasOf(fixtures);
 
+    /// <exception cref="BadInputException">There is none of that name.</exception>
+    public Output OutputNamed(string name) => ScalarParsers.Pick("output", name, outputs, output => output.Name);
+
     /// <summary>Layers with the same fixtures share a canvas. The same list finds it at once, however long it is.</summary>
     public Canvas CanvasOf(IReadOnlyList<Fixture> target) => canvasesByList.GetValue(target, FindOrMake);
 

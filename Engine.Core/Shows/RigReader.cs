@@ -6,7 +6,7 @@ using Cascade.Core.Reading;
 namespace Cascade.Core.Shows;
 
 /// <summary>
-/// Reads <c>outputs</c>, <c>fixtures</c> and <c>groups</c>, and settles which pixel is where. A faulty output is left out.
+/// Reads <c>outputs</c>, <c>fixtures</c> and <c>groups</c>, and settles which pixel is where. An invalid output is left out.
 /// </summary>
 internal static class RigReader
 {

@@ -7,7 +7,7 @@ using Cascade.Core.Variables;
 
 namespace Cascade.Core.Shows;
 
-/// <summary>A show without faults. Its layers hold the frame being drawn, so one thread draws it at a time.</summary>
+/// <summary>A show without errors. Its layers hold the frame being drawn, so one thread draws it at a time.</summary>
 internal sealed class Show(LayerReader layerReader) : IDisposable
 {
     /// <summary>The path by which it was loaded.</summary>
@@ -91,13 +91,11 @@ internal sealed class Show(LayerReader layerReader) : IDisposable
 
     /// <summary>The programme that a user asked for, or the default. Throws <see cref="BadInputException"/> at an unknown name.</summary>
     public Programme Choose(string? name) =>
-        name is null
-            ? Default
-            : Find(name) ?? throw ScalarParsers.Unknown("scene or playlist", name, Programmes.Select(programme => programme.Name));
+        name is null ? Default : ScalarParsers.Pick("scene or playlist", name, Programmes, programme => programme.Name);
 
     /// <exception cref="BadInputException">There is none of that name.</exception>
     public Scene SceneNamed(string name) =>
-        Find(name) as Scene ?? throw ScalarParsers.Unknown("scene", name, Programmes.OfType<Scene>().Select(scene => scene.Name));
+        ScalarParsers.Pick("scene", name, Programmes.OfType<Scene>(), scene => scene.Name);
 
     public void Dispose()
     {

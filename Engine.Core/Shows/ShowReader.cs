@@ -6,7 +6,7 @@ using Cascade.Core.Variables;
 
 namespace Cascade.Core.Shows;
 
-/// <summary>Reads a show file. Its faults come all at once, as a <see cref="ShowException"/>.</summary>
+/// <summary>Reads a show file. Its errors come all at once, as a <see cref="ShowException"/>.</summary>
 internal sealed class ShowReader(ShowCatalogue catalogue)
 {
     public const double LowestFps = 0.01;

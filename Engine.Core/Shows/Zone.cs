@@ -22,6 +22,9 @@ internal sealed class Zone
 
     public required Schedule? Schedule { get; init; }
 
+    /// <summary>The name of what it plays while no rule holds, with or without a schedule; null for dark.</summary>
+    public string? PlayedWithoutRule => Schedule is null && Default != Scene.Dark ? Default.Name : Play;
+
     public int Pixels => Area.Canvas.Count;
 
     /// <summary>The names that it plays by itself: its <c>play</c>, then its rules'.</summary>

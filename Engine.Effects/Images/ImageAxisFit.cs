@@ -42,7 +42,8 @@ internal readonly record struct ImageAxisFit(AxisDownscale Reduction, BitmapAxis
         bool Follows(float[] coordinates) => Enumerable.Range(0, lights).All(i => Math.Abs((coordinates[i] * (lights - 1.0)) - i) < Slack);
     }
 
-    private static (ImageAxisFit, ImageAxisFit)? PixelForPixel(int lights, TargetGrid.GridAxis across, TargetGrid.GridAxis down, int width, int height)
+    private static (ImageAxisFit, ImageAxisFit)? PixelForPixel(
+        int lights, TargetGrid.GridAxis across, TargetGrid.GridAxis down, int width, int height)
     {
         if (across.IsGrid ? across.Cells == width && down.Cells == height : across.Lines.Fit(width) && down.Lines.Fit(height))
             return (Exact(across, width, null), Exact(down, height, null));

@@ -17,7 +17,9 @@ internal sealed class PixelGridLines
 
     public PixelGridLines(Canvas canvas, Axis axis)
     {
-        (Axis, Extent, mostCells) = (axis, canvas.Aspect[(int)axis], Math.Max(1024, 4 * canvas.Count));
+        Axis = axis;
+        Extent = canvas.Aspect[(int)axis];
+        mostCells = Math.Max(1024, 4 * canvas.Count);
         float[] sorted = (axis switch { Axis.X => canvas.X, Axis.Y => canvas.Y, _ => canvas.Z })[..canvas.Count];
         Array.Sort(sorted);
         positions = Merge(sorted, Math.Min(Rounding, Slack * canvas.Pitch));
@@ -26,7 +28,8 @@ internal sealed class PixelGridLines
         if (Cells is null && Merge(sorted, Slack * Math.Min(Gaps(positions).Max(), canvas.Pitch / Extent)) is { Length: > 1 } rough
             && EvenCells(rough) is { } cells && Fit(positions, cells))
         {
-            (positions, Cells) = (rough, cells);
+            positions = rough;
+            Cells = cells;
         }
     }
 

@@ -18,7 +18,8 @@ internal sealed class TargetGrid
         };
         var (columns, rows) = (new PixelGridLines(canvas, across), new PixelGridLines(canvas, down));
         bool isGrid = columns.Cells is not null && rows.Cells is not null;
-        (Across, Down) = (SideOf(columns, rows), SideOf(rows, columns));
+        Across = SideOf(columns, rows);
+        Down = SideOf(rows, columns);
 
         GridAxis SideOf(PixelGridLines lines, PixelGridLines others)
         {

@@ -34,7 +34,8 @@ internal sealed class ShaderIlEmitter
     public static bool GainsByDoubles(ShaderTerm term) => term.Operation?.DoubleKernel is not null && term.Operands.Any(each => each.Grows);
 
     /// <summary>Each of <paramref name="varying"/> comes after its operands. All other terms have a slot in the shared values.</summary>
-    public static ShaderPainter Emit(ShaderTerm[] varying, ShaderTerm[] results, IReadOnlyDictionary<ShaderTerm, int> slots, bool useDoubles)
+    public static ShaderPainter Emit(
+        ShaderTerm[] varying, ShaderTerm[] results, IReadOnlyDictionary<ShaderTerm, int> slots, bool useDoubles)
     {
         var emitter = new ShaderIlEmitter(slots);
         foreach (ShaderTerm term in varying.SelectMany(term => term.Operands).Concat(results).Where(term => !term.Varies).Distinct())

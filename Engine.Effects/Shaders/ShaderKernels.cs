@@ -79,7 +79,8 @@ internal static class ShaderKernels
     public static Floats Phase(Floats period, double seconds)
     {
         Vector.Widen(period, out Vector<double> low, out Vector<double> high);
-        (low, high) = (new Vector<double>(seconds) / low, new Vector<double>(seconds) / high);
+        low = new Vector<double>(seconds) / low;
+        high = new Vector<double>(seconds) / high;
         return Vector.Narrow(low - Vector.Floor(low), high - Vector.Floor(high));
     }
 

@@ -3,7 +3,7 @@ using Cascade.Core.Reading;
 
 namespace Cascade.Effects.Shaders;
 
-/// <summary>Reads a shader's <c>let</c> lines and its colour. It goes on after an unknown name, and stops at any other fault.</summary>
+/// <summary>Reads a shader's <c>let</c> lines and its colour. It goes on after an unknown name, and stops at any other error.</summary>
 internal sealed class ShaderParser
 {
     private readonly YamlScalar code;

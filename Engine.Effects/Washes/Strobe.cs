@@ -1,6 +1,7 @@
 namespace Cascade.Effects.Washes;
 
-[Effect("strobe", EffectCategory.Wash, "Two flashes a second. Above speed 1.5 it can cause seizures in people with photosensitive epilepsy.")]
+[Effect("strobe", EffectCategory.Wash,
+    "Two flashes a second. Above speed 1.5 it can cause seizures in people with photosensitive epilepsy.")]
 internal sealed class Strobe(EffectParameters p) : Effect
 {
     private readonly Animated<Colour> color = p.Color("white");

@@ -20,11 +20,11 @@ internal sealed class UnpackedBackup : IDisposable
         Manifest = BackupManifest.Read(archive, name);
         State = archive.Paths.Contains(BackupManifest.StatePath) ? archive.ReadBytes(BackupManifest.StatePath, Limits.TextFileBytes) : null;
         Paths = [.. archive.Paths.Where(path => !path.StartsWith(BackupManifest.Folder, StringComparison.Ordinal))];
-        Draft = Path.Join(folder, $".{Path.GetRandomFileName()}.part");
+        TemporaryFolder = AtomicFile.TemporaryPathIn(folder);
         try
         {
             foreach (string path in Paths)
-                archive.Unpack(path, Draft);
+                archive.Unpack(path, TemporaryFolder);
         }
         catch (Exception error) when (error is BadInputException or IOException or UnauthorizedAccessException)
         {
@@ -37,11 +37,11 @@ internal sealed class UnpackedBackup : IDisposable
 
     public byte[]? State { get; }
 
-    /// <summary>Its files, relative to <see cref="Draft"/> and to the folder.</summary>
+    /// <summary>Its files, relative to <see cref="TemporaryFolder"/> and to the folder.</summary>
     public IReadOnlyList<string> Paths { get; }
 
     /// <summary>The hidden folder.</summary>
-    public string Draft { get; }
+    public string TemporaryFolder { get; }
 
     /// <summary>What a user has to see to before the show is complete.</summary>
     public IEnumerable<string> Notes => Manifest.Secrets.Select(secret =>
@@ -55,13 +55,13 @@ internal sealed class UnpackedBackup : IDisposable
     {
         string target = Path.Join(folder, path);
         Directory.CreateDirectory(Path.GetDirectoryName(target)!);
-        File.Move(Path.Join(Draft, path), target, overwrite: true);
+        File.Move(Path.Join(TemporaryFolder, path), target, overwrite: true);
     }
 
     public void Dispose()
     {
-        if (Directory.Exists(Draft))
-            Directory.Delete(Draft, recursive: true);
+        if (Directory.Exists(TemporaryFolder))
+            Directory.Delete(TemporaryFolder, recursive: true);
     }
 
     private bool IsTaken(string path)

@@ -23,7 +23,8 @@ internal sealed class AnalyseCommand : CliCommand
         string length = Quantities.Format(TimeSpan.FromSeconds(seconds));
         environment.Out.WriteLine(
             line.GetValue(json) ? ToJson(new { seconds, tempo, analysis.Beats })
-            : analysis.Beats is [var first, _, ..] ? $"{length}, {tempo:0.#} beats a minute; {analysis.Beats.Length} beats from {first}s on."
+            : analysis.Beats is [var first, _, ..]
+                ? $"{length}, {tempo:0.#} beats a minute; {analysis.Beats.Length} beats from {first}s on."
             : $"{length}, without a beat.");
         return ExitStatus.Done;
     }

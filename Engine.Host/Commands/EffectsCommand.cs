@@ -18,8 +18,7 @@ internal sealed class EffectsCommand : CliCommand
     {
         IReadOnlyList<EffectType> all = BuiltInCatalogue.Catalogue.Effects;
         EffectType? one = line.GetValue(name) is { } wanted
-            ? all.FirstOrDefault(effect => Spelling.Same(effect.Name, wanted))
-                ?? throw ScalarParsers.Unknown("effect", wanted, all.Select(effect => effect.Name))
+            ? ScalarParsers.Pick("effect", wanted, all, effect => effect.Name)
             : null;
 
         if (line.GetValue(json))
@@ -46,6 +45,7 @@ internal sealed class EffectsCommand : CliCommand
         output.WriteLine($"{effect.Name}: {effect.Help}\n");
         TextTable.Write(output, ["parameter", "value", "default", "meaning"],
             effect.Describe()
-                .Select(key => new[] { key.Name, SchemaWording.Spell(key.Schema), key.Required ? "required" : key.Default ?? "", key.Help }));
+                .Select(key =>
+                new[] { key.Name, SchemaWording.Spell(key.Schema), key.Required ? "required" : key.Default ?? "", key.Help }));
     }
 }

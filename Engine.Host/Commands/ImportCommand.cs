@@ -35,7 +35,7 @@ internal sealed class ImportCommand : CliCommand
             .. report.Skipped.Select(item => $"Left out {Spelling.Quote(item.Name)}: {item.Reason}."),
             .. report.Notes.Select(note => $"Note: {note}."),
             $"Wrote {path}{models}.",
-            $"To see it without sending anything: cascade run {(path.Contains(' ') ? $"\"{path}\"" : path)} --simulate",
+            $"To see it without sending anything: cascade run {Spelling.AsArgument(path)} --simulate",
         ];
         return string.Join('\n', lines.Select(Spelling.Printable));
     }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using Cascade.Core.Reading;
 
 namespace Cascade.Host.Commands;
@@ -24,9 +23,9 @@ internal sealed class InitCommand : CliCommand
         AtomicFile.Write(path, starter.CopyTo, overwrite: false);
         string schema = Path.Join(Path.GetDirectoryName(path), SchemaFile);
         if (!Path.Exists(schema))
-            AtomicFile.Write(schema, stream => stream.Write(Encoding.UTF8.GetBytes(SchemaCommand.Text + "\n")), overwrite: false);
+            AtomicFile.WriteText(schema, SchemaCommand.Text + "\n", overwrite: false);
 
-        environment.Out.WriteLine($"Wrote {path}. To see it: cascade run {(path.Contains(' ') ? $"\"{path}\"" : path)} --simulate");
+        environment.Out.WriteLine($"Wrote {path}. To see it: cascade run {Spelling.AsArgument(path)} --simulate");
         return ExitStatus.Done;
     }
 }

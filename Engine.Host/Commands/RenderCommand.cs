@@ -81,7 +81,7 @@ internal sealed class RenderCommand : CliCommand
         var (source, ownLength) = SourceOf(show, line);
         Instant start = line.GetValue(at) is { } local
             ? show.Location.InstantOf(local)
-            : Instant.FromDateTimeOffset(environment.Clock.GetUtcNow());
+            : environment.Clock.WallTime;
         var renderer = new OfflineRenderer(show, source) { StartsAt = start, Variables = variables };
         using var job = new RecordingJob(show, renderer, environment)
         {

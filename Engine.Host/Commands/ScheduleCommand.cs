@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Cascade.Core;
-using Cascade.Core.Compositing;
+using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 using Cascade.Core.Scheduling;
 using Cascade.Core.Shows;
@@ -28,7 +28,7 @@ internal sealed class ScheduleCommand : CliCommand
     public override ExitStatus Execute(ParseResult line, HostEnvironment environment)
     {
         using Show show = Load(line.GetRequiredValue(file), environment);
-        LocalDate first = line.GetValue(from) ?? show.Location.DateOf(Instant.FromDateTimeOffset(environment.Clock.GetUtcNow()));
+        LocalDate first = line.GetValue(from) ?? show.Location.DateOf(environment.Clock.WallTime);
         var span = new Interval(
             show.Location.InstantOf(first.AtMidnight()), show.Location.InstantOf(first.PlusDays(line.GetValue(days) ?? 7).AtMidnight()));
         Zone asked = show.ZoneNamed(line.GetValue(zoneName));
@@ -58,15 +58,12 @@ internal sealed class ScheduleCommand : CliCommand
                 TextTable.Write(environment.Out, ["start", "end", "length", "brightness", "play"], rows.Select(Cells));
             hasRows |= rows.Count > 0;
         }
-        bool hasGaps = zones.Any(zone => Otherwise(zone) is null || zone.Schedule?.Rules.Any(rule => rule.Play is null) == true);
+        bool hasGaps = zones.Any(zone => zone.PlayedWithoutRule is null || zone.Schedule?.Rules.Any(rule => rule.Play is null) == true);
         if (hasRows)
             environment.Error.WriteLine($"\nTimes are those of {show.Location.Zone.Id}.{(hasGaps ? Gaps : "")}");
         if (zones[0].Name is not null && Rows(show.TopLevel, span, show.Location, environment.Stop).Any(row => row.Takeover == true))
             environment.Error.WriteLine("At times the top level takes over; list it without --zone.");
     }
-
-    // What a zone plays when no rule holds.
-    private static string? Otherwise(Zone zone) => zone.Schedule is null && zone.Default != Scene.Dark ? zone.Default.Name : zone.Play;
 
     // Slots that follow each other and look alike, such as the days of an all-day rule, make one row.
     private static List<Row> Rows(Zone zone, Interval span, Location place, CancellationToken stop)
@@ -75,7 +72,7 @@ internal sealed class ScheduleCommand : CliCommand
         foreach (ScheduleSlot slot in (zone.Schedule ?? new(place, [])).Between(span.Start, span.End))
         {
             stop.ThrowIfCancellationRequested();
-            if ((slot.Rule is { } rule ? rule.Play : Otherwise(zone)) is not { } play)
+            if ((slot.Rule is { } rule ? rule.Play : zone.PlayedWithoutRule) is not { } play)
                 continue;
             var row = new Row(place.LocalTimeOf(slot.Start), place.LocalTimeOf(slot.End), play, slot.Rule?.Brightness ?? 1)
             {

@@ -49,9 +49,7 @@ internal static class TestPatterns
     ];
 
     /// <summary>Throws <see cref="BadInputException"/> at an unknown name.</summary>
-    public static TestPattern Named(string name) =>
-        All.FirstOrDefault(pattern => Spelling.Same(pattern.Name, name))
-            ?? throw ScalarParsers.Unknown("pattern", name, All.Select(pattern => pattern.Name));
+    public static TestPattern Named(string name) => ScalarParsers.Pick("pattern", name, All, pattern => pattern.Name);
 
     /// <summary>A pattern on all the outputs of a show. Throws <see cref="BadInputException"/> at an unknown name.</summary>
     public static Scene SceneFor(string pattern, Show show) => SceneFor(Named(pattern), show.Rig, show.Rig.Outputs);

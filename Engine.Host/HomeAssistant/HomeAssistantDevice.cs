@@ -1,3 +1,4 @@
+using Cascade.Core.Protocols;
 using Cascade.Core.Shows;
 using Cascade.Host.Running;
 
@@ -6,8 +7,6 @@ namespace Cascade.Host.HomeAssistant;
 /// <summary>A show as Home Assistant knows it: its entities, by their topics and messages. Any thread may call it.</summary>
 internal sealed class HomeAssistantDevice(RunContext run, MqttSettings settings)
 {
-    private static readonly string? Version = typeof(HomeAssistantDevice).Assembly.GetName().Version?.ToString(3);
-
     private volatile Description? description;
 
     public string Id { get; } = settings.Id ?? string.Concat(
@@ -77,8 +76,9 @@ internal sealed class HomeAssistantDevice(RunContext run, MqttSettings settings)
             ["name"] = entity.Name,
             ["unique_id"] = $"cascade_{Id}_{entity.Key}",
             ["availability_topic"] = AvailabilityTopic,
-            ["device"] = new { Identifiers = (string[])[$"cascade_{Id}"], show.Name, Model = "Cascade", SwVersion = Version },
-            ["origin"] = new { Name = "Cascade", SwVersion = Version },
+            ["device"] =
+                new { Identifiers = (string[])[$"cascade_{Id}"], show.Name, Model = Product.Name, SwVersion = Product.VersionText },
+            ["origin"] = new { Product.Name, SwVersion = Product.VersionText },
         };
         if (entity.State is { } state)
             members["state_topic"] = state.Topic;

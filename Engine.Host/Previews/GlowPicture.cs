@@ -35,7 +35,8 @@ internal sealed class GlowPicture
         pitch = Math.Min(size / Math.Max(extent.X, extent.Y), LargestPitch);
         // Whole pixels between the dots of a grid, or it shows a moiré.
         pitch = pitch >= 1 ? MathF.Floor(pitch) : pitch;
-        (Width, Height) = (Math.Max((int)(extent.X * pitch), 1), Math.Max((int)(extent.Y * pitch), 1));
+        Width = Math.Max((int)(extent.X * pitch), 1);
+        Height = Math.Max((int)(extent.Y * pitch), 1);
         reach = (int)(GlowRadius * pitch) + 1;
         light = new Vector3[Width * Height];
     }

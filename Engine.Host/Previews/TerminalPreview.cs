@@ -40,7 +40,7 @@ internal sealed class TerminalPreview(Simulation simulation, HostEnvironment env
 
     public void Watch(Player player)
     {
-        Action<Player> show = environment.OutIsTerminal ? DrawPictures : WriteLines;
+        Action<Player> show = environment.OutIsTerminal ? DrawOnOwnScreen : WriteLines;
         thread = GuardedThread.Start("preview", player.Notices, () => show(player));
     }
 
@@ -66,26 +66,47 @@ internal sealed class TerminalPreview(Simulation simulation, HostEnvironment env
             environment.Out.WriteLine(status.Next());
     }
 
-    private void DrawPictures(Player player)
+    private void DrawOnOwnScreen(Player player)
     {
         // Asking for the profile also switches escape sequences on, on Windows.
         Profile terminal = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(environment.Out) }).Profile;
+        environment.Out.Write(Enter);
+        try
+        {
+            DrawPictures(player, terminal);
+        }
+        finally
+        {
+            // Also after an error, or the shell would be left without its cursor.
+            environment.Out.Write(Leave);
+        }
+    }
+
+    private void DrawPictures(Player player, Profile terminal)
+    {
         var status = new StatusLine(player);
         var screen = new StringBuilder();
         (Rig Rig, int Columns, int Rows) fitted = default;
         TerminalPicture? picture = null;
-        (string line, TimeSpan lineDue) = ("starting", player.Clock.Now + (Second / 2));
+        string line = "starting";
+        TimeSpan lineDue = player.Clock.Now + (Second / 2);
 
-        environment.Out.Write(Enter);
         do
         {
             // The cursor stays on the last column, so clearing the rest of a full line would clear its last light.
             var wanted = (player.Show.Rig,
                 Columns: Math.Max(terminal.Width - 1, 1), Rows: Math.Max(terminal.Height - MessageLines - 2, 1));
             if (picture is null || wanted != fitted)
-                (picture, fitted) = (new TerminalPicture(wanted.Rig, wanted.Columns, wanted.Rows), wanted);
+            {
+                picture = new TerminalPicture(wanted.Rig, wanted.Columns, wanted.Rows);
+                fitted = wanted;
+            }
+
             if (player.Clock.Now >= lineDue)
-                (line, lineDue) = (status.Next(), player.Clock.Now + Second);
+            {
+                line = status.Next();
+                lineDue = player.Clock.Now + Second;
+            }
 
             picture.Draw(simulation, screen.Clear().Append("\e[H"));
             screen.Append("\e[K\n").Append(line).Append(" | Ctrl-C stops\e[K");
@@ -94,6 +115,5 @@ internal sealed class TerminalPreview(Simulation simulation, HostEnvironment env
             environment.Out.Write(screen.Append("\e[J").ToString());
         }
         while (!closing.Wait(Redraw));
-        environment.Out.Write(Leave);
     }
 }

@@ -1,13 +1,12 @@
 using System.Runtime.InteropServices;
 using Cascade.Core.Logging;
 using Cascade.Core.Playback;
+using Cascade.Core.Protocols;
 using Cascade.Core.Shows;
 using Cascade.Core.Sound.Cards;
 using Cascade.Host.Previews;
-using Cascade.Outputs;
 using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Drivers;
-using Cascade.Outputs.Hardware;
 
 namespace Cascade.Host.Running;
 
@@ -43,7 +42,7 @@ internal sealed class RunHost : IDisposable
             foreach (string warning in Doctor.WarningsAtStart(Run.Player.Show, hardware))
                 Run.Log.Warn(warning);
         }
-        Run.Log.Debug($"Cascade {typeof(RunHost).Assembly.GetName().Version?.ToString(3)} on {RuntimeInformation.FrameworkDescription}, "
+        Run.Log.Debug($"Cascade {Product.VersionText} on {RuntimeInformation.FrameworkDescription}, "
             + $"{RuntimeInformation.OSDescription}, {RuntimeInformation.ProcessArchitecture}: playing {Run.Player.Show.File}");
         Run.Player.Start(length);
         preview?.Watch(Run.Player);

@@ -1,5 +1,6 @@
 using Cascade.Core.Playback;
 using Cascade.Core.Reading;
+using Cascade.Core.Threading;
 
 namespace Cascade.Host.SavedState;
 
@@ -13,9 +14,8 @@ internal sealed class StateSaver : IDisposable
 
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(400), AfterFailure = TimeSpan.FromSeconds(10);
 
-    // A token bucket for levels and variables, which a script may change all day: so many saves at once, then one for each refill.
-    private const int SavesInBurst = 30;
-    private static readonly TimeSpan Refill = TimeSpan.FromMinutes(1);
+    // A script may change levels and variables all day.
+    private readonly TokenBucket levelSaves = new(capacity: 30, refill: TimeSpan.FromMinutes(1));
 
     private readonly Player player;
     private readonly StateFile file;
@@ -23,7 +23,6 @@ internal sealed class StateSaver : IDisposable
     private readonly ITimer timer;
     private readonly Lock gate = new();
     private SavedChoices saved, seen;
-    private TimeSpan bucketFullAt;
     private bool hasFailed;
 
     public StateSaver(Player player, StateFile file, SavedChoices? stored, TimeProvider time)
@@ -31,7 +30,8 @@ internal sealed class StateSaver : IDisposable
         this.player = player;
         this.file = file;
         clock = time;
-        saved = seen = stored ?? SavedChoices.Of(player);
+        saved = stored ?? SavedChoices.Of(player);
+        seen = saved;
         timer = time.CreateTimer(_ => Poll(isLast: false), null, Interval, Interval);
     }
 
@@ -65,17 +65,17 @@ internal sealed class StateSaver : IDisposable
         }
     }
 
+    // An SD card wears out, so a slider is left to come to rest first.
+    private bool MayWait(SavedChoices seenBefore) =>
+        AreEqual(seen.WithoutLevels(), saved.WithoutLevels()) && !(AreEqual(seen, seenBefore) && levelSaves.TryTake(clock.Now));
+
     private void SaveIfChanged(bool isLast)
     {
         SavedChoices before = seen;
         seen = SavedChoices.Of(player);
-        // An SD card wears out, so a slider is left to come to rest first.
-        TimeSpan now = clock.Now;
-        bool mayWait = !isLast && AreEqual(seen.WithoutLevels(), saved.WithoutLevels());
-        bool waits = mayWait && (!AreEqual(seen, before) || bucketFullAt - now >= SavesInBurst * Refill);
-        if (!hasFailed && (waits || AreEqual(seen, saved)))
+        if (!hasFailed && (AreEqual(seen, saved) || (!isLast && MayWait(before))))
             return;
-        bucketFullAt = (bucketFullAt > now ? bucketFullAt : now) + (mayWait ? Refill : TimeSpan.Zero);
+
         file.Write(seen);
         saved = seen;
         hasFailed = false;

@@ -1,6 +1,7 @@
 using Cascade.Core;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
+using Cascade.Core.Threading;
 
 namespace Cascade.Host.Unattended;
 
@@ -27,7 +28,7 @@ internal sealed class BackgroundLoad : IDisposable
         CacheMark = reuse.Cache.Mark;
         fromFiles = reader.NewContext(playing.File, reuse);
         fromPlayingSources = reader.NewContext(playing.File, reuse, playing.Context.Sources);
-        loading = Task.Factory.StartNew(Load, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        loading = BlockingWork.Start(Load);
     }
 
     public required TimeSpan StartedAt { get; init; }

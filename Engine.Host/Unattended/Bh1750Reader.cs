@@ -62,7 +62,8 @@ internal sealed class Bh1750Reader(string subject, int bus, int address, IHardwa
         I2cDevice? open = device;
         device = null;
         chip = null;
-        last = lux = null;
+        last = null;
+        lux = null;
         try
         {
             open?.Dispose();

@@ -68,8 +68,8 @@ internal sealed class TriggerMonitor(Player player, IHardware hardware) : IPolle
         public bool TryAdopt(string name, Trigger edited)
         {
             bool same = (name, edited.Pin, edited.ActiveHigh) == (subject, pin, trigger.ActiveHigh);
-            if (same)
-                button.Trigger = trigger = edited;
+            trigger = same ? edited : trigger;
+            button.Trigger = trigger;
             return same;
         }
 
@@ -100,7 +100,8 @@ internal sealed class TriggerMonitor(Player player, IHardware hardware) : IPolle
                 bool sample = gpio.Read(pin) == PinValue.High == trigger.ActiveHigh;
                 if (opens)
                 {
-                    level = isActive = sample;
+                    level = sample;
+                    isActive = sample;
                     button.Reset(sample);
                 }
                 player.Notices.Report(subject, null);

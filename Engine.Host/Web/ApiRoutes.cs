@@ -9,11 +9,9 @@ using Cascade.Host.Web.Editing;
 using Cascade.Host.Web.Viewing;
 using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Drivers;
-using Cascade.Outputs.Hardware;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
-using NodaTime;
 
 namespace Cascade.Host.Web;
 
@@ -98,7 +96,7 @@ internal sealed class ApiRoutes(RunContext run, CancellationToken stopping) : ID
     {
         Show show = player.Show;
         int weeks = (int)ScalarParsers.InRange(ahead, -Limits.ListedDays / 7, Limits.ListedDays / 7);
-        return WeekPlan.Of(show, show.ZoneNamed(zone), Instant.FromDateTimeOffset(player.Clock.GetUtcNow()), weeks);
+        return WeekPlan.Of(show, show.ZoneNamed(zone), player.Clock.WallTime, weeks);
     }
 
     private RunStatus PlayPattern(string name)
@@ -113,8 +111,7 @@ internal sealed class ApiRoutes(RunContext run, CancellationToken stopping) : ID
     private DoctorResponse Examine(string name)
     {
         Show show = player.Show;
-        Output output = show.Rig.Outputs.FirstOrDefault(each => Spelling.Same(each.Name, name))
-            ?? throw ScalarParsers.Unknown("output", name, show.Rig.Outputs.Select(each => each.Name));
+        Output output = show.Rig.OutputNamed(name);
         var devices = run.Devices as HardwareDriverFactory
             ?? throw new HttpProblemException(409, "under --simulate there is no chip to examine");
         lock (examining)

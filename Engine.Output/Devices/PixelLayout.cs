@@ -1,5 +1,6 @@
 using System.Drawing;
 using Cascade.Core;
+using Cascade.Core.Colours;
 using Cascade.Core.Outputs;
 using Cascade.Outputs.Chips;
 
@@ -41,6 +42,6 @@ internal sealed record PixelLayout(ChannelOrder Order, int Pixels)
         }
     }
 
-    // The weights of Rec. 709.
-    private static byte Luma(Color colour) => (byte)((0.2126f * colour.R) + (0.7152f * colour.G) + (0.0722f * colour.B) + 0.5f);
+    private static byte Luma(Color colour) =>
+        (byte)((Colour.RedLuma * colour.R) + (Colour.GreenLuma * colour.G) + (Colour.BlueLuma * colour.B) + 0.5f);
 }

@@ -33,7 +33,7 @@ internal static class Fuzz
             }
             catch (Exception error)
             {
-                Assert.True(error is BadInputException or ShowException && error.Message.Length > 0,
+                Assert.True(error is (BadInputException or ShowException) and { Message.Length: > 0 },
                     $"Round {round}, input {Convert.ToBase64String(input)}: {error}");
             }
         }

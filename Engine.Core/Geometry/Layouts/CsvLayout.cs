@@ -23,7 +23,8 @@ internal sealed partial class CsvLayout
         {
             ReadOnlySpan<char> row = CsvRow.FirstOf(text.AsSpan(start));
             table.Read(row, new FilePosition(path, line));
-            (start, line) = (start + row.Length + 1, line + row.Count('\n') + 1);
+            start += row.Length + 1;
+            line += row.Count('\n') + 1;
         }
         if (table.columns is null)
         {
@@ -134,7 +135,8 @@ internal sealed partial class CsvLayout
     {
         if (!Quantities.TryNumber(row[at.Number].Value, out double number))
             return;
-        (double? step, lastNumber) = (number - lastNumber, number);
+        double? step = number - lastNumber;
+        lastNumber = number;
         if (step is null or 1 || (layout.Warning is not null && step >= 0))
             return;
         string column = Spelling.Quote(at.Head[at.Number].Value);

@@ -42,7 +42,8 @@ internal static partial class SoundReader
         Device = sound.Get("device", CardName, ISoundCards.DefaultCard, "The card that plays music; 'cascade doctor' lists them."),
         Volume = sound.Get("volume", ScalarParsers.Fraction, "100%", "Multiplies the samples of all music."),
         Delay = sound.Get("delay", MusicReader.DelayParser, "0ms", "Makes the lights later than the sound, or if negative earlier."),
-        Zone = sound.Optional("zone", ZoneName(show), "The only zone whose music is heard. Default: the first that has some.")?.Value,
+        Zone = sound.Optional("zone", ZoneReader.NameParser(show),
+            "The only zone whose music is heard. Default: the first that has some.")?.Value,
         Input = ReadInput(sound),
         SilenceAfter = sound.Get("silence-after", ScalarParsers.Time, "10s",
             "How long a quiet input takes to be silence for rules and triggers."),
@@ -63,12 +64,6 @@ internal static partial class SoundReader
         mostGain ??= isCard ? CardMostGain : WledMostGain;
         return source is null ? null : new(source, new GainLimits(Factor(gate.Value), Factor(mostGain.Value)));
     }
-
-    private static ValueParser<string> ZoneName(YamlMapping show) => ScalarParsers.Word(new("name") { NameOf = "zone" }, name =>
-    {
-        string[] zones = [.. show.EntriesUnder("zones").Select(zone => zone.Key.Text)];
-        return Array.Find(zones, zone => Spelling.Same(zone, name)) ?? throw ScalarParsers.Unnamed("zone", name, zones);
-    });
 
     private static float Factor(double decibels) => (float)Math.Pow(10, decibels / 20);
 

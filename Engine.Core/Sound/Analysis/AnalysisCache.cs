@@ -17,9 +17,8 @@ internal sealed class AnalysisCache(string? folder, long mostBytes = Limits.Anal
     // Raise it with any change to what an analysis gives.
     private const int Version = 1;
 
-    public static AnalysisCache OfThisUser() => new(
-        Under("CACHE_DIRECTORY", "music") ?? Under("XDG_CACHE_HOME", "cascade/music") ?? Under("LOCALAPPDATA", "cascade/music")
-        ?? Under("HOME", ".cache/cascade/music"));
+    public static AnalysisCache OfThisUser() =>
+        new(UserFolders.Cache(Environment.GetEnvironmentVariable) is { } cache ? Path.Join(cache, "music") : null);
 
     /// <inheritdoc cref="MusicAnalyser.Analyse(string)"/>
     public MusicAnalysis Get(string path)
@@ -66,15 +65,15 @@ internal sealed class AnalysisCache(string? folder, long mostBytes = Limits.Anal
         try
         {
             DirectoryInfo directory = Directory.CreateDirectory(folder!);
-            string draft = $"{entry}.{Path.GetRandomFileName()}";
-            using (var writer = new BinaryWriter(new GZipStream(File.Create(draft), CompressionLevel.Fastest)))
+            string temporary = $"{entry}.{Path.GetRandomFileName()}";
+            using (var writer = new BinaryWriter(new GZipStream(File.Create(temporary), CompressionLevel.Fastest)))
             {
                 writer.Write(analysis.Samples);
                 writer.Write(analysis.Rows);
                 writer.Write(MemoryMarshal.AsBytes<double>(analysis.Beats));
                 writer.Write(sizeof(long) + analysis.Rows.Length + (analysis.Beats.Length * sizeof(double)) + sizeof(int));
             }
-            File.Move(draft, entry, overwrite: true);
+            File.Move(temporary, entry, overwrite: true);
             RemoveOldest(directory);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -93,9 +92,4 @@ internal sealed class AnalysisCache(string? folder, long mostBytes = Limits.Anal
                 file.Delete();
         }
     }
-
-    private static string? Under(string variable, string child) =>
-        Environment.GetEnvironmentVariable(variable) is { Length: > 0 } parents
-            ? Path.Join(parents.Split(Path.PathSeparator)[0], child)
-            : null;
 }

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Text;
 using System.Text.RegularExpressions;
 using Cascade.Core;
 using Cascade.Core.Geometry;
@@ -97,7 +96,7 @@ internal sealed partial class ImportedShow(string path)
                 WriteLayout(Path.Join(Folder, file), text);
             string whole = Text;
             IReadOnlyList<Diagnostic> warnings = Check(whole);
-            AtomicFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(whole)), overwrite: false);
+            AtomicFile.WriteText(path, whole, overwrite: false);
             return warnings;
         }
         catch when (layouts.Count > 0 && Directory.Exists(layoutFolder))
@@ -123,7 +122,7 @@ internal sealed partial class ImportedShow(string path)
         {
             throw new BadInputException($"{file} cannot be written: {error.Message.TrimEnd('.')}");
         }
-        AtomicFile.Write(file, stream => stream.Write(Encoding.UTF8.GetBytes(text)), overwrite: false);
+        AtomicFile.WriteText(file, text, overwrite: false);
     }
 
     // Loading a show opens no socket and looks up no name.

@@ -29,8 +29,6 @@ internal sealed class ShowFileSection(string key)
         return lines.Append('\n').ToString();
     }
 
-    public void AddComment(string text) => body.Append(Comment(text, "  # ", "  # "));
-
     /// <summary>A thing on one line.</summary>
     public void Add(string name, object value) =>
         body.Append("  " + YamlFlowMapping.Format(name) + ": " + YamlFlowMapping.Format(value) + "\n");

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Cascade.Core.Reading;
 using Cascade.Core.Sound.Decoding;
+using Cascade.Core.Sound.Songs;
 using Cascade.Effects.Sequences;
 using Cascade.Host.Importing.Sources;
 using Cascade.Host.Importing.Writing;
@@ -19,11 +20,11 @@ internal sealed partial class SequenceScenes
     private readonly int channels;
     private readonly Dictionary<string, FseqFile> sequences = new(Spelling.Comparer);
     private readonly Dictionary<string, bool> isPlayable = [];
-    private readonly List<Scene> scenes = [];
-    private readonly Dictionary<(FseqFile? Sequence, string? Music), Scene> byContent = [];
+    private readonly List<ImportedScene> scenes = [];
+    private readonly Dictionary<(FseqFile? Sequence, string? Music), ImportedScene> byContent = [];
 
     // The scene of a sequence's own name, while its music is not known.
-    private readonly Dictionary<FseqFile, Scene> withoutMusic = [];
+    private readonly Dictionary<FseqFile, ImportedScene> withoutMusic = [];
 
     public SequenceScenes(ImportedShow show, SourceFolder folder, int channels)
     {
@@ -40,13 +41,13 @@ internal sealed partial class SequenceScenes
     /// <summary>The names of the sequences' own scenes.</summary>
     public IEnumerable<string> Names => scenes.Take(sequences.Count).Select(scene => scene.Name);
 
-    public FseqFile? FindSequence(string name) => sequences.GetValueOrDefault(StemOf(LastPart(name)));
+    public FseqFile? FindSequence(string name) => sequences.GetValueOrDefault(StemOf(SongFinder.NameIn(name)));
 
     /// <summary>The path of music that can be played, by a name or a path from another computer; null if the folder has none.</summary>
     public string? FindMusic(string name)
     {
         // FPP drops other characters from the names of uploads, and a video's sound is often kept beside it.
-        string file = LastPart(name), stripped = NotInUploadName().Replace(file, "");
+        string file = SongFinder.NameIn(name), stripped = NotInUploadName().Replace(file, "");
         string[] names = [file, stripped, .. MusicFile.Extensions.Select(extension => StemOf(file) + extension)];
         return names.SelectMany(folder.Named).FirstOrDefault(IsPlayable);
     }
@@ -54,13 +55,13 @@ internal sealed partial class SequenceScenes
     /// <summary>The name of a scene that plays these two; with neither, it is dark.</summary>
     public string SceneFor(FseqFile? sequence, string? music)
     {
-        if (byContent.TryGetValue((sequence, music), out Scene? known))
+        if (byContent.TryGetValue((sequence, music), out ImportedScene? known))
         {
             if (sequence is not null && music is null)
                 withoutMusic.Remove(sequence);
             return known.Name;
         }
-        if (sequence is not null && withoutMusic.Remove(sequence, out Scene? silent))
+        if (sequence is not null && withoutMusic.Remove(sequence, out ImportedScene? silent))
         {
             byContent.Remove((sequence, null));
             byContent[(sequence, music)] = silent;
@@ -77,17 +78,16 @@ internal sealed partial class SequenceScenes
         show.Settings.Add("fps", Math.Min(fps, HighestFps));
         if (sequences.Count > 0)
             show.Scenes.Explanation = "One for each sequence. More layers can draw over it, on any fixture or group.";
-        foreach (Scene scene in scenes)
+        foreach (ImportedScene scene in scenes)
         {
             if (scene is { Music: null, NamedMusic: { } missing })
-                show.Report.Note(scene.Name, $"its music, {Spelling.Quote(LastPart(missing))}, was not found; copy it in, and add 'music'");
+                show.Report.Note(
+                    scene.Name, $"its music, {Spelling.Quote(SongFinder.NameIn(missing))}, was not found; copy it in, and add 'music'");
             show.AddScene(scene.Name, scene.Music, scene.Sequence is { } file
                 ? new() { { "effect", "sequence" }, { "file", show.PathTo(file.Path) }, { "loop", scene.Music is null, true } }
                 : new() { { "effect", "solid" }, { "color", "black" } });
         }
     }
-
-    private static string LastPart(string path) => path[(path.LastIndexOfAny(['/', '\\']) + 1)..];
 
     private static string StemOf(string path) => Path.GetFileNameWithoutExtension(path);
 
@@ -104,7 +104,7 @@ internal sealed partial class SequenceScenes
             if (file.Ranges.Max(range => range.End) < channels)
                 show.Report.Note(shown, "it lacks the channels of the last models, so it may be for another layout; render it again");
             string? named = FseqMusicHeader.Read(path);
-            Scene scene = Add(StemOf(path), file, (named is null ? null : FindMusic(named)) ?? FindMusic(StemOf(path) + ".mp3"));
+            ImportedScene scene = Add(StemOf(path), file, (named is null ? null : FindMusic(named)) ?? FindMusic(StemOf(path) + ".mp3"));
             scene.NamedMusic = named;
             if (scene.Music is null)
                 withoutMusic[file] = scene;
@@ -115,9 +115,9 @@ internal sealed partial class SequenceScenes
         }
     }
 
-    private Scene Add(string name, FseqFile? sequence, string? music)
+    private ImportedScene Add(string name, FseqFile? sequence, string? music)
     {
-        var scene = new Scene(show.ProgrammeNames.Take(name), sequence) { Music = music };
+        var scene = new ImportedScene(show.ProgrammeNames.Take(name), sequence) { Music = music };
         scenes.Add(scene);
         return byContent[(sequence, music)] = scene;
     }
@@ -141,7 +141,7 @@ internal sealed partial class SequenceScenes
     [GeneratedRegex(@"[^A-Za-z0-9\s_~,;\[\]().-]")]
     private static partial Regex NotInUploadName();
 
-    private sealed record Scene(string Name, FseqFile? Sequence)
+    private sealed record ImportedScene(string Name, FseqFile? Sequence)
     {
         public string? Music { get; set; }
 

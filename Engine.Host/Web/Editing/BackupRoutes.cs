@@ -1,4 +1,5 @@
 using Cascade.Core;
+using Cascade.Core.Threading;
 using Cascade.Host.Backups;
 using Cascade.Host.Running;
 using Cascade.Host.SavedState;
@@ -24,10 +25,7 @@ internal sealed class BackupRoutes(RunContext run, ShowFolder folder, ShowSource
             .WithSummary("Puts the backup in the body in place of the show. Files that it replaces are kept in a new folder.");
     }
 
-    private static Task<T> OnOwnThread<T>(Func<T> work) =>
-        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-
-    private Task<IResult> Download(HttpResponse response) => OnOwnThread<IResult>(() =>
+    private Task<IResult> Download(HttpResponse response) => BlockingWork.Start<IResult>(() =>
     {
         // As it is saved, and confined: a backup must not be a way to read files outside the folder.
         using var saved = source.LoadPatched([], response.HttpContext.RequestAborted);
@@ -39,5 +37,5 @@ internal sealed class BackupRoutes(RunContext run, ShowFolder folder, ShowSource
     });
 
     private Task<RestoreResult> Restore(HttpRequest request) =>
-        OnOwnThread(() => restorer.Restore(archive => request.Body.CopyToAsync(archive).GetAwaiter().GetResult()));
+        BlockingWork.Start(() => restorer.Restore(archive => request.Body.CopyToAsync(archive).GetAwaiter().GetResult()));
 }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Cascade.Core;
 using Cascade.Core.Playback;
 using Cascade.Core.Shows;
@@ -9,21 +8,12 @@ namespace Cascade.Host.Web.Editing;
 /// <summary>Puts changes on the lights before they are saved. A save of the show file or an include ends a draft.</summary>
 internal sealed class DraftPlayer(Player player, ShowSource source)
 {
-    private static readonly TimeSpan LongestReload = TimeSpan.FromSeconds(20), PollInterval = TimeSpan.FromMilliseconds(20);
-
     private readonly Lock gate = new();
 
     public bool IsPlaying => player.Show.IsDraft;
 
     /// <summary>Waits until the lights play the files at a revision, so that a client can at once play what it has saved.</summary>
-    public async Task WaitForSaved(string revision, CancellationToken cancel)
-    {
-        for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < LongestReload; await Task.Delay(PollInterval, cancel))
-        {
-            if (!IsPlaying && ShowDocument.RevisionOf(player.Show.Context) == revision)
-                return;
-        }
-    }
+    public Task WaitForSaved(string revision, CancellationToken cancel) => player.WaitForRevision(revision, cancel);
 
     public void Play(IReadOnlyList<PatchOperation> patch, CancellationToken cancel)
     {

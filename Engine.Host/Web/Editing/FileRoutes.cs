@@ -1,4 +1,5 @@
 using Cascade.Core;
+using Cascade.Core.Threading;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
@@ -25,8 +26,6 @@ internal sealed class FileRoutes(AssetFiles files)
             .ProducesProblem(404).ProducesProblem(409).WithSummary("Deletes a file that the show does not use, and lists the rest.");
     }
 
-    // On a thread of its own, since it waits for the network and the disk for minutes.
-    private Task<AssetEntry> Upload(string path, HttpRequest request) => Task.Factory.StartNew(
-        () => files.Store(path, request.ContentLength, draft => request.Body.CopyToAsync(draft).GetAwaiter().GetResult()),
-        CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    private Task<AssetEntry> Upload(string path, HttpRequest request) => BlockingWork.Start(() =>
+        files.Store(path, request.ContentLength, file => request.Body.CopyToAsync(file).GetAwaiter().GetResult()));
 }

@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using Cascade.Core;
 using Cascade.Core.Reading;
 using Cascade.Core.Sound.Decoding;
+using Cascade.Core.Threading;
 using Cascade.Host.Archives;
 using Cascade.Host.Importing;
 using Cascade.Host.Importing.Sources;
@@ -37,9 +38,8 @@ internal sealed partial class ImportRoute(ShowFolder folder)
             .ProducesProblem(409).ProducesProblem(413).ProducesProblem(507)
             .WithSummary("Makes a new show, NAME.yaml, of the body: a zip archive of an xLights show folder, or WLED's cfg.json.");
 
-    // On a thread of its own, since it waits for the network and the disk for minutes.
-    private Task<ImportResponse> Receive(HttpRequest request, string name = "imported") => Task.Factory.StartNew(
-        () => ImportUpload(request, name), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    private Task<ImportResponse> Receive(HttpRequest request, string name = "imported") =>
+        BlockingWork.Start(() => ImportUpload(request, name));
 
     private ImportResponse ImportUpload(HttpRequest request, string name)
     {
@@ -50,8 +50,7 @@ internal sealed partial class ImportRoute(ShowFolder folder)
         folder.RefuseIfNoRoom(request.ContentLength, UploadName);
         try
         {
-            using var upload = new FileStream(Path.Join(folder.Root, $".{Path.GetRandomFileName()}.part"),
-                FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, bufferSize: 1 << 16, FileOptions.DeleteOnClose);
+            using var upload = folder.NewUploadFile();
             request.Body.CopyToAsync(upload).GetAwaiter().GetResult();
             lock (importing)
             {

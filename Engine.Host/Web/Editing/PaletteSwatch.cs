@@ -1,7 +1,7 @@
 using System.ComponentModel;
+using Cascade.Core.Colours;
 using Cascade.Core.Reading;
 using Cascade.Effects.Palettes;
-using Cascade.Host.Previews;
 
 namespace Cascade.Host.Web.Editing;
 
@@ -36,7 +36,6 @@ internal sealed record PaletteSwatch(
     [
         .. from sample in Enumerable.Range(0, Samples)
            let colour = palette.At(new Floats(sample / (Samples - 1f)))
-           let pixel = ScreenColour.ToPixel(new(colour.R[0], colour.G[0], colour.B[0]))
-           select $"#{pixel.R:x2}{pixel.G:x2}{pixel.B:x2}",
+           select ColourText.ToHex(new(colour.R[0], colour.G[0], colour.B[0])),
     ];
 }

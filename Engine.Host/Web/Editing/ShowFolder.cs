@@ -27,6 +27,10 @@ internal sealed class ShowFolder(string show)
             throw new HttpProblemException(507, $"the disk has no room for {name}, so nothing was changed; delete some files first");
     }
 
+    /// <summary>An empty file for a request's body, which is gone once it is closed.</summary>
+    public FileStream NewUploadFile() => new(
+        AtomicFile.TemporaryPathIn(Root), FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
+
     public string WithoutRoot(string message) => message.Replace(Root + Path.DirectorySeparatorChar, "");
 
     public SourceError Describe(Diagnostic error) =>

@@ -16,16 +16,13 @@ internal sealed class ShowRestorer(RunContext run, ShowFolder folder, ShowSource
 {
     private const string UseCommand = "so nothing was restored; use 'cascade restore' on that computer";
 
-    private static readonly TimeSpan LongestReload = TimeSpan.FromSeconds(20);
-
     private readonly Lock gate = new();
 
     public RestoreResult Restore(Action<Stream> receive)
     {
         try
         {
-            using var archive =
-                File.Create(Path.Join(folder.Root, $".{Path.GetRandomFileName()}.part"), 1 << 16, FileOptions.DeleteOnClose);
+            using FileStream archive = folder.NewUploadFile();
             receive(archive);
             using var backup = new UnpackedBackup(archive, "the archive", folder.Root);
             lock (gate)
@@ -47,12 +44,13 @@ internal sealed class ShowRestorer(RunContext run, ShowFolder folder, ShowSource
     {
         string[] files = FilesToRestore(backup);
         IReadOnlyList<string> taken = backup.Taken(files);
-        string[] same = [.. taken.Where(path => HashOf(Path.Join(folder.Root, path)) == HashOf(Path.Join(backup.Draft, path)))];
+        string[] same =
+            [.. taken.Where(path => HashOf(Path.Join(folder.Root, path)) == HashOf(Path.Join(backup.TemporaryFolder, path)))];
         string[] replaced = [.. taken.Except(same)];
         string keptIn =
             Enumerable.Range(1, int.MaxValue).Select(n => $"replaced-{n}").First(name => !Path.Exists(Path.Join(folder.Root, name)));
         ShowText before = source.Read();
-        string text = InputFile.ReadText(Path.Join(backup.Draft, backup.Manifest.Show));
+        string text = InputFile.ReadText(Path.Join(backup.TemporaryFolder, backup.Manifest.Show));
 
         // At the first start there is no show to keep.
         string[] kept = before.Text.Length > 0 ? [.. replaced, before.File] : replaced;
@@ -66,7 +64,8 @@ internal sealed class ShowRestorer(RunContext run, ShowFolder folder, ShowSource
         source.Save(text, before.Revision);
 
         // The state names scenes, zones and variables of the restored show, so that has to be playing first.
-        bool isPlaying = PlaysSavedSoon();
+        bool isPlaying =
+            run.Player.WaitForRevision(new ShowDocument(folder).Revision, CancellationToken.None).GetAwaiter().GetResult();
         SavedChoices? state = StateIn(backup);
         if (isPlaying)
             state?.Restore(run.Player, run.Clock.GetUtcNow());
@@ -80,40 +79,29 @@ internal sealed class ShowRestorer(RunContext run, ShowFolder folder, ShowSource
 
     private SavedChoices? StateIn(UnpackedBackup backup)
     {
-        var file = new StateFile(Path.Join(backup.Draft, ".state.json"));
+        var file = new StateFile(Path.Join(backup.TemporaryFolder, ".state.json"));
         if (backup.State is not null)
             File.WriteAllBytes(file.Location, backup.State);
         return file.Read(run.Log);
     }
 
-    private bool PlaysSavedSoon()
-    {
-        string revision = new ShowDocument(folder).Revision;
-        for (TimeSpan waited = default, step = TimeSpan.FromMilliseconds(50); waited < LongestReload; waited += step, Thread.Sleep(step))
-        {
-            if (ShowDocument.RevisionOf(run.Player.Show.Context) == revision)
-                return true;
-        }
-        return false;
-    }
-
     /// <summary>Those that the backup's show names, besides itself. The console writes only what it could also upload or edit.</summary>
     private string[] FilesToRestore(UnpackedBackup backup)
     {
-        var draft = new ShowFolder(Path.Join(backup.Draft, backup.Manifest.Show));
-        using Show show = Load(draft);
+        var unpacked = new ShowFolder(Path.Join(backup.TemporaryFolder, backup.Manifest.Show));
+        using Show show = Load(unpacked);
         MqttSettings? mqtt = show.Extensions.Find<MqttSettings>();
         if ((mqtt is null ? null : mqtt with { PasswordFile = InPlace(mqtt.PasswordFile), CaFile = InPlace(mqtt.CaFile) })
             != run.Player.Show.Extensions.Find<MqttSettings>())
             throw new HttpProblemException(403, $"the backup has another 'mqtt', which the console does not change, {UseCommand}");
 
         string[] files =
-            [.. BackupWriter.FilesOf(show).Where(path => path != draft.ShowFile && path != mqtt?.CaFile).Select(draft.Relative)];
+            [.. BackupWriter.FilesOf(show).Where(path => path != unpacked.ShowFile && path != mqtt?.CaFile).Select(unpacked.Relative)];
         return files.FirstOrDefault(path => !MayBeWritten(path)) is { } refused
             ? throw new HttpProblemException(403, $"the console does not write {Spelling.Quote(refused)}, {UseCommand}")
             : files;
 
-        string? InPlace(string? path) => path is null ? null : Path.GetFullPath(draft.Relative(path), folder.Root);
+        string? InPlace(string? path) => path is null ? null : Path.GetFullPath(unpacked.Relative(path), folder.Root);
     }
 
     private bool MayBeWritten(string path) =>
@@ -121,17 +109,17 @@ internal sealed class ShowRestorer(RunContext run, ShowFolder folder, ShowSource
         && !Spelling.Same(path, Path.GetFileName(folder.ShowFile))
         && (AssetKind.For(path).Length > 0 || Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml");
 
-    private static Show Load(ShowFolder draft)
+    private static Show Load(ShowFolder unpacked)
     {
         try
         {
-            return new ShowReader(BuiltInCatalogue.Catalogue) { Confined = true }.Load(draft.ShowFile);
+            return new ShowReader(BuiltInCatalogue.Catalogue) { Confined = true }.Load(unpacked.ShowFile);
         }
         catch (ShowException refused)
         {
             throw new HttpProblemException(422, "the backup's show has errors here, so nothing was restored")
             {
-                Errors = [.. refused.Faults.Select(draft.Describe)],
+                Errors = [.. refused.Faults.Select(unpacked.Describe)],
             };
         }
     }

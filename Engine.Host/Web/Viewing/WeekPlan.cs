@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Globalization;
-using Cascade.Core.Compositing;
 using Cascade.Core.Scheduling;
 using Cascade.Core.Shows;
 using NodaTime;
@@ -34,10 +33,9 @@ internal sealed record WeekPlan(
     private static PlannedDay DayOf(Zone zone, Location place, LocalDate date)
     {
         Schedule schedule = zone.Schedule ?? new(place, []);
-        string? otherwise = zone.Schedule is not null ? zone.Play : zone.Default == Scene.Dark ? null : zone.Default.Name;
         var slots =
             from slot in schedule.Between(place.InstantOf(date.AtMidnight()), place.InstantOf(date.PlusDays(1).AtMidnight()))
-            let play = slot.Rule is null ? otherwise : slot.Rule.Play
+            let play = slot.Rule is null ? zone.PlayedWithoutRule : slot.Rule.Play
             where play is not null
             select new PlannedSlot(Minutes(slot.Start, date, place), Minutes(slot.End, date, place), play,
                 slot.Rule is null ? null : schedule.Rules.TakeWhile(rule => !ReferenceEquals(rule, slot.Rule)).Count());

@@ -16,7 +16,7 @@ internal sealed class LaneBus(Func<IPioDevice> open)
     private IPioDevice? device;
 
     // What the attached lanes need, which is null after they have changed, and what the open device was started for.
-    private FrameShape? needed, started;
+    private FrameNeeds? needed, started;
     private uint[] reset = [];
     private bool hasUnsentValues;
 
@@ -47,7 +47,7 @@ internal sealed class LaneBus(Func<IPioDevice> open)
         try
         {
             using IPioDevice? trial = device is null ? open() : null;
-            trial?.Start(LaneWaveform.Program, gpios: 0, FrameShape.Of([lane]).BufferWords);
+            trial?.Start(LaneWaveform.Program, gpios: 0, FrameNeeds.Of([lane]).BufferWords);
         }
         finally
         {
@@ -101,7 +101,7 @@ internal sealed class LaneBus(Func<IPioDevice> open)
     {
         if (needed is null)
         {
-            needed = FrameShape.Of(lanes);
+            needed = FrameNeeds.Of(lanes);
             packer.ReleaseAllBut(needed.Gpios);
             reset = new uint[needed.ResetWords];
         }
@@ -111,7 +111,7 @@ internal sealed class LaneBus(Func<IPioDevice> open)
     }
 
     // Older drivers cannot change the size of their buffer, so a device that has been started is opened anew. The lines stay low meanwhile.
-    private IPioDevice Start(FrameShape shape)
+    private IPioDevice Start(FrameNeeds shape)
     {
         if (started is not null)
             Close();
@@ -143,16 +143,16 @@ internal sealed class LaneBus(Func<IPioDevice> open)
     /// <summary>
     /// What a frame of some lanes takes: a bit for each of their GPIOs, the channels of the longest, and the longest reset.
     /// </summary>
-    private sealed record FrameShape(uint Gpios, int Channels, int ResetWords)
+    private sealed record FrameNeeds(uint Gpios, int Channels, int ResetWords)
     {
         public int BufferWords => Math.Max(Channels * LaneWaveform.WordsPerChannel, ResetWords);
 
-        public static FrameShape Of(IReadOnlyList<LaneLink> lanes) => new(
+        public static FrameNeeds Of(IReadOnlyList<LaneLink> lanes) => new(
             lanes.SelectMany(lane => lane.Gpios).Aggregate(0u, (all, gpio) => all | (1u << gpio)),
             lanes.Max(lane => lane.LongestLine),
             lanes.Max(lane => LaneWaveform.ResetWords(lane.Chip.Timing)));
 
-        public bool Covers(FrameShape other) => (other.Gpios & ~Gpios) == 0 && other.BufferWords <= BufferWords;
+        public bool Covers(FrameNeeds other) => (other.Gpios & ~Gpios) == 0 && other.BufferWords <= BufferWords;
     }
 
     private sealed class LaneDriver(LaneBus bus, LaneLink lane) : IOutputDriver

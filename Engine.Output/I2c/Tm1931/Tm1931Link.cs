@@ -14,8 +14,8 @@ internal sealed record Tm1931Variant(int FirstOutput, int Channels)
 }
 
 internal sealed record Tm1931Link(
-    Tm1931Variant Chip, I2cNode Node, I2cRoute Route, int? ShutdownPin, IgnoredInEquality<I2cEstimates> Figures)
-    : I2cLink(Node, Route, ShutdownPin, Figures)
+    Tm1931Variant Chip, I2cNode Node, I2cRoute Route, int? ShutdownPin, IgnoredInEquality<I2cEstimates> Estimates)
+    : I2cLink(Node, Route, ShutdownPin, Estimates)
 {
     public override int MaxHertz => I2cBusSpeed.FastMode;
 

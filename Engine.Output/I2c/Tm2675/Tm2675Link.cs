@@ -9,8 +9,8 @@ using Cascade.Outputs.Pins;
 namespace Cascade.Outputs.I2c.Tm2675;
 
 internal sealed record Tm2675Link(
-    Tm2675Settings Settings, I2cNode Node, I2cRoute Route, int? ShutdownPin, IgnoredInEquality<I2cEstimates> Figures)
-    : I2cLink(Node, Route, ShutdownPin, Figures), IReplaceableLink
+    Tm2675Settings Settings, I2cNode Node, I2cRoute Route, int? ShutdownPin, IgnoredInEquality<I2cEstimates> Estimates)
+    : I2cLink(Node, Route, ShutdownPin, Estimates), IReplaceableLink
 {
     public const int Address = 0x50;
 

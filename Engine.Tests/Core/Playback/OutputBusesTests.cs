@@ -45,7 +45,7 @@ public sealed class OutputBusesTests : IDisposable
         isHeld = true;
         Start();
         Show(10, 20);
-        buses.Replace(show);
+        buses.Open(show);
         Show(30, 40);
         BecomeStuck();
         buses.Dispose();
@@ -61,7 +61,7 @@ public sealed class OutputBusesTests : IDisposable
         isHeld = true;
         Show(10, 20);
         BecomeStuck();
-        buses.Replace(show);
+        buses.Open(show);
         Show(30, 40);
         Assert.Equal("/dev/i2c-1 does not answer; check its wiring", buses.All[1].Runners[0].Problem);
 

@@ -13,7 +13,8 @@ public sealed class PictureTests : IDisposable
 
     [Fact]
     public void An_image_of_a_matrix_s_size_reaches_it_byte_for_byte_at_any_spacing_and_fit() =>
-        Gen.Select(Gen.Int[2, 40], Gen.Int[2, 20], Gen.Int[1, 99], Gen.Int[1, 99], Gen.Enum<Cascade.Effects.Images.ImageFit>()).Check(each =>
+        Gen.Select(Gen.Int[2, 40], Gen.Int[2, 20], Gen.Int[1, 99], Gen.Int[1, 99], Gen.Enum<Cascade.Effects.Images.ImageFit>())
+            .Check(each =>
         {
             var (width, height, wide, high, fit) = each;
             byte[] bytes = new byte[width * height * 3];

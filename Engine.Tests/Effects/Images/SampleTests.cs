@@ -30,7 +30,8 @@ public class SampleTests
     {
         StoredFrame Dot(uint colour) =>
             new(new(0, 0, 1, 1), default, FrameDisposal.Keep, blends, () => new(1, 1) { Pixels = { [0] = (int)colour } });
-        Assert.Equal(expected, (uint)new AnimationCompositor(1, 1, [Dot(0x80_FF_00_00), Dot(0x80_00_00_FF)]).Compose().Last().Bitmap.Pixels[0]);
+        Assert.Equal(
+            expected, (uint)new AnimationCompositor(1, 1, [Dot(0x80_FF_00_00), Dot(0x80_00_00_FF)]).Compose().Last().Bitmap.Pixels[0]);
     }
 
     [Theory]

@@ -30,7 +30,8 @@ public sealed class PaletteTests
     public void Opposite_colours_meet_without_grey_or_gloom(string ends) => Assert.All(Ramp($"[{ends}]").Colours(0), pixel =>
     {
         float most = Math.Max(pixel.X, Math.Max(pixel.Y, pixel.Z)), least = Math.Min(pixel.X, Math.Min(pixel.Y, pixel.Z));
-        Assert.True(most > 0.7f && most - least > 0.4f, $"{pixel} is muddy");
+        Assert.True(most > 0.7f, $"{pixel} is dark");
+        Assert.True(most - least > 0.4f, $"{pixel} is muddy");
     });
 
     [Fact]

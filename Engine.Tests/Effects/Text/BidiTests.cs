@@ -46,7 +46,8 @@ public class BidiTests
         Assert.Equal("\u0627\u0644\u0628", Arrange("\u0628\u0644\u0627", fontHas: code => code < 0xFB50));
 
     private static string Arrange(string line, Func<int, bool> fontHas) =>
-        string.Concat(BidiReordering.Arrange(ArabicShaping.Join([.. line.Select(letter => (int)letter)], fontHas)).Select(code => (char)code));
+        string.Concat(BidiReordering.Arrange(ArabicShaping.Join([.. line.Select(letter => (int)letter)], fontHas))
+            .Select(code => (char)code));
 
     private static string Seen(string line) => string.Concat(line.Where(letter => letter is not (>= '\u200C' and <= '\u200F' or '\uFEFF')));
 }
