@@ -2,6 +2,7 @@ using System.Text;
 using Cascade.Core.Inputs;
 using Cascade.Core.Playback;
 using Cascade.Core.Shows;
+using Cascade.Host;
 using Cascade.Outputs.Drivers;
 using static Cascade.Tests.Interop.Packets;
 
@@ -100,6 +101,24 @@ public sealed class MultiSyncTests : IDisposable
             next = remote.Receive();
         while (next[7] is Start or Sync && next[4] == 1);
         Assert.Equal([MultiSync(Stop, "long.fseq"), MultiSyncBlank()], [next, remote.Receive()]);
+    }
+
+    [Fact]
+    public void A_player_passes_over_a_sequence_that_is_left_out_and_tells_of_the_next()
+    {
+        using var remote = new Peer();
+        using var devices = new HardwareDriverFactory(new FakeHardware());
+        folder.Write("long.fseq", Fseq.File("none", Fseq.Frames(4000, 3)));
+        Show show = new ShowReader(BuiltInCatalogue.Catalogue) { KeepsGoing = true }.Load(folder.WriteShow(
+            "outputs: {out: {protocol: none, pixels: 1}}", $"multisync: {{send: [{remote.Host}]}}",
+            Yaml.Scene("effect: sequence, file: missing.fseq", "effect: sequence, file: long.fseq")));
+        using var player = new Player(show, devices, new TestLog(), TimeProvider.System);
+
+        player.Start();
+
+        Eventually.True(() => player.FramesDrawn > 0 || player.Finished.IsCompleted);
+        Assert.Null(player.Finished.Exception);
+        Assert.Equal(MultiSync(OpenFile, "long.fseq"), remote.Receive(2)[1]);
     }
 
     [Fact]

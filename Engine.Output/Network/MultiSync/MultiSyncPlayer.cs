@@ -76,7 +76,7 @@ internal sealed class MultiSyncPlayer(MultiSyncPlayerSettings settings) : IStart
         TimeSpan sceneTime = (zone.Current.Programme as Playlist)?.At(zone.Time)?.Time ?? zone.Time;
         foreach (Layer layer in zone.Scene.Layers)
         {
-            if (layer.Instance.Effect is not ISequence sequence || layer.Instance.Effect.Duration is not { } duration)
+            if (layer.IsLeftOut || layer.Instance.Effect is not ({ Duration: { } duration } and ISequence sequence))
                 continue;
             TimeSpan time = sceneTime - layer.Start;
             if (time < TimeSpan.Zero || (time >= duration && !sequence.Loops))
