@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
 
@@ -20,6 +21,22 @@ internal static class JsonFile
         {
             throw Explain(error, text, path);
         }
+    }
+
+    /// <summary>An object's member, in any letter case; null if it has none, or is no object.</summary>
+    public static JsonElement? Find(JsonElement owner, string key)
+    {
+        if (owner.ValueKind != JsonValueKind.Object)
+            return null;
+
+        foreach (JsonProperty property in owner.EnumerateObject())
+        {
+            // By the raw name, since decoding one with half a surrogate pair throws.
+            if (Ascii.EqualsIgnoreCase(JsonMarshal.GetRawUtf8PropertyName(property).Trim((byte)' '), key))
+                return property.Value;
+        }
+
+        return null;
     }
 
     private static BadInputException Explain(JsonException error, string text, string path)

@@ -1,7 +1,7 @@
 namespace Cascade.Core.Reading;
 
 /// <summary>
-/// Reads the keys of one mapping. Asking for a key is also its only declaration: a key that nobody asked for is a fault, and reading
+/// Reads the keys of one mapping. Asking for a key is also its only declaration: a key that nobody asked for is an error, and reading
 /// an empty section lists the keys for the schema and the docs. So a reader asks for all its keys, whatever the others say.
 /// </summary>
 internal sealed class SectionReader(YamlMapping mapping)
@@ -19,7 +19,7 @@ internal sealed class SectionReader(YamlMapping mapping)
 
     public IReadOnlyList<KeyDeclaration> Declarations => declarations;
 
-    /// <summary>Whether everything read since this section was opened was free of faults.</summary>
+    /// <summary>Whether everything read since this section was opened was free of errors.</summary>
     public bool IsValid => Diagnostics.FaultCount == faultsBefore;
 
     /// <summary>A section without keys, in which everything takes its default.</summary>
@@ -33,15 +33,15 @@ internal sealed class SectionReader(YamlMapping mapping)
         return blank.declarations;
     }
 
-    /// <summary>The key's value, or <paramref name="fallback"/> where it is absent or faulty.</summary>
+    /// <summary>The key's value, or <paramref name="fallback"/> where it is absent or invalid.</summary>
     public T Get<T>(string key, ValueParser<T> parser, string fallback, string help) =>
         Read(new(key, parser.Schema, help, fallback, Required: false), parser) is { } given ? given.Value : parser.Parse(NodeOf(fallback));
 
-    /// <summary>Null where the key is absent or faulty.</summary>
+    /// <summary>Null where the key is absent or invalid.</summary>
     public Located<T>? Optional<T>(string key, ValueParser<T> parser, string help) =>
         Read(new(key, parser.Schema, help, null, Required: false), parser);
 
-    /// <summary>Null, with a fault, where the key is absent or faulty.</summary>
+    /// <summary>Null, with an error, where the key is absent or invalid.</summary>
     public Located<T>? Required<T>(string key, ValueParser<T> parser, string help) =>
         Read(new(key, parser.Schema, help, null, Required: true), parser);
 

@@ -14,12 +14,7 @@ internal sealed class ZoneReader(SectionReader show, Rig rig, NameTable<Programm
     private int copiedLayers;
 
     /// <summary>The parser of a key that names a zone, usable before the zones have been read. It gives the zone's own spelling.</summary>
-    public static ValueParser<string> NameParser(YamlMapping show)
-    {
-        var names = show.EntriesUnder(Key).Select(entry => entry.Key.Text).ToHashSet(Spelling.Comparer);
-        return ScalarParsers.Word(new("name") { NameOf = "zone" }, name =>
-            names.TryGetValue(name, out string? spelt) ? spelt : throw ScalarParsers.Unnamed("zone", name, names));
-    }
+    public static ValueParser<string> NameParser(YamlMapping show) => ScalarParsers.NameUnder(show, "zone", Key);
 
     /// <summary>The zones, and the pixels that they leave to the top level: null if there are no zones.</summary>
     public (IReadOnlyList<Zone> Zones, DrawingArea? Remainder) Read(ValueParser<string> programme, Location? location)

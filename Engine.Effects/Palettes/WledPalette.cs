@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-using System.Text;
 using System.Text.Json;
 using Cascade.Core;
 using Cascade.Core.Reading;
@@ -38,10 +36,7 @@ internal static class WledPalette
 
     private static JsonElement ListIn(JsonElement root, string path)
     {
-        JsonElement list = root.ValueKind == JsonValueKind.Object
-            ? root.EnumerateObject()
-                .FirstOrDefault(key => Ascii.EqualsIgnoreCase(JsonMarshal.GetRawUtf8PropertyName(key), "palette")).Value
-            : default;
+        JsonElement list = JsonFile.Find(root, "palette") ?? default;
         return list.ValueKind == JsonValueKind.Array && list.GetArrayLength() >= 2 ? list : throw NotAPalette(path);
     }
 

@@ -38,7 +38,7 @@ internal sealed record FseqFile(
     {
         using FileStream stream = InputFile.Open(path);
         if (!stream.CanSeek)
-            throw new BadInputException($"{path} is a pipe or a device; name an ordinary file");
+            throw InputFile.NotOrdinary(path);
         var stamp = ContentStamp.Of(stream.SafeFileHandle);
         byte[] buffer = new byte[Version2HeaderBytes + (MostBlocks * BlockEntryBytes) + (byte.MaxValue * RangeEntryBytes)];
         ReadOnlySpan<byte> head = buffer.AsSpan(0, stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false));

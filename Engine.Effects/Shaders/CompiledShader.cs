@@ -36,7 +36,8 @@ internal sealed class CompiledShader
                select new Step(
                    term.Operation!.Once!, operands[0], operands.ElementAtOrDefault(1), operands.ElementAtOrDefault(2), slots[term]),
         ];
-        paint = inFloats = ShaderIlEmitter.Emit(varying, results, slots, useDoubles: false);
+        inFloats = ShaderIlEmitter.Emit(varying, results, slots, useDoubles: false);
+        paint = inFloats;
         inDoubles = varying.Any(ShaderIlEmitter.GainsByDoubles)
             ? ShaderIlEmitter.Emit(varying, results, slots, useDoubles: true)
             : inFloats;

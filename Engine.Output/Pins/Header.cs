@@ -8,6 +8,9 @@ internal static class Header
 {
     public const int Gpios = 28;
 
+    /// <summary>0 and 1 belong to a HAT's EEPROM, and 2 and 3 to I2C1, with fixed pull-ups.</summary>
+    public const int FirstFreeGpio = 4;
+
     private static readonly int[] PinOfGpio =
         [27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33, 8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18, 22, 37, 13];
 

@@ -21,7 +21,7 @@ internal sealed class JsonLayout
     {
         using JsonDocument document = JsonFile.Parse(text, path);
         JsonElement root = document.RootElement;
-        JsonElement? map = Find(root, "map");
+        JsonElement? map = JsonFile.Find(root, "map");
         if (map is not { ValueKind: JsonValueKind.Array } && WhyNoPoints(root) is { } why)
             throw LayoutFile.NotALayout(path, why);
         if (map is null && width is not null)
@@ -47,7 +47,7 @@ internal sealed class JsonLayout
         JsonValueKind.Array => root.EnumerateArray().FirstOrDefault().ValueKind is JsonValueKind.Number or JsonValueKind.String
             ? "it lists single values, as WLED's 2d-gaps.json does, and no points"
             : null,
-        _ when Find(root, "devices") is not null => "it is the configuration of a Fadecandy server",
+        _ when JsonFile.Find(root, "devices") is not null => "it is the configuration of a Fadecandy server",
         _ => "it is neither a list of points nor has a \"map\" list",
     };
 
@@ -78,7 +78,7 @@ internal sealed class JsonLayout
     }
 
     private int? Side(JsonElement root, string key) =>
-        Find(root, key) is { ValueKind: not JsonValueKind.Null } side
+        JsonFile.Find(root, key) is { ValueKind: not JsonValueKind.Null } side
             && ScalarParsers.InRange(Integer(side), 0, Limits.Pixels) is > 0 and var cells
             ? (int)cells
             : null;
@@ -88,7 +88,7 @@ internal sealed class JsonLayout
         long pixel = 0;
         foreach (JsonElement element in list.EnumerateArray())
         {
-            if (Find(element, "index") is { } index)
+            if (JsonFile.Find(element, "index") is { } index)
                 pixel = (long)ScalarParsers.InRange(Integer(index), 0, Limits.Pixels);
             layout.Add(pixel++, PositionOf(element));
         }
@@ -101,8 +101,8 @@ internal sealed class JsonLayout
         {
             JsonValueKind.Null => Fixture.Unused,
             JsonValueKind.Array => Point(element),
-            _ when Find(element, "point") is { } point => Point(point),
-            _ when Find(element, "line") is { ValueKind: JsonValueKind.Array } line && line.GetArrayLength() == 2 =>
+            _ when JsonFile.Find(element, "point") is { } point => Point(point),
+            _ when JsonFile.Find(element, "line") is { ValueKind: JsonValueKind.Array } line && line.GetArrayLength() == 2 =>
                 (Point(line[0]) + Point(line[1])) / 2,
             _ => throw new BadInputException("this is not a pixel of a layout; write [x, y, z], {\"point\": [x, y, z]} or null"),
         };
@@ -128,19 +128,6 @@ internal sealed class JsonLayout
         return value.ValueKind == JsonValueKind.Number && value.TryGetDouble(out double number) && double.IsFinite(number)
             ? number
             : Quantities.Number(value.GetRawText().Trim('"'));
-    }
-
-    // By the raw name, since decoding one with half a surrogate pair throws.
-    private static JsonElement? Find(JsonElement owner, string key)
-    {
-        if (owner.ValueKind != JsonValueKind.Object)
-            return null;
-        foreach (JsonProperty property in owner.EnumerateObject())
-        {
-            if (Ascii.EqualsIgnoreCase(JsonMarshal.GetRawUtf8PropertyName(property).Trim((byte)' '), key))
-                return property.Value;
-        }
-        return null;
     }
 
     private static FilePosition PlaceOf(JsonElement element, JsonElement root, string text, string path)

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-using System.Text;
 using System.Text.Json;
 using Cascade.Core.Reading;
 
@@ -35,10 +33,7 @@ internal readonly record struct LenientJson(JsonElement Element, string Path, st
         }
     }
 
-    // By the raw name, since decoding one with half a surrogate pair throws.
-    public LenientJson this[string key] => new(Element.ValueKind != JsonValueKind.Object ? default
-        : Element.EnumerateObject().FirstOrDefault(each => Ascii.EqualsIgnoreCase(JsonMarshal.GetRawUtf8PropertyName(each), key)).Value,
-        Path, key);
+    public LenientJson this[string key] => new(JsonFile.Find(Element, key) ?? default, Path, key);
 
     public static LenientJson Parse(string text, string path)
     {

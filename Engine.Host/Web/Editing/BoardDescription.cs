@@ -22,9 +22,6 @@ internal sealed record BoardDescription(
     IReadOnlyList<HeaderPin> Pins,
     IReadOnlyList<HeaderConnection> Connections)
 {
-    // The GPIOs below it are for a HAT's EEPROM and for I2C, and have fixed pull-ups.
-    private const int FirstLaneGpio = 4;
-
     public static BoardDescription Of(RunContext run)
     {
         Board? board = run.Devices is HardwareDriverFactory devices ? new Board(devices.Hardware) : null;
@@ -41,7 +38,7 @@ internal sealed record BoardDescription(
             select new HeaderConnection(
                 node is SpiNode ? "spi" : "i2c", node.BusName, node.Path, wires, pins.ConfigLine, users[wires[0].Gpio].FirstOrDefault());
         var lanes =
-            from gpio in Enumerable.Range(FirstLaneGpio, Header.Gpios - FirstLaneGpio)
+            from gpio in Enumerable.Range(Header.FirstFreeGpio, Header.Gpios - Header.FirstFreeGpio)
             where generation == PiGeneration.Pi5
             select new HeaderConnection("lane", $"GPIO {gpio}", null, [new(gpio, "data")], null, users[gpio].FirstOrDefault());
         return new(board?.Model ?? "", Header.Pins, [.. buses, .. lanes]);

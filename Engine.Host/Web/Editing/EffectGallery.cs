@@ -32,8 +32,7 @@ internal sealed class EffectGallery(Func<Show> playing, TwinShow twin, AssetFile
     /// <summary>The effect with its defaults, and with something for each key that has none.</summary>
     public JsonObject StarterLayer(string effect)
     {
-        string name = Catalogue.Effects.FirstOrDefault(each => Spelling.Same(each.Name, effect))?.Name
-            ?? throw ScalarParsers.Unknown("effect", effect, Catalogue.Effects.Select(each => each.Name));
+        string name = ScalarParsers.Pick("effect", effect, Catalogue.Effects, each => each.Name).Name;
         return name switch
         {
             "text" => new() { ["effect"] = name, ["text"] = "Hello" },

@@ -3,7 +3,6 @@ using Cascade.Core.Colours;
 using Cascade.Core.Compositing;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
-using Cascade.Host.Previews;
 using Cascade.Host.Reference;
 using Cascade.Host.YamlEditing;
 
@@ -54,14 +53,9 @@ internal sealed record ParameterControl(
                 control with { Number = plain.Read(ScalarParsers.Number(double.MinValue, double.MaxValue, entry.Unit))?.Value },
             "fraction" => control with { Number = plain.Read(ScalarParsers.Fraction)?.Value },
             "switch" => control with { Number = plain.Read(ScalarParsers.Switch.Then(on => on ? 1 : 0))?.Value },
-            "color" => control with { Color = plain.Read(ColourText.Parser.Then(Hex))?.Value },
+            "color" =>
+                control with { Color = plain.Read(ColourText.Parser) is (var colour, _) ? ColourText.ToHex(colour with { A = 1 }) : null },
             _ => control,
         };
-    }
-
-    private static string Hex(Colour colour)
-    {
-        var pixel = ScreenColour.ToPixel(new(colour.R, colour.G, colour.B));
-        return $"#{pixel.R:x2}{pixel.G:x2}{pixel.B:x2}";
     }
 }
