@@ -76,12 +76,16 @@ internal sealed class PinPlan
         List<string> remedies = [];
         if (both.FirstOrDefault(group => group.ConfigLine is null) is { } single)
             remedies.Add(HowToMove(single));
-        if (both.FirstOrDefault(group => FreePositionOf(group) is not null) is { } movable)
+        if (MovableIn(conflict) is { } movable)
             remedies.Add($"write '{FreePositionOf(movable)!.ConfigLine}' in place of '{movable.ConfigLine}' in {configFile} and reboot");
         return remedies.Count > 0 ? string.Join(", or ", remedies)
             : both.Any(group => group.Node is SpiNode) ? $"use another bus; {LanesAdvice}"
             : "use another bus, or put the chips of both behind a multiplexer";
     }
+
+    /// <summary>The one of the two that a line in config.txt can move to free pins; null if neither.</summary>
+    public PinGroup? MovableIn(PinConflict conflict) =>
+        new[] { conflict.Second, conflict.First }.FirstOrDefault(group => FreePositionOf(group) is not null);
 
     /// <summary>For the user of a single GPIO.</summary>
     public string HowToMove(PinGroup single)

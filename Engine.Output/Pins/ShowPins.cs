@@ -133,12 +133,16 @@ internal sealed class ShowPins(LoadContext context) : IWholeShowCheck
                 PinClaim? lane = new[] { claim, earlier[conflict.First.User] }.FirstOrDefault(each => each is GpioClaim { IsLane: true });
                 string where = BusPins.Boards.All(other => CollidesAlike(other, conflict)) ? "" : $"on a {BusPins.NameOf(board)}, ";
                 yield return lane is null
-                    ? (claim.Place, $"{where}{conflict}; {plan.RemedyFor(conflict, "config.txt")}", false)
+                    ? (claim.Place, $"{where}{conflict}; {plan.RemedyFor(conflict, "config.txt")}{Caveat(plan, conflict)}", false)
                     : (lane.Place, $"{conflict}; {plan.HowToMove(plan.GroupOf(lane.User)!)}", true);
             }
             earlier[claim.User] = claim;
         }
     }
+
+    private static string Caveat(PinPlan plan, PinConflict conflict) => plan.MovableIn(conflict) is null
+        ? ""
+        : ". 'check' does not read config.txt, so it says this after that change too; 'doctor' on the Pi does read it";
 
     private bool CollidesAlike(PiGeneration board, PinConflict conflict) =>
         PlanFor(board) is var plan && plan.GroupOf(conflict.First.User) is { } first && plan.GroupOf(conflict.Second.User) is { } second

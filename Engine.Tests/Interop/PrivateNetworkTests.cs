@@ -1,5 +1,9 @@
+using System.Net;
+using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
+using Cascade.Core.Inputs;
 using Cascade.Core.Outputs;
+using Cascade.Core.Playback;
 using Cascade.Core.Shows;
 using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
@@ -77,15 +81,8 @@ public sealed class PrivateNetworkTests : IDisposable
     [Fact]
     public void A_multicast_frame_allocates_nothing()
     {
-        // The test runs itself again, inside the namespace.
-        if (Environment.GetEnvironmentVariable("CASCADE_PRIVATE_NETWORK") is null)
-        {
-            Cli result = Inside("CASCADE_PRIVATE_NETWORK=1 exec \"$@\"",
-                "dotnet", GetType().Assembly.Location, "-noColor",
-                "-method", $"{GetType().FullName}.{nameof(A_multicast_frame_allocates_nothing)}");
-            Assert.Contains("Total: 1, Errors: 0, Failed: 0, Skipped: 0", result.Out);
+        if (PassedInside())
             return;
-        }
         using Show show = Yaml.Load("outputs: {out: {protocol: sacn, host: multicast, pixels: 1000}}");
         using var devices = new HardwareDriverFactory(new FakeHardware());
         using IOutputDriver driver = devices.Open(show.Rig.Outputs[0]);
@@ -98,6 +95,46 @@ public sealed class PrivateNetworkTests : IDisposable
         Assert.Null(driver.Problem);
     }
 
+    [Fact]
+    public void An_input_renews_its_groups_each_minute()
+    {
+        if (PassedInside())
+            return;
+        IPAddress first = IPAddress.Parse("239.1.1.1"), second = IPAddress.Parse("239.2.2.2");
+        var clock = new TestClock();
+        var member = new GroupMember([first]);
+        using var listener = new UdpListener(new(IPAddress.Any, 5568), member, new TestLog().Context(clock));
+
+        IPAddress[] JoinedAfter(int seconds)
+        {
+            clock.Advance(TimeSpan.FromSeconds(seconds));
+            Eventually.True(() => member.LastAnnounced == clock.Now);
+            string joined = File.ReadAllText("/proc/net/igmp");
+            return [.. new[] { first, second }.Where(group => joined.Contains($"{BitConverter.ToUInt32(group.GetAddressBytes()):X8}"))];
+        }
+
+        Assert.Equal([first], JoinedAfter(0));
+        // A change inside the array goes unnoticed until the groups are renewed, and so shows when that is.
+        member.Groups[0] = second;
+        Assert.Equal([first], JoinedAfter(59));
+        Assert.Equal([second], JoinedAfter(1));
+        member.Groups[0] = first;
+        Assert.Equal([second], JoinedAfter(59));
+        Assert.Equal([first], JoinedAfter(1));
+    }
+
+    /// <summary>Runs the calling test again inside a namespace; false in that second run.</summary>
+    private static bool PassedInside([CallerMemberName] string test = "")
+    {
+        if (Environment.GetEnvironmentVariable("CASCADE_PRIVATE_NETWORK") is not null)
+            return false;
+        Type tests = typeof(PrivateNetworkTests);
+        Cli result = Inside(
+            "CASCADE_PRIVATE_NETWORK=1 exec \"$@\"", "dotnet", tests.Assembly.Location, "-noColor", "-method", $"{tests.FullName}.{test}");
+        Assert.Contains("Total: 1, Errors: 0, Failed: 0, Skipped: 0", result.Out);
+        return true;
+    }
+
     private static Cli Inside(string script, params string[] arguments)
     {
         Tools.Find("node");
@@ -105,5 +142,18 @@ public sealed class PrivateNetworkTests : IDisposable
         string setup = $"PATH=$PATH:/usr/sbin:/sbin; {Setup} || exit 1";
         Tools.Need(Tools.Run("unshare", [.. shell, setup]).Status == 0, "iproute2, and leave to make a network namespace");
         return Tools.Run("unshare", [.. shell, $"{setup}\n{script}", "sh", .. arguments]);
+    }
+
+    private sealed class GroupMember(IPAddress[] groups) : IDatagramHandler
+    {
+        public IPAddress[] Groups => groups;
+
+        public TimeSpan LastAnnounced { get; private set; }
+
+        public void Receive(in Datagram datagram, InputSocket socket)
+        {
+        }
+
+        public void Announce(InputSocket socket, TimeSpan now) => LastAnnounced = now;
     }
 }

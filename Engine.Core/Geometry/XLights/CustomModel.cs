@@ -16,11 +16,9 @@ internal static class CustomModel
         return model.Read(GridAttribute, () => ReadGrid(model.Text(GridAttribute))).ToShape();
     }
 
-    public static ModelShape Shape(XLightsAttributes model)
-    {
-        Vector3[] nodes = Read(model)?.Positions() ?? throw new BadInputException("its grid has no nodes; number some cells in xLights");
-        return new(nodes) { ToModel = Matrix4x4.CreateTranslation(-BoundingBox.Around(nodes).Centre) };
-    }
+    public static ModelShape Shape(XLightsAttributes model) => Read(model)?.Positions() is { } nodes
+        ? new(nodes) { ToModel = Matrix4x4.CreateTranslation(-BoundingBox.Around(nodes).Centre) }
+        : new([Vector3.Zero]) { IsEmpty = true, Approximation = "its grid has no nodes, so one pixel marks its place" };
 
     // node,row,column or node,row,column,layer; xLights passes over any other item.
     private static LayoutBuilder ReadList(ReadOnlySpan<char> items)

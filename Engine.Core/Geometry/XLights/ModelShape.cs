@@ -43,6 +43,9 @@ internal sealed record ModelShape(Vector3[] Lights)
     /// <summary>How many nodes it has where each string is one dimmer; null if that changes nothing.</summary>
     public int? DimmedStrings { get; init; }
 
+    /// <summary>It has no node and takes no channel. Its one light only marks its place.</summary>
+    public bool IsEmpty { get; init; }
+
     /// <summary>Completes "NAME: …" where the shape is not quite xLights'.</summary>
     public string? Approximation { get; init; }
 

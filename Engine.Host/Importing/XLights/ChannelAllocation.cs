@@ -23,7 +23,7 @@ internal sealed class ChannelAllocation(
     private readonly LayoutModel?[] owners =
         new LayoutModel?[channels.Values.Select(model => model.End).Where(end => end <= Limits.SequenceChannels).DefaultIfEmpty().Max()];
 
-    /// <summary>In the order of the layout. Models that are left out go to the report.</summary>
+    /// <summary>In the order of the layout, with empty ones last. Models that are left out go to the report.</summary>
     public IReadOnlyList<AllocatedModel> Allocate(IReadOnlyList<LayoutModel> models)
     {
         var reasons = models.ToDictionary(model => model, WhyLeftOut);
@@ -54,8 +54,20 @@ internal sealed class ChannelAllocation(
             if (channels[model].Warning is { } warning && WhyLeftOut(model) is null)
                 report.Note(model.Name, warning);
         }
-        return [.. models.Where(model => claimed.GetValueOrDefault(model) is [_, ..])
-            .Select(model => new AllocatedModel(model, PartsOf(model.Model!.Order, claimed[model]), IsRest: reasons[model] is not null))];
+        return
+        [
+            .. from model in models
+               where claimed.GetValueOrDefault(model) is [_, ..]
+               select new AllocatedModel(model, PartsOf(model.Model!.Order, claimed[model]), IsRest: reasons[model] is not null),
+            .. Placeholders(models.Where(model => model.IsEmpty && reasons[model] is null)),
+        ];
+    }
+
+    // One channel each, after those of all other models, so that no sequence lights them.
+    private IEnumerable<AllocatedModel> Placeholders(IEnumerable<LayoutModel> empty)
+    {
+        var output = ControllerOutput.Silent("empty models", owners.Length, int.MaxValue, "its models have no nodes");
+        return empty.Select((model, index) => new AllocatedModel(model, [new(output, output.First + index, "w", [0])], IsRest: false));
     }
 
     private string? WhyLeftOut(LayoutModel model) =>

@@ -15,7 +15,10 @@ internal sealed class ControllerOutput(string wantedName, int first, int end, Ya
     public YamlFlowMapping Keys => keys;
 
     /// <summary>Why it sends nothing; null if it does send.</summary>
-    public string? WhySilent { get; init; }
+    public string? WhySilent { get; private init; }
+
+    public static ControllerOutput Silent(string name, int first, int end, string why) =>
+        new(name, first, end, new() { { "protocol", "none" } }) { WhySilent = why };
 }
 
 /// <summary>Makes outputs of xLights' networks. Every channel has one, also those past the last controller.</summary>
@@ -40,7 +43,7 @@ internal sealed class ControllerOutputs
                 runs.Add([network]);
         }
         outputs.AddRange(runs.Select(OutputFor));
-        outputs.Add(Silent("no controller", networks.Channels, int.MaxValue, "its models lie past the last controller"));
+        outputs.Add(ControllerOutput.Silent("no controller", networks.Channels, int.MaxValue, "its models lie past the last controller"));
         ends = [.. outputs.Select(output => output.End)];
     }
 
@@ -58,15 +61,12 @@ internal sealed class ControllerOutputs
             : next.Type is not ("DDP" or "OPC");
     }
 
-    private static ControllerOutput Silent(string name, int first, int end, string why) =>
-        new(name, first, end, new() { { "protocol", "none" } }) { WhySilent = why };
-
     private ControllerOutput OutputFor(List<XLightsNetwork> run)
     {
         XLightsNetwork network = run[0];
         string name = network.Controller?.Text("Name") ?? network.Attributes.Text("Description") ?? network.Host ?? "null output";
         if (WhyUndrivable(run) is { } why)
-            return Silent(name, network.First, run[^1].End, why);
+            return ControllerOutput.Silent(name, network.First, run[^1].End, why);
 
         string host = Spelling.Same(network.Host!, "multicast") ? "multicast" : network.Host!;
         string protocol = network.Type == "E131" ? "sacn" : network.Type.ToLowerInvariant();

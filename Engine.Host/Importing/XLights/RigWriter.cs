@@ -25,7 +25,7 @@ internal static class RigWriter
         // Models are named first, then groups, then whatever xLights has no name for or keeps in another set of names.
         var names = models.OrderBy(model => model.IsRest).ToDictionary(
             model => model.Model, model => show.TargetNames.Take(model.IsRest ? $"{model.Model.Name} (rest)" : model.Model.Name));
-        GroupWriter.Write(show, layout.Groups, names);
+        GroupWriter.Write(show, layout, names);
         foreach (LayoutModel model in models.Where(model => !model.IsRest).Select(model => model.Model))
         {
             string? renamed = names[model] == model.Name ? null : names[model];
@@ -53,7 +53,7 @@ internal static class RigWriter
                 });
             }
         }
-        return fixtures.Max(fixture => fixture.Part.End);
+        return fixtures.Where(fixture => !fixture.Model.IsEmpty).Select(fixture => fixture.Part.End).DefaultIfEmpty().Max();
     }
 
     private static string WriteOutput(ImportedShow show, ControllerOutput output)

@@ -86,7 +86,7 @@ internal sealed class StartChannels
                 : null;
         long[] starts = [.. found.Select(start => start ?? 0)];
         (int Node, long Channel)[] nodes =
-            model.Model is { } read ? [.. NodesOf(read, read.Shape.Strings == 1 ? [starts.Min()] : starts)] : [];
+            model.Model is { Shape.IsEmpty: false } read ? [.. NodesOf(read, read.Shape.Strings == 1 ? [starts.Min()] : starts)] : [];
         return new(starts.Min(), nodes, warning)
         {
             Lowest = nodes.Length > 0 ? nodes.Min(node => node.Channel) : starts.Min(),

@@ -1,6 +1,7 @@
 using Cascade.Core;
 using Cascade.Core.Geometry.Layouts;
 using Cascade.Core.Reading;
+using Cascade.Core.Sound.Analysis;
 using Cascade.Core.Sound.Decoding;
 using Cascade.Effects.Images;
 using Cascade.Effects.Palettes;
@@ -17,8 +18,8 @@ internal sealed record AssetKind(string Name, IReadOnlyList<string> Extensions, 
     public static IReadOnlyList<AssetKind> All { get; } =
     [
         new("image", [".png", ".apng", ".gif", ".jpg", ".jpeg", ".webp", ".bmp"], VerifyImage),
-        new("sequence", [".fseq", ".eseq"], path => FseqFile.Read(path)),
-        new("music", MusicFile.Extensions, MusicFile.Verify),
+        new("sequence", [".fseq", ".eseq"], path => FseqReader.Verify(FseqFile.Read(path))),
+        new("music", MusicFile.Extensions, path => MusicAnalyser.Analyse(path)),
         new("palette", [".gpl", ".xpalette", ".json"], path => PaletteFile.Read(path, warn: _ => { })),
         new("layout", [".csv", ".tsv", ".xmodel", ".json"], path => LayoutFile.Parse(InputFile.ReadText(path), path)),
         new("font", [".bdf"], path => BdfFontReader.Parse(InputFile.ReadText(path), path)),

@@ -88,7 +88,43 @@ public sealed class XLightsLayoutTests : IDisposable
             """);
         Assert.Equal(["TREE (3)", "a: {b} #\"", "Tree", "tree (2)", "inner", "all"], folder.Show.Rig.Targets.All);
         Assert.Equal(["a: {b} #\"", "tree (2)", "Tree"], folder.Show.Rig.Targets.Find("all")!.Select(fixture => fixture.Name));
-        Assert.Contains("'inner': submodels are not imported", folder.Notes);
+        Assert.Contains("'inner', 'all': this group lacks members that were left out", folder.Notes);
+    }
+
+    [Theory]
+    [InlineData("a/low", "b", "less than half of their model are left out")]
+    [InlineData("a/low,a/odd", "a b", "whole models in place of submodels")]
+    [InlineData("a/high", "a b", "whole models in place of submodels")]
+    [InlineData("a/left", "a b", "whole models in place of submodels")]
+    [InlineData("a/corner,a/broken", "b", "less than half of their model are left out")]
+    [InlineData("a/none", "b", "lacks members")]
+    public void A_group_gets_the_model_of_submodels_that_cover_half_of_it(string members, string expected, string note)
+    {
+        folder.Import("""
+            <model name="a" DisplayAs="Single Line" parm1="1" parm2="10">
+              <subModel name="low" type="ranges" line0="1-3" line1="1-3,0,"/>
+              <subModel name="odd" line0="5, 7"/>
+              <subModel name="high" type="ranges" line0="10-8" line1="6-7"/>
+              <subModel name="left" type="subbuffer" subBuffer="0.00x0.00x50.00x100.00"/>
+              <subModel name="corner" type="subbuffer" subBuffer="40x40x100x100"/>
+              <subModel name="broken" line0="a-9,1-2-9"/>
+            </model>
+            """ + Line("b", "31", 1), more: $"<modelGroups><modelGroup name='g' models='{members},b'/></modelGroups>");
+        Assert.Equal(expected, string.Join(' ', folder.Show.Rig.Targets.Find("g")!.Select(fixture => fixture.Name)));
+        Assert.Contains(note, folder.Notes);
+    }
+
+    [Fact]
+    public void A_custom_model_without_nodes_is_a_fixture_that_takes_no_channel()
+    {
+        folder.Files.Write("a.fseq", Sequence([1, 2, 3, 4, 5, 6]));
+        folder.Import(Line("a", "1", 1) + $"<model name='new' DisplayAs='Custom' CustomModel=',;,' StartChannel='>a:1' {At}/>"
+            + Line("b", ">new:1", 1) + "<model name='newer' DisplayAs='Custom'/>", Ddp("Yard", 6));
+        Assert.Equal(("a 1 1, b 4 1, new 4 0, newer 1 0", "100,-50"), (folder.Models, folder.PositionsOf("new")));
+        Assert.Empty(folder.Skipped);
+        Assert.Contains("empty models: {protocol: none", folder.Text);
+        Assert.Contains("new: {output: empty models,", folder.Text);
+        Assert.DoesNotContain("lacks the channels", folder.Notes);
     }
 
     [Fact]

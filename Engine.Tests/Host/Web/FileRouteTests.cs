@@ -77,6 +77,17 @@ public sealed class FileRouteTests : IDisposable
     }
 
     [Fact]
+    public void Music_that_is_cut_short_leaves_the_old_file()
+    {
+        byte[] whole = Wav.Of(seconds: 1, Wav.Tone(440), rate: 8000, channels: 1);
+        Assert.Equal(HttpStatusCode.OK, Put("/api/files/a.wav", whole).Status);
+        Answer answer = Put("/api/files/a.wav", whole[..(whole.Length / 2)]);
+        Assert.Equal(HttpStatusCode.UnprocessableEntity, answer.Status);
+        Assert.Contains("a.wav is damaged: it is cut short", answer.Text);
+        Assert.Equal(whole, File.ReadAllBytes(folder["own/a.wav"]));
+    }
+
+    [Fact]
     public void A_broken_connection_leaves_the_old_file()
     {
         string[] before = Everything;

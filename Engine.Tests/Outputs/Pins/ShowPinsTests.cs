@@ -32,6 +32,7 @@ public class ShowPinsTests
     [InlineData("spidev0.0, i2c-22, i2c-23, trigger 23", null)]
     [InlineData("spidev0.0, trigger 8", "GPIO 8 (pin 24) is needed by both SPI0 (chip select 0) and the trigger 't'; move the trigger")]
     [InlineData("spidev0.0, trigger 7", "or write 'dtoverlay=spi0-1cs' in place of 'dtparam=spi=on'")]
+    [InlineData("spidev0.0, trigger 7", "and reboot. 'check' does not read config.txt, so it says this after that change too")]
     [InlineData("spidev1.0, trigger 18", "GPIO 18")]
     [InlineData("spidev1.1, trigger 17", "GPIO 17")]
     [InlineData("spidev2.0, i2c-1",
