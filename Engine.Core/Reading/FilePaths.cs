@@ -24,10 +24,13 @@ internal static class FilePaths
         string name = Path.GetFileName(path), folder = parent.Length == 0 ? "." : parent;
         string[] matches = Directory.Exists(folder)
             ? [.. Directory.EnumerateFileSystemEntries(folder, "*", AnyCase).Select(entry => Path.GetFileName(entry))
-                .Where(e => Spelling.Same(e, name))]
+                .Where(e => SameName(e, name))]
             : [];
         return Path.Join(parent, matches.Length == 1 ? matches[0] : name);
     }
+
+    /// <summary>In any letter case, and however their accents are stored.</summary>
+    public static bool SameName(string a, string b) => Spelling.Same(UnicodeComposition.Compose(a), UnicodeComposition.Compose(b));
 
     private static string Locate(YamlScalar name, bool isFolder)
     {

@@ -17,7 +17,7 @@ internal static class SongFinder
     {
         string[] files = [.. folders.SelectMany(FilesIn)];
         string[] music = [.. files.Where(file => MusicFile.Extensions.Contains(Path.GetExtension(file), Spelling.Comparer))];
-        return (name is null ? null : Array.Find(files, file => Spelling.Same(Path.GetFileName(file), name))
+        return (name is null ? null : Array.Find(files, file => FilePaths.SameName(Path.GetFileName(file), name))
             ?? Array.Find(music, file => HasStemOf(file, name) && Spelling.Same(Path.GetExtension(file), Path.GetExtension(name)))
             ?? Array.Find(music, file => HasStemOf(file, name)))
             ?? Array.Find(music, file => HasStemOf(file, sequence));
@@ -32,7 +32,7 @@ internal static class SongFinder
 
     private static bool HasStemOf(string file, string other)
     {
-        string stem = Path.GetFileNameWithoutExtension(file), wanted = Path.GetFileNameWithoutExtension(other);
+        string stem = StemOf(file), wanted = StemOf(other);
         // FPP drops all but ASCII from the names of uploads. Of a name in another script, too little would be left to go by.
         return Spelling.Same(stem, wanted) || Matches(char.IsLetterOrDigit)
             || (wanted.Count(char.IsAsciiLetter) * 2 > wanted.Count(char.IsLetter) && Matches(char.IsAsciiLetterOrDigit));
@@ -40,6 +40,8 @@ internal static class SongFinder
         bool Matches(Func<char, bool> keep) =>
             wanted.Any(keep) && Spelling.Same(string.Concat(stem.Where(keep)), string.Concat(wanted.Where(keep)));
     }
+
+    private static string StemOf(string path) => UnicodeComposition.Compose(Path.GetFileNameWithoutExtension(path));
 
     private static IEnumerable<string> FilesIn(string folder)
     {

@@ -32,7 +32,7 @@ internal sealed class SourceFolder
             }
             level = next;
         }
-        byName = files.ToLookup(file => Path.GetFileName(file), Spelling.Comparer);
+        byName = files.ToLookup(file => UnicodeComposition.Compose(Path.GetFileName(file)), Spelling.Comparer);
     }
 
     public string Root { get; }
@@ -42,7 +42,7 @@ internal sealed class SourceFolder
     public static bool IsCopy(string name) => Copies.Contains(name, Spelling.Comparer);
 
     /// <summary>The files of a name, in any case and at any depth.</summary>
-    public IEnumerable<string> Named(string name) => byName[name];
+    public IEnumerable<string> Named(string name) => byName[UnicodeComposition.Compose(name)];
 
     public IEnumerable<string> WithExtension(string extension) => files.Where(file => Spelling.Same(Path.GetExtension(file), extension));
 

@@ -15,6 +15,9 @@ internal static class XLightsImport
         var networks = networksFile is null ? new() : XLightsNetworks.Parse(SourceFolder.ReadText(networksFile), networksFile);
         if (networks.All.Count == 0)
             show.Report.Note($"{ImportableFile.XLightsNetworks} is missing or has no controller; give the output a protocol and a host");
+        foreach (string proxy in networks.Proxies)
+            show.Report.Note(proxy, "xLights sends through this FPP proxy, but Cascade does not; it needs a route to the controllers");
+
         int channels = RigWriter.Write(show, layout, networks);
 
         var scenes = new SequenceScenes(show, folder, channels);

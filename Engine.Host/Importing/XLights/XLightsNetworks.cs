@@ -25,6 +25,7 @@ internal sealed class XLightsNetworks
 {
     private readonly List<XLightsNetwork> all = [];
     private readonly List<int> elementStarts = [];
+    private readonly HashSet<string> proxies = [];
     private readonly Dictionary<string, int> controllerStarts = new(Spelling.Comparer), universeStarts = new(Spelling.Comparer);
 
     public IReadOnlyList<XLightsNetwork> All => all;
@@ -34,6 +35,9 @@ internal sealed class XLightsNetworks
     /// <summary>xLights ends each frame with a sync packet.</summary>
     public bool SendsSync { get; private set; }
 
+    /// <summary>The addresses of the FPPs through which xLights reaches some or all controllers.</summary>
+    public IEnumerable<string> Proxies => proxies;
+
     public static XLightsNetworks Parse(string text, string path)
     {
         var networks = new XLightsNetworks();
@@ -41,6 +45,8 @@ internal sealed class XLightsNetworks
         foreach (XmlTag tag in XmlScanner.Tags(text, path))
         {
             var element = new XLightsAttributes(tag);
+            if ((element.Text("FPPProxy") ?? element.Text("GlobalFPPProxy")) is { } proxy)
+                networks.proxies.Add(proxy);
             if (tag.Depth == 1)
                 controller = Spelling.Same(tag.Name, "Controller") ? element : null;
             if (controller == element)

@@ -20,6 +20,8 @@ public sealed class SceneMusicTests : IDisposable
     [InlineData(@"C:\Audio\santa's song (live).WAV", "songs/Santa's Song (Live).wav")]
     [InlineData("/home/fpp/media/Santa's Song.wav", "Santa's Song.wav")]
     [InlineData("Santa’s Song [2024] & Noël.wav", "songs/Santas Song [2024]  Nol.wav")]
+    [InlineData("Noe\u0308l.wav", "No\u00EBl.wav")]
+    [InlineData("No\u00EBl!.mp4", "Noe\u0308l.wav")]
     [InlineData("Ёлка.WAV", "ёлка.wav")]
     [InlineData(@"D:\video\carol.mp4", "songs/carol.wav")]
     [InlineData("gone.mp3", "songs/carol 2.wav")]
@@ -90,6 +92,16 @@ public sealed class SceneMusicTests : IDisposable
 
         Assert.True(show.HasMusic);
         Assert.Contains("'Santas Song.wav' plays", Assert.Single(show.Diagnostics.Warnings).Message);
+    }
+
+    [Fact]
+    public void A_file_from_a_Mac_is_found_by_its_name_as_it_is_typed()
+    {
+        folder.Write("Fe\u0302tes/Noe\u0308l.wav", Short);
+        using Show show = folder.Load(Yaml.Strip(1), "scenes: {main: {music: F\u00EAtes/No\u00EBl.wav, layers: []}}");
+
+        Assert.True(show.HasMusic);
+        Assert.Empty(show.Diagnostics.Warnings);
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Effects.Text;
 

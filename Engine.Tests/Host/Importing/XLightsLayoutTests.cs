@@ -68,6 +68,10 @@ public sealed class XLightsLayoutTests : IDisposable
     }
 
     [Fact]
+    public void A_proxy_is_pointed_out() => Assert.Contains("'127.0.0.8': xLights sends through this FPP proxy",
+        folder.Import(Line("a", "1", 1), Ddp("Yard", 3, "FPPProxy='127.0.0.8'")).Notes);
+
+    [Fact]
     public void Another_preview_stands_to_the_right()
     {
         folder.Import(Line("back", "1", 2, "LayoutGroup='Garden'") + Line("front", "7", 2, "LayoutGroup='Default'"));

@@ -11,6 +11,7 @@ public sealed class XLightsSequenceTests : IDisposable
     [Theory]
     [InlineData(@"C:\Users\me\Müsic\Jingle.WAV", "audio/old/jingle.wav")]
     [InlineData("/home/me/Don't Stop!.wav", "music/Dont Stop.wav")]
+    [InlineData("Noe\u0308l.wav", "No\u00EBl.wav")]
     [InlineData("clip.mp4", "clip.wav")]
     [InlineData(null, "song.wav")]
     public void A_sequence_finds_its_music(string? named, string file)

@@ -1,6 +1,7 @@
 using System.Globalization;
+using System.Text;
 
-namespace Cascade.Effects.Text;
+namespace Cascade.Core.Reading;
 
 /// <summary>
 /// Unicode's canonical compositions for Latin, Greek, Cyrillic, kana and Hangul. <see cref="string.Normalize()"/> does nothing in a
@@ -14,7 +15,7 @@ internal static class UnicodeComposition
 
     // A line of the file is a mark's code point, then pairs of a letter without the mark and with it.
     private static readonly Dictionary<(int Letter, int Mark), int> Composed = (
-        from line in EmbeddedText.Text("accents.txt").Split('\n', StringSplitOptions.RemoveEmptyEntries)
+        from line in ReadAccents().Split('\n', StringSplitOptions.RemoveEmptyEntries)
         let words = line.Split(' ')
         from pair in words[1..]
         select ((pair[0] + 0, int.Parse(words[0], NumberStyles.HexNumber, CultureInfo.InvariantCulture)), pair[1] + 0)).ToDictionary();
@@ -31,6 +32,28 @@ internal static class UnicodeComposition
         return Composed.TryGetValue((letter, mark), out int composed) ? composed : null;
     }
 
+    /// <summary>With each letter and its accents as one character, as they are typed. macOS stores them apart in file names.</summary>
+    public static string Compose(string text)
+    {
+        if (Ascii.IsValid(text))
+            return text;
+        var whole = new StringBuilder();
+        foreach (char next in text)
+        {
+            if (whole.Length > 0 && Compose(whole[^1], next) is { } composed)
+                whole[^1] = (char)composed;
+            else
+                whole.Append(next);
+        }
+        return whole.ToString();
+    }
+
     /// <summary>The letter under all of a character's accents.</summary>
     public static int Strip(int character) => Letters.TryGetValue(character, out int letter) ? Strip(letter) : character;
+
+    private static string ReadAccents()
+    {
+        using var reader = new StreamReader(typeof(UnicodeComposition).Assembly.GetManifestResourceStream("accents.txt")!);
+        return reader.ReadToEnd();
+    }
 }
