@@ -54,6 +54,12 @@ internal static class Limits
     /// <summary>Summed over FPP's playlists, with repeats and nested playlists expanded.</summary>
     public const int ImportedCues = 100_000;
 
+    /// <summary>Of a zip archive: a backup, or a folder to import.</summary>
+    public const int ArchiveFiles = 20_000;
+
+    /// <summary>Summed over the files of a zip archive, unpacked.</summary>
+    public const long ArchiveBytes = 16L << 30;
+
     public const int PlaylistYears = 10_000;
     public const int Rules = 10_000;
 

@@ -9,9 +9,6 @@ namespace Cascade.Host.Archives;
 /// <summary>A user's zip archive. It is within the limits, and none of its paths leads out of the folder that it is unpacked in.</summary>
 internal sealed class ZipInput : IDisposable
 {
-    public const int MostFiles = 20_000;
-    public const long MostBytes = 16L << 30;
-
     private readonly ZipArchive archive;
     private readonly string name;
     private readonly OrderedDictionary<string, ZipArchiveEntry> files = [];
@@ -62,10 +59,11 @@ internal sealed class ZipInput : IDisposable
 
     private void ListFiles(ReadOnlyCollection<ZipArchiveEntry> entries)
     {
-        if (entries.Count > MostFiles)
-            throw new BadInputException($"{name} holds more than {MostFiles:N0} files; leave out what the show does not use");
-        if (entries.Any(entry => entry.Length < 0) || entries.Sum(entry => (decimal)entry.Length) > MostBytes)
-            throw new BadInputException($"{name} unpacks to more than {MostBytes >> 30} GiB; leave out what the show does not use");
+        if (entries.Count > Limits.ArchiveFiles)
+            throw new BadInputException($"{name} holds more than {Limits.ArchiveFiles:N0} files; leave out what the show does not use");
+        if (entries.Any(entry => entry.Length < 0) || entries.Sum(entry => (decimal)entry.Length) > Limits.ArchiveBytes)
+            throw new BadInputException(
+                $"{name} unpacks to more than {Limits.ArchiveBytes >> 30} GiB; leave out what the show does not use");
         foreach (ZipArchiveEntry entry in entries)
         {
             // Some programs on Windows store backslashes.

@@ -32,10 +32,11 @@ internal sealed class BackupWriter
         namesInFile = named.Where(file => file.FullPath != secret).ToLookup(file => Path.GetFullPath(file.Name.Document.File));
         Files = FilesOf(show);
         this.state = File.Exists(state?.Location) ? state : null;
-        if (Files.Count + 2 > ZipInput.MostFiles || Files.Sum(file => new FileInfo(file).Length) > ZipInput.MostBytes)
+        if (Files.Count + 2 > Limits.ArchiveFiles || Files.Sum(file => new FileInfo(file).Length) > Limits.ArchiveBytes)
         {
             throw new BadInputException(
-                $"a backup holds up to {ZipInput.MostFiles:N0} files and {ZipInput.MostBytes >> 30} GiB; copy this show's folder instead");
+                $"a backup holds up to {Limits.ArchiveFiles:N0} files and {Limits.ArchiveBytes >> 30} GiB; "
+                + "copy this show's folder instead");
         }
     }
 
