@@ -21,7 +21,7 @@ internal sealed class DeskReader(SectionReader show, ValueParser<string> program
             Variant("play", "A channel chooses the scene or playlist.", ReadPlay),
             Variant("variable", "A channel sets a number, or three set a colour.", ReadVariable),
         ]);
-        return show.Optional("desk", NestedParsers.List(assignment), "Channels of an input that steer the show while it has a signal.")
+        return show.Optional("desk", NestedParsers.List(assignment), "Channels of an input that control the show while it has a signal.")
             is { } assignments ? new(assignments.Value) : null;
     }
 

@@ -76,7 +76,7 @@ internal static class CascadeCommand
     {
         OutOfMemoryException => "there is not enough memory; use fewer pixels or layers",
         Exception system and (IOException or UnauthorizedAccessException) => system.Message,
-        var defect => $"this is a defect in Cascade; please report it, with the show and the output of --verbose: "
+        var defect => $"this is a bug in Cascade; please report it, with the show and the output of --verbose: "
             + $"{defect.GetType().Name} in {defect.TargetSite?.DeclaringType?.Name}.{defect.TargetSite?.Name}: {defect.Message}",
     };
 }

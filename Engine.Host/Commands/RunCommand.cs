@@ -26,10 +26,10 @@ internal sealed class RunCommand : CliCommand
 
     private readonly Option<bool> keepGoing = new("--keep-going")
     {
-        Description = "Start in spite of errors: without a layer whose file is bad, or with the last show that loaded.",
+        Description = "Start despite errors: without a layer whose file is bad, or with the last show that loaded.",
     };
 
-    private readonly Option<bool> sound = new("--sound") { Description = "With --simulate: use the sound cards all the same." };
+    private readonly Option<bool> sound = new("--sound") { Description = "With --simulate: use the sound cards anyway." };
 
     private readonly Option<bool> setup = new("--setup")
     {

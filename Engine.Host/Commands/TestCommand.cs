@@ -24,7 +24,7 @@ internal sealed class TestCommand : CliCommand
         new("--output") { Description = "Light only this output, and keep the others dark.", HelpName = "name" };
     private readonly Option<TimeSpan?> length = TimeOption("--for", "Stop after this long, counted from the first frame.");
     private readonly Option<bool> simulate = new("--simulate") { Description = "Play on models of the chips, and show them here." };
-    private readonly Option<bool> sound = new("--sound") { Description = "With --simulate: use the sound card all the same." };
+    private readonly Option<bool> sound = new("--sound") { Description = "With --simulate: use the sound card anyway." };
 
     public TestCommand()
         : base("test", "Plays patterns that show the colour order, the pixel count, a break in a chain and which fixture is which.") =>

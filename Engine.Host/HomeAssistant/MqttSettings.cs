@@ -28,7 +28,7 @@ internal sealed record MqttSettings(
 
     public static MqttSettings? Read(SectionReader show) =>
         show.Optional("mqtt", NestedParsers.Section(ReadKeys),
-            "The MQTT broker through which Home Assistant finds and steers the show.")?.Value;
+            "The MQTT broker through which Home Assistant finds and controls the show.")?.Value;
 
     public static bool IsAllowedInId(char letter) => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-';
 

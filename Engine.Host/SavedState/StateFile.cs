@@ -73,7 +73,7 @@ internal sealed record StateFile(string Location)
         try
         {
             File.Move(Location, Location + ".damaged", overwrite: true);
-            return "it is set aside, with .damaged after its name";
+            return "it is kept, with .damaged after its name";
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -112,14 +112,14 @@ internal sealed class ShowReloader : IPolled, IDisposable
     private void Report(Exception? error, TimeSpan now)
     {
         string news = error?.Message
-            ?? $"{EditNotice}: taken up" + string.Concat(player.Show.Diagnostics.Warnings.Select(warning => $"\n{warning.AsWarning}"));
+            ?? $"{EditNotice}: applied" + string.Concat(player.Show.Diagnostics.Warnings.Select(warning => $"\n{warning.AsWarning}"));
         bool isNews = IsNews(news, now);
         // As a fresh notice, an error is logged however many came before it.
         if (error is null || isNews)
             player.Notices.Forget(EditNotice);
         Exception? defect = error is ShowException ? null : error;
         if (error is not null)
-            player.Notices.Report(EditNotice, $"not taken up, and the show plays on as it was\n{news}", defect);
+            player.Notices.Report(EditNotice, $"not applied, and the show plays on as it was\n{news}", defect);
         else if (isNews)
             player.Context.Log.Info(news);
     }

@@ -8,14 +8,14 @@ internal static class ApiDescription
 {
     public static void Configure(OpenApiOptions options) => options.AddDocumentTransformer((document, _, _) =>
     {
-        document.Info = new() { Title = "Cascade", Version = "1", Description = "Watches, steers and edits a running light show." };
+        document.Info = new() { Title = "Cascade", Version = "1", Description = "Watches, controls and edits a running light show." };
         document.Servers = [];
         document.AddComponent("token", new OpenApiSecurityScheme
         {
             Type = SecuritySchemeType.Http,
             Scheme = "bearer",
             Description = $"Needed when the program was started with {AccessRules.TokenVariable}. "
-                + $"{AccessRules.ControlTokenVariable} is enough to watch and steer.",
+                + $"{AccessRules.ControlTokenVariable} is enough to watch and control the show.",
         });
         document.Security = [new() { [new OpenApiSecuritySchemeReference("token", document)] = [] }, []];
         var operations = from path in document.Paths from each in path.Value.Operations! select (path.Key, each.Key, each.Value);

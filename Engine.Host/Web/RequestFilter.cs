@@ -78,7 +78,7 @@ internal sealed class RequestFilter(RunContext run, AccessRules access)
             throw new HttpProblemException(401, $"send the value of {AccessRules.TokenVariable} as 'Authorization: Bearer …'");
         }
         if (needed > level)
-            throw new HttpProblemException(403, $"this token may only watch and steer; send the value of {AccessRules.TokenVariable}");
+            throw new HttpProblemException(403, $"this token cannot edit or test the show; send the value of {AccessRules.TokenVariable}");
         if (!access.AnswersTo(request.Host.Host))
         {
             throw new HttpProblemException(

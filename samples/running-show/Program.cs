@@ -1,4 +1,4 @@
-// Shows a program's own frames in one zone, renders into a buffer, and then plays and steers the show.
+// Shows a program's own frames in one zone, renders into a buffer, and then plays and controls the show.
 // With --simulate it needs no Pi.
 using System.Drawing;
 using Cascade.Core;

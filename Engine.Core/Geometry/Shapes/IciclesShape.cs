@@ -9,7 +9,7 @@ internal static class IciclesShape
     public static FixtureShape? Read(SectionReader icicles)
     {
         var pixels = icicles.Required("pixels", ShapeKeys.Count, "How many pixels a string of them has.");
-        int count = icicles.Get("count", ShapeKeys.Count, "1", "How many such strings hang in a row. Each begins the pattern afresh.");
+        int count = icicles.Get("count", ShapeKeys.Count, "1", "How many such strings hang in a row. Each starts the pattern again.");
         var drops = DropPattern.Read(icicles, "[3, 4, 5, 4]");
         bool fromRight = ShapeKeys.FromRight(icicles);
         return pixels is null ? null : FixtureShape.Of((double)count * pixels.Value, () =>

@@ -28,7 +28,7 @@ internal sealed record RunStatus(
 {
     private static readonly ConditionalWeakTable<Show, string> Editions = [];
 
-    [Description("In the answer to a request that steers: the members of its body that were passed over.")]
+    [Description("In the answer to a request that controls the show: the members of its body that were ignored.")]
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<string>? Ignored { get; init; }
 

@@ -14,7 +14,7 @@ internal sealed record MultiSyncPlayerSettings(HostAndPort[] Remotes, IPEndPoint
     private static readonly ValueParser<HostAndPort[]> RemotesParser =
         NestedParsers.List(HostAndPort.Parser(MultiSyncPacket.Port), Limits.Outputs).Then<HostAndPort[]>(hosts => hosts.Count > 0
             ? [.. hosts.Select(host => host.Host == Multicast ? host with { Host = $"{MultiSyncPacket.Group}" } : host).Distinct()]
-            : throw new BadInputException($"nobody would be told; list the remotes' addresses, or write {Multicast}"));
+            : throw new BadInputException($"there is no remote to send to; list the remotes' addresses, or write {Multicast}"));
 
     public static MultiSyncPlayer? ReadPlayer(SectionReader show)
     {

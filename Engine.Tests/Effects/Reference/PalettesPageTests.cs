@@ -34,7 +34,7 @@ public sealed class PalettesPageTests
 
         ## Files
 
-        Write the file's path from the show, as in `palette: colours/brand.gpl`. Its kind is told from what is in it.
+        Write the file's path from the show, as in `palette: colours/brand.gpl`. Its kind is recognised by its content.
 
         | Kind | Holds | Is read as |
         |---|---|---|

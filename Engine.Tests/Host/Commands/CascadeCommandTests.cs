@@ -28,7 +28,7 @@ public sealed class CascadeCommandTests : IDisposable
     {
         var environment = new HostEnvironment(TextWriter.Null, error, () => throw new InvalidOperationException("odd"), _ => null);
         Assert.Equal(70, CascadeCommand.Run(["doctor", folder.WriteShow(Yaml.Strip(1))], environment));
-        Assert.Matches("^cascade: this is a defect .*: odd$", error.ToString().TrimEnd());
+        Assert.Matches("^cascade: this is a bug .*: odd$", error.ToString().TrimEnd());
     }
 
     [Fact]

@@ -103,7 +103,7 @@ public sealed class SavedStateTests : IDisposable
         Store(text);
         var log = new TestLog();
         Assert.Null(file.Read(log));
-        Assert.Contains("set aside", Assert.Single(log.Lines));
+        Assert.Contains("with .damaged after its name", Assert.Single(log.Lines));
         Assert.Equal(text, File.ReadAllText(file.Location + ".damaged"));
     }
 

@@ -50,12 +50,12 @@ public sealed class FailureTests
                 site.Run(edits, random.NextDouble());
                 Thread.Sleep(random.Next(6));
             }
-            Assert.InRange(site.Lines.Count(line => line.Contains("taken up")), 10, int.MaxValue);
+            Assert.InRange(site.Lines.Count(line => line.Contains("applied")), 10, int.MaxValue);
             Assert.All(steady.Writes.Skip(sentBefore), sent => Assert.Equal(white, sent));
 
             Array.ForEach(loose, wire => wire.Fails = wire.IsAbsent = false);
             site.Folder.WriteShow(Show(null, "blue"));
-            // A load takes real time, and is only taken up by a later poll.
+            // A load takes real time, and is only applied by a later poll.
             Eventually.True(() =>
             {
                 site.Run(edits, 1);
