@@ -1,12 +1,7 @@
-using System.Reflection;
 using System.Text.RegularExpressions;
 using Cascade.Core;
 using Cascade.Core.Reading;
-using Cascade.Effects;
 using Cascade.Host;
-using Cascade.Outputs;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 
 namespace Cascade.Tests.Docs;
 
@@ -17,12 +12,13 @@ public class ManualTests
     private const string Scenes = "scenes: {dusk: &any {layers: [{effect: solid}]}, night: *any, welcome: *any}";
     private const string Playlists = "playlists: {evening: {cues: [{scene: dusk, for: 1m}]}}";
 
-    public static TheoryData<string> Pages =>
-        ["README.md", .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}")];
+    private static readonly (string Name, long Bytes)[] Units = [("", 1), (" KiB", 1 << 10), (" MiB", 1 << 20), (" GiB", 1 << 30)];
+
+    public static TheoryData<string> Pages => ["README.md", "CONTRIBUTING.md", .. Manual.Pages];
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void Every_show_example_is_sound(string page) => Assert.All(Blocks(page, "yaml"), example =>
+    public void Every_show_example_is_valid(string page) => Assert.All(Manual.Blocks(Manual.Text(page), "yaml"), example =>
     {
         bool Has(string key) => Regex.IsMatch(example, $"^{key}:", RegexOptions.Multiline);
         string whole = string.Join('\n', example, Has("outputs") || Has("include") ? "" : Rig, Has("scenes") ? "" : Scenes,
@@ -39,18 +35,25 @@ public class ManualTests
         Assert.True(Path.Exists(Repository.PathOf(target)), $"{target} does not exist.");
         if (link.Groups[2].Length > 0)
             Assert.Contains(link.Groups[2].Value,
-                Regex.Matches(Text(target), "^#+ (.*)", RegexOptions.Multiline).Select(heading => Anchor(heading.Groups[1].Value)));
+                Regex.Matches(Manual.Text(target), "^#+ (.*)", RegexOptions.Multiline).Select(heading => Anchor(heading.Groups[1].Value)));
     });
 
     [Fact]
-    public void The_README_lists_every_page() =>
-        Assert.All(Directory.GetFiles(Repository.PathOf("docs"), "*.md"), path =>
-            Assert.Contains($"(docs/{Path.GetFileName(path)})", Text("README.md")));
+    public void The_README_lists_every_page() => Assert.All(Manual.Pages, page => Assert.Contains($"({page})", Manual.Text("README.md")));
+
+    [Fact]
+    public void The_README_counts_the_effects_and_palettes_that_the_generated_pages_have()
+    {
+        int effects = Regex.Count(Manual.Text("docs/effects.md"), "(?m)^### ");
+        int palettes = Regex.Count(Manual.Text("docs/palettes.md"), "pictures/palettes/");
+        Assert.Equal([$"{effects} effects", $"{palettes} palettes"],
+            Regex.Matches(Manual.Text("README.md"), @"\d+ (effects|palettes)").Select(count => count.Value).Distinct());
+    }
 
     [Fact]
     public void Every_key_of_a_show_is_in_the_docs()
     {
-        string manual = string.Concat(Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(File.ReadAllText));
+        string manual = string.Concat(Manual.Pages.Select(Manual.Text));
         Assert.All(BuiltInCatalogue.Reader.Describe().SelectMany(KeysIn).Distinct().Except(["$schema"]), key =>
             Assert.Matches($@"`{key}[`:]|\b{key}: ", manual));
     }
@@ -59,38 +62,29 @@ public class ManualTests
     public void Every_limit_is_stated() => Assert.All(typeof(Limits).GetFields(), limit =>
     {
         long value = Convert.ToInt64(limit.GetRawConstantValue(), null);
-        Assert.Matches($@"\b({value:N0}|{value / 1024.0:N0} KiB|{value / 1048576.0:N0} MiB)\b", Text("docs/limits.md"));
+        var spellings = Units.Where(unit => value % unit.Bytes == 0).Select(unit => $"{value / unit.Bytes:N0}{unit.Name}");
+        Assert.Matches($@"\b({string.Join('|', spellings)})\b", Manual.Text("docs/limits.md"));
     });
 
     [Fact]
-    public void The_READMEs_program_compiles_against_the_public_API_and_runs()
+    public void Every_command_and_option_is_described()
     {
-        Assembly[] libraries = [typeof(LightShow).Assembly, typeof(BuiltInEffects).Assembly, typeof(BuiltInOutputs).Assembly];
-        string[] framework = Directory.GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location)!, "System*.dll");
-        var program = CSharpCompilation.Create(
-            "Example",
-            [CSharpSyntaxTree.ParseText("using System; using System.Linq; using System.Threading;\n"
-                + Blocks("README.md", "csharp").Single(), cancellationToken: Stop)],
-            libraries.Select(library => library.Location).Concat(framework.Where(path => !path.Contains("Native")))
-                .Select(path => MetadataReference.CreateFromFile(path)));
-
-        using var image = new MemoryStream();
-        Assert.DoesNotContain(program.Emit(image, cancellationToken: Stop).Diagnostics, found =>
-            found.Severity >= DiagnosticSeverity.Warning);
-        Assert.Null(Record.Exception(() => Assembly.Load(image.ToArray()).EntryPoint!.Invoke(null, [new[] { "--simulate" }])));
+        string manual = Manual.Text("docs/commands.md") + Manual.Text("docs/commissioning.md");
+        string[] commands =
+            [.. Regex.Matches(Cli.Run("--help").Out.Split("Commands:")[1], @"(?m)^  (\w+)").Select(line => line.Groups[1].Value)];
+        Assert.Contains("run", commands);
+        Assert.All(commands, command =>
+        {
+            Assert.Contains($"`cascade {command}", manual);
+            Assert.All(Regex.Matches(Cli.Run(command, "--help").Out, @"(?m)(?<=^  )--[\w-]+"), option =>
+                Assert.Matches($@"{option.Value}(?![\w-])", manual));
+        });
     }
 
-    private static CancellationToken Stop => TestContext.Current.CancellationToken;
-
-    private static string Text(string page) => File.ReadAllText(Repository.PathOf(page));
-
-    private static MatchCollection LinksIn(string page) => Regex.Matches(Text(page), @"\]\((?!https?:)([^)#]*)#?([^)]*)\)");
+    private static MatchCollection LinksIn(string page) =>
+        Regex.Matches(Manual.Text(page), @"\]\((?!https?:)([^)#]*)#?([^)]*)\)");
 
     private static string Anchor(string heading) => Regex.Replace(heading.ToLowerInvariant(), @"[^\w\- ]", "").Replace(' ', '-');
-
-    private static IEnumerable<string> Blocks(string page, string language) =>
-        Regex.Matches(Text(page), $"^```{language}\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)
-            .Select(block => block.Groups[1].Value);
 
     private static IEnumerable<string> KeysIn(KeyDeclaration key) => key.Name == "mask" ? [key.Name] : KeysIn(key.Schema).Append(key.Name);
 

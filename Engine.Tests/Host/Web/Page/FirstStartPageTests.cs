@@ -68,6 +68,41 @@ public sealed class FirstStartPageTests(Browser browser) : PageTest(browser)
     }
 
     [Fact]
+    public async Task The_manuals_walk_through_ends_with_the_show_that_it_prints()
+    {
+        var steps = new WalkThrough("A WS2812B matrix from a phone");
+        Queue<string> buttons = new(steps.Buttons), questions = new(steps.Questions);
+        // Its address is left out, since a test listens on loopback.
+        string[] options = steps.Block("sh").Split("cascade run show.yaml --web 0.0.0.0:8080 ")[1].TrimEnd().Split(' ');
+        await Open(new(Folder["show.yaml"], null, options));
+        await TapRow(buttons.Dequeue());
+        await Sees("Pin 19 (GPIO 10) to DIN");
+        await Sees("Pin 20 (ground) to GND");
+        for (int i = 0; i < 3; i++)
+            await Tap(buttons.Dequeue());
+
+        await Sees(questions.Dequeue());
+        await Button("Next").Or(Button("Go on anyway")).ClickAsync();
+        await Sees(questions.Dequeue());
+        await Answer("test order", "Green");
+        await Tap("Red");
+        await Sees(questions.Dequeue());
+        await Answer("test count", "Yes, the last one blinks");
+        await Sees(questions.Dequeue());
+        await Tap("From the top left, along the rows");
+        await Sees(questions.Dequeue());
+        await Tap("At the far end");
+
+        await Tap(buttons.Dequeue());
+        await TapRow(buttons.Dequeue());
+        await Tap(buttons.Dequeue());
+        await Finish("Save");
+        FileHas("aurora");
+        Assert.Empty(buttons.Concat(questions));
+        Assert.Equal(steps.Block("yaml"), WalkThrough.WithoutComments(ShowText));
+    }
+
+    [Fact]
     public async Task The_console_stays_up_while_no_output_works_and_says_why()
     {
         string show = Folder.WriteShow("outputs:\n  out: {chip: ws2812b, device: /dev/spidev0.0, pixels: 3}");
