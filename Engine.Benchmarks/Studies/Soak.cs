@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using System.Net;
+using System.Net.NetworkInformation;
 using System.Net.Sockets;
 
 namespace Cascade.Benchmarks.Studies;
@@ -12,7 +14,7 @@ internal static class Soak
         using var cascade = new Subject(show, "--simulate", "--web", address);
         using var browser = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri($"http://{address}") };
         output.WriteLine("| Minute | Memory, MiB | Threads | Handles |\n|---|---|---|---|");
-        Thread.Sleep(TimeSpan.FromSeconds(5));
+        WaitUntilListening(address);
         for (int second = 1; second <= 60 * minutes; second++)
         {
             Thread.Sleep(TimeSpan.FromSeconds(1));
@@ -22,5 +24,12 @@ internal static class Soak
             if (second % 5 == 2)
                 cascade.Save($"{show}\nbrightness: {(second % 15 == 2 ? "dim" : $"{50 + (second % 50)}%")}\n");
         }
+    }
+
+    private static void WaitUntilListening(string address)
+    {
+        var endPoint = IPEndPoint.Parse(address);
+        for (int seconds = 0; !IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Contains(endPoint); seconds++)
+            Thread.Sleep(seconds < 120 ? 1000 : throw new TimeoutException("The show has not started; try 'cascade check' on it."));
     }
 }
