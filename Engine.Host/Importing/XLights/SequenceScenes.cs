@@ -128,7 +128,8 @@ internal sealed partial class SequenceScenes
             return known;
         try
         {
-            MusicFile.Verify(music);
+            // As the show will, which then finds the analysis in the cache.
+            Song.Load(music);
             return isPlayable[music] = true;
         }
         catch (BadInputException bad)

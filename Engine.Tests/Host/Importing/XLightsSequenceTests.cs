@@ -39,6 +39,15 @@ public sealed class XLightsSequenceTests : IDisposable
     }
 
     [Fact]
+    public void A_song_that_is_cut_short_is_left_out()
+    {
+        folder.Files.Write("a.fseq", Sequence([1, 2, 3]));
+        folder.Files.Write("a.wav", Music()[..(Music().Length / 2)]);
+        Assert.False(Import().Show.HasMusic);
+        Assert.StartsWith("a.wav: it is damaged: it is cut short", Assert.Single(folder.Skipped));
+    }
+
+    [Fact]
     public void An_FPP_playlist_keeps_its_order_pauses_and_repeats()
     {
         WriteSongs();
