@@ -17,15 +17,8 @@ internal abstract class TestEffect(Canvas canvas) : Effect
     protected static readonly Colour Black = new(0, 0, 0), Grey = new(Faint, Faint, Faint), White = new(Bright, Bright, Bright);
     protected static readonly Colour Red = new(Bright, 0, 0), Green = new(0, Bright, 0), Blue = new(0, 0, Bright);
 
-    /// <summary>Covers every pixel of an output, also those that no fixture has yet.</summary>
     protected TestEffect(Output output)
-        : this(new Canvas([new Fixture(output.Name, new Vector3[output.Pixels])
-        {
-            Output = output.Name,
-            FirstPixel = 0,
-            FrameStart = output.FrameStart,
-            IsSingleColour = output.Colour.Order.IsSingleColour,
-        }]))
+        : this(CanvasOf(output))
     {
     }
 
@@ -33,6 +26,15 @@ internal abstract class TestEffect(Canvas canvas) : Effect
 
     /// <summary>What an installer should be told at a time, beyond what to look for.</summary>
     public virtual string? CaptionAt(TimeSpan time) => null;
+
+    /// <summary>Every pixel of an output, also those that no fixture has yet.</summary>
+    protected static Canvas CanvasOf(Output output) => new([new Fixture(output.Name, new Vector3[output.Pixels])
+    {
+        Output = output.Name,
+        FirstPixel = 0,
+        FrameStart = output.FrameStart,
+        IsSingleColour = output.Colour.Order.IsSingleColour,
+    }]);
 
     /// <summary>The elements whose pixel, counted from 1, is a multiple of <paramref name="step"/>.</summary>
     protected static Ints Every(int step, Ints index) =>

@@ -27,7 +27,7 @@ internal static class TestPatterns
             "One colour flashes once, the next twice, and so on. Write their initials as the output's order: green, red, blue is "
             + "'order: grb'. Single-colour lights only flash once. If neighbouring pixels differ, the order has too few or too many "
             + "letters.",
-            (_, outputs) => outputs.Select(output => new ChannelOrderPattern(output))),
+            (_, outputs) => outputs.SelectMany(ChannelOrderPattern.For)),
         new("count", "How many pixels are there?",
             "Every 10th pixel is green, every 100th red, and the last one that the show knows blinks. If no pixel blinks, count the "
             + "lit ones and write that as 'pixels'. If dark ones follow the blinking one, raise 'pixels' and look again.",

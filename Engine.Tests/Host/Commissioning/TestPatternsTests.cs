@@ -29,12 +29,22 @@ public class TestPatternsTests
     public void The_order_pattern_flashes_the_wires_channels_one_by_one_whatever_the_show_calls_them(string order, string flashes)
     {
         using Show show = Yaml.Load(Yaml.Strip(1, $", order: {order}"));
-        Scene scene = TestPatterns.SceneFor("order", show);
-        using var renderer = new OfflineRenderer(show, scene);
-        string seen = string.Concat(Enumerable.Range(0, (int)Math.Round(scene.Length!.Value.TotalSeconds / 0.3)).Select(beat =>
-            string.Concat(renderer.ValuesAt(TimeSpan.FromSeconds(0.1 + (0.3 * beat))).ToArray()
-                .Select((value, at) => value > 0 ? $"{at + 1}" : "")).PadRight(1, '.')));
-        Assert.Equal(flashes, seen.Replace("...", " ").Replace(".", "").Trim());
+        Assert.Equal(flashes, OrderFlashes(show, ..));
+    }
+
+    [Theory]
+    [InlineData(0, 4, "1 22 333 4444")]
+    [InlineData(4, 7, "1 22 333 1 22")]
+    public void The_order_pattern_follows_each_DMX_fixtures_own_order(int start, int end, string flashes)
+    {
+        using Show show = Yaml.Load("""
+            outputs:
+              node: {protocol: sacn, host: 127.0.0.1}
+            fixtures:
+              par: {output: node, address: 1, strip: {pixels: 1}, order: wbgr}
+              bar: {output: node, address: 5, strip: {pixels: 1}, order: gbr}
+            """);
+        Assert.Equal(flashes, OrderFlashes(show, start..end));
     }
 
     [Fact]
@@ -89,6 +99,17 @@ public class TestPatternsTests
     [Fact]
     public void Patterns_are_not_in_the_catalogue_of_effects() =>
         Assert.DoesNotContain(BuiltInCatalogue.Catalogue.Effects, effect => effect.Name is "order" or "count");
+
+    // The number of each channel that lights, among some, for one round; a space is a pause.
+    private static string OrderFlashes(Show show, Range channels)
+    {
+        Scene scene = TestPatterns.SceneFor("order", show);
+        using var renderer = new OfflineRenderer(show, scene);
+        string seen = string.Concat(Enumerable.Range(0, (int)Math.Round(scene.Length!.Value.TotalSeconds / 0.3)).Select(beat =>
+            string.Concat(renderer.ValuesAt(TimeSpan.FromSeconds(0.1 + (0.3 * beat)))[channels].ToArray()
+                .Select((value, at) => value > 0 ? $"{at + 1}" : "")).PadRight(1, '.')));
+        return seen.Replace("...", " ").Replace(".", "").Trim();
+    }
 
     // A letter a pixel; '-' is faint and '.' dark.
     private static string Seen(string pattern, double seconds, string rig)
