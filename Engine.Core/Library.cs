@@ -82,4 +82,14 @@ public sealed class Library
         ArgumentNullException.ThrowIfNull(open);
         return new() { Outputs = [CustomOutputLink.TypeOf(name, help, open)] };
     }
+
+    /// <summary>Of two effects with one name the later counts, so a new built-in effect never displaces a user's own.</summary>
+    internal static ShowCatalogue CatalogueOf(params IReadOnlyList<Library> libraries) => new(
+        [.. libraries.SelectMany(library => library.Effects).GroupBy(effect => effect.Name, Spelling.Comparer)
+            .Select(named => named.Last())],
+        [.. libraries.SelectMany(library => library.Outputs)],
+        [.. libraries.SelectMany(library => library.Parts)])
+    {
+        OutputDefinitions = libraries.Select(library => library.OutputDefinitions).OfType<OutputDefinitions>().FirstOrDefault(),
+    };
 }

@@ -28,7 +28,7 @@ public sealed class LightShow : IDisposable
         if (libraries.All(library => library.Outputs.Count == 0))
             throw new ArgumentException("A show needs a library of outputs, such as BuiltInOutputs.Library.", nameof(libraries));
         openBuiltInOutputs = libraries.Select(library => library.OpenDevices).FirstOrDefault(open => open is not null);
-        show = new ShowReader(ShowCatalogue.Of(libraries)).Load(path, text);
+        show = new ShowReader(Library.CatalogueOf(libraries)).Load(path, text);
         variablesBeforeStart = new(show.Variables, TimeProvider.System);
         Channels = show.Rig.Outputs.Sum(output => output.Map.Values);
     }
@@ -100,7 +100,8 @@ public sealed class LightShow : IDisposable
     public static LightShow Parse(string yaml, params Library[] libraries) => new("show.yaml", yaml.ReplaceLineEndings("\n"), libraries);
 
     /// <summary>The JSON Schema of a show that may use some libraries, so that an editor completes your own effects' keys too.</summary>
-    public static string Schema(params Library[] libraries) => ShowSchema.TextOf(new ShowReader(ShowCatalogue.Of(libraries)).Describe());
+    public static string Schema(params Library[] libraries) =>
+        ShowSchema.TextOf(new ShowReader(Library.CatalogueOf(libraries)).Describe());
 
     /// <summary>Every output's channel values at a time, as in a <c>.raw</c> file. Not once the show has been started.</summary>
     /// <param name="time">From the start of the scene or playlist.</param>

@@ -1,3 +1,4 @@
+using Cascade.Core;
 using Cascade.Core.Shows;
 using Cascade.Effects;
 using Cascade.Host.HomeAssistant;
@@ -9,7 +10,7 @@ namespace Cascade.Host;
 /// <summary>Everything that the <c>cascade</c> command lets a show use.</summary>
 internal static class BuiltInCatalogue
 {
-    public static ShowCatalogue Catalogue { get; } = ShowCatalogue.Of(BuiltInEffects.Library, BuiltInOutputs.Library, new()
+    public static ShowCatalogue Catalogue { get; } = Library.CatalogueOf(BuiltInEffects.Library, BuiltInOutputs.Library, new()
     {
         Parts = [TriggerReader.ReadAll, (show, _) => LightSensor.ReadAll(show), (show, _) => MqttSettings.Read(show)],
     });

@@ -37,7 +37,7 @@ public class CustomEffects : Wall
 
     private static Floats Fraction(Floats turns) => turns - Vector.Floor(turns);
 
-    private static ShowReader ReaderOf(Library effect) => new(ShowCatalogue.Of(BuiltInOutputs.Library, effect));
+    private static ShowReader ReaderOf(Library effect) => new(Library.CatalogueOf(BuiltInOutputs.Library, effect));
 
     private Painter PainterOf(Library effect) => new(ReaderOf(effect).Load("wall.yaml", $$"""
         outputs: {wall: {protocol: ddp, host: 127.0.0.1} }

@@ -1,10 +1,7 @@
 using System.IO.Compression;
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using Cascade.Core;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
-using Cascade.Host.Archives;
 using Cascade.Host.HomeAssistant;
 using Cascade.Host.SavedState;
 using Cascade.Host.YamlEditing;
@@ -14,8 +11,6 @@ namespace Cascade.Host.Backups;
 /// <summary>Packs a show, every file that it names but its password, and its saved state.</summary>
 internal sealed class BackupWriter
 {
-    private static readonly JsonSerializerOptions Quoting = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-
     private readonly BackupPaths paths;
     private readonly BackupManifest manifest;
     private readonly ILookup<string, NamedFile> namesInFile;
@@ -87,6 +82,6 @@ internal sealed class BackupWriter
             from change in changes
             let scalar = Array.Find(scalars, each => each.Start <= change.Start && change.Start < each.End)
                 ?? throw new BadInputException($"{file} has changed meanwhile; try again")
-            select new Splice(scalar.ContentStart, scalar.End, JsonSerializer.Serialize(change.Path, Quoting))).Encode();
+            select new Splice(scalar.ContentStart, scalar.End, YamlQuoting.DoubleQuoted(change.Path!))).Encode();
     }
 }

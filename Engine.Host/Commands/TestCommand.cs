@@ -35,7 +35,7 @@ internal sealed class TestCommand : CliCommand
         TestPattern? asked = line.GetValue(pattern) is { } name ? TestPatterns.Named(name) : null;
         using Show show = Load(line.GetRequiredValue(file), environment);
         IEnumerable<TestPattern> patterns = asked is null ? TestPatterns.All.Where(each => !each.Clicks || show.HasMusic) : [asked];
-        IReadOnlyList<Output> outputs = line.GetValue(output) is { } only ? [Named(only, show.Rig.Outputs)] : show.Rig.Outputs;
+        IReadOnlyList<Output> outputs = line.GetValue(output) is { } only ? [show.Rig.OutputNamed(only)] : show.Rig.Outputs;
         var playlist = new TestPatternPlaylist(patterns, show.Rig, outputs);
         foreach (Output each in outputs)
             environment.Out.WriteLine(Describe(each));
@@ -64,10 +64,6 @@ internal sealed class TestCommand : CliCommand
            where output.SelfLit.Any(pixel => pixel >= fixture.FirstPixel && pixel < fixture.FirstPixel + fixture.Count)
            select Spelling.Quote(fixture.Name),
     ];
-
-    private static Output Named(string name, IReadOnlyList<Output> outputs) =>
-        outputs.FirstOrDefault(each => Spelling.Same(each.Name, name))
-            ?? throw ScalarParsers.Unknown("output", name, outputs.Select(each => each.Name));
 
     // Tells each pattern and caption as it comes up, until the player ends.
     private static void Guide(TestPatternPlaylist playlist, Player player, Action<string> tell, CancellationToken stop)

@@ -10,7 +10,8 @@ namespace Cascade.Host.Commissioning;
 /// <summary>
 /// What <c>doctor</c> found on one output, sensor or trigger. <c>Description</c> says what it is and where it is connected.
 /// </summary>
-internal sealed record DeviceFindings(string Name, string Description, IReadOnlyList<Wire> Wires, IReadOnlyList<DoctorFinding> Findings)
+internal sealed record DeviceFindings(
+    string Name, string Description, IReadOnlyList<Wire> Wires, IReadOnlyList<DoctorFinding> Findings)
 {
     public static IReadOnlyList<DeviceFindings> Of(Show show, HardwareDriverFactory devices)
     {

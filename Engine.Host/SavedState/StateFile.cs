@@ -18,15 +18,10 @@ internal sealed record StateFile(string Location)
     /// <summary>Null where the environment names no folder for state. A simulation has a file of its own.</summary>
     public static StateFile? For(string show, bool simulated, Func<string, string?> variable)
     {
-        string? folder = Under(variable("STATE_DIRECTORY")?.Split(Path.PathSeparator)[0], "")
-            ?? Under(variable("XDG_STATE_HOME"), "cascade")
-            ?? Under(variable("LOCALAPPDATA"), "cascade")
-            ?? Under(variable("HOME"), ".local/state/cascade");
+        string? folder = UserFolders.State(variable);
         string hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Path.GetFullPath(show))), 0, 4);
         string name = $"{Path.GetFileNameWithoutExtension(show)}-{hash}{(simulated ? "-simulated" : "")}.json";
         return folder is null ? null : new(Path.Join(folder, name));
-
-        static string? Under(string? parent, string child) => string.IsNullOrEmpty(parent) ? null : Path.Join(parent, child);
     }
 
     public static string TextOf(SavedChoices choices) => JsonSerializer.Serialize(choices, Style);
@@ -65,7 +60,7 @@ internal sealed record StateFile(string Location)
         {
             throw new BadInputException($"the folder of {path} cannot be made; set STATE_DIRECTORY to one that this user may write in");
         }
-        AtomicFile.Write(path, file => file.Write(Encoding.UTF8.GetBytes(text)));
+        AtomicFile.WriteText(path, text);
     }
 
     private string SetAside()

@@ -19,9 +19,6 @@ internal sealed class PinPlan
 {
     public const string LanesAdvice = "a Pi 5 drives up to 28 chains as lanes, each with 'pin' in place of 'device'";
 
-    // 0 and 1 belong to a HAT's EEPROM, and 2 and 3 to I2C1.
-    private const int FirstGeneralGpio = 4;
-
     private readonly IReadOnlyList<PinClaim> claims;
     private readonly Func<BusNode, IReadOnlyList<PinGroup>> positionsOf;
     private readonly OrderedDictionary<string, PinGroup> groups = [];
@@ -91,7 +88,7 @@ internal sealed class PinPlan
     public string HowToMove(PinGroup single)
     {
         var taken = groups.Values.SelectMany(group => group.Gpios);
-        int[] free = [.. Enumerable.Range(FirstGeneralGpio, Header.Gpios - FirstGeneralGpio).Except(taken)];
+        int[] free = [.. Enumerable.Range(Header.FirstFreeGpio, Header.Gpios - Header.FirstFreeGpio).Except(taken)];
         return $"move {single.User} to a free pin{(free is [.., var last] ? $", such as {Header.Describe(last)}" : "")}";
     }
 

@@ -135,7 +135,8 @@ public sealed class EffectsPageTests
         foreach (var (y, x) in Enumerable.Range(0, 72 * 40).Select(i => Math.DivRem(i, 72)))
         {
             bool hill = y > 28 + (4 * Math.Sin(x / 9.0)), sun = double.Hypot(x - 44, y - 19) < 9;
-            image[x, y] = hill ? new(0, 110, 70) : sun ? new(255, 230, 90) : new((byte)(60 + (6 * y)), (byte)(3 * y), (byte)(200 - (5 * y)));
+            image[x, y] = hill ? new(0, 110, 70) : sun ? new(255, 230, 90)
+                : new((byte)(60 + (6 * y)), (byte)(3 * y), (byte)(200 - (5 * y)));
         }
         image.SaveAsPng(path);
     }

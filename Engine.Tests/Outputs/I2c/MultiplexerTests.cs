@@ -15,7 +15,8 @@ public sealed class MultiplexerTests : IDisposable
     private readonly Tm1931Model[] chips;
 
     public MultiplexerTests() => chips =
-        [.. new MuxChannel[] { new(0x70, 0), new(0x70, 7), new(0x71, 3) }.Select(mux => bus.Plug(new Tm1931Model(isTm19316: false), mux))];
+        [.. new MuxChannel[] { new(0x70, 0), new(0x70, 7), new(0x71, 3) }
+            .Select(mux => bus.Plug(new Tm1931Model(isTm19316: false), mux))];
 
     private byte[] Seen => [.. chips.Select(chip => Light(chip, 1)[0])];
 
