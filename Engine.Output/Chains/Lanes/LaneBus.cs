@@ -152,7 +152,8 @@ internal sealed class LaneBus(Func<IPioDevice> open)
             lanes.Max(lane => lane.LongestLine),
             lanes.Max(lane => LaneWaveform.ResetWords(lane.Chip.Timing)));
 
-        public bool Covers(FrameNeeds other) => (other.Gpios & ~Gpios) == 0 && other.BufferWords <= BufferWords;
+        // A removed lane must let go of its pin, which the same edit may give to a button.
+        public bool Covers(FrameNeeds other) => other.Gpios == Gpios && other.BufferWords <= BufferWords;
     }
 
     private sealed class LaneDriver(LaneBus bus, LaneLink lane) : IOutputDriver

@@ -57,18 +57,20 @@ public sealed class LaneBusTests : IDisposable
     }
 
     [Fact]
-    public void The_device_is_started_again_only_for_another_pin_or_a_longer_frame()
+    public void The_device_is_started_again_only_for_other_pins_or_a_longer_frame()
     {
         using IOutputDriver kept = Attach(pin: 4, chips: 30);
         using (IOutputDriver removed = Attach(pin: 5, chips: 40))
             Show(removed, 255);
+        using (IOutputDriver shorter = Attach(pin: 5, chips: 35))
+            Show(shorter, 1);
         Show(kept, 1);
         Assert.DoesNotContain(FakePio.Lane(LastFrame, 5), value => value != 0);
         using (IOutputDriver longer = Attach(pin: 5, chips: 50))
             Show(longer, 1);
         using (IOutputDriver added = Attach(pin: 6, chips: 1))
             Show(added, 1);
-        Assert.Equal([(0b0110000u, 40 * 24), (0b0110000u, 50 * 24), (0b1010000u, 30 * 24)], pi.Pio.Starts);
+        Assert.Equal([(0b0110000u, 40 * 24), (0b0010000u, 30 * 24), (0b0110000u, 50 * 24), (0b1010000u, 30 * 24)], pi.Pio.Starts);
     }
 
     [Fact]
