@@ -14,7 +14,7 @@ internal static class BuiltInFonts
     private static Font Read(string resource, string name, int ascent, int descent)
     {
         Dictionary<int, Glyph> glyphs = [];
-        foreach (string[] band in EmbeddedText.Text(resource).Split("\n\n").Select(band => band.Trim('\n').Split('\n')))
+        foreach (string[] band in EmbeddedText.Read(resource).Split("\n\n").Select(band => band.Trim('\n').Split('\n')))
         {
             string[][] rows = [.. band[1..].Select(row => row.Split(' '))];
             foreach (var (column, character) in band[0].Split(' ', StringSplitOptions.RemoveEmptyEntries).Index())

@@ -88,11 +88,12 @@ public sealed class EveryEffectTests
         foreach (double time in Film.Times(20, 1 / 50.0))
         {
             float light = film.Colours(time).Average(Luminance);
-            (low, high) = (Math.Min(low, light), Math.Max(high, light));
+            low = Math.Min(low, light);
+            high = Math.Max(high, light);
             if (rising != true && light - low >= 0.1f || rising != false && high - light >= 0.1f)
             {
                 rising = rising is null ? light == high : !rising;
-                (low, high) = (light, light);
+                low = high = light;
                 changes.Add(time);
             }
         }

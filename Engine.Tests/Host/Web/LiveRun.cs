@@ -104,7 +104,10 @@ internal sealed class LiveRun : IDisposable
             if (part is { EndOfMessage: true, MessageType: not WebSocketMessageType.Text })
                 return (layout, [.. message]);
             if (part.EndOfMessage)
-                (layout, message) = (Encoding.UTF8.GetString([.. message]), []);
+            {
+                layout = Encoding.UTF8.GetString([.. message]);
+                message.Clear();
+            }
         }
     }
 
