@@ -20,7 +20,7 @@ public sealed class Library
 
     internal OutputDefinitions? OutputDefinitions { get; init; }
 
-    internal IReadOnlyList<ExtensionReader> Parts { get; init; } = [];
+    internal IReadOnlyList<ExtensionReader> Readers { get; init; } = [];
 
     /// <summary>Opens this library's outputs, simulated if given true.</summary>
     internal Func<bool, IDriverFactory>? OpenDevices { get; init; }
@@ -88,7 +88,7 @@ public sealed class Library
         [.. libraries.SelectMany(library => library.Effects).GroupBy(effect => effect.Name, Spelling.Comparer)
             .Select(named => named.Last())],
         [.. libraries.SelectMany(library => library.Outputs)],
-        [.. libraries.SelectMany(library => library.Parts)])
+        [.. libraries.SelectMany(library => library.Readers)])
     {
         OutputDefinitions = libraries.Select(library => library.OutputDefinitions).OfType<OutputDefinitions>().FirstOrDefault(),
     };

@@ -7,6 +7,7 @@ using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Core.Variables;
+using Cascade.Core.Writing;
 
 namespace Cascade.Core;
 

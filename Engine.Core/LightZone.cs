@@ -1,4 +1,5 @@
 using Cascade.Core.Playback;
+using Cascade.Core.Playback.Zones;
 
 namespace Cascade.Core;
 

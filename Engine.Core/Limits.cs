@@ -12,7 +12,7 @@ internal static class Limits
     public const int Includes = 256;
     public const int PathCharacters = 4096;
     public const int CellsInRow = 16_384;
-    public const int Faults = 100;
+    public const int Errors = 100;
     public const int Pixels = 4_000_000;
     public const int Outputs = 4096;
     public const int OrderLetters = 48;

@@ -7,14 +7,14 @@ namespace Cascade.Core;
 /// </summary>
 public sealed class ShowException : Exception
 {
-    internal ShowException(IReadOnlyList<Diagnostic> faults, IReadOnlyCollection<string> files)
-        : base(string.Join('\n', faults))
+    internal ShowException(IReadOnlyList<Diagnostic> errors, IReadOnlyCollection<string> files)
+        : base(string.Join('\n', errors))
     {
-        Faults = faults;
+        Errors = errors;
         Files = files;
     }
 
-    internal IReadOnlyList<Diagnostic> Faults { get; }
+    internal IReadOnlyList<Diagnostic> Errors { get; }
 
     /// <summary>Full paths of every file that was asked for, found or not: a change to one may fix the show.</summary>
     internal IReadOnlyCollection<string> Files { get; }

@@ -14,7 +14,7 @@ public static class BuiltInEffects
     public static Library Library { get; } = new()
     {
         Effects = All,
-        Parts =
+        Readers =
         [
             (show, _) => NetworkInputs.Read(show),
             (show, programme) => new DeskReader(show, programme).Read(),

@@ -2,7 +2,8 @@ using Cascade.Core;
 using Cascade.Core.Shows;
 using Cascade.Effects;
 using Cascade.Host.HomeAssistant;
-using Cascade.Host.Unattended;
+using Cascade.Host.Sensors;
+using Cascade.Host.Triggers;
 using Cascade.Outputs;
 
 namespace Cascade.Host;
@@ -12,7 +13,7 @@ internal static class BuiltInCatalogue
 {
     public static ShowCatalogue Catalogue { get; } = Library.CatalogueOf(BuiltInEffects.Library, BuiltInOutputs.Library, new()
     {
-        Parts = [TriggerReader.ReadAll, (show, _) => LightSensor.ReadAll(show), (show, _) => MqttSettings.Read(show)],
+        Readers = [TriggerReader.ReadAll, (show, _) => LightSensor.ReadAll(show), (show, _) => MqttSettings.Read(show)],
     });
 
     public static ShowReader Reader { get; } = new(Catalogue);

@@ -16,7 +16,7 @@ public static class BuiltInOutputs
     {
         Outputs = [.. SingleWireChip.BuiltIn.Select(ChainWiring.TypeOf), .. I2cOutputs.Types, .. NetworkOutputs.Types],
         OutputDefinitions = ChipDefinitions.Definitions,
-        Parts = [(show, _) => MultiSyncPlayerSettings.ReadPlayer(show)],
+        Readers = [(show, _) => MultiSyncPlayerSettings.ReadPlayer(show)],
         OpenDevices = simulate => simulate ? new Simulation() : new HardwareDriverFactory(new LinuxHardware()),
     };
 
@@ -32,7 +32,7 @@ public static class BuiltInOutputs
         {
             Outputs = [.. Library.Outputs, .. chips.Select(ChainWiring.TypeOf)],
             OutputDefinitions = Library.OutputDefinitions,
-            Parts = Library.Parts,
+            Readers = Library.Readers,
             OpenDevices = Library.OpenDevices,
         };
     }

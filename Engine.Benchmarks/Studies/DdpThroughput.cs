@@ -2,6 +2,7 @@ using System.Net.Sockets;
 using Cascade.Core.Inputs;
 using Cascade.Core.Logging;
 using Cascade.Core.Playback;
+using Cascade.Core.Threading;
 using Cascade.Host;
 using Cascade.Outputs.Drivers;
 

@@ -4,7 +4,6 @@ using Cascade.Core.Compositing;
 using Cascade.Core.Frames;
 using Cascade.Core.Outputs;
 using Cascade.Core.Shows;
-using Cascade.Outputs.Chains;
 using Cascade.Outputs.Chains.Spi;
 
 namespace Cascade.Benchmarks.Whole;

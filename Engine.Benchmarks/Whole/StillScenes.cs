@@ -1,6 +1,8 @@
 using BenchmarkDotNet.Attributes;
 using Cascade.Core.Outputs;
 using Cascade.Core.Playback;
+using Cascade.Core.Playback.Buses;
+using Cascade.Core.Playback.Zones;
 using Cascade.Core.Shows;
 
 namespace Cascade.Benchmarks.Whole;

@@ -1,5 +1,6 @@
 using BenchmarkDotNet.Attributes;
 using Cascade.Core.Playback;
+using Cascade.Core.Playback.Zones;
 using Cascade.Core.Shows;
 using Cascade.Host;
 

@@ -13,9 +13,9 @@ internal sealed record LayerTiming(TimeSpan Start, TimeSpan? End, TimeSpan FadeI
             layer.Get("fade-in", ScalarParsers.Time, "0s", "How long it takes to appear, from its start."),
             layer.Get("fade-out", ScalarParsers.Time, "0s", "How long it takes to go, up to its end."));
         if (timing.End <= timing.Start)
-            layer.Fault("end", $"the layer would never show; write an end later than its start, {Quantities.Format(timing.Start)}");
+            layer.Error("end", $"the layer would never show; write an end later than its start, {Quantities.Format(timing.Start)}");
         if (timing.FadeOut > TimeSpan.Zero && !layer.Has("end"))
-            layer.Fault("fade-out", "a fade-out leads up to the layer's end; add 'end'");
+            layer.Error("fade-out", "a fade-out leads up to the layer's end; add 'end'");
         return timing;
     }
 

@@ -40,7 +40,7 @@ internal sealed class Playlist(string name, Cue[] cues, bool loop, CueShuffle? s
 
     public override bool HasMusicAfter(TimeSpan time) => (cuesHaveMusic || Music is not null) && !(time >= End);
 
-    public override MusicMix MusicAt(TimeSpan time)
+    public override MusicNow MusicAt(TimeSpan time)
     {
         if (At(time) is not var (cue, within, previous))
             return default;

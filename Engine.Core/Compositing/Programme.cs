@@ -22,7 +22,7 @@ internal abstract class Programme(string name)
     public abstract bool HasMusicAfter(TimeSpan time);
 
     /// <summary>Safe on any thread.</summary>
-    public abstract MusicMix MusicAt(TimeSpan time);
+    public abstract MusicNow MusicAt(TimeSpan time);
 
     public abstract Scene SceneAt(TimeSpan time);
 

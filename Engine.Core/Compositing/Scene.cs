@@ -24,7 +24,7 @@ internal sealed class Scene(string name, Layer[] layers) : Programme(name)
 
     public override bool HasMusicAfter(TimeSpan time) => Music?.PlaysAfter(time) == true;
 
-    public override MusicMix MusicAt(TimeSpan time) => new(Music?.Place(TimeSpan.Zero, time));
+    public override MusicNow MusicAt(TimeSpan time) => new(Music?.Place(TimeSpan.Zero, time));
 
     /// <summary>A frame's context as its layers get it: its own music takes the place of any other sound.</summary>
     public FrameContext WithOwnSound(in FrameContext context) =>

@@ -23,7 +23,7 @@ internal abstract class DeskControl(string target, int channels)
 }
 
 /// <summary>Multiplies the other brightnesses.</summary>
-internal sealed class BrightnessControl(string? zone, int bytesInValue) : DeskControl($"the brightness of {NameOf(zone)}", bytesInValue)
+internal sealed class DeskBrightness(string? zone, int bytesInValue) : DeskControl($"the brightness of {NameOf(zone)}", bytesInValue)
 {
     public override void Set(IShowControl control, ReadOnlySpan<byte> levels) =>
         control.FindZone(zone)?.Dimmer.Desk = (float)DmxLevel.FractionOf(levels);
@@ -32,7 +32,7 @@ internal sealed class BrightnessControl(string? zone, int bytesInValue) : DeskCo
 }
 
 /// <summary>Plays the scene or playlist with the highest level that the channel reaches. The choices are in rising order.</summary>
-internal sealed class PlayControl(string? zone, KeyValuePair<byte, string>[] choices, bool takeover)
+internal sealed class DeskPlayChoice(string? zone, KeyValuePair<byte, string>[] choices, bool takeover)
     : DeskControl($"what {NameOf(zone)} plays", 1)
 {
     public override void Set(IShowControl control, ReadOnlySpan<byte> levels)
@@ -47,7 +47,7 @@ internal sealed class PlayControl(string? zone, KeyValuePair<byte, string>[] cho
 }
 
 /// <summary>A number from its least to its most, or a colour from red, green and blue.</summary>
-internal sealed class VariableControl(Variable variable, int bytesInValue)
+internal sealed class DeskVariable(Variable variable, int bytesInValue)
     : DeskControl($"the variable {Spelling.Quote(variable.Name)}", variable is ColourVariable ? 3 * bytesInValue : bytesInValue)
 {
     public override void Set(IShowControl control, ReadOnlySpan<byte> levels) => control.Variables.Override(variable.Name,

@@ -10,13 +10,13 @@ namespace Cascade.Core.Desks;
 internal sealed class DeskReader(SectionReader show, ValueParser<string> programme)
 {
     private readonly HashSet<string> targets = [];
-    private readonly VariableParsers variables = new(show.Mapping);
+    private readonly VariableKeys variables = new(show.Mapping);
 
     public Desk? Read()
     {
         var assignment = NestedParsers.Variants<DeskAssignment>("desk control",
         [
-            Variant("brightness", "A channel dims the show or a zone.", section => new BrightnessControl(
+            Variant("brightness", "A channel dims the show or a zone.", section => new DeskBrightness(
                 ReadZone(section), DmxLevel.ReadBytesInValue(section))),
             Variant("play", "A channel chooses the scene or playlist.", ReadPlay),
             Variant("variable", "A channel sets a number, or three set a colour.", ReadVariable),
@@ -54,20 +54,20 @@ internal sealed class DeskReader(SectionReader show, ValueParser<string> program
     private string? ReadZone(SectionReader section) =>
         section.Optional("zone", ZoneReader.NameParser(show.Mapping), "The zone that it acts on. Default: the top level.")?.Value;
 
-    private PlayControl? ReadPlay(SectionReader section)
+    private DeskPlayChoice? ReadPlay(SectionReader section)
     {
         string? zone = ReadZone(section);
-        var parser = NumberedItems.Parser(DmxLevel.Parser, programme).Then(levels =>
+        var parser = NumberKeyedItems.Parser(DmxLevel.Parser, programme).Then(levels =>
             levels.Length > 0 ? levels : throw new BadInputException("no level plays anything; write one like {10: warm}"));
         var choices = section.Required("levels", parser,
             "What plays from which level up, as in {10: warm, 20: party}. Below the lowest, the desk lets go.");
         bool takeover = section.Get("takeover", ScalarParsers.Switch, "false", "Play it across the zones too, as one picture.");
         if (takeover && zone is not null)
-            section.Fault("takeover", "only the top level can take over the zones; remove 'takeover' or 'zone'");
+            section.Error("takeover", "only the top level can take over the zones; remove 'takeover' or 'zone'");
         return choices is null ? null : new(zone, choices.Value, takeover);
     }
 
-    private VariableControl? ReadVariable(SectionReader section)
+    private DeskVariable? ReadVariable(SectionReader section)
     {
         var variable = section.Required("variable", variables.Any.Then(NumberOrColour),
             "A number, which the channel moves from its min to its max; or a color, which takes red, green and blue.");

@@ -13,7 +13,7 @@ internal sealed class ArtNetReceiver(LevelInputSettings settings) : UniverseRece
     private UInt128 syncSender;
     private TimeSpan syncedAt = Never;
 
-    protected override PacketReport Interpret(in Datagram datagram)
+    protected override InterpretedPacket Interpret(in Datagram datagram)
     {
         var packet = new ArtNetPacket(datagram.Bytes);
         PacketKind kind = packet.Kind;

@@ -14,7 +14,7 @@ internal sealed class DdpReceiver(LevelInputSettings settings) : LevelReceiver(s
 
     protected override bool HasHadLevels => shownAt != Never;
 
-    protected override PacketReport Interpret(in Datagram datagram)
+    protected override InterpretedPacket Interpret(in Datagram datagram)
     {
         var packet = new DdpPacket(datagram.Bytes);
         if (packet.Kind != PacketKind.Levels)

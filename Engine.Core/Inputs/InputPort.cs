@@ -1,5 +1,5 @@
 using System.Net;
-using Cascade.Core.Playback;
+using Cascade.Core.Playback.Services;
 
 namespace Cascade.Core.Inputs;
 

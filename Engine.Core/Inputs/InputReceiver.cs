@@ -34,7 +34,7 @@ internal abstract class InputReceiver(InputSettings settings)
     {
         lock (Gate)
         {
-            PacketReport report = datagram.IsOwn ? new(PacketOutcome.Own)
+            InterpretedPacket report = datagram.IsOwn ? new(PacketOutcome.Own)
                 : settings.From.Include(datagram.Sender.Host) ? Interpret(datagram)
                 : new(PacketOutcome.NotAllowed);
             counts[(int)report.Outcome]++;
@@ -81,7 +81,7 @@ internal abstract class InputReceiver(InputSettings settings)
         }
     }
 
-    protected abstract PacketReport Interpret(in Datagram datagram);
+    protected abstract InterpretedPacket Interpret(in Datagram datagram);
 
     protected abstract bool IsHeard(TimeSpan now);
 

@@ -17,7 +17,7 @@ internal sealed class MultiSyncReceiver : InputReceiver
     private static readonly TimeSpan PlayerTimeout = TimeSpan.FromSeconds(3);
 
     private readonly MultiSyncSettings settings;
-    private readonly PlayerClock clock = new();
+    private readonly MultiSyncClock clock = new();
     private readonly byte[] nameBytes = new byte[MultiSyncPacket.MostNameBytes];
     private int nameLength;
     private string? fileName, fileProblem;
@@ -52,7 +52,7 @@ internal sealed class MultiSyncReceiver : InputReceiver
         }
     }
 
-    protected override PacketReport Interpret(in Datagram datagram)
+    protected override InterpretedPacket Interpret(in Datagram datagram)
     {
         var packet = new MultiSyncPacket(datagram.Bytes);
         return packet.Kind == PacketKind.Sync

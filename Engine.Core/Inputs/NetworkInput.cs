@@ -1,5 +1,6 @@
 using System.Net;
-using Cascade.Core.Playback;
+using Cascade.Core.Playback.Services;
+using Cascade.Core.Threading;
 
 namespace Cascade.Core.Inputs;
 

@@ -1,5 +1,5 @@
 using System.Net;
-using Cascade.Core.Playback;
+using Cascade.Core.Playback.Services;
 using Cascade.Core.Reading;
 
 namespace Cascade.Core.Inputs;
@@ -33,7 +33,7 @@ internal sealed class NetworkInputs : IStartsWithPlayback, IDisposable
         {
             if (settings is not null && read.All.FirstOrDefault(earlier => Clash(earlier.Settings, settings)) is { } rival)
             {
-                name.Diagnostics.Fault(name.Place, $"port {settings.Listen.Port} is already used by {Spelling.Quote(rival.Name)}; "
+                name.Diagnostics.Error(name.Place, $"port {settings.Listen.Port} is already used by {Spelling.Quote(rival.Name)}; "
                     + "choose another, or give both inputs the same 'protocol' and 'listen'");
             }
             read.inputs.Add(name, settings is null ? null : new NetworkInput(name.Text, settings));

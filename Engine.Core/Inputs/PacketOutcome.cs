@@ -32,7 +32,7 @@ internal enum PacketOutcome
 }
 
 /// <summary>A packet's outcome, and what it says of its sender.</summary>
-internal readonly ref struct PacketReport(PacketOutcome outcome)
+internal readonly ref struct InterpretedPacket(PacketOutcome outcome)
 {
     public PacketOutcome Outcome { get; } = outcome;
 

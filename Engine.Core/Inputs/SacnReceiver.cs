@@ -13,7 +13,7 @@ internal sealed class SacnReceiver(LevelInputSettings settings) : UniverseReceiv
     private readonly (int Universe, TimeSpan At)[] syncs = [.. Enumerable.Repeat((0, Never), Limits.SyncUniverses)];
     private readonly HashSet<int> joined = [];
 
-    protected override PacketReport Interpret(in Datagram datagram)
+    protected override InterpretedPacket Interpret(in Datagram datagram)
     {
         var packet = new SacnPacket(datagram.Bytes);
         PacketKind kind = packet.Kind;

@@ -25,7 +25,7 @@ internal sealed class SenderRecord
 
     public string Name => Spelling.Printable(Encoding.UTF8.GetString(name, 0, nameLength));
 
-    /// <inheritdoc cref="PacketReport.Content"/>
+    /// <inheritdoc cref="InterpretedPacket.Content"/>
     public (long First, long Last)? Content => Union(previous.Content, current.Content);
 
     /// <summary>What most of its packets came to. Dropping some is normal beside accepted ones, unless most are out of sequence.</summary>
@@ -43,7 +43,7 @@ internal sealed class SenderRecord
         previous.Clear(InputReceiver.Never);
     }
 
-    public void Add(in Datagram datagram, in PacketReport report)
+    public void Add(in Datagram datagram, in InterpretedPacket report)
     {
         Address = datagram.Sender;
         HeardAt = datagram.Time;

@@ -1,8 +1,9 @@
 using System.Net;
 using System.Net.NetworkInformation;
 using System.Net.Sockets;
-using Cascade.Core.Playback;
+using Cascade.Core.Playback.Services;
 using Cascade.Core.Protocols;
+using Cascade.Core.Threading;
 
 namespace Cascade.Core.Inputs;
 

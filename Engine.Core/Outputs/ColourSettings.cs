@@ -78,7 +78,7 @@ internal sealed record ColourSettings(ChannelOrder Order, Gamma Gamma, Colour Wh
         }
         else
         {
-            output.Fault("max-current",
+            output.Error("max-current",
                 "what the lights on this output draw is not known; remove 'max-current', and set the limit in the receiver");
         }
     }
@@ -86,10 +86,10 @@ internal sealed record ColourSettings(ChannelOrder Order, Gamma Gamma, Colour Wh
     private void CheckWhites(SectionReader output)
     {
         if (Order.HasCoolWhite && !Order.Letters.Contains('w'))
-            output.Fault("order", "c is the cool white beside a warm one; add w, as in wc, or write w for a white by itself");
+            output.Error("order", "c is the cool white beside a warm one; add w, as in wc, or write w for a white by itself");
         else if (Order.HasCoolWhite && Whites is null)
-            output.Fault("order", "w and c need their temperatures; add them like whites: [2700K, 6500K]");
+            output.Error("order", "w and c need their temperatures; add them like whites: [2700K, 6500K]");
         else if (Whites is not null && !Order.HasCoolWhite)
-            output.Fault("whites", "'whites' needs a warm and a cool channel; write order: wc or rgbwc");
+            output.Error("whites", "'whites' needs a warm and a cool channel; write order: wc or rgbwc");
     }
 }

@@ -13,7 +13,7 @@ internal sealed record CurrentDraw(double PerStep, double AtRest)
     {
         if (Math.Round(atRest, 6) is var least && limit < least)
         {
-            section.Fault("max-current", $"the chips draw {Quantities.Format(least)} mA by themselves, which no dimming lowers; "
+            section.Error("max-current", $"the chips draw {Quantities.Format(least)} mA by themselves, which no dimming lowers; "
                 + $"write more than {Quantities.Format(least)}mA");
         }
     }

@@ -1,3 +1,5 @@
+using Cascade.Core.Playback.Sound;
+using Cascade.Core.Playback.Zones;
 using Cascade.Core.Shows;
 
 namespace Cascade.Core.Playback;

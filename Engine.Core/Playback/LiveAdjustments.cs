@@ -1,3 +1,4 @@
+using Cascade.Core.Playback.Services;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 

@@ -1,5 +1,7 @@
 using Cascade.Core.Compositing;
 using Cascade.Core.Frames;
+using Cascade.Core.Logging;
+using Cascade.Core.Playback.Zones;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Core.Sound.Signals;

@@ -1,4 +1,5 @@
 using Cascade.Core.Reading;
+using Cascade.Core.Threading;
 using Cascade.Core.Variables;
 
 namespace Cascade.Core.Playback;

@@ -1,5 +1,8 @@
 using Cascade.Core.Compositing;
 using Cascade.Core.Frames;
+using Cascade.Core.Playback.Services;
+using Cascade.Core.Playback.Sound;
+using Cascade.Core.Playback.Zones;
 using Cascade.Core.Shows;
 using Cascade.Core.Timeline;
 using Microsoft.Extensions.Logging.Abstractions;

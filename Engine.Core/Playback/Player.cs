@@ -1,8 +1,14 @@
 using Cascade.Core.Compositing;
 using Cascade.Core.Frames;
+using Cascade.Core.Logging;
 using Cascade.Core.Outputs;
+using Cascade.Core.Playback.Buses;
+using Cascade.Core.Playback.Services;
+using Cascade.Core.Playback.Sound;
+using Cascade.Core.Playback.Zones;
 using Cascade.Core.Shows;
 using Cascade.Core.Sound.Cards;
+using Cascade.Core.Threading;
 using Microsoft.Extensions.Logging;
 
 namespace Cascade.Core.Playback;
@@ -15,7 +21,7 @@ internal sealed class Player : IShowControl, IDisposable
 {
     private readonly ZonePlayers zones;
     private readonly RenderLoop loop;
-    private readonly OutputBuses buses;
+    private readonly BusRunners buses;
     private readonly SoundPlayer sound;
     private readonly TaskCompletionSource showOver = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private volatile LiveRenderer renderer;
@@ -32,8 +38,8 @@ internal sealed class Player : IShowControl, IDisposable
         zones = new ZonePlayers(show, new StartOptions(play), Context);
         renderer = new LiveRenderer(show, Notices);
         Variables = new LiveVariables(show.Variables, clock);
-        buses = new OutputBuses(devices, Context);
-        sound = new SoundPlayer(Context, new MusicTimeline());
+        buses = new BusRunners(devices, Context);
+        sound = new SoundPlayer(Context, new MusicSync());
         sound.Adopt(show);
         loop = new RenderLoop(clock, DrawFrame);
         Finished = Task.WhenAny(showOver.Task, loop.Stopped).Unwrap();

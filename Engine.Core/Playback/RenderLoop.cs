@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using Cascade.Core.Playback.Services;
+using Cascade.Core.Threading;
 
 namespace Cascade.Core.Playback;
 

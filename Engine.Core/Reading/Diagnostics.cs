@@ -4,7 +4,7 @@ namespace Cascade.Core.Reading;
 internal sealed class Diagnostics(FileStamps files)
 {
     // Each with the count of errors before it.
-    private readonly List<(Diagnostic Fault, int Number, bool IsAboutAsset)> faults = [];
+    private readonly List<(Diagnostic Error, int Number, bool IsAboutAsset)> errors = [];
     private readonly List<Diagnostic> warnings = [];
     private readonly List<Diagnostic> badAssets = [];
 
@@ -12,19 +12,19 @@ internal sealed class Diagnostics(FileStamps files)
     public bool IsPartial { get; set; }
 
     /// <summary>Rises with each error, a repeated one too. Compare before and after to learn whether a part was valid.</summary>
-    public int FaultCount { get; private set; }
+    public int ErrorCount { get; private set; }
 
     public IReadOnlyList<Diagnostic> Warnings => InFileOrder(warnings);
 
     /// <summary>Missing, damaged and slow files that the show plays without.</summary>
     public IReadOnlyList<Diagnostic> BadAssets => InFileOrder(badAssets);
 
-    private Diagnostic[] Faults => InFileOrder(faults.Select(each => each.Fault));
+    private Diagnostic[] Errors => InFileOrder(errors.Select(each => each.Error));
 
-    public void Fault(FilePosition place, string message) => Add(new(place, message), isAboutAsset: false);
+    public void Error(FilePosition place, string message) => Add(new(place, message), isAboutAsset: false);
 
     /// <summary>An error about something missing, which an include that could not be read may have.</summary>
-    public void ReportMissing(FilePosition place, string message) => Fault(place, IsPartial ? "" : message);
+    public void ReportMissing(FilePosition place, string message) => Error(place, IsPartial ? "" : message);
 
     public void Warn(FilePosition place, string message) => warnings.Add(new(place, message));
 
@@ -60,36 +60,36 @@ internal sealed class Diagnostics(FileStamps files)
     }
 
     /// <summary>
-    /// If all the errors since an earlier <see cref="FaultCount"/> are about assets, turns them into <see cref="BadAssets"/>.
+    /// If all the errors since an earlier <see cref="ErrorCount"/> are about assets, turns them into <see cref="BadAssets"/>.
     /// <paramref name="consequence"/> is a sentence that says what plays instead.
     /// </summary>
-    public bool TryExcuseAssets(int faultsBefore, string consequence)
+    public bool TryExcuseAssets(int errorsBefore, string consequence)
     {
-        var recent = faults.FindAll(each => each.Number >= faultsBefore);
+        var recent = errors.FindAll(each => each.Number >= errorsBefore);
         if (recent.Count == 0 || !recent.TrueForAll(each => each.IsAboutAsset))
             return false;
-        recent.ForEach(each => NoteBadAsset(each.Fault.Place, $"{each.Fault.Message}. {consequence}"));
-        faults.RemoveRange(faults.Count - recent.Count, recent.Count);
-        FaultCount = faultsBefore;
+        recent.ForEach(each => NoteBadAsset(each.Error.Place, $"{each.Error.Message}. {consequence}"));
+        errors.RemoveRange(errors.Count - recent.Count, recent.Count);
+        ErrorCount = errorsBefore;
         return true;
     }
 
-    public void ThrowIfFaulty()
+    public void ThrowIfErrors()
     {
-        if (FaultCount > 0)
-            throw new ShowException(Faults, files.Paths);
+        if (ErrorCount > 0)
+            throw new ShowException(Errors, files.Paths);
     }
 
     private static Diagnostic[] InFileOrder(IEnumerable<Diagnostic> found) =>
-        [.. found.Distinct().GroupBy(fault => fault.Place.File).SelectMany(file => file.OrderBy(f => (f.Place.Line, f.Place.Column)))];
+        [.. found.Distinct().GroupBy(error => error.Place.File).SelectMany(file => file.OrderBy(f => (f.Place.Line, f.Place.Column)))];
 
-    private void Add(Diagnostic fault, bool isAboutAsset)
+    private void Add(Diagnostic error, bool isAboutAsset)
     {
-        int number = FaultCount++;
-        if (fault.Message.Length == 0 || faults.Exists(known => known.Fault == fault))
+        int number = ErrorCount++;
+        if (error.Message.Length == 0 || errors.Exists(known => known.Error == error))
             return;
-        faults.Add((fault, number, isAboutAsset));
-        if (faults.Count == Limits.Faults)
-            throw new ShowException([.. Faults, new(fault.Place, $"stopped after {Limits.Faults} errors; fix these first")], files.Paths);
+        errors.Add((error, number, isAboutAsset));
+        if (errors.Count == Limits.Errors)
+            throw new ShowException([.. Errors, new(error.Place, $"stopped after {Limits.Errors} errors; fix these first")], files.Paths);
     }
 }

@@ -17,7 +17,7 @@ internal sealed class NameTable<T> where T : class
     public void Add(YamlScalar name, T? value)
     {
         if (!things.TryAdd(name.Text, (name, value)))
-            name.Diagnostics.Fault(name.Place,
+            name.Diagnostics.Error(name.Place,
                 $"the name {Spelling.Quote(name.Text)} is already taken at {things[name.Text].Name.Place}; choose another");
     }
 

@@ -17,7 +17,7 @@ internal static class NestedParsers
         foreach (YamlEntry entry in AsMapping(node).Entries)
         {
             if (entry.Key.Text.Length == 0)
-                node.Diagnostics.Fault(entry.Key.Place, "this name is empty; write one before the colon");
+                node.Diagnostics.Error(entry.Key.Place, "this name is empty; write one before the colon");
             names.Add(entry.Key, entry.Value.Read(item)?.Value);
         }
         return names;

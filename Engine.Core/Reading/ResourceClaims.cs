@@ -11,7 +11,7 @@ internal sealed class ResourceClaims(Diagnostics diagnostics)
         claims.TryAdd(resource, (user, place.Line));
         var first = claims[resource];
         if (first.User != user)
-            diagnostics.Fault(place, $"{resource} is already used by {first.User} (line {first.Line}); {remedy}");
+            diagnostics.Error(place, $"{resource} is already used by {first.User} (line {first.Line}); {remedy}");
         return first.User == user;
     }
 }

@@ -7,7 +7,7 @@ namespace Cascade.Core.Reading;
 internal sealed class SectionReader(YamlMapping mapping)
 {
     private readonly List<KeyDeclaration> declarations = [];
-    private readonly int faultsBefore = mapping.Diagnostics.FaultCount;
+    private readonly int errorsBefore = mapping.Diagnostics.ErrorCount;
 
     public YamlMapping Mapping => mapping;
 
@@ -20,7 +20,7 @@ internal sealed class SectionReader(YamlMapping mapping)
     public IReadOnlyList<KeyDeclaration> Declarations => declarations;
 
     /// <summary>Whether everything read since this section was opened was free of errors.</summary>
-    public bool IsValid => Diagnostics.FaultCount == faultsBefore;
+    public bool IsValid => Diagnostics.ErrorCount == errorsBefore;
 
     /// <summary>A section without keys, in which everything takes its default.</summary>
     public static SectionReader Blank() => new(new YamlMapping(new YamlDocument("", "", new LoadContext()), default, []));
@@ -62,16 +62,16 @@ internal sealed class SectionReader(YamlMapping mapping)
     /// <summary>Where the key's value is written, or else the section itself.</summary>
     public FilePosition PlaceOf(string key) => mapping.Find(key)?.Value.Place ?? Place;
 
-    public void Fault(string key, string message) => Diagnostics.Fault(PlaceOf(key), message);
+    public void Error(string key, string message) => Diagnostics.Error(PlaceOf(key), message);
 
     /// <summary>Whether it is to be left out, not refused: the load keeps going, and all that is wrong with it is a file.</summary>
-    public bool TryLeaveOut(string consequence) => Context.KeepsGoing && Diagnostics.TryExcuseAssets(faultsBefore, consequence);
+    public bool TryLeaveOut(string consequence) => Context.KeepsGoing && Diagnostics.TryExcuseAssets(errorsBefore, consequence);
 
     public void RefuseOtherKeys()
     {
         foreach (YamlEntry entry in mapping.Entries.Where(entry => !IsDeclared(entry.Key.Text)))
         {
-            Diagnostics.Fault(entry.Key.Place, YamlMistakes.WhyStray(entry)
+            Diagnostics.Error(entry.Key.Place, YamlMistakes.WhyStray(entry)
                 ?? $"unknown key {Spelling.Quote(entry.Key.Text)}; {Spelling.Suggest(entry.Key.Text, declarations.Select(d => d.Name))}");
         }
     }

@@ -89,7 +89,7 @@ internal sealed class YamlReader
         if (depth > Limits.Nesting)
             throw new BadInputException($"values are nested more than {Limits.Nesting} deep; check the brackets", place);
         if (opening.Tag is { IsEmpty: false, IsLocal: true })
-            document.Diagnostics.Fault(place, "YAML reads a word that starts with ! as a tag; put the value in quotes");
+            document.Diagnostics.Error(place, "YAML reads a word that starts with ! as a tag; put the value in quotes");
         int before = values;
         Count(1, place);
         YamlNode node = opening switch
@@ -125,7 +125,7 @@ internal sealed class YamlReader
             YamlNode keyNode = ReadNode(depth + 1), value = ReadNode(depth + 1);
             if (keyNode is not YamlScalar written)
             {
-                document.Diagnostics.Fault(keyNode.Place, "a key must be a word; check the brackets and the indentation");
+                document.Diagnostics.Error(keyNode.Place, "a key must be a word; check the brackets and the indentation");
                 continue;
             }
             YamlScalar key = written with { Text = written.Text.Trim() };
@@ -133,7 +133,7 @@ internal sealed class YamlReader
                 && parents.All(parent => parent is YamlMapping))
                 inherited.AddRange(parents.Cast<YamlMapping>());
             else if (!entries.TryAdd(key.Text, new(key, value)))
-                document.Diagnostics.Fault(key.Place,
+                document.Diagnostics.Error(key.Place,
                     $"{Spelling.Quote(key.Text)} is given twice, first on line {entries[key.Text].Key.Place.Line}; remove one");
         }
         if (inherited.Count == 0)

@@ -18,7 +18,7 @@ internal sealed class Location(DateTimeZone? zone, Sun? sun)
     public static Location OfThisComputer => new(null, null);
 
     // Finding this computer's takes tens of milliseconds, which most shows need not spend.
-    public DateTimeZone Zone => field ??= zone ?? SystemZone;
+    public DateTimeZone TimeZone => field ??= zone ?? SystemZone;
 
     public Sun? Sun => sun;
 
@@ -33,11 +33,11 @@ internal sealed class Location(DateTimeZone? zone, Sun? sun)
             ?? (show.Has("location") ? null : OfThisComputer);
 
     /// <summary>A time that the clocks skip is the first instant after the gap; one that they repeat, its first occurrence.</summary>
-    public Instant InstantOf(LocalDateTime time) => Zone.ResolveLocal(time, FirstInstant).ToInstant();
+    public Instant InstantOf(LocalDateTime time) => TimeZone.ResolveLocal(time, FirstInstant).ToInstant();
 
-    public LocalDate DateOf(Instant instant) => instant.InZone(Zone).Date;
+    public LocalDate DateOf(Instant instant) => instant.InZone(TimeZone).Date;
 
-    public DateTimeOffset LocalTimeOf(Instant instant) => instant.InZone(Zone).ToDateTimeOffset();
+    public DateTimeOffset LocalTimeOf(Instant instant) => instant.InZone(TimeZone).ToDateTimeOffset();
 
     public DayEventTime Find(SunEvent wanted, LocalDate date)
     {

@@ -17,9 +17,9 @@ internal sealed record FixtureDraft(
             "Dark pixels between the fixture before it and this one.");
         var patch = PatchDraft.Read(section);
         if (skip > 0 && Array.Find(["first-pixel", "address", "universe"], section.Has) is { } start)
-            section.Fault("skip", $"'{start}' already says where the fixture begins; remove it or 'skip'");
+            section.Error("skip", $"'{start}' already says where the fixture begins; remove it or 'skip'");
         if (output is { Value.Wiring.HasAddresses: false } && patch.FirstKey is { } key)
-            section.Fault(key, $"'{key}' is for fixtures on a network output; remove it, and use 'first-pixel' and the output's 'order'");
+            section.Error(key, $"'{key}' is for fixtures on a network output; remove it, and use 'first-pixel' and the output's 'order'");
         var placement = FixturePlacement.Read(section, shape);
         return output is null ? null : new FixtureDraft(output.Value, shape, placement, patch, first?.Value, skip);
     });

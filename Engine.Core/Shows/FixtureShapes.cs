@@ -14,11 +14,11 @@ internal static class FixtureShapes
     {
         var width = fixture.Optional("map-width", ShapeKeys.Count, "How many cells across, for a WLED map that does not say.");
         if (width is not null && !fixture.Has("file"))
-            fixture.Fault("map-width", "'map-width' belongs to a WLED map; remove it, or name the map with 'file'");
+            fixture.Error("map-width", "'map-width' belongs to a WLED map; remove it, or name the map with 'file'");
         bool absolute = fixture.Get("absolute", ScalarParsers.Switch, "false",
             "Keep the coordinates of 'points' or 'file', instead of turning them to the viewer and standing them beside the others.");
         if (absolute && !fixture.Has("file") && !fixture.Has("points"))
-            fixture.Fault("absolute", "'absolute' belongs to 'points' or 'file'; remove it, and place this shape with 'at'");
+            fixture.Error("absolute", "'absolute' belongs to 'points' or 'file'; remove it, and place this shape with 'at'");
 
         ShapeType[] types =
         [
@@ -33,7 +33,7 @@ internal static class FixtureShapes
             fixture.Diagnostics.Warn(warning.Place, warning.Message);
         if (fixture.HasOneOf("shape", [.. types.Select(type => type.Key)]))
             return Array.Find(shapes, shape => shape is not null);
-        fixture.Diagnostics.Fault(fixture.Place,
+        fixture.Diagnostics.Error(fixture.Place,
             $"a fixture has exactly one shape; write one of {string.Join(", ", types.Select(type => type.Key))}");
         return null;
     }

@@ -23,7 +23,7 @@ internal static class GroupReader
             {
                 Fixture[]? fixtures = members is null || grouped > Limits.GroupedFixtures ? null : Gather(name, members, targets);
                 if (fixtures is not null && (grouped += fixtures.Length) > Limits.GroupedFixtures)
-                    name.Diagnostics.Fault(name.Place, $"the groups hold over {Limits.GroupedFixtures:N0} fixtures; use fewer groups");
+                    name.Diagnostics.Error(name.Place, $"the groups hold over {Limits.GroupedFixtures:N0} fixtures; use fewer groups");
                 targets.Add(name, fixtures);
                 unresolved.Remove(name.Text);
             }
@@ -31,7 +31,7 @@ internal static class GroupReader
         }
         foreach (var (name, _) in waiting)
         {
-            name.Diagnostics.Fault(name.Place, $"the group {Spelling.Quote(name.Text)} leads to a circle of groups, "
+            name.Diagnostics.Error(name.Place, $"the group {Spelling.Quote(name.Text)} leads to a circle of groups, "
                 + $"or to over {Limits.Nesting} levels of them; list fixtures instead");
             targets.Add(name, null);
         }

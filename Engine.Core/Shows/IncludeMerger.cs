@@ -45,7 +45,7 @@ internal sealed class IncludeMerger(LoadContext context)
             else if (part.Value is not null)
                 merged = Overlay(merged, part.Value);
             if (values > Limits.Values)
-                diagnostics.ThrowIfFaulty();
+                diagnostics.ThrowIfErrors();
         }
         open.Pop();
         return Overlay(merged, own);

@@ -40,7 +40,7 @@ internal sealed class LayerReader : IDisposable
     public Layer ReadAnother(YamlMapping written, Canvas? defaultCanvas = null)
     {
         Layer? layer = ReadWith(written, defaultCanvas);
-        written.Diagnostics.ThrowIfFaulty();
+        written.Diagnostics.ThrowIfErrors();
         return layer!;
     }
 
@@ -67,9 +67,9 @@ internal sealed class LayerReader : IDisposable
     private Layer? ReadWith(YamlMapping written, Canvas? defaultCanvas)
     {
         using var trial = new LayerReader(types, rig, extensions) { DefaultCanvas = defaultCanvas, TargetWarnings = TargetWarnings };
-        int errorsBefore = written.Diagnostics.FaultCount;
+        int errorsBefore = written.Diagnostics.ErrorCount;
         Layer? layer = written.Read(trial.Parser)?.Value;
-        if (written.Diagnostics.FaultCount > errorsBefore)
+        if (written.Diagnostics.ErrorCount > errorsBefore)
             return null;
         lock (owned)
             owned.AddRange(trial.owned);

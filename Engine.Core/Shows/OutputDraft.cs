@@ -46,7 +46,7 @@ internal sealed record OutputDraft(
         };
         if (!(draft.Room < (pixels ?? 1)))
             return draft;
-        section.Fault("pixels", $"{pixels ?? 1} pixels of order {colour.Order.Letters} need more channels than "
+        section.Error("pixels", $"{pixels ?? 1} pixels of order {colour.Order.Letters} need more channels than "
             + $"{(channels is null ? $"the {wiring.Capacity} of a {type.Name}" : "are listed")}; there is room for {draft.Room} pixels");
         return null;
     }

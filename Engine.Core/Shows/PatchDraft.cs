@@ -12,7 +12,7 @@ internal sealed record PatchDraft(
     private static readonly string[] Keys = ["address", "universe", "order", "bits", "fixed"];
 
     private static readonly ValueParser<FixedChannel[]> FixedChannels =
-        NumberedItems.Parser(ScalarParsers.Integer(1, Universes.MostChannels), DmxLevel.Parser)
+        NumberKeyedItems.Parser(ScalarParsers.Integer(1, Universes.MostChannels), DmxLevel.Parser)
             .Then(levels => Array.ConvertAll(levels, each => new FixedChannel(each.Key - 1, each.Value)));
 
     /// <summary>The first DMX key that the fixture has; null for a plain run of pixels.</summary>

@@ -25,7 +25,7 @@ internal static class PlaylistReader
         foreach (var (index, cue) in written.Value.Index())
         {
             if (shuffle && music is not null && cue.DependsOnPlace)
-                cue.Section.Fault("for", "a shuffled cue has no fixed place in the playlist's music; write its times, such as for: 30s");
+                cue.Section.Error("for", "a shuffled cue has no fixed place in the playlist's music; write its times, such as for: 30s");
             var place = new PlaceInMusic(music, start, IsLast: index == written.Value.Count - 1, lacksMusic);
             if (section.Diagnostics.Attempt(cue.Section.Place, () => Measure(cue, place))?.Value is not { } measured)
                 continue;

@@ -35,7 +35,7 @@ internal sealed class PreparedAdjustment : IDisposable
         catch (ShowException invalid)
         {
             Dispose();
-            throw new BadInputException(string.Join('\n', invalid.Faults.Select(fault => fault.Message)));
+            throw new BadInputException(string.Join('\n', invalid.Errors.Select(error => error.Message)));
         }
     }
 
@@ -72,7 +72,7 @@ internal sealed class PreparedAdjustment : IDisposable
         var context = new LoadContext(new(show.Context.Assets.Cache)) { Confinement = FolderConfinement.Around(show.File) };
         YamlMapping after = adjustment.Rewrite(layer, context);
         Action? replaceSignal = layer.Instance.Parameters.ReadReplacement(adjustment.Key, new SectionReader(after));
-        context.Diagnostics.ThrowIfFaulty();
+        context.Diagnostics.ThrowIfErrors();
         Layer? rebuilt = replaceSignal is null ? show.LayerReader.ReadAnother(after, layer.Canvas) : null;
         return new(layers, index, layer, before, after, replaceSignal, rebuilt);
     }

@@ -34,8 +34,8 @@ internal static class ProgrammeReader
         IEnumerable<YamlNode> scenes = show.Mapping.EntriesUnder("scenes").Select(scene => scene.Value);
         if (scenes.Sum(scene => ((scene as YamlMapping)?.Find("layers")?.Value as YamlList)?.Items.Count ?? 1) <= Limits.LayersInShow)
             return;
-        show.Fault("scenes", $"these scenes have more than {Limits.LayersInShow:N0} layers; divide them among several shows");
-        show.Diagnostics.ThrowIfFaulty();
+        show.Error("scenes", $"these scenes have more than {Limits.LayersInShow:N0} layers; divide them among several shows");
+        show.Diagnostics.ThrowIfErrors();
     }
 
     // The result makes the scene, given its name.

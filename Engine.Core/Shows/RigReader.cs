@@ -18,7 +18,7 @@ internal static class RigReader
         var written = show.Optional("fixtures", NestedParsers.Named(FixtureDraft.ParserFor(drafts)),
             "Where the outputs' pixels are, by name.")?.Value ?? new();
         if (show.Has("outputs") && drafts.All.Count() is 0 or > Limits.Outputs && show.IsValid)
-            show.Fault("outputs",
+            show.Error("outputs",
                 $"a show has 1 to {Limits.Outputs} outputs; one looks like wall: {{chip: tm1934, device: /dev/spidev0.0, pixels: 60}}");
 
         List<OutputRange> outputRanges = AssignPixels(drafts, written);
@@ -31,7 +31,7 @@ internal static class RigReader
             int? channels = ranges.Max(range => range.Patch?.End);
             patchedChannels += channels ?? 0;
             if (channels > 0 && patchedChannels > Limits.SequenceChannels)
-                show.Diagnostics.Fault(name.Place, $"the fixtures' addresses span over {Limits.SequenceChannels:N0} channels; lower them");
+                show.Diagnostics.Error(name.Place, $"the fixtures' addresses span over {Limits.SequenceChannels:N0} channels; lower them");
             var plan = new OutputPlan(name.Text, draft.Section, draft.Colour.Order, channels is { } all ? new(all) : draft.MapOf(pixels),
                 [.. ranges.Select(range => fixtures[range])], fps, outputs);
             if (show.Diagnostics.Attempt(draft.Section.Place, () => draft.Wiring.Complete(plan)) is not { } link)
@@ -100,7 +100,7 @@ internal static class RigReader
         FixtureRange[] ordered = [.. ranges.OrderBy(range => range.First)];
         foreach (var (earlier, later) in ordered.Zip(ordered.Skip(1)).Where(pair => pair.First.End > pair.Second.First))
         {
-            name.Diagnostics.Fault(later.Name.Place,
+            name.Diagnostics.Error(later.Name.Place,
                 $"{Spelling.Quote(later.Name.Text)} overlaps {Spelling.Quote(earlier.Name.Text)}, which has "
                 + $"pixels {earlier.First + 1} to {earlier.End}; write first-pixel: {earlier.End + 1} or more");
         }
@@ -119,7 +119,7 @@ internal static class RigReader
                 $"with this output the show has more than {Limits.Pixels:N0} pixels; divide it among several shows");
         }
         if (isPatched)
-            ranges = [.. ranges.Zip(OutputPatcher.Patch(draft, fixtures), (range, patch) => range with { Patch = patch })];
+            ranges = [.. ranges.Zip(DmxAddressing.Patch(draft, fixtures), (range, patch) => range with { Patch = patch })];
         return new(name, draft, frameStart, (int)pixels, ranges);
     }
 
@@ -135,7 +135,7 @@ internal static class RigReader
             Vector3[] positions = range.Shape.Positions();
             if (range.Placement.Collapses(BoundingBox.Around(positions)))
             {
-                range.Name.Diagnostics.Fault(range.Name.Place,
+                range.Name.Diagnostics.Error(range.Name.Place,
                     "this 'size' puts every pixel in one place; write one length, and 'rotate' it");
             }
             Vector3 at = range.Placement.Apply(positions, rightEdge + 1 ?? 0);

@@ -6,7 +6,7 @@ namespace Cascade.Core.Shows;
 
 /// <summary>Everything that a show may use and that the core does not know by itself.</summary>
 internal sealed record ShowCatalogue(
-    IReadOnlyList<EffectType> Effects, IReadOnlyList<OutputType> Outputs, IReadOnlyList<ExtensionReader> Parts)
+    IReadOnlyList<EffectType> Effects, IReadOnlyList<OutputType> Outputs, IReadOnlyList<ExtensionReader> Readers)
 {
     public OutputDefinitions? OutputDefinitions { get; init; }
 }

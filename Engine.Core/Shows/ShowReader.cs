@@ -59,16 +59,16 @@ internal sealed class ShowReader(ShowCatalogue catalogue)
         YamlMapping? merged =
             diagnostics.Attempt(new FilePosition(path), () => includes.Merge(path, context.ReadSource(path)))?.Value;
         if (merged is null)
-            diagnostics.ThrowIfFaulty();
+            diagnostics.ThrowIfErrors();
 
         var root = new SectionReader(merged!);
         Show show = Read(root, path);
         root.RefuseOtherKeys();
         context.CheckWholeShow();
-        if (diagnostics.FaultCount > 0)
+        if (diagnostics.ErrorCount > 0)
             show.Dispose();
-        diagnostics.ThrowIfFaulty();
-        ZoneWarnings.Review(show);
+        diagnostics.ThrowIfErrors();
+        ZoneWarningFilter.Review(show);
         return show;
     }
 
@@ -85,7 +85,7 @@ internal sealed class ShowReader(ShowCatalogue catalogue)
         ValueParser<string> programmeName = ProgrammeReader.NameParser(root.Mapping);
         VariableTable variables = VariableReader.Read(root);
         Location? location = Location.ReadFrom(root);
-        IEnumerable<object> parts = catalogue.Parts.Select(read => read(root, programmeName)).OfType<object>();
+        IEnumerable<object> parts = catalogue.Readers.Select(read => read(root, programmeName)).OfType<object>();
         var extensions = new ShowExtensions([variables, location ?? Location.OfThisComputer, .. parts]);
         var layers = new LayerReader(catalogue.Effects, rig, extensions);
         NameTable<Programme> programmes = ProgrammeReader.Read(root, layers.Parser);

@@ -26,7 +26,7 @@ internal static class SupplyReader
             var listed = supply.Required("outputs", NestedParsers.List(outputs.Reference("output").WithPlace(), Limits.Outputs),
                 "The outputs that it feeds.")?.Value;
             if (listed is [])
-                supply.Fault("outputs", "no outputs are listed; list some, or remove the supply");
+                supply.Error("outputs", "no outputs are listed; list some, or remove the supply");
             foreach (var (output, place) in listed ?? [])
                 CheckOutput(output, place);
             if (limit is null || listed is null || !supply.IsValid)
@@ -39,9 +39,9 @@ internal static class SupplyReader
         {
             string name = Spelling.Quote(output.Name);
             if (output.Link.Power is null)
-                show.Diagnostics.Fault(place, $"what the lights on {name} draw is not known; remove it, and set the limit in the receiver");
+                show.Diagnostics.Error(place, $"what the lights on {name} draw is not known; remove it, and set the limit in the receiver");
             else if (!listedAt.TryAdd(output.Name, place))
-                show.Diagnostics.Fault(place, $"{name} is already on a supply at {listedAt[output.Name]}; list it once");
+                show.Diagnostics.Error(place, $"{name} is already on a supply at {listedAt[output.Name]}; list it once");
         }
     }
 }

@@ -24,7 +24,7 @@ internal sealed class ZoneReader(SectionReader show, Rig rig, NameTable<Programm
             show.Optional(Key, parser, "Parts of the rig with their own hours, dimmer and buttons, by name.")?.Value;
         (YamlScalar Name, ZoneKeys Keys)[] all = [.. written?.Valid ?? []];
         if (all.Length > Limits.Zones)
-            show.Fault(Key, $"this show has {all.Length} zones; keep it to {Limits.Zones}");
+            show.Error(Key, $"this show has {all.Length} zones; keep it to {Limits.Zones}");
         foreach (var (name, keys) in all)
             ClaimFixtures(name, keys.Target);
         if (all.Length == 0 || !show.IsValid)
@@ -37,7 +37,7 @@ internal sealed class ZoneReader(SectionReader show, Rig rig, NameTable<Programm
         }
         catch (BadInputException bad)
         {
-            show.Fault(Key, bad.Message);
+            show.Error(Key, bad.Message);
             return ([], null);
         }
     }
@@ -55,7 +55,7 @@ internal sealed class ZoneReader(SectionReader show, Rig rig, NameTable<Programm
     {
         foreach (var shared in target.Value.Where(fixture => !owners.TryAdd(fixture, name)).GroupBy(fixture => owners[fixture]))
         {
-            show.Diagnostics.Fault(target.Place, $"the zones {Spelling.Quote(shared.Key.Text)} (line {shared.Key.Place.Line}) and "
+            show.Diagnostics.Error(target.Place, $"the zones {Spelling.Quote(shared.Key.Text)} (line {shared.Key.Place.Line}) and "
                 + $"{Spelling.Quote(name.Text)} share the pixels of {Spelling.Quote(shared.First().Name)}; leave it in only one of them");
         }
     }

@@ -50,12 +50,12 @@ internal static class Keyframes
         {
             if (YamlMistakes.WhyStray(entry) is { } stray)
             {
-                node.Diagnostics.Fault(entry.Key.Place, stray);
+                node.Diagnostics.Error(entry.Key.Place, stray);
                 continue;
             }
             var (time, value) = (entry.Key.Read(ScalarParsers.Time), entry.Value.Read(parser));
             if (time is not null && value is not null && !keys.TryAdd(time.Value.Ticks, value.Value))
-                node.Diagnostics.Fault(time.Place, $"there is already a key at {Quantities.Format(time.Value)}; remove one");
+                node.Diagnostics.Error(time.Place, $"there is already a key at {Quantities.Format(time.Value)}; remove one");
         }
         return keys.Count == entries.Count ? new([.. keys.Keys], [.. keys.Values]) : throw BadInputException.AlreadyReported();
     }

@@ -16,7 +16,7 @@ internal static class VariableReader
         NameTable<Variable> written = show.Optional("variables", NestedParsers.Named(NestedParsers.Section(ReadOne)),
             "Numbers, colours and texts that can be set while the show plays, by name.")?.Value ?? new();
         if (written.All.Count() > Limits.Variables)
-            show.Fault("variables", $"there are more than {Limits.Variables:N0} variables; remove some");
+            show.Error("variables", $"there are more than {Limits.Variables:N0} variables; remove some");
 
         var named = new NameTable<Variable>();
         int index = 0;
@@ -32,11 +32,11 @@ internal static class VariableReader
     {
         string quoted = Spelling.Quote(name.Text);
         if (ReservedNames.Contains(name.Text, Spelling.Comparer))
-            name.Diagnostics.Fault(name.Place, $"{quoted} has a meaning of its own in templates or shaders; choose another name");
+            name.Diagnostics.Error(name.Place, $"{quoted} has a meaning of its own in templates or shaders; choose another name");
         else if (name.Text.Length > Limits.VariableNameCharacters)
-            name.Diagnostics.Fault(name.Place, $"{quoted} is longer than {Limits.VariableNameCharacters} characters; shorten it");
+            name.Diagnostics.Error(name.Place, $"{quoted} is longer than {Limits.VariableNameCharacters} characters; shorten it");
         else if (name.Text.AsSpan().ContainsAny("{}:=") || name.Text.Any(char.IsControl) || name.Text != name.Text.Trim())
-            name.Diagnostics.Fault(name.Place, $"{quoted} cannot be written in a template or after --set; use letters, digits and _");
+            name.Diagnostics.Error(name.Place, $"{quoted} cannot be written in a template or after --set; use letters, digits and _");
     }
 
     private static Variable? ReadOne(SectionReader section)
@@ -50,11 +50,11 @@ internal static class VariableReader
         TimeSpan glide = section.Get("glide", ScalarParsers.Time, "0s", "How long a number or a colour takes to reach a new value.");
 
         if (!section.HasOneOf("type", "number", "color", "text"))
-            section.Diagnostics.Fault(section.Place, "a variable has one of 'number', 'color' and 'text'; write one, as in {number: 0.5}");
+            section.Diagnostics.Error(section.Place, "a variable has one of 'number', 'color' and 'text'; write one, as in {number: 0.5}");
         if (number is null && section.IsValid && (section.Has("min") || section.Has("max")))
-            section.Fault(section.Has("min") ? "min" : "max", "only a number has 'min' and 'max'; remove them");
+            section.Error(section.Has("min") ? "min" : "max", "only a number has 'min' and 'max'; remove them");
         if (text is not null && section.Has("glide"))
-            section.Fault("glide", "a text changes at once; remove 'glide'");
+            section.Error("glide", "a text changes at once; remove 'glide'");
         if (number is not null && section.IsValid)
             CheckRange(section, number.Value, min, max);
 
@@ -68,8 +68,8 @@ internal static class VariableReader
     {
         string range = $"{Quantities.Format(min)} to {Quantities.Format(max)}";
         if (min >= max)
-            section.Fault(section.Has("max") ? "max" : "min", $"{range} is no range; write a 'max' above 'min'");
+            section.Error(section.Has("max") ? "max" : "min", $"{range} is no range; write a 'max' above 'min'");
         else if (number < min || number > max)
-            section.Fault("number", $"{Quantities.Format(number)} is outside {range}; change it, or write 'min' and 'max' around it");
+            section.Error("number", $"{Quantities.Format(number)} is outside {range}; change it, or write 'min' and 'max' around it");
     }
 }

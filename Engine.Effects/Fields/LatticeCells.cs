@@ -14,7 +14,7 @@ internal interface ILatticeCells
 }
 
 /// <summary>Works out each gradient when it is needed, as three overlapping fields of a hash of its corner.</summary>
-internal readonly struct HashedCells : ILatticeCells
+internal readonly struct HashedNoiseCells : ILatticeCells
 {
     // Large odd steps keep the lattice's rows and planes apart before they are scrambled.
     private const int StepX = 0x2C1B3C6D, StepY = 0x297A2D39, StepZ = 0x5BE0CD19, StepSeed = 0x3C6EF373, Scramble = 0x6A09E667;
@@ -22,7 +22,7 @@ internal readonly struct HashedCells : ILatticeCells
     private readonly Ints nearX, farX, nearY, farY, nearZ, farZ;
 
     [MethodImpl(AggressiveInlining)]
-    public HashedCells(Floats cellX, Floats cellY, Floats cellZ, int seed)
+    public HashedNoiseCells(Floats cellX, Floats cellY, Floats cellZ, int seed)
     {
         Ints x = ToInts(cellX), y = ToInts(cellY), z = ToInts(cellZ), wrap = new(Noise.Period - 1), salt = new(seed * StepSeed);
         nearX = (x & wrap) * StepX;
@@ -56,7 +56,7 @@ internal struct StoredCells : ILatticeCells
     [MethodImpl(AggressiveInlining)]
     public void Store(Floats cellX, Floats cellY, Floats cellZ, int seed)
     {
-        var cells = new HashedCells(cellX, cellY, cellZ, seed);
+        var cells = new HashedNoiseCells(cellX, cellY, cellZ, seed);
         gradients[0] = cells.GradientAt(0);
         gradients[1] = cells.GradientAt(1);
         gradients[2] = cells.GradientAt(2);

@@ -13,7 +13,7 @@ internal static class Noise
     public static Floats At(Floats x, Floats y, Floats z, int seed = 0)
     {
         Floats cellX = Floor(x), cellY = Floor(y), cellZ = Floor(z);
-        var cells = new HashedCells(cellX, cellY, cellZ, seed);
+        var cells = new HashedNoiseCells(cellX, cellY, cellZ, seed);
         return Within(ref cells, x - cellX, y - cellY, z - cellZ);
     }
 

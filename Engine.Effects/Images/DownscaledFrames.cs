@@ -27,7 +27,7 @@ internal sealed class DownscaledFrames
     {
         if (IsStill)
             return frames[0];
-        int found = starts.AsSpan().BinarySearch(StepLoop.Wrap(seconds, Length.TotalSeconds));
+        int found = starts.AsSpan().BinarySearch(SteppedMotion.Wrap(seconds, Length.TotalSeconds));
         return frames[found >= 0 ? found : ~found - 1];
     }
 }

@@ -28,9 +28,9 @@ internal sealed class ImageEffect(EffectParameters p) : Effect
     public override void Bind(Canvas canvas)
     {
         if (rowRate is not null && fit != ImageFit.Stretch)
-            p.Section.Fault("fit", "a picture played by rows is always stretched along the wire; remove 'fit' or 'rows-per-second'");
+            p.Section.Error("fit", "a picture played by rows is always stretched along the wire; remove 'fit' or 'rows-per-second'");
         if (rowRate is { IsKeyframed: true } && motion.IsKeyframed)
-            p.Section.Fault("speed", "'rows-per-second' is keyframed already; write one number for it or for 'speed'");
+            p.Section.Error("speed", "'rows-per-second' is keyframed already; write one number for it or for 'speed'");
 
         FittedImage image = FittedImage.Load(file, canvas, rowRate is null ? fit : null, p.Section.Context.Assets);
         frames = image.Frames;
@@ -51,7 +51,7 @@ internal sealed class ImageEffect(EffectParameters p) : Effect
             return;
         DistanceCurve curve = rowRate.Curve.Times(motion.Curve);
         double passed = rowPosition.MoveTo(curve.Start + frame.Time, curve), rate = rowRate.Constant ?? Limits.Fps;
-        rows = rows with { Offset = StepLoop.Step(passed / rate, rate, rows.Steps) };
+        rows = rows with { Offset = SteppedMotion.Step(passed / rate, rate, rows.Steps) };
     }
 
     public override bool HasMoved(bool haveRatesMoved) => painted.ChangeTo((bitmap, rows.Offset));

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Cascade.Core;
 using Cascade.Core.Reading;
+using Cascade.Core.Reading.Formats;
 
 namespace Cascade.Effects.Palettes;
 

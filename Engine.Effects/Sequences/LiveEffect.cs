@@ -1,6 +1,7 @@
 using Cascade.Core.Inputs;
 using Cascade.Core.Outputs;
-using Cascade.Core.Playback;
+using Cascade.Core.Playback.Services;
+using Cascade.Core.Threading;
 
 namespace Cascade.Effects.Sequences;
 

@@ -1,5 +1,5 @@
 using Cascade.Core.Inputs;
-using Cascade.Core.Playback;
+using Cascade.Core.Logging;
 using Cascade.Core.Protocols;
 
 namespace Cascade.Effects.Sequences;
@@ -10,7 +10,7 @@ internal sealed class RemoteSequence(string folder, ChannelRange wanted, Notices
     // Longer than the time between any two frames of a scene that plays on.
     private static readonly TimeSpan LongestStep = TimeSpan.FromSeconds(1);
 
-    private readonly RemoteFileLoader loader = new(folder, wanted, notices);
+    private readonly MultiSyncFileLoader loader = new(folder, wanted, notices);
     private readonly byte[] shown = new byte[wanted.Count];
     private TimeSpan? shownAt;
     private TimeSpan time;
@@ -19,7 +19,7 @@ internal sealed class RemoteSequence(string folder, ChannelRange wanted, Notices
     public bool TryRead(MultiSyncReceiver receiver, TimeSpan now, Span<byte> levels)
     {
         MultiSyncPosition? position = receiver.PositionAt(now);
-        RemoteFile? remote = loader.Request(position?.FileName);
+        MultiSyncFile? remote = loader.Request(position?.FileName);
         bool playsOn = now - shownAt <= LongestStep;
         shownAt = null;
         if (remote is null)

@@ -1,7 +1,8 @@
 using Cascade.Core;
 using Cascade.Core.Outputs;
-using Cascade.Core.Playback;
+using Cascade.Core.Playback.Services;
 using Cascade.Core.Reading;
+using Cascade.Core.Threading;
 
 namespace Cascade.Effects.Sequences;
 

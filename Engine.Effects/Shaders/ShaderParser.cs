@@ -31,9 +31,9 @@ internal sealed class ShaderParser
             Let();
         ShaderToken first = words.Next;
         if (first.Kind == ShaderTokenKind.End)
-            throw Fault(first, "the code ends without a colour; add one such as rgb(x, y, 0), and begin several lines with |");
+            throw Error(first, "the code ends without a colour; add one such as rgb(x, y, 0), and begin several lines with |");
         if (ShaderSyntaxHints.ForStatement(first.Text) is { } hint && scope.Find(first.Text) is null)
-            throw Fault(first, hint);
+            throw Error(first, hint);
         ShaderValue colour = Expression();
         words.Take(";");
         if (words.Next.Kind != ShaderTokenKind.End)
@@ -42,7 +42,7 @@ internal sealed class ShaderParser
             throw BadInputException.AlreadyReported();
         return colour.IsColour
             ? colour
-            : throw Fault(first, "this is a number, and a colour must come last; write rgb(v, v, v) or palette(v)");
+            : throw Error(first, "this is a number, and a colour must come last; write rgb(v, v, v) or palette(v)");
     }
 
     private void Let()
@@ -124,7 +124,7 @@ internal sealed class ShaderParser
             return Checked(token, () => (ShaderTerm)Quantities.Integer(token.Text));
         return Quantities.TryNumber(token.Text is [.. var digits, 'f' or 'F'] ? digits : token.Text, out double number)
             ? (ShaderTerm)number
-            : throw Fault(token, $"{token.Quoted} is not a number; write one such as 0.5, without a unit, and * to multiply");
+            : throw Error(token, $"{token.Quoted} is not a number; write one such as 0.5, without a unit, and * to multiply");
     }
 
     private ShaderValue Named(ShaderToken name)
@@ -165,7 +165,7 @@ internal sealed class ShaderParser
     private void Enter()
     {
         if (++depth > Limits.Nesting)
-            throw Fault(words.Next, $"this is nested more than {Limits.Nesting} deep; move parts of it to let lines");
+            throw Error(words.Next, $"this is nested more than {Limits.Nesting} deep; move parts of it to let lines");
     }
 
     // After an unknown name, a number stands in for what may have been a colour, so complaints about types would mislead.
@@ -177,19 +177,19 @@ internal sealed class ShaderParser
         }
         catch (BadInputException bad)
         {
-            return isFaulty ? (ShaderTerm)0 : throw Fault(at, bad.Message);
+            return isFaulty ? (ShaderTerm)0 : throw Error(at, bad.Message);
         }
     }
 
     private ShaderValue Unknown(ShaderToken name, string message)
     {
-        code.Diagnostics.Fault(code.PlaceOf(name.Start), message);
+        code.Diagnostics.Error(code.PlaceOf(name.Start), message);
         isFaulty = true;
         return (ShaderTerm)0;
     }
 
     private BadInputException Unexpected(string remedy) =>
-        Fault(words.Next, $"did not expect {words.Next.Quoted}; {ShaderSyntaxHints.ForSign(words.Next.Text) ?? remedy}");
+        Error(words.Next, $"did not expect {words.Next.Quoted}; {ShaderSyntaxHints.ForSign(words.Next.Text) ?? remedy}");
 
-    private BadInputException Fault(ShaderToken at, string message) => new(message, code.PlaceOf(at.Start));
+    private BadInputException Error(ShaderToken at, string message) => new(message, code.PlaceOf(at.Start));
 }

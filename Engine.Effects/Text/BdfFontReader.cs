@@ -47,9 +47,9 @@ internal sealed class BdfFontReader
                 case "STARTCHAR": glyphs.Add(ReadGlyph(box, advance)); break;
                 case "SIZE" when words.Length > 4 && Number(4) != 1:
                 case "BITS_PER_PIXEL" when Number(1) != 1:
-                    throw Fault("this font has shades of grey; export it with 1 bit for a pixel");
+                    throw Error("this font has shades of grey; export it with 1 bit for a pixel");
                 case "BITMAP" or "ENDCHAR":
-                    throw Fault($"{Keyword} stands outside a glyph; begin the glyph with STARTCHAR");
+                    throw Error($"{Keyword} stands outside a glyph; begin the glyph with STARTCHAR");
             }
         }
 
@@ -68,18 +68,18 @@ internal sealed class BdfFontReader
         for (Require(); Keyword != "ENDCHAR"; Require())
         {
             if (rows is not null)
-                throw Fault("ENDCHAR belongs here; give the glyph as many rows as its BBX says");
+                throw Error("ENDCHAR belongs here; give the glyph as many rows as its BBX says");
             switch (Keyword)
             {
                 case "ENCODING": code = (int)Math.Clamp(Number(1), -1, int.MaxValue); break;
                 case "DWIDTH": advance = Length(1); break;
                 case "BBX": box = Box(); break;
-                case "BITMAP": rows = ReadRows(box ?? throw Fault("this glyph has no size; add a BBX line above")); break;
-                case "STARTCHAR": throw Fault("the glyph before this one never ends; add ENDCHAR above");
+                case "BITMAP": rows = ReadRows(box ?? throw Error("this glyph has no size; add a BBX line above")); break;
+                case "STARTCHAR": throw Error("the glyph before this one never ends; add ENDCHAR above");
             }
         }
         if (code is null)
-            throw Fault("this glyph has no number; add an ENCODING line above");
+            throw Error("this glyph has no number; add an ENCODING line above");
         return (code.Value, new(rows is null ? default : box!.Value, rows ?? [], advance ?? box?.Right ?? 0));
     }
 
@@ -93,7 +93,7 @@ internal sealed class BdfFontReader
             // Some editors pad a row to 16 or 32 bits, and some stop at its last half byte.
             string digits = words[0].PadRight(2 * stride, '0');
             if (words.Length > 1 || 4 * words[0].Length < box.Width || !digits.All(char.IsAsciiHexDigit))
-                throw Fault(
+                throw Error(
                     $"a row of {2 * stride} hexadecimal digits belongs here; give the glyph the {box.Height} rows that its BBX says");
             Convert.FromHexString(digits.AsSpan(0, 2 * stride)).CopyTo(rows, at);
         }
@@ -103,16 +103,16 @@ internal sealed class BdfFontReader
     // In the file y runs up, and a box is given by its bottom left corner.
     private Rectangle Box() => (Length(1), Length(2)) is ( >= 0 and var width, >= 0 and var height)
         ? new(Length(3), -Length(4) - height, width, height)
-        : throw Fault("a width or a height is negative; write 0 or more");
+        : throw Error("a width or a height is negative; write 0 or more");
 
     private int Length(int word) => Number(word) is >= -Limits.GlyphSize and <= Limits.GlyphSize and var pixels
         ? (int)pixels
-        : throw Fault($"{words[word]} pixels is beyond the limit of {Limits.GlyphSize} for a glyph; use a smaller font");
+        : throw Error($"{words[word]} pixels is beyond the limit of {Limits.GlyphSize} for a glyph; use a smaller font");
 
     private double Number(int word) =>
         word < words.Length && Quantities.TryNumber(words[word].Trim('"'), out double number) && double.IsInteger(number)
         ? number
-        : throw Fault($"value {word} of {Keyword} is missing or is not a whole number; write one such as 8");
+        : throw Error($"value {word} of {Keyword} is missing or is not a whole number; write one such as 8");
 
     private bool Advance()
     {
@@ -129,8 +129,8 @@ internal sealed class BdfFontReader
     private void Require()
     {
         if (!Advance())
-            throw Fault("the font ends in the middle of a glyph; copy the file again");
+            throw Error("the font ends in the middle of a glyph; copy the file again");
     }
 
-    private BadInputException Fault(string message) => new(message, new FilePosition(path, line));
+    private BadInputException Error(string message) => new(message, new FilePosition(path, line));
 }

@@ -19,10 +19,10 @@ internal sealed class ScrollPosition : IKeptPosition
         if (time < lastTime)
             offsetSeconds = 0;
         else if (lastLength is { } before && before != length && lastTime > TimeSpan.Zero)
-            offsetSeconds = (before == 0 ? 0 : StepLoop.Wrap(seconds + offsetSeconds, before / DotsPerSecond)) - seconds;
+            offsetSeconds = (before == 0 ? 0 : SteppedMotion.Wrap(seconds + offsetSeconds, before / DotsPerSecond)) - seconds;
         lastTime = time;
         lastLength = length;
-        return length == 0 ? 0 : StepLoop.Step(seconds + offsetSeconds, DotsPerSecond * zoom, length * zoom);
+        return length == 0 ? 0 : SteppedMotion.Step(seconds + offsetSeconds, DotsPerSecond * zoom, length * zoom);
     }
 
     public void ContinueFrom(IKeptPosition previous)

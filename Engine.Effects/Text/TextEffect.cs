@@ -1,5 +1,5 @@
 using Cascade.Core;
-using Cascade.Core.Playback;
+using Cascade.Core.Playback.Services;
 using Cascade.Core.Reading;
 using Cascade.Effects.Images;
 using Cascade.Effects.Text.Templates;

@@ -4,7 +4,7 @@ using NodaTime;
 
 namespace Cascade.Effects.Washes;
 
-internal enum DaylightClock { Layer, Real, Sun }
+internal enum DaylightTimeSource { Layer, Real, Sun }
 
 [Effect("daylight", EffectCategory.Wash, "White light through a day: dim and warm at midnight, bright and cool at noon.")]
 internal sealed class Daylight(EffectParameters p) : Effect
@@ -17,7 +17,7 @@ internal sealed class Daylight(EffectParameters p) : Effect
     private readonly Animated<float> warm = p.Number("warm", 1900, 1000, 15_000, "The colour temperature at midnight.", "K");
     private readonly Animated<float> cool = p.Number("cool", 6500, 1000, 15_000, "The colour temperature at noon.", "K");
     private readonly Animated<float> depth = p.Fraction("depth", 0.5, "How far it dims at midnight.");
-    private readonly DaylightClock clock = p.Choice("clock", DaylightClock.Layer,
+    private readonly DaylightTimeSource clock = p.Choice("clock", DaylightTimeSource.Layer,
         "What it follows: the layer's own time, the real time of day, or the height of the sun at the show's location.");
 
     private readonly TimeSpan day =
@@ -31,9 +31,9 @@ internal sealed class Daylight(EffectParameters p) : Effect
     public override void Bind(Canvas canvas)
     {
         SectionReader section = p.Section;
-        if (clock == DaylightClock.Sun && !location.HasSun)
+        if (clock == DaylightTimeSource.Sun && !location.HasSun)
             section.Diagnostics.ReportMissing(section.PlaceOf("clock"), "add 'latitude' and 'longitude' to 'location' for the sun");
-        foreach (string key in ((string[])["day", "speed"]).Where(key => clock != DaylightClock.Layer && section.Has(key)))
+        foreach (string key in ((string[])["day", "speed"]).Where(key => clock != DaylightTimeSource.Layer && section.Has(key)))
             section.Diagnostics.Warn(section.PlaceOf(key), $"'{key}' does nothing with clock: {Spelling.Of(clock)}; remove it");
     }
 
@@ -41,8 +41,8 @@ internal sealed class Daylight(EffectParameters p) : Effect
     {
         float height = clock switch
         {
-            DaylightClock.Sun => (float)location.Sun!.Value.HeightAt(frame.Now, TwilightAltitude),
-            DaylightClock.Real => HeightAt((float)frame.Now.InZone(location.Zone).TickOfDay / NodaConstants.TicksPerDay),
+            DaylightTimeSource.Sun => (float)location.Sun!.Value.HeightAt(frame.Now, TwilightAltitude),
+            DaylightTimeSource.Real => HeightAt((float)frame.Now.InZone(location.TimeZone).TickOfDay / NodaConstants.TicksPerDay),
             _ => HeightAt(motion.Phase(day.TotalSeconds)),
         };
         // Equal steps of the reciprocal look equal.

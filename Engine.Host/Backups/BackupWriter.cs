@@ -2,6 +2,7 @@ using System.IO.Compression;
 using Cascade.Core;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
+using Cascade.Core.Writing;
 using Cascade.Host.HomeAssistant;
 using Cascade.Host.SavedState;
 using Cascade.Host.YamlEditing;

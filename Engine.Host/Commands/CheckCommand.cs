@@ -3,10 +3,6 @@ using Cascade.Core.Outputs;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Host.Commissioning;
-using Cascade.Outputs.Catalogue;
-using Cascade.Outputs.Chains;
-using Cascade.Outputs.Chains.Spi;
-using Cascade.Outputs.Hardware;
 using Cascade.Outputs.Pins;
 
 namespace Cascade.Host.Commands;
@@ -74,7 +70,7 @@ internal sealed class CheckCommand : CliCommand
             output.WriteLine($"\n{WrappedText.Wrap(Spelling.Printable($"Note: {note}"), "")}");
     }
 
-    private static void DescribeWires(IReadOnlyList<Wire> wires, TextWriter output)
+    private static void DescribeWires(IReadOnlyList<HeaderWire> wires, TextWriter output)
     {
         if (wires.Count == 0)
             return;

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Cascade.Core.Shows;
 using Cascade.Host.Commissioning;
-using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 

@@ -6,6 +6,7 @@ using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 using Cascade.Core.Scheduling;
 using Cascade.Core.Shows;
+using Cascade.Core.Threading;
 using Cascade.Core.Variables;
 using Cascade.Host.Recordings;
 using NodaTime;

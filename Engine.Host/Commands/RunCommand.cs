@@ -3,6 +3,7 @@ using Cascade.Core;
 using Cascade.Core.Logging;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
+using Cascade.Host.Reloading;
 using Cascade.Host.Running;
 using Cascade.Host.SavedState;
 using Cascade.Host.Unattended;

@@ -1,10 +1,10 @@
 using System.CommandLine;
 using System.Globalization;
 using Cascade.Core;
-using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 using Cascade.Core.Scheduling;
 using Cascade.Core.Shows;
+using Cascade.Core.Threading;
 using NodaTime;
 
 namespace Cascade.Host.Commands;
@@ -60,7 +60,7 @@ internal sealed class ScheduleCommand : CliCommand
         }
         bool hasGaps = zones.Any(zone => zone.PlayedWithoutRule is null || zone.Schedule?.Rules.Any(rule => rule.Play is null) == true);
         if (hasRows)
-            environment.Error.WriteLine($"\nTimes are those of {show.Location.Zone.Id}.{(hasGaps ? Gaps : "")}");
+            environment.Error.WriteLine($"\nTimes are those of {show.Location.TimeZone.Id}.{(hasGaps ? Gaps : "")}");
         if (zones[0].Name is not null && Rows(show.TopLevel, span, show.Location, environment.Stop).Any(row => row.Takeover == true))
             environment.Error.WriteLine("At times the top level takes over; list it without --zone.");
     }

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Cascade.Core.Reading;
+using Cascade.Core.Writing;
 
 namespace Cascade.Host.Commands;
 

@@ -1,6 +1,7 @@
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
-using Cascade.Host.Unattended;
+using Cascade.Host.Sensors;
+using Cascade.Host.Triggers;
 using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Pins;
@@ -11,7 +12,7 @@ namespace Cascade.Host.Commissioning;
 /// What <c>doctor</c> found on one output, sensor or trigger. <c>Description</c> says what it is and where it is connected.
 /// </summary>
 internal sealed record DeviceFindings(
-    string Name, string Description, IReadOnlyList<Wire> Wires, IReadOnlyList<DoctorFinding> Findings)
+    string Name, string Description, IReadOnlyList<HeaderWire> Wires, IReadOnlyList<DoctorFinding> Findings)
 {
     public static IReadOnlyList<DeviceFindings> Of(Show show, HardwareDriverFactory devices)
     {

@@ -3,7 +3,6 @@ using Cascade.Core.Colours;
 using Cascade.Core.Effects;
 using Cascade.Core.Outputs;
 using Cascade.Core.Timeline;
-using Cascade.Core.Vectors;
 
 namespace Cascade.Host.Commissioning;
 

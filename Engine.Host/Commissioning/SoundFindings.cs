@@ -1,4 +1,4 @@
-using Cascade.Core.Playback;
+using Cascade.Core.Playback.Sound;
 using Cascade.Core.Shows;
 using Cascade.Core.Sound.Cards;
 using Cascade.Core.Sound.Decoding;

@@ -3,7 +3,6 @@ using Cascade.Core.Colours;
 using Cascade.Core.Effects;
 using Cascade.Core.Geometry;
 using Cascade.Core.Outputs;
-using Cascade.Core.Vectors;
 using static Cascade.Core.Vectors.Simd;
 
 namespace Cascade.Host.Commissioning;

@@ -1,7 +1,7 @@
 using Cascade.Core.Compositing;
 using Cascade.Core.Frames;
 using Cascade.Core.Outputs;
-using Cascade.Core.Playback;
+using Cascade.Core.Playback.Sound;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Core.Sound.Songs;
@@ -36,7 +36,7 @@ internal sealed class TestPatternPlaylist : Programme
 
     public override bool HasMusicAfter(TimeSpan time) => clicks;
 
-    public override MusicMix MusicAt(TimeSpan time)
+    public override MusicNow MusicAt(TimeSpan time)
     {
         var (_, scene, within) = Locate(time);
         return new(scene.Music?.Place(time - within, time));

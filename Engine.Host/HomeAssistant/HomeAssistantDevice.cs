@@ -40,7 +40,7 @@ internal sealed class HomeAssistantDevice(RunContext run, MqttSettings settings)
         Show show = run.Player.Show;
         Entity[] entities =
         [
-            .. run.Player.Zones.Prepend(run.Player.TopLevel).SelectMany(zone => new ZoneLight(run.Player, zone).Entities(Topic)),
+            .. run.Player.Zones.Prepend(run.Player.TopLevel).SelectMany(zone => new ZoneLightEntity(run.Player, zone).Entities(Topic)),
             .. show.Variables.All.Select(variable => VariableEntities.Of(variable, run.Player.Variables, Topic)),
             .. show.HasMusic ? [VolumeEntity.Of(run.Player.Sound, Topic)] : Array.Empty<Entity>(),
             ProblemSensor(),

@@ -78,9 +78,9 @@ internal sealed record MqttSettings(
         string prefix = section.Get("discovery-prefix", Topic, "homeassistant", "Where Home Assistant looks for devices.");
 
         if (passwordFile is not null && !section.Has("username"))
-            section.Fault("password-file", "a password belongs to a user; add 'username'");
+            section.Error("password-file", "a password belongs to a user; add 'username'");
         if (caFile is not null && !tls)
-            section.Fault("ca-file", "certificates are only used with TLS; write tls: true, or remove 'ca-file'");
+            section.Error("ca-file", "certificates are only used with TLS; write tls: true, or remove 'ca-file'");
         // Thrown, so that it is not also told as an unknown key.
         if (section.Has("password"))
         {

@@ -18,8 +18,8 @@ internal static class VariableEntities
         return variable switch
         {
             NumberVariable number => Create("number", SettingsOf(number), () => NumberOf(number, values.StateOf(number)), Set),
-            ColourVariable colour when new ColourLight(colour, values) is var light =>
-                Create("light", ColourLight.Settings, light.State, light.Obey),
+            ColourVariable colour when new ColourLightEntity(colour, values) is var light =>
+                Create("light", ColourLightEntity.Settings, light.State, light.Obey),
             _ => Create("text", new() { ["max"] = LongestState }, () => Shorten(values.StateOf(variable).Value.Text), Set),
         };
 

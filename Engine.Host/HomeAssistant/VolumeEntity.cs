@@ -1,4 +1,4 @@
-using Cascade.Core.Playback;
+using Cascade.Core.Playback.Sound;
 using Cascade.Core.Reading;
 
 namespace Cascade.Host.HomeAssistant;

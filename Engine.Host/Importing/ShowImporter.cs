@@ -1,4 +1,5 @@
 using Cascade.Core.Reading;
+using Cascade.Core.Reading.Formats;
 using Cascade.Host.Importing.Sources;
 using Cascade.Host.Importing.Wled;
 using Cascade.Host.Importing.Writing;

@@ -1,6 +1,8 @@
 using Cascade.Core.Compositing;
 using Cascade.Core.Playback;
+using Cascade.Core.Playback.Zones;
 using Cascade.Core.Reading;
+using Cascade.Core.Threading;
 
 namespace Cascade.Host.Previews;
 

@@ -1,7 +1,9 @@
 using System.Text;
 using Cascade.Core.Playback;
+using Cascade.Core.Playback.Services;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
+using Cascade.Core.Threading;
 using Cascade.Outputs.Drivers;
 using Spectre.Console;
 

@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using Cascade.Core.Playback;
+using Cascade.Core.Playback.Sound;
 using Cascade.Core.Reading;
 using Cascade.Core.Sound.Decoding;
 using Cascade.Core.Sound.Mixing;
@@ -55,7 +55,7 @@ internal static class Mp4Recording
             if (!ffmpeg.TryWrite(pixels))
                 break;
             var (programme, origin) = job.Renderer.Heard ?? default;
-            Func<TimeSpan, MusicMix>? musicAt = programme is null ? null : programme.MusicAt;
+            Func<TimeSpan, MusicNow>? musicAt = programme is null ? null : programme.MusicAt;
             hasMusic |= programme is not null;
             for (; sample < Pcm.SamplesIn(time + job.Rate.TimeOf(1)); sample += Pcm.BlockSamples)
                 sound.Write(MemoryMarshal.AsBytes(soundtrack.Next(musicAt, sample - Pcm.SamplesIn(origin), volume)));

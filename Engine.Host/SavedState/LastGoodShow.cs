@@ -1,6 +1,6 @@
 using System.Text.Json;
 using Cascade.Core;
-using Cascade.Core.Playback;
+using Cascade.Core.Logging;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using Cascade.Core.Playback;
+using Cascade.Core.Playback.Sound;
 using Cascade.Core.Reading;
 
 namespace Cascade.Host.SavedState;

@@ -1,4 +1,4 @@
-using Cascade.Core.Playback;
+using Cascade.Core.Playback.Zones;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 

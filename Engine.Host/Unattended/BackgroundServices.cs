@@ -1,5 +1,8 @@
-using Cascade.Core.Reading;
+using Cascade.Host.Polling;
+using Cascade.Host.Reloading;
 using Cascade.Host.Running;
+using Cascade.Host.Sensors;
+using Cascade.Host.Triggers;
 using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 using Microsoft.Extensions.Hosting.Systemd;

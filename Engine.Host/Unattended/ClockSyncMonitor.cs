@@ -1,5 +1,7 @@
 using System.Runtime.InteropServices;
 using Cascade.Core.Playback;
+using Cascade.Core.Playback.Zones;
+using Cascade.Host.Polling;
 
 namespace Cascade.Host.Unattended;
 

@@ -2,6 +2,9 @@ using Cascade.Core.Logging;
 using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
+using Cascade.Host.Polling;
+using Cascade.Host.Sensors;
+using Cascade.Host.Triggers;
 
 namespace Cascade.Host.Unattended;
 

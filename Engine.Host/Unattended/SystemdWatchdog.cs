@@ -1,5 +1,7 @@
 using Cascade.Core.Playback;
+using Cascade.Core.Playback.Buses;
 using Cascade.Core.Reading;
+using Cascade.Host.Polling;
 using Microsoft.Extensions.Hosting.Systemd;
 
 namespace Cascade.Host.Unattended;

@@ -1,3 +1,4 @@
+using Cascade.Host.Web.Http;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 

@@ -3,9 +3,11 @@ using Cascade.Core.Outputs;
 using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
+using Cascade.Core.Threading;
 using Cascade.Host.Commissioning;
 using Cascade.Host.Running;
-using Cascade.Host.Web.Editing;
+using Cascade.Host.Web.Forms;
+using Cascade.Host.Web.Http;
 using Cascade.Host.Web.Viewing;
 using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Drivers;
@@ -24,7 +26,7 @@ internal sealed class ApiRoutes(RunContext run, CancellationToken stopping) : ID
 {
     private readonly Player player = run.Player;
     private readonly FrameFeed feed = new(run.Player, run.Devices as Simulation, stopping);
-    private readonly TwinShow twin = new();
+    private readonly PreviewShow preview = new();
     private readonly LayerAdjuster adjuster = new(run);
     private readonly Lock examining = new();
 
@@ -48,12 +50,12 @@ internal sealed class ApiRoutes(RunContext run, CancellationToken stopping) : ID
     public void Dispose()
     {
         feed.Dispose();
-        twin.Dispose();
+        preview.Dispose();
     }
 
     private void MapWatching(RouteGroupBuilder api)
     {
-        var thumbnails = new Thumbnails(twin);
+        var thumbnails = new Thumbnails(preview);
         api.MapGet("/status", () => RunStatus.Of(player)).WithSummary("What plays now and next, and how the outputs are.");
         api.MapGet("/show", (HttpContext http) => ShowOutline.Of(run, RequestFilter.AccessOf(http)))
             .WithSummary("The show's scenes, playlists, zones and outputs, and the patterns.");
@@ -82,14 +84,14 @@ internal sealed class ApiRoutes(RunContext run, CancellationToken stopping) : ID
             .WithSummary("A scene's layers, with their parameters and present values.");
         api.MapPost("/layers", (AdjustRequest request) => adjuster.Adjust(request)).ProducesProblem(409)
             .WithSummary("Changes one parameter until the show is next loaded.");
-        EditingRoutes.Map(api, run, twin);
+        EditingRoutes.Map(api, run, preview);
     }
 
     private Task<Clip> ClipOf(string name, CancellationToken cancel)
     {
         Show playing = player.Show;
         string known = playing.Choose(name).Name;
-        return twin.Draw(playing, show => Clip.Of(show, show.Choose(known), cancel), cancel);
+        return preview.Draw(playing, show => Clip.Of(show, show.Choose(known), cancel), cancel);
     }
 
     private WeekPlan Week(string? zone, int ahead = 0)

@@ -3,9 +3,11 @@ using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Host.HomeAssistant;
+using Cascade.Host.Polling;
 using Cascade.Host.Running;
 using Cascade.Host.SavedState;
-using Cascade.Host.Unattended;
+using Cascade.Host.Triggers;
+using Cascade.Host.Web.Http;
 
 namespace Cascade.Host.Web;
 

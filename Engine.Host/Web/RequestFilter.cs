@@ -3,6 +3,7 @@ using Cascade.Core;
 using Cascade.Core.Logging;
 using Cascade.Core.Reading;
 using Cascade.Host.Running;
+using Cascade.Host.Web.Http;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Routing;

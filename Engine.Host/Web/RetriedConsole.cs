@@ -1,6 +1,7 @@
 using Cascade.Core.Reading;
+using Cascade.Host.Polling;
 using Cascade.Host.Running;
-using Cascade.Host.Unattended;
+using Cascade.Host.Web.Http;
 
 namespace Cascade.Host.Web;
 

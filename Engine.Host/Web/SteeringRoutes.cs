@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using Cascade.Core;
 using Cascade.Core.Playback;
+using Cascade.Core.Playback.Zones;
 using Cascade.Core.Reading;
 using Cascade.Host.Web.Viewing;
 using Microsoft.AspNetCore.Builder;

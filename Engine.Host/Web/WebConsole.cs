@@ -5,6 +5,7 @@ using Cascade.Core;
 using Cascade.Core.Logging;
 using Cascade.Core.Reading;
 using Cascade.Host.Running;
+using Cascade.Host.Web.Http;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.Hosting;

@@ -3,7 +3,7 @@ using YamlDotNet.Core;
 namespace Cascade.Host.YamlEditing;
 
 /// <summary>The splices that change a collection without brackets, whose items each have their own lines.</summary>
-internal sealed class BlockSplices(TextLayout layout, FragmentWriter writer, CollectionSyntax block) : ICollectionSplices
+internal sealed class BlockSplices(SourceLines layout, FragmentWriter writer, CollectionSyntax block) : ICollectionSplices
 {
     private readonly string indent = new(' ', layout.Column(block.Items[0].Start));
 

@@ -1,7 +1,7 @@
 namespace Cascade.Host.YamlEditing;
 
 /// <summary>The splices that change a collection in brackets or braces, on one line or on many, and so any JSON.</summary>
-internal sealed class FlowSplices(TextLayout layout, CollectionSyntax flow) : ICollectionSplices
+internal sealed class FlowSplices(SourceLines layout, CollectionSyntax flow) : ICollectionSplices
 {
     public Splice[] Insert(int index, string? key, Fragment value)
     {

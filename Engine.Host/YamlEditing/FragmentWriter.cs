@@ -32,7 +32,7 @@ internal sealed record FragmentWriter(bool IsJson, string Step)
     /// <summary>For text that belongs to no file yet.</summary>
     public static FragmentWriter Usual { get; } = new(IsJson: false, "  ");
 
-    public static FragmentWriter For(SyntaxNode root, TextLayout layout)
+    public static FragmentWriter For(SyntaxNode root, SourceLines layout)
     {
         if (root is CollectionSyntax { IsFlow: true, Items: [{ Key.Style: ScalarStyle.DoubleQuoted } first, ..] })
             return new(IsJson: true, layout.IndentAt(first.Start) is [_, ..] indent ? indent : "  ");

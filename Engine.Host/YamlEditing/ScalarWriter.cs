@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Cascade.Core.Reading;
+using Cascade.Core.Writing;
 using YamlDotNet.Core;
 
 namespace Cascade.Host.YamlEditing;

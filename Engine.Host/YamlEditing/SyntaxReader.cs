@@ -8,18 +8,18 @@ namespace Cascade.Host.YamlEditing;
 /// <summary>Finds where each value of a YAML text begins and ends.</summary>
 internal sealed class SyntaxReader
 {
-    private readonly TextLayout layout;
+    private readonly SourceLines layout;
     private readonly Parser parser;
     private readonly Dictionary<AnchorName, SyntaxNode> anchors = [];
 
-    private SyntaxReader(TextLayout layout)
+    private SyntaxReader(SourceLines layout)
     {
         this.layout = layout;
         parser = new Parser(new PeekingScanner(layout.Tidy));
     }
 
     /// <summary>Null if the text is not YAML, or has a key that is not a word. A text without any value is an absent one.</summary>
-    public static SyntaxNode? Read(TextLayout layout)
+    public static SyntaxNode? Read(SourceLines layout)
     {
         try
         {

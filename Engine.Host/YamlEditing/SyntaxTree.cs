@@ -5,7 +5,7 @@ namespace Cascade.Host.YamlEditing;
 /// <summary>One version of a YAML file: its text, where each value lies in it, and the splices for single changes.</summary>
 internal sealed class SyntaxTree
 {
-    private SyntaxTree(SourceText source, TextLayout layout, SyntaxNode root)
+    private SyntaxTree(SourceText source, SourceLines layout, SyntaxNode root)
     {
         Source = source;
         Layout = layout;
@@ -16,7 +16,7 @@ internal sealed class SyntaxTree
 
     public SourceText Source { get; }
 
-    public TextLayout Layout { get; }
+    public SourceLines Layout { get; }
 
     public SyntaxNode Root { get; }
 
@@ -30,7 +30,7 @@ internal sealed class SyntaxTree
     /// <summary>Null if the text cannot be read.</summary>
     public static SyntaxTree? Of(SourceText source)
     {
-        var layout = new TextLayout(source.Text);
+        var layout = new SourceLines(source.Text);
         return SyntaxReader.Read(layout) is { } root ? new(source, layout, root) : null;
     }
 

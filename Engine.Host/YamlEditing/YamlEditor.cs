@@ -18,7 +18,7 @@ internal sealed class YamlEditor
     {
         this.cancel = cancel;
         // The show's reader has the limits, and the better messages.
-        if (new TextLayout(source.Text).SkipFiller(0) < source.Text.Length)
+        if (new SourceLines(source.Text).SkipFiller(0) < source.Text.Length)
             YamlReader.Parse(new YamlDocument(path, source.Text, new LoadContext()));
         tree = SyntaxTree.Of(source) ?? throw new BadInputException("a key of this file is not a word; fix that in the text first");
     }

@@ -52,7 +52,7 @@ internal sealed class ChainWiring : OutputWiring
             : CompleteSpiChain(plan, new(variant, chips, device, backup, TimingMode.Safe));
         if (dead.All(number => number <= chips))
             return link with { SimulatedDead = dead.Aggregate(BigInteger.Zero, (all, number) => all | (BigInteger.One << (number - 1))) };
-        plan.Section.Fault("simulate-dead", $"this chain has no chip {dead.Max()}; write numbers from 1 to {chips}");
+        plan.Section.Error("simulate-dead", $"this chain has no chip {dead.Max()}; write numbers from 1 to {chips}");
         return link;
     }
 
@@ -60,11 +60,11 @@ internal sealed class ChainWiring : OutputWiring
     {
         var wiring = new ChainWiring(output, chip);
         if (output.Has("device") && output.Has("pin"))
-            output.Fault("pin", "a chain is on an SPI bus or on a lane; remove 'device' or 'pin'");
+            output.Error("pin", "a chain is on an SPI bus or on a lane; remove 'device' or 'pin'");
         else if (wiring.pin is not null && wiring.backup is not null)
-            output.Fault("backup", "the backup line of a lane is another lane; write 'backup-pin' with its GPIO");
+            output.Error("backup", "the backup line of a lane is another lane; write 'backup-pin' with its GPIO");
         else if (wiring.device is not null && wiring.backupPin is not null)
-            output.Fault("backup-pin", "the backup line of a chain on SPI is another SPI bus; write 'backup' with its device");
+            output.Error("backup-pin", "the backup line of a chain on SPI is another SPI bus; write 'backup' with its device");
         return wiring.device is null && wiring.pin is null ? null : wiring;
     }
 
@@ -80,7 +80,7 @@ internal sealed class ChainWiring : OutputWiring
                 "use a free pin");
         }
         if (link.WhyImpossible is { } problem)
-            plan.Section.Fault("pin", problem);
+            plan.Section.Error("pin", problem);
         return link;
     }
 

@@ -96,9 +96,9 @@ internal static partial class ChipDefinitions
         if (zeroHigh is null || oneHigh is null || period is null || reset is null)
             return null;
         if (ChipTiming.WhyAmbiguous(zeroHigh.Value, oneHigh.Value) is { } problem)
-            chip.Fault("one-high", problem);
+            chip.Error("one-high", problem);
         else if (reset.Value <= period.Value.MaxNanoseconds)
-            chip.Fault("reset", "a reset is longer than a bit; check its unit, which is usually us");
+            chip.Error("reset", "a reset is longer than a bit; check its unit, which is usually us");
         else
             return new(zeroHigh.Value, oneHigh.Value, period.Value, TimeSpan.FromMicroseconds(reset.Value / 1000.0));
         return null;

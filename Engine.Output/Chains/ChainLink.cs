@@ -28,9 +28,9 @@ internal abstract record ChainLink(SingleWireChip Chip, int Chips) : DeviceLink,
     public virtual bool Adjusts(OutputLink before) =>
         before is ChainLink old && old.Chip.Name == Chip.Name && old.Chip.Channels == Chip.Channels;
 
-    protected ChainModel NewModel()
+    protected SimulatedChain NewModel()
     {
-        var model = new ChainModel(Chip, Chips);
+        var model = new SimulatedChain(Chip, Chips);
         for (BigInteger left = SimulatedDead; !left.IsZero; left &= left - 1)
             model.Kill((int)BigInteger.TrailingZeroCount(left));
         return model;

@@ -1,4 +1,4 @@
-using Cascade.Core.Playback;
+using Cascade.Core.Threading;
 
 namespace Cascade.Outputs.Devices;
 

@@ -1,6 +1,6 @@
 using System.Device.I2c;
 using Cascade.Core;
-using Cascade.Core.Playback;
+using Cascade.Core.Threading;
 using Cascade.Outputs.Chips;
 using Cascade.Outputs.Hardware;
 using Cascade.Outputs.I2c;
@@ -23,7 +23,7 @@ public abstract class I2cLedDevice : LedDevice
     // A transfer has failed, so what the chip holds is not known.
     private bool isInterrupted;
 
-    private protected I2cLedDevice(I2cDevice device, PixelLayout layout, Func<I2cChipConnection, I2cDriver> newDriver)
+    private protected I2cLedDevice(I2cDevice device, DevicePixels layout, Func<I2cChipConnection, I2cDriver> newDriver)
         : base(layout)
     {
         ArgumentNullException.ThrowIfNull(device);

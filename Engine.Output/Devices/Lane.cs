@@ -16,7 +16,7 @@ public sealed class Lane
     /// <exception cref="ArgumentException">The chip does not accept the pulses of a lane, or the chain is too long for one.</exception>
     public Lane(int pin, SingleWireChip chip, int pixels, string? order = null, int? backupPin = null)
     {
-        Layout = PixelLayout.OfChain(chip, pixels, order);
+        Layout = DevicePixels.OfChain(chip, pixels, order);
         RequireGpio(pin, nameof(pin));
         RequireGpio(backupPin, nameof(backupPin));
         if (backupPin is not null && !chip.HasBackupInput)
@@ -33,7 +33,7 @@ public sealed class Lane
     /// <summary>How many pixels the chain has.</summary>
     public int Pixels => Layout.Pixels;
 
-    internal PixelLayout Layout { get; }
+    internal DevicePixels Layout { get; }
 
     internal LaneLink Link { get; }
 

@@ -9,12 +9,12 @@ namespace Cascade.Outputs.Devices;
 /// </summary>
 public abstract class LedDevice : IDisposable
 {
-    private readonly PixelLayout[] layouts;
+    private readonly DevicePixels[] layouts;
     private readonly byte[] frame;
     private FrameRepeater? repeater;
     private bool isDisposed;
 
-    private protected LedDevice(params PixelLayout[] layouts)
+    private protected LedDevice(params DevicePixels[] layouts)
     {
         this.layouts = layouts;
         Pixels = layouts.Sum(layout => layout.Pixels);
@@ -50,7 +50,7 @@ public abstract class LedDevice : IDisposable
         {
             Array.Clear(frame);
             int at = 0;
-            foreach (PixelLayout layout in layouts)
+            foreach (DevicePixels layout in layouts)
             {
                 int count = Math.Min(layout.Pixels, pixels.Length);
                 layout.Split(pixels[..count], Gamma, frame.AsSpan(at));

@@ -23,11 +23,11 @@ public sealed class SpiChain : LedDevice
     /// <exception cref="ArgumentException">A device's settings do not give the chip's waveform.</exception>
     /// <exception cref="OutputException">A frame does not fit one transfer on this computer, or cannot be sent.</exception>
     public SpiChain(SpiDevice device, SingleWireChip chip, int pixels, string? order = null, SpiDevice? backup = null)
-        : this(device, chip, PixelLayout.OfChain(chip, pixels, order), backup)
+        : this(device, chip, DevicePixels.OfChain(chip, pixels, order), backup)
     {
     }
 
-    private SpiChain(SpiDevice device, SingleWireChip chip, PixelLayout layout, SpiDevice? backup)
+    private SpiChain(SpiDevice device, SingleWireChip chip, DevicePixels layout, SpiDevice? backup)
         : base(layout)
     {
         ArgumentNullException.ThrowIfNull(device);
@@ -40,7 +40,7 @@ public sealed class SpiChain : LedDevice
         chip = chip.For(layout.Order);
         int chips = chip.ChipsFor(Channels);
         var board = new Board(new LinuxHardware());
-        var longest = new SpiTransfer(chip, waveform, (chips + (backup is null ? 0 : 1)) * chip.Channels);
+        var longest = new SpiFrameLayout(chip, waveform, (chips + (backup is null ? 0 : 1)) * chip.Channels);
         // The kernel's limits do not hold for a device of another kind, such as a USB adapter.
         if (device.GetType().Assembly == typeof(SpiDevice).Assembly && new SpiTransferLimit(board).WhyTooLong(longest.Bytes) is { } problem)
             throw new OutputException(problem);
@@ -57,7 +57,7 @@ public sealed class SpiChain : LedDevice
     public static SpiConnectionSettings SettingsFor(SingleWireChip chip, int busId = 0, int chipSelectLine = 0, bool fast = false)
     {
         ArgumentNullException.ThrowIfNull(chip);
-        return SpiTransfer.Settings((fast ? chip.FastWaveform : null) ?? chip.Waveform, busId, chipSelectLine);
+        return SpiFrameLayout.Settings((fast ? chip.FastWaveform : null) ?? chip.Waveform, busId, chipSelectLine);
     }
 
     private protected override void Send(ReadOnlySpan<byte> channels) => driver.Send(channels);

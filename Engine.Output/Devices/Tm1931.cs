@@ -15,7 +15,7 @@ public sealed class Tm1931 : I2cLedDevice
     /// <param name="order">A letter for each channel of a pixel, such as <c>rgb</c>. It has as many pixels as fit, from OUT1 on.</param>
     /// <exception cref="OutputException">The chip does not answer.</exception>
     public Tm1931(I2cDevice device, string order = "w")
-        : base(device, PixelLayout.Filling(Tm1931Variant.Tm1931.Channels, order), chip => new Tm1931Driver(chip, Tm1931Variant.Tm1931))
+        : base(device, DevicePixels.Filling(Tm1931Variant.Tm1931.Channels, order), chip => new Tm1931Driver(chip, Tm1931Variant.Tm1931))
     {
     }
 }

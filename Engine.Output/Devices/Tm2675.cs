@@ -104,8 +104,8 @@ public sealed class Tm2675 : I2cLedDevice
 
     private protected override void Send(ReadOnlySpan<byte> channels) => base.Send(map.Arrange(channels, arranged));
 
-    private static PixelLayout LayoutOf(ChannelOrder order, ColourAxis coloursOn) =>
-        PixelLayout.Filling(Tm2675Matrix.Channels(coloursOn, order.Channels).Length, order.Letters);
+    private static DevicePixels LayoutOf(ChannelOrder order, ColourAxis coloursOn) =>
+        DevicePixels.Filling(Tm2675Matrix.Channels(coloursOn, order.Channels).Length, order.Letters);
 
     private static Tm2675Settings WithPatterns(Tm2675Settings old, Func<int, BreathingPattern?> patternOf)
     {

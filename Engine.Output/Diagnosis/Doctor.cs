@@ -13,7 +13,7 @@ internal sealed class Doctor
     private readonly Show show;
     private readonly HardwareDriverFactory devices;
     private readonly IReadOnlyList<PinClaim> claims;
-    private readonly BoardPins pins;
+    private readonly ShowPinsOnBoard pins;
 
     public Doctor(Show show, HardwareDriverFactory devices)
     {
@@ -56,7 +56,7 @@ internal sealed class Doctor
         where problem is not null
         select new DoctorFinding(owner.Name, "pins", problem);
 
-    public IEnumerable<Wire> WiresOf(PinOwner owner) => pins.Wires.Where(wire => wire.Owner == owner);
+    public IEnumerable<HeaderWire> WiresOf(PinOwner owner) => pins.Wires.Where(wire => wire.Owner == owner);
 
     // Linux would refuse any other use such a pin, and so tell of it. A lane is not asked.
     private string? WhyHeld(int gpio) => devices.Hardware.UserOfGpio(gpio) is { } user ? DeviceErrors.GpioInUse(gpio, user) : null;

@@ -29,14 +29,14 @@ internal sealed class LinuxHardware : IHardware
     {
         var node = new SpiNode(settings.BusId, settings.ChipSelectLine);
         string[] onSameMosi = [.. Enumerable.Range(0, ChipSelects).Select(line => (node with { ChipSelect = line }).Path)];
-        return Open(node.Path, onSameMosi, "spi", () => BoardPins.HowToEnable(new Board(this), node), lease =>
+        return Open(node.Path, onSameMosi, "spi", () => ShowPinsOnBoard.HowToEnable(new Board(this), node), lease =>
             new ExplainedSpi(SpiDevice.Create(settings), new Board(this), lease));
     }
 
     public I2cDevice OpenI2c(I2cConnectionSettings settings)
     {
         var node = new I2cNode(settings.BusId);
-        return Open(node.Path, [], "i2c", () => BoardPins.HowToEnable(new Board(this), node), lease =>
+        return Open(node.Path, [], "i2c", () => ShowPinsOnBoard.HowToEnable(new Board(this), node), lease =>
             new ExplainedI2c(I2cDevice.Create(settings), lease));
     }
 

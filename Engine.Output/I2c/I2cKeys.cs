@@ -28,7 +28,7 @@ internal sealed record I2cKeys(I2cNode Node, MuxChannel? Mux, int? ShutdownPin, 
     {
         var neighbours = I2cLink.On(Node, plan.Earlier).ToArray();
         if (neighbours.FirstOrDefault(other => other.Link.Route.ClashesWith(route)) is ({ } clashing, { } otherLink))
-            plan.Section.Fault(Mux is null ? "device" : "mux", Clash(route, clashing, otherLink.Route));
+            plan.Section.Error(Mux is null ? "device" : "mux", Clash(route, clashing, otherLink.Route));
 
         ClaimPins(plan);
         I2cBusPlan bus = neighbours is [var first, ..] ? first.Link.Estimates.Value.Bus : new();
@@ -44,7 +44,7 @@ internal sealed record I2cKeys(I2cNode Node, MuxChannel? Mux, int? ShutdownPin, 
                 ? $"a chip on {Node.Path} takes {I2cBusSpeed.Format(slowest)} at most; write that as its bus-speed"
             : null;
         if (problem is not null)
-            plan.Section.Fault("bus-speed", problem);
+            plan.Section.Error("bus-speed", problem);
         return bus;
     }
 

@@ -40,8 +40,8 @@ internal abstract record I2cLink(I2cNode Node, I2cRoute Route, int? ShutdownPin,
 
     public override (IOutputDriver Driver, ISimulatedLights Lights) Simulate(Simulation simulation)
     {
-        I2cBusModel wires = simulation.Shared(Bus, () => I2cBusModel.ClockedAt(Estimates.Value.Bus.Hertz));
-        I2cChipModel chip = NewModel();
+        SimulatedI2cBus wires = simulation.Shared(Bus, () => SimulatedI2cBus.ClockedAt(Estimates.Value.Bus.Hertz));
+        SimulatedI2cChip chip = NewModel();
         wires.Connect(chip, Route.Mux);
         return (simulation.Shared(Bus, () => new I2cBusDrivers(new(wires.Open, TimeProvider.System), hardware: null)).Open(this), chip);
     }
@@ -68,7 +68,7 @@ internal abstract record I2cLink(I2cNode Node, I2cRoute Route, int? ShutdownPin,
 
     public abstract I2cDriver NewDriver(I2cChipConnection chip);
 
-    protected abstract I2cChipModel NewModel();
+    protected abstract SimulatedI2cChip NewModel();
 
     private I2cBusDrivers DriversIn(HardwareDriverFactory devices) => devices.Shared(Bus, () =>
         new I2cBusDrivers(new(address => devices.Hardware.OpenI2c(new(Node.Bus, address)), TimeProvider.System), devices.Hardware));

@@ -6,7 +6,7 @@ namespace Cascade.Outputs.Network;
 internal sealed class ArtNetSender(ArtNetLink link, INetworkConnection connection, DriverFactory devices)
     : UniverseSender(link, connection, devices)
 {
-    private readonly SharedLatch latch = devices.Shared($"artnet {link.Host}", () => new SharedLatch());
+    private readonly OncePerHostLatch latch = devices.Shared($"artnet {link.Host}", () => new OncePerHostLatch());
     private readonly byte[] packet = new byte[ArtNetPacket.HeaderBytes + Universes.MostChannels];
     private byte sequence;
 

@@ -8,7 +8,7 @@ internal sealed class DdpSender(DdpLink link, INetworkConnection connection, Dri
 {
     private const int HighestSequence = 15;
 
-    private readonly SharedLatch latch = devices.Shared($"ddp {link.Host}", () => new SharedLatch());
+    private readonly OncePerHostLatch latch = devices.Shared($"ddp {link.Host}", () => new OncePerHostLatch());
     private readonly SequenceNumber sequence = devices.Shared($"ddp {link.Host}", () => new SequenceNumber());
     private readonly byte[] packet = new byte[DdpPacket.HeaderBytes + DdpPacket.MostChannels];
     private readonly byte[] lastPart = new byte[((link.Channels - 1) % link.ChannelsInPacket) + 1];

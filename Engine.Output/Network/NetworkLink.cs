@@ -2,9 +2,7 @@ using Cascade.Core.Outputs;
 using Cascade.Core.Protocols;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
-using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Drivers;
-using Cascade.Outputs.Hardware;
 
 namespace Cascade.Outputs.Network;
 

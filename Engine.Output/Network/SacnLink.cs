@@ -26,7 +26,7 @@ internal sealed record SacnLink(
         string? through = output.Optional("interface", ScalarParsers.Text,
             "Where multicast leaves, such as eth0. Default: by the routing table.")?.Value;
         if (through is not null && host.Host != Multicast && output.IsValid)
-            output.Fault("interface", $"only multicast needs an interface; remove it, or write host: {Multicast}");
+            output.Error("interface", $"only multicast needs an interface; remove it, or write host: {Multicast}");
         return new(output, plan => new SacnLink(host, plan.Map.Channels, universes, sync, plan.Name, priority, through), universes);
     }
 

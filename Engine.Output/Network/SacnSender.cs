@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
-using Cascade.Core.Playback;
 using Cascade.Core.Protocols;
+using Cascade.Core.Threading;
 using Cascade.Outputs.Drivers;
 
 namespace Cascade.Outputs.Network;

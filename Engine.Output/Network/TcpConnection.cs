@@ -1,6 +1,6 @@
 using System.Net.Sockets;
-using Cascade.Core.Playback;
 using Cascade.Core.Protocols;
+using Cascade.Core.Threading;
 
 namespace Cascade.Outputs.Network;
 

@@ -1,7 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
-using Cascade.Core.Playback;
 using Cascade.Core.Protocols;
+using Cascade.Core.Threading;
 
 namespace Cascade.Outputs.Network;
 

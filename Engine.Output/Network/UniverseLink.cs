@@ -18,7 +18,7 @@ internal abstract record UniverseLink(HostAndPort Host, int Channels, Universes 
         if (other is UniverseLink rival && rival.GetType() == GetType() && rival.Universes.First <= LastUniverse
             && Universes.First <= rival.LastUniverse)
         {
-            section.Fault("universe", $"{otherName} already sends universes {rival.Universes.First} to {rival.LastUniverse} to this host; "
+            section.Error("universe", $"{otherName} already sends universes {rival.Universes.First} to {rival.LastUniverse} to this host; "
                 + $"write universe: {rival.LastUniverse + 1}");
         }
     }

@@ -41,11 +41,11 @@ internal sealed class PinPlan
         }
     }
 
-    public IEnumerable<Wire> Wires =>
+    public IEnumerable<HeaderWire> Wires =>
         from claim in claims
         from signal in GroupOf(claim.User)?.Signals ?? []
         where signal.IsWired
-        select new Wire(claim.Owner, claim is BusClaim { Node: I2cNode } ? signal.Name : claim.Role, signal.Gpio);
+        select new HeaderWire(claim.Owner, claim is BusClaim { Node: I2cNode } ? signal.Name : claim.Role, signal.Gpio);
 
     /// <summary>Null for a bus whose pins are not known.</summary>
     public PinGroup? GroupOf(string user) => groups.GetValueOrDefault(user);

@@ -17,12 +17,12 @@ internal sealed class ShowPins(LoadContext context) : IWholeShowCheck
     public IReadOnlyList<PinClaim> Claims => claims;
 
     /// <summary>Every wire, with each bus in its default position.</summary>
-    public IReadOnlyList<Wire> Wires
+    public IReadOnlyList<HeaderWire> Wires
     {
         get
         {
             var onBoards = Boards.ToDictionary(board => board, board => PlanFor(board).Wires.ToList());
-            HashSet<Wire> onAll = [.. onBoards.Values.Aggregate<IEnumerable<Wire>>((common, wires) => common.Intersect(wires))];
+            HashSet<HeaderWire> onAll = [.. onBoards.Values.Aggregate<IEnumerable<HeaderWire>>((common, wires) => common.Intersect(wires))];
             var named = from board in Boards
                         from wire in onBoards[board]
                         select onAll.Contains(wire) ? wire : wire with { Board = BusPins.NameOf(board) };
@@ -84,7 +84,7 @@ internal sealed class ShowPins(LoadContext context) : IWholeShowCheck
         foreach (var (place, message, isError) in CollidesOnEveryBoard ? Boards.SelectMany(ConflictsOn) : [])
         {
             if (isError)
-                context.Diagnostics.Fault(place, message);
+                context.Diagnostics.Error(place, message);
             else
                 context.Diagnostics.Warn(place, message);
         }

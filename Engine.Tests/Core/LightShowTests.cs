@@ -21,7 +21,7 @@ public class LightShowTests
     }
 
     [Fact]
-    public void An_effect_that_throws_is_a_fault_at_its_layer()
+    public void An_effect_that_throws_is_an_error_at_its_layer()
     {
         var own = Library.OfEffect("broken", (_, _) => throw new InvalidOperationException("no colour"));
         using var show = LightShow.Parse($"{Yaml.Strip(3)}\n{Yaml.Scene("effect: broken")}", own, BuiltInOutputs.Library);

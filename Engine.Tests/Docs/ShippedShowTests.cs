@@ -32,7 +32,7 @@ public class ShippedShowTests
     }
 
     [Fact]
-    public void Mutated_shows_give_a_show_or_faults() => Fuzz.Text(
+    public void Mutated_shows_give_a_show_or_errors() => Fuzz.Text(
         [.. Directory.GetFiles(Repository.PathOf("shows"), "*.yaml").Order().Select(File.ReadAllText)],
         text =>
         {

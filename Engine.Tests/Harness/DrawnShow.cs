@@ -1,6 +1,7 @@
 using Cascade.Core.Compositing;
 using Cascade.Core.Frames;
 using Cascade.Core.Playback;
+using Cascade.Core.Playback.Services;
 using Cascade.Core.Shows;
 using NodaTime;
 

@@ -6,7 +6,6 @@ using System.Text;
 using Cascade.Core;
 using Cascade.Core.Shows;
 using Cascade.Host.Commissioning;
-using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Drivers;
 using Cascade.Outputs.Hardware;
 

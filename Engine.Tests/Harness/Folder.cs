@@ -26,8 +26,8 @@ internal sealed class Folder : IDisposable
 
     public Show Load(params string[] parts) => BuiltInCatalogue.Reader.Load(WriteShow(parts));
 
-    /// <summary>The faults of a show that must be refused, with paths relative to this folder.</summary>
-    public string Faults(params string[] parts) =>
+    /// <summary>The errors of a show that must be refused, with paths relative to this folder.</summary>
+    public string Errors(params string[] parts) =>
         Assert.Throws<ShowException>(() => Load(parts)).Message.Replace(Root + Path.DirectorySeparatorChar, "");
 
     public void Dispose() => Directory.Delete(Root, recursive: true);

@@ -20,7 +20,7 @@ internal static class Fuzz
     public static void Text(string[] samples, Action<string> parse, int rounds = 1000) =>
         Bytes([.. samples.Select(System.Text.Encoding.UTF8.GetBytes)], bytes => parse(System.Text.Encoding.UTF8.GetString(bytes)), rounds);
 
-    /// <summary>The samples must parse; each mutation must parse, or be refused with a fault that says something.</summary>
+    /// <summary>The samples must parse; each mutation must parse, or be refused with a error that says something.</summary>
     public static void Bytes(byte[][] samples, Action<byte[]> parse, int rounds = 1000)
     {
         Array.ForEach(samples, parse);

@@ -1,7 +1,8 @@
 using Cascade.Core.Frames;
 using Cascade.Core.Outputs;
-using Cascade.Core.Playback;
+using Cascade.Core.Playback.Buses;
 using Cascade.Core.Shows;
+using Cascade.Core.Threading;
 
 namespace Cascade.Tests.Harness;
 
@@ -22,7 +23,7 @@ internal sealed class SteppedBuses
                let linked = output with { Link = relink?.Invoke(output.Link) ?? output.Link }
                group linked by linked.Link.Bus into outputs
                let bus = new BusLoadEstimate(outputs.Key, [.. outputs], show.Rate.PerSecond)
-               select new BusOutputs(bus, ledgers, devices, new(Clock), Log.Context(Clock)),
+               select new BusSender(bus, ledgers, devices, new(Clock), Log.Context(Clock)),
         ];
         supplies = SupplyDivider.ForEach(show.Rig.Supplies, All.Select(bus => bus.Queue));
     }
@@ -31,25 +32,25 @@ internal sealed class SteppedBuses
 
     public TestLog Log { get; } = new();
 
-    public BusOutputs[] All { get; }
+    public BusSender[] All { get; }
 
     public OutputRunner this[string output] => All.SelectMany(bus => bus.Runners).Single(runner => runner.Output.Name == output);
 
     /// <summary>Gives every bus a frame, which none has sent yet.</summary>
     public void Offer(Frame frame)
     {
-        foreach (BusOutputs bus in All)
+        foreach (BusSender bus in All)
             bus.Queue.Prepare(frame);
         foreach (SupplyDivider supply in supplies)
             supply.Divide();
-        foreach (BusOutputs bus in All)
+        foreach (BusSender bus in All)
             bus.Queue.Publish();
     }
 
     public void Show(Frame frame)
     {
         Offer(frame);
-        foreach (BusOutputs bus in All)
+        foreach (BusSender bus in All)
             bus.Serve(CancellationToken.None);
     }
 

@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using Cascade.Core.Playback;
+using Cascade.Core.Playback.Services;
 using Microsoft.Extensions.Logging;
 
 namespace Cascade.Tests.Harness;

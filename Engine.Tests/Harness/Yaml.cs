@@ -22,8 +22,8 @@ internal static class Yaml
 
     public static Show Load(params string[] parts) => BuiltInCatalogue.Reader.Load("show.yaml", string.Join('\n', parts) + "\n");
 
-    /// <summary>The faults of a show that must be refused.</summary>
-    public static string Faults(params string[] parts) => Assert.Throws<ShowException>(() => Load(parts)).Message;
+    /// <summary>The errors of a show that must be refused.</summary>
+    public static string Errors(params string[] parts) => Assert.Throws<ShowException>(() => Load(parts)).Message;
 
     /// <summary>The channel values of a show's first frame.</summary>
     public static byte[] Still(params string[] parts)

@@ -1,6 +1,7 @@
 using System.Text;
 using Cascade.Core.Inputs;
 using Cascade.Core.Playback;
+using Cascade.Core.Playback.Services;
 using Cascade.Core.Shows;
 using Cascade.Host;
 using Cascade.Outputs.Drivers;
@@ -134,7 +135,7 @@ public sealed class MultiSyncTests : IDisposable
     [InlineData("multisync: {send: []}", "list the remotes' addresses")]
     [InlineData("multisync: {}", "'send' is missing")]
     [InlineData("inputs: {fpp: {protocol: multisync, timeout: 1s}}", "unknown key 'timeout'")]
-    public void An_error_says_what_to_write(string keys, string message) => Assert.Contains(message, Yaml.Faults(Yaml.Strip(1), keys));
+    public void An_error_says_what_to_write(string keys, string message) => Assert.Contains(message, Yaml.Errors(Yaml.Strip(1), keys));
 
     private static InputStatus StatusOf(Show show) => show.Extensions.Find<NetworkInputs>()!.All.Single().Status;
 

@@ -3,10 +3,9 @@ using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
 using Cascade.Core.Inputs;
 using Cascade.Core.Outputs;
-using Cascade.Core.Playback;
 using Cascade.Core.Shows;
+using Cascade.Core.Threading;
 using Cascade.Outputs.Drivers;
-using Cascade.Outputs.Hardware;
 
 namespace Cascade.Tests.Interop;
 

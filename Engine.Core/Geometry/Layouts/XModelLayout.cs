@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Cascade.Core.Geometry.XLights;
 using Cascade.Core.Reading;
+using Cascade.Core.Reading.Formats;
 
 namespace Cascade.Core.Geometry.Layouts;
 

@@ -28,7 +28,7 @@ internal static class CaneShape
             if (place < upright)
                 return new(footX, -place, 0);
             var centre = new Vector3(footX + (float)(sense * width / 2), 1 - upright, 0);
-            return centre + NestedOutline.Polar(width / 2, sense * (((place - upright + 1.0) / (pixels - upright)) - 0.5) / 2);
+            return centre + ConcentricShape.Polar(width / 2, sense * (((place - upright + 1.0) / (pixels - upright)) - 0.5) / 2);
         });
     }
 

@@ -36,11 +36,11 @@ internal static class LineShape
 
         int segments = points.Count - 1;
         if (pixels.Count != 1 && pixels.Count != segments)
-            line.Fault("pixels", $"this line has {segments} segments; write one number for each, or one for all");
+            line.Error("pixels", $"this line has {segments} segments; write one number for each, or one for all");
         else if (pixels.Max() == 0)
-            line.Fault("pixels", "this line has no pixels; write 1 or more");
+            line.Error("pixels", "this line has no pixels; write 1 or more");
         if (curves.Any(curve => curve.Segment > segments))
-            line.Fault("curves", $"this line has {segments} segments; write a 'segment' from 1 to {segments}");
+            line.Error("curves", $"this line has {segments} segments; write a 'segment' from 1 to {segments}");
         if (!line.IsValid)
             return null;
 

@@ -7,12 +7,12 @@ internal static class RingShape
 {
     public static FixtureShape? Read(SectionReader ring)
     {
-        NestedOutline[]? rings = NestedOutline.ReadAll(ring, "ring", pixels => pixels == 1 ? 0 : 0.5 / double.SinPi(1.0 / pixels));
+        ConcentricShape[]? rings = ConcentricShape.ReadAll(ring, "ring", pixels => pixels == 1 ? 0 : 0.5 / double.SinPi(1.0 / pixels));
         double start = ring.Get("angle", Coordinates.Angle, "0", "Where its first pixel is, in degrees clockwise from the top.") / 360;
         int sense = ShapeKeys.Sense(ring);
-        return rings is null ? null : FixtureShape.Of(NestedOutline.PixelsIn(rings), () =>
+        return rings is null ? null : FixtureShape.Of(ConcentricShape.PixelsIn(rings), () =>
             from each in rings
             from i in Enumerable.Range(0, each.Pixels)
-            select NestedOutline.Polar(each.Radius, start + ((double)sense * i / each.Pixels)));
+            select ConcentricShape.Polar(each.Radius, start + ((double)sense * i / each.Pixels)));
     }
 }

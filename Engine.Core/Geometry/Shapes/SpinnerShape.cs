@@ -26,7 +26,7 @@ internal static class SpinnerShape
             var (arm, onArm) = Math.DivRem(i, pixels);
             int place = ShapeKeys.PlaceOnStrand(onArm, pixels, alternate);
             bool inwards = fromTip != (serpentine && arm % 2 == 1);
-            return NestedOutline.Polar(hollow + (inwards ? pixels - 1 - place : place), (angle + (sense * arm * step)) / 360);
+            return ConcentricShape.Polar(hollow + (inwards ? pixels - 1 - place : place), (angle + (sense * arm * step)) / 360);
         });
     }
 }

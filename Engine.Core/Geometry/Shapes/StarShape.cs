@@ -29,15 +29,15 @@ internal static class StarShape
         };
 
         double perimeter = edges * Vector3.Distance(Vertex(0), Vertex(1));
-        NestedOutline[]? stars = NestedOutline.ReadAll(star, "star", pixels => pixels / perimeter);
-        return stars is null ? null : FixtureShape.Of(NestedOutline.PixelsIn(stars), () =>
+        ConcentricShape[]? stars = ConcentricShape.ReadAll(star, "star", pixels => pixels / perimeter);
+        return stars is null ? null : FixtureShape.Of(ConcentricShape.PixelsIn(stars), () =>
             from each in stars
             from i in Enumerable.Range(0, each.Pixels)
             let along = (double)edges * i / each.Pixels
             select (float)each.Radius * Vector3.Lerp(Vertex((int)along), Vertex((int)along + 1), (float)(along % 1)));
 
         // In wiring order, on a star whose tips are 1 from the centre.
-        Vector3 Vertex(int index) => NestedOutline.Polar(
+        Vector3 Vertex(int index) => ConcentricShape.Polar(
             (index % 2 == 0) == (start == StarStart.Bottom) ? 1 / ratio : 1, firstTurns + ((double)sense * index / edges));
     }
 }

@@ -30,7 +30,7 @@ internal static class TreeShape
         double turns = tree.Get("spiral", ScalarParsers.Number(-1000, 1000), "0", "Turns that each strand makes on its way up.");
         var wiring = MatrixWiring.Read(tree, "bottom-left", "columns");
         if (degrees == 0 && turns != 0)
-            tree.Fault("spiral", "a flat tree has no spiral; remove 'spiral' or 'degrees'");
+            tree.Error("spiral", "a flat tree has no spiral; remove 'spiral' or 'degrees'");
         if (pixels is null)
             return null;
 
@@ -46,7 +46,7 @@ internal static class TreeShape
             if (degrees == 0)
                 return new((float)((column - ((columns - 1) / 2.0)) * FlatPitch * WidthAt(rise)), y, 0);
             Vector3 around =
-                NestedOutline.Polar(radius * WidthAt(rise), ((angle - (degrees / 2) + (column * step)) / 360) + (turns * rise));
+                ConcentricShape.Polar(radius * WidthAt(rise), ((angle - (degrees / 2) + (column * step)) / 360) + (turns * rise));
             return new(around.X, y, around.Y);
         });
 

@@ -1,6 +1,7 @@
 using System.Numerics;
 using Cascade.Core.Geometry.Shapes;
 using Cascade.Core.Reading;
+using Cascade.Core.Writing;
 
 namespace Cascade.Core.Geometry.XLights;
 
@@ -64,7 +65,7 @@ internal static class GridModels
         {
             Vector3 cell = matrix.Lights[i];
             double latitude = double.Lerp(north, south, ShapeKeys.Share((int)cell.Y, grid.Rows)) / 180;
-            Vector3 around = NestedOutline.Polar(radius * double.CosPi(latitude), ((cell.X / grid.Columns) - 0.5) * degrees / 360);
+            Vector3 around = ConcentricShape.Polar(radius * double.CosPi(latitude), ((cell.X / grid.Columns) - 0.5) * degrees / 360);
             return new(around.X, (float)(-radius * double.SinPi(latitude)), around.Y);
         }) with
         { ToModel = Matrix4x4.Identity, Approximation = "a sphere's size and its first strand are guessed" };

@@ -1,6 +1,7 @@
 using System.Numerics;
 using Cascade.Core.Geometry.Shapes;
 using Cascade.Core.Reading;
+using Cascade.Core.Writing;
 
 namespace Cascade.Core.Geometry.XLights;
 
@@ -56,7 +57,7 @@ internal sealed record ModelShape(Vector3[] Lights)
         FixtureShape? shape = YamlReader.Parse(document).Read(ShapeType.Parametric.First(type => type.Key == key).Parser)?.Value;
         try
         {
-            document.Context.Diagnostics.ThrowIfFaulty();
+            document.Context.Diagnostics.ThrowIfErrors();
         }
         catch (ShowException error)
         {

@@ -1,6 +1,6 @@
 using System.Numerics;
 using Cascade.Core.Geometry.Shapes;
-using Cascade.Core.Reading;
+using Cascade.Core.Writing;
 
 namespace Cascade.Core.Geometry.XLights;
 

@@ -1,4 +1,5 @@
 using Cascade.Core.Reading;
+using Cascade.Core.Reading.Formats;
 
 namespace Cascade.Core.Geometry.XLights;
 

@@ -1,6 +1,7 @@
-using Cascade.Core.Playback;
+using Cascade.Core.Playback.Services;
 using Cascade.Core.Sound.Analysis;
 using Cascade.Core.Sound.Signals;
+using Cascade.Core.Threading;
 
 namespace Cascade.Core.Inputs.Sound;
 

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Cascade.Core.Playback;
+using Cascade.Core.Playback.Sound;
 using Cascade.Core.Protocols;
 using Cascade.Core.Reading;
 using Cascade.Core.Scheduling;

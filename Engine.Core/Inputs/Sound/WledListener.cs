@@ -1,8 +1,9 @@
 using System.Net;
-using Cascade.Core.Playback;
+using Cascade.Core.Playback.Services;
 using Cascade.Core.Protocols;
 using Cascade.Core.Sound.Analysis;
 using Cascade.Core.Sound.Signals;
+using Cascade.Core.Threading;
 
 namespace Cascade.Core.Inputs.Sound;
 

@@ -24,7 +24,7 @@ internal sealed class SongMixer(Action<Song, string?> report) : IDisposable
     public bool Prepare(Song song) => (Find(song, null) ?? Open(song, 0))?.KeepWaiting() ?? false;
 
     /// <summary><paramref name="position"/> is the programme's sample at the start of the next block.</summary>
-    public void Request(MusicMix mix, long position, float gain)
+    public void Request(MusicNow mix, long position, float gain)
     {
         foreach (PlacedMusic? part in (ReadOnlySpan<PlacedMusic?>)[mix.Current, mix.Outgoing])
         {

@@ -15,7 +15,7 @@ internal sealed class Soundtrack : IDisposable
 
     /// <summary>The block at a programme's sample, valid until the next call. Without a programme, what played fades out.</summary>
     /// <exception cref="BadInputException">A song cannot be read.</exception>
-    public ReadOnlySpan<float> Next(Func<TimeSpan, MusicMix>? musicAt, long position, float volume)
+    public ReadOnlySpan<float> Next(Func<TimeSpan, MusicNow>? musicAt, long position, float volume)
     {
         mixer.Request(musicAt?.Invoke(Pcm.TimeOf(Math.Max(position + Pcm.BlockSamples - 1, 0))) ?? default, position, volume);
         mixer.Mix(block);

@@ -25,4 +25,4 @@ internal readonly record struct PlacedMusic(Music Music, TimeSpan Start, float G
 }
 
 /// <summary>The music at one moment: a cue's own and, during its fade, that of the cue before. Either may have ended already.</summary>
-internal readonly record struct MusicMix(PlacedMusic? Current, PlacedMusic? Outgoing = null);
+internal readonly record struct MusicNow(PlacedMusic? Current, PlacedMusic? Outgoing = null);

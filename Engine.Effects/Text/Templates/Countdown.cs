@@ -36,7 +36,7 @@ internal sealed class Countdown(CountdownTarget target, Location location)
     // Whole days are counted by the clock on the wall, or their number would change an hour off midnight before the clocks change.
     private long TicksLeft(Instant now)
     {
-        Offset clockChange = units[0].Days > 0 ? location.Zone.GetUtcOffset(end) - location.Zone.GetUtcOffset(now) : Offset.Zero;
+        Offset clockChange = units[0].Days > 0 ? location.TimeZone.GetUtcOffset(end) - location.TimeZone.GetUtcOffset(now) : Offset.Zero;
         return now >= end ? 0 : Math.Max((end - now).BclCompatibleTicks + clockChange.Ticks, 1);
     }
 

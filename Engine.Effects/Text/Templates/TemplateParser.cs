@@ -15,7 +15,7 @@ internal sealed partial class TemplateParser(YamlScalar template, VariableTable 
     public TextTemplate Parse()
     {
         Diagnostics diagnostics = template.Diagnostics;
-        int faultsBefore = diagnostics.FaultCount;
+        int faultsBefore = diagnostics.ErrorCount;
         List<TemplatePart> parts = [];
         foreach (Match token in Token().Matches(template.Text))
         {
@@ -28,7 +28,7 @@ internal sealed partial class TemplateParser(YamlScalar template, VariableTable 
                 diagnostics.Report(bad, template.PlaceOf(token.Index));
             }
         }
-        return diagnostics.FaultCount == faultsBefore ? new([.. parts]) : throw BadInputException.AlreadyReported();
+        return diagnostics.ErrorCount == faultsBefore ? new([.. parts]) : throw BadInputException.AlreadyReported();
     }
 
     private static string CheckNumberPattern(string pattern) => !TooManyDecimals().IsMatch(pattern) && CanFormat(0.0, pattern)

@@ -29,7 +29,7 @@ internal static class TemplateReader
         var target = section.Optional(CountdownKey, CountdownTarget.Parser,
             "What a template's {countdown} counts down to: 2027-12-24 18:00, 12-25 in every year, or 18:00 or sunset on every day.");
         if (section.Has("text") && section.Has("template"))
-            section.Fault("template", "a template stands in place of 'text'; remove one of them");
+            section.Error("template", "a template stands in place of 'text'; remove one of them");
         if (section.Has(CountdownKey) && target is null)
             return null;
 
@@ -43,7 +43,7 @@ internal static class TemplateReader
         TextTemplate? read = template is null
             ? text is null ? null : new([new FixedPart(text.Value.Text)])
             : section.Diagnostics.Attempt(template.Place,
-                () => new TemplateParser(template.Value, p.Sources.Variables, location!.Zone, countdown).Parse())?.Value;
+                () => new TemplateParser(template.Value, p.Sources.Variables, location!.TimeZone, countdown).Parse())?.Value;
         if (read is not null && target is not null && countdown?.IsShown != true)
             section.Diagnostics.Warn(target.Place, "nothing shows this countdown; write {countdown} in a 'template'");
         return read;

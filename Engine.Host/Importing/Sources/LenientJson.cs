@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Cascade.Core.Reading;
+using Cascade.Core.Reading.Formats;
 
 namespace Cascade.Host.Importing.Sources;
 

@@ -4,6 +4,7 @@ using Cascade.Core.Geometry;
 using Cascade.Core.Geometry.Layouts;
 using Cascade.Core.Geometry.Shapes;
 using Cascade.Core.Reading;
+using Cascade.Core.Writing;
 using Cascade.Host.Importing.Sources;
 using Cascade.Host.Importing.Writing;
 

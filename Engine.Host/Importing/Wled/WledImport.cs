@@ -1,5 +1,6 @@
 using Cascade.Core.Protocols;
 using Cascade.Core.Reading;
+using Cascade.Core.Writing;
 using Cascade.Host.Importing.Sources;
 using Cascade.Host.Importing.Writing;
 

@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using Cascade.Core;
 using Cascade.Core.Geometry;
 using Cascade.Core.Reading;
+using Cascade.Core.Writing;
 
 namespace Cascade.Host.Importing.Writing;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using Cascade.Core.Reading;
+using Cascade.Core.Writing;
 
 namespace Cascade.Host.Importing.Writing;
 

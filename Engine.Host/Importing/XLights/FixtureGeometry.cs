@@ -3,7 +3,7 @@ using Cascade.Core;
 using Cascade.Core.Geometry;
 using Cascade.Core.Geometry.Layouts;
 using Cascade.Core.Geometry.XLights;
-using Cascade.Core.Reading;
+using Cascade.Core.Writing;
 using Cascade.Host.Importing.Writing;
 
 namespace Cascade.Host.Importing.XLights;
@@ -40,7 +40,7 @@ internal static class FixtureGeometry
         {
             if (shape.Anchor == ModelAnchor.Picture && toShow.IsIdentity)
                 return new() { { key, keys } };
-            if (PlacementFit.Find(lights, toShow, placed) is { } placement)
+            if (PlacementFinder.Find(lights, toShow, placed) is { } placement)
                 return new() { { key, keys }, placement };
         }
         if (placed.Length <= MostPointsInLine && placed.All(Fixture.IsUsed))
@@ -48,7 +48,7 @@ internal static class FixtureGeometry
 
         // A file in the model's own coordinates keeps a grid exact, and serves every prop of that kind.
         Vector3[] own = [.. lights.Select(ModelPlacement.Rounded)];
-        return PlacementFit.Find(FlatLayoutRotation.TurnToViewer([.. own]), toShow, placed) is { } fit
+        return PlacementFinder.Find(FlatLayoutRotation.TurnToViewer([.. own]), toShow, placed) is { } fit
             ? new() { { "file", show.AddLayout(name, own) }, fit }
             : new() { { "file", show.AddLayout(name, placed) }, { "absolute", true } };
     }

@@ -1,6 +1,5 @@
 using Cascade.Core;
 using Cascade.Core.Geometry.XLights;
-using Cascade.Core.Reading;
 using Cascade.Host.Importing.Writing;
 
 namespace Cascade.Host.Importing.XLights;

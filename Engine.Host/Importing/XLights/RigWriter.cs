@@ -1,6 +1,7 @@
 using System.Numerics;
 using Cascade.Core.Geometry;
 using Cascade.Core.Reading;
+using Cascade.Core.Writing;
 using Cascade.Host.Importing.Writing;
 
 namespace Cascade.Host.Importing.XLights;
@@ -14,7 +15,7 @@ internal static class RigWriter
     public static int Write(ImportedShow show, XLightsLayout layout, XLightsNetworks networks)
     {
         var channels = StartChannels.Resolve(layout.Models, networks);
-        var models = new ChannelAllocation(channels, new ControllerOutputs(networks), show.Report).Allocate(layout.Models);
+        var models = new ModelChannelAllocator(channels, new XLightsOutputs(networks), show.Report).Allocate(layout.Models);
         if (models.Count == 0)
         {
             throw new BadInputException($"{layout.Path} has no model that can be imported; " + (show.Report.Skipped is [var first, ..]
@@ -56,7 +57,7 @@ internal static class RigWriter
         return fixtures.Where(fixture => !fixture.Model.IsEmpty).Select(fixture => fixture.Part.End).DefaultIfEmpty().Max();
     }
 
-    private static string WriteOutput(ImportedShow show, ControllerOutput output)
+    private static string WriteOutput(ImportedShow show, XLightsOutput output)
     {
         string name = show.TargetNames.Take(output.WantedName);
         if (output.WhySilent is { } why)

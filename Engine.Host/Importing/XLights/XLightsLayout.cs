@@ -2,6 +2,7 @@ using System.Numerics;
 using Cascade.Core;
 using Cascade.Core.Geometry.XLights;
 using Cascade.Core.Reading;
+using Cascade.Core.Reading.Formats;
 
 namespace Cascade.Host.Importing.XLights;
 

@@ -1,6 +1,7 @@
 using Cascade.Core;
 using Cascade.Core.Geometry.XLights;
 using Cascade.Core.Reading;
+using Cascade.Core.Reading.Formats;
 
 namespace Cascade.Host.Importing.XLights;
 

@@ -1,12 +1,13 @@
 using Cascade.Core;
 using Cascade.Core.Playback;
 using Cascade.Core.Shows;
+using Cascade.Host.Web.Http;
 using Cascade.Host.YamlEditing;
 
 namespace Cascade.Host.Web.Editing;
 
 /// <summary>Puts changes on the lights before they are saved. A save of the show file or an include ends a draft.</summary>
-internal sealed class DraftPlayer(Player player, ShowSource source)
+internal sealed class DraftPlayer(Player player, ShowSaver source)
 {
     private readonly Lock gate = new();
 

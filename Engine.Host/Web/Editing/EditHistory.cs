@@ -1,4 +1,5 @@
 using Cascade.Core;
+using Cascade.Host.Web.Http;
 
 namespace Cascade.Host.Web.Editing;
 

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using Cascade.Core;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
+using Cascade.Host.Web.Http;
 using Cascade.Host.YamlEditing;
 
 namespace Cascade.Host.Web.Editing;
@@ -25,11 +26,11 @@ internal sealed class ShowDocument
             // Before the first start there is no file, or an empty one.
             if (FileStamp.Of(folder.Inside(folder.ShowFile)).Length > 0)
                 merged = context.Diagnostics.Attempt(new(folder.ShowFile), Merge)?.Value;
-            context.Diagnostics.ThrowIfFaulty();
+            context.Diagnostics.ThrowIfErrors();
         }
         catch (ShowException refused)
         {
-            Errors = [.. refused.Faults.Select(folder.Describe)];
+            Errors = [.. refused.Errors.Select(folder.Describe)];
         }
         Files = [.. context.Sources.Keys.Prepend(folder.ShowFile).Distinct().Select(path => new SourceFile(folder, path))];
         Revision = RevisionOf(context);

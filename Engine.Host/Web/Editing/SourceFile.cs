@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using Cascade.Core;
 using Cascade.Core.Reading;
+using Cascade.Host.Web.Http;
 
 namespace Cascade.Host.Web.Editing;
 

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Cascade.Host.Web.Http;
 using Cascade.Host.YamlEditing;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -24,7 +25,7 @@ internal sealed record DocumentResponse(
     [property: Description("Whether a draft plays in place of the saved show.")] bool HasDraft);
 
 /// <summary>The routes that read and change the show's text.</summary>
-internal sealed class SourceRoutes(ShowFolder folder, ShowSource source, DraftPlayer drafts)
+internal sealed class SourceRoutes(ShowFolder folder, ShowSaver source, DraftPlayer drafts)
 {
     private const string PatchType = "application/json-patch+json";
 

@@ -3,6 +3,7 @@ using Cascade.Core;
 using Cascade.Core.Frames;
 using Cascade.Core.Playback;
 using Cascade.Core.Shows;
+using Cascade.Host.Web.Http;
 using Cascade.Outputs.Drivers;
 using Microsoft.AspNetCore.Http;
 

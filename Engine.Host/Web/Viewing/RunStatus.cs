@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
 using Cascade.Core.Inputs;
 using Cascade.Core.Playback;
+using Cascade.Core.Playback.Zones;
 using Cascade.Core.Shows;
 
 namespace Cascade.Host.Web.Viewing;

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using Cascade.Core.Compositing;
 using Cascade.Core.Shows;
 using Cascade.Host.Running;
+using Cascade.Host.Web.Http;
 
 namespace Cascade.Host.Web.Viewing;
 

@@ -1,5 +1,5 @@
 using System.ComponentModel;
-using Cascade.Core.Playback;
+using Cascade.Core.Playback.Sound;
 using Cascade.Core.Scheduling;
 
 namespace Cascade.Host.Web.Viewing;

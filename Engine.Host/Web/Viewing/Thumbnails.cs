@@ -8,7 +8,7 @@ using SixLabors.ImageSharp;
 namespace Cascade.Host.Web.Viewing;
 
 /// <summary>Draws each programme's picture once for each load of the show, when it is first asked for.</summary>
-internal sealed class Thumbnails(TwinShow twin)
+internal sealed class Thumbnails(PreviewShow preview)
 {
     private const int Size = 400;
 
@@ -21,7 +21,7 @@ internal sealed class Thumbnails(TwinShow twin)
     {
         name = playing.Choose(name).Name;
         ConcurrentDictionary<string, byte[]> drawn = pictures.GetOrCreateValue(playing);
-        return drawn.GetValueOrDefault(name) ?? (drawn[name] = await twin.Draw(playing, show => Draw(show, name), cancel));
+        return drawn.GetValueOrDefault(name) ?? (drawn[name] = await preview.Draw(playing, show => Draw(show, name), cancel));
     }
 
     private static byte[] Draw(Show show, string name)

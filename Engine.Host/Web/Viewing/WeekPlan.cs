@@ -26,7 +26,7 @@ internal sealed record WeekPlan(
     {
         Location place = show.Location;
         LocalDate today = place.DateOf(now);
-        return new(place.Zone.Id, Text(today), Minutes(now, today, place),
+        return new(place.TimeZone.Id, Text(today), Minutes(now, today, place),
             [.. Enumerable.Range(7 * weeksAhead, 7).Select(days => DayOf(zone, place, today.PlusDays(days)))]);
     }
 

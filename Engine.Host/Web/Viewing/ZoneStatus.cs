@@ -1,6 +1,6 @@
 using System.ComponentModel;
 using Cascade.Core.Compositing;
-using Cascade.Core.Playback;
+using Cascade.Core.Playback.Zones;
 
 namespace Cascade.Host.Web.Viewing;
 

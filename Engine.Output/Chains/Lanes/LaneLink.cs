@@ -38,8 +38,8 @@ internal sealed record LaneLink(SingleWireChip Chip, int Chips, int Pin, int? Ba
 
     public override (IOutputDriver Driver, ISimulatedLights Lights) Simulate(Simulation simulation)
     {
-        ChainModel chain = NewModel();
-        PioModel pio = simulation.Shared(Bus, () => new PioModel());
+        SimulatedChain chain = NewModel();
+        SimulatedPio pio = simulation.Shared(Bus, () => new SimulatedPio());
         pio.Connect(Pin, chain, isBackup: false);
         if (BackupPin is { } backup)
             pio.Connect(backup, chain, isBackup: true);

@@ -11,14 +11,14 @@ internal sealed class SpiChainDriver : IOutputDriver
 {
     private readonly SpiPacker packer;
     private readonly SpiDevice main;
-    private readonly BackupSender? backup;
+    private readonly BackupLineSender? backup;
     private readonly byte[] wire, backupWire = [];
     private readonly Range data, backupData;
 
-    /// <summary>The devices must have been opened with <see cref="SpiTransfer.Settings"/>.</summary>
+    /// <summary>The devices must have been opened with <see cref="SpiFrameLayout.Settings"/>.</summary>
     public SpiChainDriver(SingleWireChip chip, int chips, SpiWaveform waveform, SpiDevice main, SpiDevice? backup = null)
     {
-        var transfer = new SpiTransfer(chip, waveform, chips * chip.Channels);
+        var transfer = new SpiFrameLayout(chip, waveform, chips * chip.Channels);
         this.main = main;
         packer = new SpiPacker(waveform);
         data = transfer.ResetBytes..^transfer.ResetBytes;
@@ -28,7 +28,7 @@ internal sealed class SpiChainDriver : IOutputDriver
         // A backup input skips one chip's worth, as it would on the input of the chip before.
         backupData = (transfer.ResetBytes + (chip.Channels * waveform.BytesPerChannel))..^transfer.ResetBytes;
         backupWire = Dark(transfer with { Channels = transfer.Channels + chip.Channels });
-        this.backup = new BackupSender(backup, backupWire);
+        this.backup = new BackupLineSender(backup, backupWire);
     }
 
     /// <summary>The channels of the last chip that are not given stay at 0.</summary>
@@ -63,7 +63,7 @@ internal sealed class SpiChainDriver : IOutputDriver
         main.Dispose();
     }
 
-    private byte[] Dark(SpiTransfer transfer)
+    private byte[] Dark(SpiFrameLayout transfer)
     {
         byte[] bytes = new byte[transfer.Bytes];
         bytes.AsSpan(data).Fill(packer.Dark);

@@ -37,10 +37,10 @@ internal sealed record SpiChainLink(SingleWireChip Chip, int Chips, SpiNode Devi
     protected override bool HasBackupLine => Backup is not null;
 
     public static SpiConnectionSettings Settings(SpiWaveform waveform, SpiNode node) =>
-        SpiTransfer.Settings(waveform, node.Bus, node.ChipSelect);
+        SpiFrameLayout.Settings(waveform, node.Bus, node.ChipSelect);
 
     /// <summary>The longer of its transfers.</summary>
-    public SpiTransfer TransferOf(SpiWaveform waveform) => new(Chip, waveform, LongestLine);
+    public SpiFrameLayout TransferOf(SpiWaveform waveform) => new(Chip, waveform, LongestLine);
 
     public SpiWaveform WaveformWithin(SpiTransferLimit limit) => WaveformWhere(bytes => limit.WhyTooLong(bytes) is null);
 
@@ -67,9 +67,9 @@ internal sealed record SpiChainLink(SingleWireChip Chip, int Chips, SpiNode Devi
 
     public override (IOutputDriver Driver, ISimulatedLights Lights) Simulate(Simulation simulation)
     {
-        ChainModel model = NewModel();
-        var main = new SpiLineModel(model, Settings(PlannedWaveform, Device));
-        SpiDevice? backup = Backup is null ? null : new SpiLineModel(model, Settings(PlannedWaveform, Backup), isBackup: true);
+        SimulatedChain model = NewModel();
+        var main = new SimulatedSpiLine(model, Settings(PlannedWaveform, Device));
+        SpiDevice? backup = Backup is null ? null : new SimulatedSpiLine(model, Settings(PlannedWaveform, Backup), isBackup: true);
         return (new SpiChainDriver(Chip, Chips, PlannedWaveform, main, backup), model);
     }
 

@@ -24,5 +24,5 @@ internal sealed record Tm1931Link(
 
     public override I2cDriver NewDriver(I2cChipConnection chip) => new Tm1931Driver(chip, Chip);
 
-    protected override I2cChipModel NewModel() => new Tm1931Model(isTm19316: Chip == Tm1931Variant.Tm19316);
+    protected override SimulatedI2cChip NewModel() => new SimulatedTm1931(isTm19316: Chip == Tm1931Variant.Tm19316);
 }

@@ -1,4 +1,4 @@
-using Cascade.Core.Playback;
+using Cascade.Core.Threading;
 using Cascade.Outputs.Chips;
 
 namespace Cascade.Outputs.I2c.Tm2675;

@@ -1,6 +1,6 @@
 using Cascade.Core.Outputs;
-using Cascade.Core.Playback;
 using Cascade.Core.Reading;
+using Cascade.Core.Threading;
 using Cascade.Outputs.Chips;
 using Cascade.Outputs.Drivers;
 using Cascade.Outputs.I2c.Buses;
@@ -27,7 +27,7 @@ internal sealed record Tm2675Link(
         return [.. driver.Test([.. leds.Keys]).Select(fault => Describe(output, leds[fault.Channel], fault.Kind))];
     }
 
-    protected override I2cChipModel NewModel() => new Tm2675Model(() => MonotonicClock.Now);
+    protected override SimulatedI2cChip NewModel() => new SimulatedTm2675(() => MonotonicClock.Now);
 
     private static DoctorFinding Describe(Output output, MatrixLed led, LedFaultKind fault)
     {

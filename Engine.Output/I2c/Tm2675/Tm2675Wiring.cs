@@ -44,7 +44,7 @@ internal sealed class Tm2675Wiring(
         var colours = output.Optional("colors-on", ScalarParsers.Choice<ColourAxis>(),
             "Makes it a colour matrix, with the letters of 'order' on neighbouring SW rows or CS columns.");
         if (colours is not null && output.Has("channels"))
-            output.Fault("colors-on", "'channels' already says where each colour is; remove it or 'colors-on'");
+            output.Error("colors-on", "'channels' already says where each colour is; remove it or 'colors-on'");
         return keys is null ? null : new(keys, gcc, deghost, breathing?.Value ?? [], colours?.Value);
     }
 
@@ -56,7 +56,7 @@ internal sealed class Tm2675Wiring(
     public override OutputLink Complete(OutputPlan plan)
     {
         if (colours is not null && plan.Order.Channels == 1)
-            plan.Section.Fault("colors-on", "a pixel of one channel has no colours to lay out; add 'order: rgb', or remove 'colors-on'");
+            plan.Section.Error("colors-on", "a pixel of one channel has no colours to lay out; add 'order: rgb', or remove 'colors-on'");
 
         byte[] modes = Modes(plan);
         var settings = new Tm2675Settings(gcc, deghost.PullUp, deghost.PullDown, [.. breathing.Select(each => each.Pattern)], modes);
@@ -87,11 +87,11 @@ internal sealed class Tm2675Wiring(
                 int[] channels = [.. Tm2675Matrix.LedsOf(fixtures, plan.Order, plan.Map).Select(led => led.Channel)];
                 if (fixtures.Length == 0)
                 {
-                    plan.Section.Diagnostics.Fault(place, $"{Spelling.Quote(plan.Name)} has no fixture {Spelling.Quote(name)}; "
+                    plan.Section.Diagnostics.Error(place, $"{Spelling.Quote(plan.Name)} has no fixture {Spelling.Quote(name)}; "
                         + Spelling.Suggest(name, plan.Fixtures.Select(fixture => fixture.Name)));
                 }
                 if (channels.Any(channel => modes[channel] != 0))
-                    plan.Section.Diagnostics.Fault(place, $"{Spelling.Quote(name)} already breathes; give each fixture one pattern");
+                    plan.Section.Diagnostics.Error(place, $"{Spelling.Quote(name)} already breathes; give each fixture one pattern");
                 Array.ForEach(channels, channel => modes[channel] = (byte)(index + 1));
             }
         }

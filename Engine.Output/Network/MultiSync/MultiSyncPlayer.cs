@@ -3,6 +3,8 @@ using Cascade.Core.Compositing;
 using Cascade.Core.Effects;
 using Cascade.Core.Inputs;
 using Cascade.Core.Playback;
+using Cascade.Core.Playback.Services;
+using Cascade.Core.Playback.Zones;
 using Cascade.Core.Protocols;
 
 namespace Cascade.Outputs.Network.MultiSync;

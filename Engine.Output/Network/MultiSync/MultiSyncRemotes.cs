@@ -1,4 +1,4 @@
-using Cascade.Core.Playback;
+using Cascade.Core.Logging;
 using Cascade.Core.Protocols;
 
 namespace Cascade.Outputs.Network.MultiSync;

@@ -31,8 +31,8 @@ public class LayerTests
     [Theory]
     [InlineData("start: 2s, end: 2s", "never show")]
     [InlineData("fade-out: 1s", "add 'end'")]
-    public void A_window_that_makes_no_sense_is_a_fault(string keys, string fault) =>
-        Assert.Contains(fault, Faults(Strip(1), Scene($"effect: solid, {keys}")));
+    public void A_window_that_makes_no_sense_is_an_error(string keys, string error) =>
+        Assert.Contains(error, Errors(Strip(1), Scene($"effect: solid, {keys}")));
 
     [Theory]
     [InlineData("", new byte[] { 0, 50, 100, 150, 200 })]

@@ -42,8 +42,8 @@ public class PlaylistTests
     [InlineData("cues: [{scene: red, for: 1s, fade: 2s}]", "write 1s or less")]
     [InlineData("cues: [{scene: read, for: 1s}]", "did you mean 'red'?")]
     [InlineData("cues: []", "needs cues")]
-    public void A_cue_that_cannot_play_is_a_fault(string playlist, string fault) =>
-        Assert.Contains(fault, Faults(Strip(1), Scenes, $"playlists: {{list: {{{playlist}}}}}"));
+    public void A_cue_that_cannot_play_is_an_error(string playlist, string error) =>
+        Assert.Contains(error, Errors(Strip(1), Scenes, $"playlists: {{list: {{{playlist}}}}}"));
 
     [Fact]
     public void The_default_is_play_else_the_first_playlist_else_the_first_scene()

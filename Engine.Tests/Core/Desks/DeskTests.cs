@@ -1,5 +1,6 @@
 using Cascade.Core.Frames;
 using Cascade.Core.Playback;
+using Cascade.Core.Playback.Zones;
 using Cascade.Core.Shows;
 using Cascade.Outputs.Drivers;
 using Cascade.Tests.Interop;
@@ -89,7 +90,7 @@ public sealed class DeskTests : IDisposable
     [InlineData("{input: fpp, channel: 1, control: brightness}", "carries no channels")]
     [InlineData($"{PlayOnOne}, {PlayOnOne}", "already sets what the show plays")]
     public void An_error_is_told_once_with_what_to_write(string controls, string message) =>
-        Assert.Contains(message, Assert.Single(Yaml.Faults(Text(controls)).Split('\n')));
+        Assert.Contains(message, Assert.Single(Yaml.Errors(Text(controls)).Split('\n')));
 
     private (string, ActivationCause) Playing => player.TopLevel.Snapshot().Current is var now ? (now.Programme.Name, now.Cause) : default;
 

@@ -70,9 +70,9 @@ public class LayoutFileTests
     [InlineData("<custommodel CustomModel=\"99999999999\"/>", "1:14", "more than 4,000,000")]
     public void An_error_inside_a_file_points_at_its_place(string text, string place, string cause)
     {
-        var fault = Assert.Throws<BadInputException>(() => Read(text));
-        Assert.Contains(cause, fault.Message);
-        Assert.Equal($"map.txt:{place}", fault.Place.ToString());
+        var error = Assert.Throws<BadInputException>(() => Read(text));
+        Assert.Contains(cause, error.Message);
+        Assert.Equal($"map.txt:{place}", error.Place.ToString());
     }
 
     [Theory]

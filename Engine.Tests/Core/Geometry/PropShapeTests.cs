@@ -63,7 +63,7 @@ public class PropShapeTests
     [InlineData("tree: {pixels-per-strand: 9, degrees: 0, spiral: 1}", "a flat tree has no spiral")]
     [InlineData("tree: {strands: 4000000, pixels-per-strand: 4000000}", "more than 4,000,000 pixels")]
     [InlineData("star: {pixels: 9}, absolute: true", "belongs to 'points' or 'file'")]
-    public void A_bad_shape_says_what_to_write(string keys, string advice) => Assert.Contains(advice, Yaml.Faults(Positions.Rig(keys)));
+    public void A_bad_shape_says_what_to_write(string keys, string advice) => Assert.Contains(advice, Yaml.Errors(Positions.Rig(keys)));
 
     private static float[] Steps(string keys)
     {

@@ -58,7 +58,7 @@ public class ShapeTests
     [InlineData("points: []", "no points")]
     [InlineData("strip: {pixels: 1}, map-width: 3", "belongs to a WLED map")]
     [InlineData("matrix: {width: 4000000, height: 4000000, tiles: {width: 4000000, height: 4000000}}", "more than 4,000,000 pixels")]
-    public void A_bad_shape_says_what_to_write(string keys, string advice) => Assert.Contains(advice, Yaml.Faults(Positions.Rig(keys)));
+    public void A_bad_shape_says_what_to_write(string keys, string advice) => Assert.Contains(advice, Yaml.Errors(Positions.Rig(keys)));
 
     [Fact]
     public void A_canvas_runs_from_0_to_1_across_its_fixtures_and_passes_over_skipped_pixels()

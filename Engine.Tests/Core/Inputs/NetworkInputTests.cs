@@ -1,6 +1,8 @@
 using System.Text.Json.Nodes;
 using Cascade.Core.Inputs;
+using Cascade.Core.Logging;
 using Cascade.Core.Playback;
+using Cascade.Core.Playback.Services;
 using Cascade.Core.Shows;
 using Cascade.Outputs.Drivers;
 using Cascade.Tests.Interop;
@@ -139,7 +141,7 @@ public sealed class NetworkInputTests
     [InlineData("inputs: {desc: {protocol: ddp}}", "unknown input 'desk'")]
     [InlineData("", "the show has no inputs")]
     public void An_error_is_told_once_with_what_to_write(string inputs, string message) =>
-        Assert.Contains(message, Assert.Single(Yaml.Faults(Yaml.Strip(171), inputs, LiveOverLime).Split('\n')));
+        Assert.Contains(message, Assert.Single(Yaml.Errors(Yaml.Strip(171), inputs, LiveOverLime).Split('\n')));
 
     private static InputStatus StatusOf(Show show) => show.Extensions.Find<NetworkInputs>()!.All.First().Status;
 

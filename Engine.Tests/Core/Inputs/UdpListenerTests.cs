@@ -1,7 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
 using Cascade.Core.Inputs;
-using Cascade.Core.Playback;
+using Cascade.Core.Playback.Services;
 using Cascade.Core.Protocols;
 using Cascade.Tests.Interop;
 
@@ -73,7 +73,7 @@ public sealed class UdpListenerTests
 
         public long Packets { get; private set; }
 
-        protected override PacketReport Interpret(in Datagram datagram)
+        protected override InterpretedPacket Interpret(in Datagram datagram)
         {
             Allocated = GC.GetAllocatedBytesForCurrentThread();
             Packets++;

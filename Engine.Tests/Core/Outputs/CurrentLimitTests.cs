@@ -75,14 +75,14 @@ public class CurrentLimitTests
 
     [Fact]
     public void A_limit_under_the_chips_own_draw_names_the_least() =>
-        Assert.Contains("write more than 120mA", Yaml.Faults(Yaml.Strip(100, ", max-current: 0.1A"), Yaml.Solid("red")));
+        Assert.Contains("write more than 120mA", Yaml.Errors(Yaml.Strip(100, ", max-current: 0.1A"), Yaml.Solid("red")));
 
     [Fact]
-    public void A_limit_without_figures_is_a_fault()
+    public void A_limit_without_figures_is_an_error()
     {
         var section = new SectionReader(new YamlMapping(new YamlDocument("", "", new()), default, []));
         new ConverterRig(1, "max-current: 1A").Output.Colour.Check(section, new Receiver());
-        Assert.Contains("set the limit in the receiver", Assert.Throws<ShowException>(section.Diagnostics.ThrowIfFaulty).Message);
+        Assert.Contains("set the limit in the receiver", Assert.Throws<ShowException>(section.Diagnostics.ThrowIfErrors).Message);
     }
 
     // The TM1934's datasheet: 14 mA a channel, and 1.2 mA for a chip of three channels.

@@ -66,11 +66,11 @@ public sealed class DmxFixtureTests
     [InlineData("ddp", "fixed: {1: 1, 01: 2}", "listed twice")]
     [InlineData("ddp, channels: [[1, 2, 3], [4, 5, 6]]", "order: rgb", "remove 'channels'")]
     public void An_error_says_what_to_write(string protocol, string keys, string message) =>
-        Assert.Contains(message, Yaml.Faults(Rig(protocol, $"{Lamp}, address: 1", $"{Lamp}, {keys}")));
+        Assert.Contains(message, Yaml.Errors(Rig(protocol, $"{Lamp}, address: 1", $"{Lamp}, {keys}")));
 
     [Fact]
     public void A_chip_has_no_addresses() =>
-        Assert.Contains("is for fixtures on a network output", Yaml.Faults(Yaml.Strip(1), $"fixtures: {{a: {{{Lamp}, order: grb}}}}"));
+        Assert.Contains("is for fixtures on a network output", Yaml.Errors(Yaml.Strip(1), $"fixtures: {{a: {{{Lamp}, order: grb}}}}"));
 
     private static string Rig(string protocol, params string[] fixtures) =>
         $"outputs: {{out: {{host: 127.0.0.1, protocol: {protocol}}}}}\nfixtures:"

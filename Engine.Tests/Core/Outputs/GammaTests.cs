@@ -76,5 +76,5 @@ public class GammaTests
     [InlineData("dither: sometimes", "auto, on, off")]
     public void A_bad_setting_says_what_to_write(string key, string advice) =>
         Assert.Contains(advice,
-            Yaml.Faults($"outputs:\n  out: {{chip: tm1934, device: /dev/spidev0.0, pixels: 1, {key}}}", Yaml.Solid("red")));
+            Yaml.Errors($"outputs:\n  out: {{chip: tm1934, device: /dev/spidev0.0, pixels: 1, {key}}}", Yaml.Solid("red")));
 }

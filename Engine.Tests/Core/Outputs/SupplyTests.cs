@@ -57,7 +57,7 @@ public class SupplyTests
     [InlineData("s: {max-current: 1A, outputs: [a, A]}", "'a' is already on a supply at show.yaml:5")]
     [InlineData("s: {max-current: 1A, outputs: a}, t: {max-current: 1A, outputs: [b, a]}", "'a' is already on a supply")]
     [InlineData("s: {max-current: 1A, outputs: far}", "set the limit in the receiver")]
-    public void A_bad_supply_says_what_to_write(string supplies, string advice) => Assert.Contains(advice, Yaml.Faults(
+    public void A_bad_supply_says_what_to_write(string supplies, string advice) => Assert.Contains(advice, Yaml.Errors(
         Chains(), "  far: {protocol: ddp, host: 127.0.0.1, pixels: 1}", $"supplies: {{{supplies}}}"));
 
     private static string Chains(string first = "") => $$"""

@@ -75,7 +75,7 @@ public class TunableWhiteTests
               cove: {output: out, strip: {pixels: 1}}
             """;
         Assert.Equal([0, 0, 0, 0, 255, 255, 0], Yaml.Still($"{Output}, order: wc, {Whites}}}", Fixtures, Yaml.Solid("2700K")));
-        Assert.Contains("whites: [2700K, 6500K] on its output", Yaml.Faults($"{Output}}}", Fixtures));
+        Assert.Contains("whites: [2700K, 6500K] on its output", Yaml.Errors($"{Output}}}", Fixtures));
     }
 
     [Theory]
@@ -88,5 +88,5 @@ public class TunableWhiteTests
     [InlineData("order: wc, whites: [warm, 6500K]", "write one like 2700K")]
     [InlineData("order: wc, whites: [270, 6500]", "write 1000K to 15000K")]
     public void A_bad_setting_says_what_to_write(string keys, string advice) =>
-        Assert.Contains(advice, Yaml.Faults(Yaml.Strip(1, $", {keys}")));
+        Assert.Contains(advice, Yaml.Errors(Yaml.Strip(1, $", {keys}")));
 }

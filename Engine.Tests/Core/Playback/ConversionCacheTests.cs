@@ -1,6 +1,6 @@
 using Cascade.Core.Frames;
 using Cascade.Core.Outputs;
-using Cascade.Core.Playback;
+using Cascade.Core.Playback.Buses;
 using Cascade.Core.Shows;
 using static Cascade.Tests.Core.Playback.RecordingDrivers;
 

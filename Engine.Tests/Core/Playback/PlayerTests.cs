@@ -1,4 +1,5 @@
-using Cascade.Core.Playback;
+using Cascade.Core.Logging;
+using Cascade.Core.Playback.Services;
 using Cascade.Tests.Host.Unattended;
 
 namespace Cascade.Tests.Core.Playback;

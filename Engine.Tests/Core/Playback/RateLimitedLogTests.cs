@@ -1,4 +1,4 @@
-using Cascade.Core.Playback;
+using Cascade.Core.Logging;
 
 namespace Cascade.Tests.Core.Playback;
 

@@ -1,5 +1,8 @@
 using Cascade.Core.Frames;
 using Cascade.Core.Playback;
+using Cascade.Core.Playback.Services;
+using Cascade.Core.Playback.Zones;
+using Cascade.Core.Threading;
 using Cascade.Tests.Core.Scheduling;
 using NodaTime;
 

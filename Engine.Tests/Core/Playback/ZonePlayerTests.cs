@@ -1,4 +1,4 @@
-using Cascade.Core.Playback;
+using Cascade.Core.Playback.Zones;
 using Cascade.Core.Shows;
 using NodaTime;
 using static Cascade.Tests.Core.Scheduling.Plan;

@@ -158,13 +158,13 @@ public sealed class ZoneTests
     [InlineData("one: {target: a, play: bleu}", "did you mean 'blue'?")]
     [InlineData("one: {target: a, schedule: [{play: red, takeover: true}]}", "a zone cannot take over")]
     public void A_zone_with_an_error_is_refused(string zones, string message) =>
-        Assert.Contains(message, Yaml.Faults(Rig + $"zones: {{{zones}}}"));
+        Assert.Contains(message, Yaml.Errors(Rig + $"zones: {{{zones}}}"));
 
     [Fact]
     public void Too_many_zones_are_refused()
     {
         string zones = string.Join(", ", Enumerable.Range(0, Limits.Zones + 1).Select(number => $"z{number}: {{target: a}}"));
-        Assert.Contains($"keep it to {Limits.Zones}", Yaml.Faults(Rig + $"zones: {{{zones}}}"));
+        Assert.Contains($"keep it to {Limits.Zones}", Yaml.Errors(Rig + $"zones: {{{zones}}}"));
     }
 
     [Fact]

@@ -16,9 +16,9 @@ public class ImportableFileTests
         string[] errors =
         [
             Cli.Run("check", path).Error,
-            folder.Faults("include: other.txt"),
-            folder.Faults(Positions.Rig("file: other.txt")),
-            folder.Faults(Yaml.Strip(2), Yaml.Scene("effect: gradient, palette: other.txt")),
+            folder.Errors("include: other.txt"),
+            folder.Errors(Positions.Rig("file: other.txt")),
+            folder.Errors(Yaml.Strip(2), Yaml.Scene("effect: gradient, palette: other.txt")),
         ];
         Assert.All(errors, error => Assert.Matches($"other.txt {what}; .*cascade import .* --out show.yaml", error));
     }

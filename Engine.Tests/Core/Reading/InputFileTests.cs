@@ -48,8 +48,8 @@ public class InputFileTests
     [Theory]
     [InlineData(0)]
     [InlineData(100_000)]
-    public void An_empty_or_endless_path_is_a_fault(int folders) =>
-        Assert.Contains("a path has 1 to", Yaml.Faults($"include: '{string.Concat(Enumerable.Repeat("a/", folders))}'"));
+    public void An_empty_or_endless_path_is_an_error(int folders) =>
+        Assert.Contains("a path has 1 to", Yaml.Errors($"include: '{string.Concat(Enumerable.Repeat("a/", folders))}'"));
 
     [Fact]
     public void A_pipe_is_refused_without_waiting_for_its_other_end()

@@ -86,7 +86,7 @@ public class QuantitiesTests
     }
 
     [Fact]
-    public void Mutated_values_give_a_value_or_a_fault()
+    public void Mutated_values_give_a_value_or_an_error()
     {
         Fuzz.Text(["1m30.5s", "400d", "250 ms"], text => Quantities.Time(text));
         Fuzz.Text(["50%", "0,5"], text => Quantities.Fraction(text));

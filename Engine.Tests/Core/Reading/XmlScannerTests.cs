@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using Cascade.Core.Reading;
+using Cascade.Core.Reading.Formats;
 
 namespace Cascade.Tests.Core.Reading;
 

@@ -11,14 +11,14 @@ public class YamlTests
         Yaml.Still(Yaml.Strip(1), Yaml.Scene("effect: solid, color: &brand blue, opacity: 20%")));
 
     [Fact]
-    public void All_faults_come_at_once_in_the_order_of_the_file() => Assert.Equal(
+    public void All_errors_come_at_once_in_the_order_of_the_file() => Assert.Equal(
         """
         show.yaml:1:13: 80 is more than the whole, which is 1; write 80%
         show.yaml:7:25: unknown key 'opactiy'; did you mean 'opacity'?
         show.yaml:8:33: unknown output, fixture or group 'uot'; did you mean 'out'?
         show.yaml:9:18: unknown effect 'sollid'; did you mean 'solid'?
         """,
-        Faults("brightness: 80", Strip(1), Scene("effect: solid, opactiy: 50%", "effect: solid, target: uot", "effect: sollid")));
+        Errors("brightness: 80", Strip(1), Scene("effect: solid, opactiy: 50%", "effect: solid, target: uot", "effect: sollid")));
 
     [Theory]
     [InlineData(BlockLayer + "color: #ff0000", "7:15: YAML reads #ff0000 as a comment; put it in quotes")]
@@ -48,13 +48,13 @@ public class YamlTests
     [InlineData("---\nfps: 10", "3:1: a second document")]
     [InlineData("scenes: [", "not valid YAML")]
     [InlineData("version: 2", "update Cascade")]
-    public void Each_trap_is_named(string text, string cause) => Assert.Contains(cause, Faults(Strip(1), text));
+    public void Each_trap_is_named(string text, string cause) => Assert.Contains(cause, Errors(Strip(1), text));
 
     [Theory]
     [InlineData("")]
     [InlineData("# only a comment")]
     [InlineData("---")]
-    public void An_empty_file_says_so(string text) => Assert.Contains("empty", Faults(text));
+    public void An_empty_file_says_so(string text) => Assert.Contains("empty", Errors(text));
 
     [Fact]
     public void Keys_words_and_names_ignore_case_and_stray_spaces() => Assert.Equal(
@@ -77,22 +77,22 @@ public class YamlTests
 
     [Fact]
     public void Aliases_that_double_again_and_again_are_refused() => Assert.Contains(
-        "aliases included", Faults(["a0: &a0 [x, x]", .. Enumerable.Range(1, 60).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}]")]));
+        "aliases included", Errors(["a0: &a0 [x, x]", .. Enumerable.Range(1, 60).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}]")]));
 
     [Fact]
     public void Layers_that_aliases_multiply_are_refused_before_any_is_made()
     {
         string scene = $"  s: &s {{layers: [&l {{effect: noise}}{string.Concat(Enumerable.Repeat(", *l", 999))}]}}";
         string[] show = [Strip(1), "scenes:", scene, .. Enumerable.Range(0, 100).Select(i => $"  s{i}: *s")];
-        Assert.InRange(Allocation.OfRepeating(() => Assert.Contains("more than 10,000 layers", Faults(show))), 0, 5_000_000);
+        Assert.InRange(Allocation.OfRepeating(() => Assert.Contains("more than 10,000 layers", Errors(show))), 0, 5_000_000);
     }
 
     [Fact]
-    public void Endless_nesting_is_refused() => Assert.Contains("nested more than", Faults("a: " + new string('[', 100_000)));
+    public void Endless_nesting_is_refused() => Assert.Contains("nested more than", Errors("a: " + new string('[', 100_000)));
 
     [Fact]
-    public void A_flood_of_faults_is_cut_short() =>
-        Assert.Equal(101, Faults([Strip(1), .. Enumerable.Range(0, 5000).Select(i => $"key{i}: 1")]).Split('\n').Length);
+    public void A_flood_of_errors_is_cut_short() =>
+        Assert.Equal(101, Errors([Strip(1), .. Enumerable.Range(0, 5000).Select(i => $"key{i}: 1")]).Split('\n').Length);
 
     [Fact]
     public void JSON_may_have_comments_and_trailing_commas()
@@ -109,7 +109,7 @@ public class YamlTests
 
     [Fact]
     public void A_tab_in_JSON_is_not_blamed_for_another_mistake() =>
-        Assert.DoesNotContain("tab", Faults("{\n\t\"fps\": 1\n\t\"name\": \"a\"\n}"));
+        Assert.DoesNotContain("tab", Errors("{\n\t\"fps\": 1\n\t\"name\": \"a\"\n}"));
 
     [Fact]
     public void No_break_spaces_indent_as_spaces_do() =>
@@ -137,12 +137,12 @@ public class YamlTests
 
     [Fact]
     public void A_very_long_name_is_neither_compared_nor_quoted_whole() => Assert.InRange(
-        Faults(Strip(1), $"scenes:\n  ? {new string('a', 1_000_000)}\n  : {{layers: []}}", "play: other").Length, 1, 200);
+        Errors(Strip(1), $"scenes:\n  ? {new string('a', 1_000_000)}\n  : {{layers: []}}", "play: other").Length, 1, 200);
 
     [Fact]
     public void Tabs_may_stand_on_empty_lines_and_before_comments() =>
         Assert.Equal([255, 0, 0], Still(Strip(1), BlockLayer + "\t\n\t# warm\n        color: red"));
 
     [Fact]
-    public void A_users_text_cannot_steer_the_terminal() => Assert.DoesNotContain('\e', Faults(Strip(1), "\"\\e[2J\": 1"));
+    public void A_users_text_cannot_steer_the_terminal() => Assert.DoesNotContain('\e', Errors(Strip(1), "\"\\e[2J\": 1"));
 }

@@ -53,7 +53,7 @@ public sealed class RuleReadingTests
     [InlineData("location: {timezone: new york}", "from: dusk", "write America/New_York")]
     [InlineData("location: {latitude: 52}", "from: dusk", "both 'latitude' and 'longitude'")]
     public void An_error_is_told_once_with_its_remedy(string location, string keys, string message) =>
-        Assert.Contains(message, Assert.Single(Yaml.Faults(Text(location, $"play: red, {keys}")).Split('\n')));
+        Assert.Contains(message, Assert.Single(Yaml.Errors(Text(location, $"play: red, {keys}")).Split('\n')));
 
     [Theory]
     [InlineData("location: {latitude: 40.7, longitude: 74, timezone: America/New_York}", "write west as negative")]

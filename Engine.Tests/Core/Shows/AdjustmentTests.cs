@@ -1,5 +1,6 @@
 using Cascade.Core.Compositing;
 using Cascade.Core.Playback;
+using Cascade.Core.Playback.Zones;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Tests.Effects.Images;

@@ -48,12 +48,12 @@ public sealed class IncludeTests : IDisposable
     }
 
     [Fact]
-    public void Paths_and_faults_belong_to_the_file_that_has_them()
+    public void Paths_and_errors_belong_to_the_file_that_has_them()
     {
         folder.Write("rigs/a.yaml", "include: b.yaml");
         folder.Write("rigs/b.yaml", Strip(1, ", colour: red"));
         Assert.StartsWith($"rigs{Path.DirectorySeparatorChar}b.yaml:2:",
-            folder.Faults("include: rigs/a.yaml").Replace('/', Path.DirectorySeparatorChar));
+            folder.Errors("include: rigs/a.yaml").Replace('/', Path.DirectorySeparatorChar));
     }
 
     [Fact]
@@ -77,10 +77,10 @@ public sealed class IncludeTests : IDisposable
     }
 
     [Fact]
-    public void A_circle_is_a_fault()
+    public void A_circle_is_an_error()
     {
         folder.Write("a.yaml", "include: show.yaml");
-        Assert.Equal("a.yaml:1:10: show.yaml includes itself, in a circle; remove this include", folder.Faults("include: a.yaml"));
+        Assert.Equal("a.yaml:1:10: show.yaml includes itself, in a circle; remove this include", folder.Errors("include: a.yaml"));
     }
 
     [Fact]
@@ -89,17 +89,17 @@ public sealed class IncludeTests : IDisposable
         var doublings = Enumerable.Range(1, 17).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}]");
         foreach (char name in "abc")
             folder.Write($"{name}.yaml", string.Join('\n', doublings.Prepend("a0: &a0 [x, x]")));
-        Assert.Contains("more than 2,000,000 values", Assert.Single(folder.Faults("include: [a.yaml, b.yaml, c.yaml]").Split('\n')));
+        Assert.Contains("more than 2,000,000 values", Assert.Single(folder.Errors("include: [a.yaml, b.yaml, c.yaml]").Split('\n')));
     }
 
     [Fact]
     public void A_show_is_not_blamed_for_what_a_missing_include_may_have() =>
         Assert.Equal("show.yaml:1:10: rig.yaml does not exist; check its name and folder",
-            folder.Faults("include: rig.yaml", Scene("effect: solid, target: wall", "effect: live, input: desk"),
+            folder.Errors("include: rig.yaml", Scene("effect: solid, target: wall", "effect: live, input: desk"),
                 "fixtures: {a: {output: wall, strip: {pixels: 1}}}", "schedule: [{play: night, from: sunset, to: sunrise}]"));
 
     [Fact]
-    public void Its_own_faults_come_with_a_missing_include() => Assert.Equal(
+    public void Its_own_errors_come_with_a_missing_include() => Assert.Equal(
         ["show.yaml:1:10:", "show.yaml:2:13:", "show.yaml:6:18:"],
-        folder.Faults("include: rig.yaml", "brightness: 80", Scene("effect: soild")).Split('\n').Select(fault => fault.Split(' ')[0]));
+        folder.Errors("include: rig.yaml", "brightness: 80", Scene("effect: soild")).Split('\n').Select(error => error.Split(' ')[0]));
 }

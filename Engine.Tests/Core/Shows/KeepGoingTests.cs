@@ -55,8 +55,8 @@ public sealed class KeepGoingTests : IDisposable
     [Fact]
     public void More_bad_files_than_errors_may_be_left_out()
     {
-        using Show show = Load(Scene([.. Enumerable.Range(0, Limits.Faults + 1).Select(i => $"effect: image, file: {i}.png")]));
-        Assert.Equal(Limits.Faults + 1, show.Diagnostics.BadAssets.Count);
+        using Show show = Load(Scene([.. Enumerable.Range(0, Limits.Errors + 1).Select(i => $"effect: image, file: {i}.png")]));
+        Assert.Equal(Limits.Errors + 1, show.Diagnostics.BadAssets.Count);
     }
 
     private Show Load(params string[] parts) =>

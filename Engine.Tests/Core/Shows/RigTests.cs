@@ -9,7 +9,7 @@ public class RigTests
     [InlineData("groups: {caf\u00E9: [out], both: [cafe\u0301]}", "its accents are encoded otherwise")]
     [InlineData("location: {timezone: UTC+2}", "write the nearest city's")]
     public void A_slip_that_is_hard_to_see_is_explained(string written, string advice) =>
-        Assert.Contains(advice, Yaml.Faults(Yaml.Strip(3), written));
+        Assert.Contains(advice, Yaml.Errors(Yaml.Strip(3), written));
 
     private const string Unsized = "outputs:\n  out: {chip: tm1934, device: /dev/spidev0.0, gamma: 1, order: r}";
 
@@ -33,24 +33,24 @@ public class RigTests
     [InlineData("out: {output: out, strip: {pixels: 1}}", "4:3: the name 'out' is already taken")]
     [InlineData("a: {output: out}", "4:6: a fixture has exactly one shape")]
     [InlineData("a: {output: put, strip: {pixels: 1}}", "4:15: unknown output 'put'; did you mean 'out'?")]
-    public void A_fixture_that_does_not_fit_has_one_fault(string fixtures, string fault) =>
-        Assert.StartsWith("show.yaml:" + fault, Assert.Single(Faults(Strip(8), "fixtures:\n  " + fixtures, Solid("red")).Split('\n')));
+    public void A_fixture_that_does_not_fit_has_one_error(string fixtures, string error) =>
+        Assert.StartsWith("show.yaml:" + error, Assert.Single(Errors(Strip(8), "fixtures:\n  " + fixtures, Solid("red")).Split('\n')));
 
     [Fact]
-    public void A_faulty_output_is_not_blamed_again_by_what_names_it() => Assert.Single(
-        Faults("outputs: {out: {chip: tm1943}}", "fixtures:", Fixture("a", 1), "groups: {g: [a]}", Scene("effect: solid, target: [g, out]"))
+    public void An_invalid_output_is_not_blamed_again_by_what_names_it() => Assert.Single(
+        Errors("outputs: {out: {chip: tm1943}}", "fixtures:", Fixture("a", 1), "groups: {g: [a]}", Scene("effect: solid, target: [g, out]"))
             .Split('\n'));
 
     [Fact]
-    public void Groups_in_a_circle_are_a_fault() => Assert.Contains("circle", Faults(Strip(1), "groups: {a: [b], b: [a, out]}"));
+    public void Groups_in_a_circle_are_an_error() => Assert.Contains("circle", Errors(Strip(1), "groups: {a: [b], b: [a, out]}"));
 
     [Fact]
-    public void An_output_needs_pixels_from_somewhere() => Assert.Contains("'out' has no pixels", Faults(Unsized));
+    public void An_output_needs_pixels_from_somewhere() => Assert.Contains("'out' has no pixels", Errors(Unsized));
 
     [Fact]
     public void Too_many_pixels_are_refused_before_any_is_made() => Assert.InRange(
         Allocation.OfRepeating(() => Assert.Contains("more than 4,000,000 pixels",
-            Faults(Unsized, "fixtures: {a: {output: out, matrix: {width: 60000, height: 60000}}}"))),
+            Errors(Unsized, "fixtures: {a: {output: out, matrix: {width: 60000, height: 60000}}}"))),
         0, 1_000_000);
 
     [Fact]
@@ -61,15 +61,15 @@ public class RigTests
     }
 
     [Fact]
-    public void Groups_cannot_multiply_fixtures_without_end() => Assert.Contains("over 4,000,000 fixtures", Assert.Single(Faults(
+    public void Groups_cannot_multiply_fixtures_without_end() => Assert.Contains("over 4,000,000 fixtures", Assert.Single(Errors(
         [Unsized, "fixtures:", .. Many(i => Fixture($"f{i}", 1)), "groups:", .. Many(i => $"  g{i}: [out]")]).Split('\n')));
 
     [Theory]
     [InlineData("[[1, 2]]", "has 3 channels, not 2")]
     [InlineData("[[1, 2, 3], [3, 4, 5]]", "channel 3 is listed twice")]
     [InlineData("[[1, 2, 3]]", "there is room for 1 pixels")]
-    public void Listed_channels_must_fit_the_pixels(string channels, string fault) =>
-        Assert.Contains(fault, Faults(Strip(2, $", channels: {channels}")));
+    public void Listed_channels_must_fit_the_pixels(string channels, string error) =>
+        Assert.Contains(error, Errors(Strip(2, $", channels: {channels}")));
 
     private static IEnumerable<string> Many(Func<int, string> line) => Enumerable.Range(0, 2100).Select(line);
 

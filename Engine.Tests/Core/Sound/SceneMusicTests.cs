@@ -81,7 +81,7 @@ public sealed class SceneMusicTests : IDisposable
     {
         folder.Write("a.wav", Short);
 
-        Assert.Contains(error, folder.Faults(Yaml.Strip(1), $"scenes: {{main: {{{music}, layers: []}}}}"));
+        Assert.Contains(error, folder.Errors(Yaml.Strip(1), $"scenes: {{main: {{{music}, layers: []}}}}"));
     }
 
     [Fact]
@@ -140,7 +140,7 @@ public sealed class SceneMusicTests : IDisposable
         folder.Write("a.wav", Short);
 
         Assert.Contains(error,
-            folder.Faults(Yaml.Strip(1), "scenes: {plain: {layers: []}, song: {music: a.wav, layers: []}}",
+            folder.Errors(Yaml.Strip(1), "scenes: {plain: {layers: []}, song: {music: a.wav, layers: []}}",
                 $"playlists: {{list: {{{playlist}}}}}"));
     }
 

@@ -1,7 +1,10 @@
-using Cascade.Core.Playback;
+using Cascade.Core.Playback.Services;
+using Cascade.Core.Playback.Sound;
+using Cascade.Core.Playback.Zones;
 using Cascade.Core.Shows;
 using Cascade.Core.Sound.Decoding;
 using Cascade.Core.Sound.Mixing;
+using Cascade.Core.Threading;
 using Cascade.Tests.Core.Scheduling;
 
 namespace Cascade.Tests.Core.Sound;
@@ -15,7 +18,7 @@ internal sealed class SteppedCard : IDisposable
 
     private readonly Folder folder;
     private readonly TestClock clock;
-    private readonly MusicTimeline timeline = new();
+    private readonly MusicSync timeline = new();
     private readonly SongMixer mixer = new((_, problem) => Assert.Null(problem)) { WaitsForDecoding = true };
     private readonly float[] block = new float[Pcm.BlockValues];
     private readonly Random jitter = new(1);

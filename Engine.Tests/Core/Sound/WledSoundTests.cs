@@ -1,9 +1,11 @@
 using System.Net;
 using System.Net.Sockets;
-using Cascade.Core.Playback;
+using Cascade.Core.Playback.Services;
+using Cascade.Core.Playback.Sound;
 using Cascade.Core.Protocols;
 using Cascade.Core.Shows;
 using Cascade.Core.Sound.Signals;
+using Cascade.Core.Threading;
 
 namespace Cascade.Tests.Core.Sound;
 

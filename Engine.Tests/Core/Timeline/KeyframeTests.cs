@@ -31,8 +31,8 @@ public class KeyframeTests
     [InlineData("{keys: {0s: 0,5, 1s: 1}}", "quote the whole value")]
     [InlineData("{keys: {0s: 80}}", "write 80%")]
     [InlineData("{0s: 0, 1s: 1}", "'keys' is missing")]
-    public void Faulty_keys_say_what_to_write(string opacity, string fault) =>
-        Assert.Contains(fault, Faults(Strip(1), Scene($"effect: solid, opacity: {opacity}")));
+    public void Invalid_keys_say_what_to_write(string opacity, string error) =>
+        Assert.Contains(error, Errors(Strip(1), Scene($"effect: solid, opacity: {opacity}")));
 
     [Fact]
     public void Motion_is_the_sum_of_its_speed_over_time() =>

@@ -91,5 +91,5 @@ public sealed class SignalTests
     [InlineData("shader, code: \"rgb(guest, 0, 0)\"", "'guest' is a text")]
     [InlineData("shader, code: \"rgb(levle, 0, 0)\"", "did you mean 'level'?")]
     public void What_cannot_be_followed_says_what_to_write(string layer, string advice) =>
-        Assert.Contains(advice, Faults(Strip(1), Variables, Scene($"effect: {layer}")));
+        Assert.Contains(advice, Errors(Strip(1), Variables, Scene($"effect: {layer}")));
 }

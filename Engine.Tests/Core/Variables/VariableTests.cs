@@ -2,6 +2,7 @@ using Cascade.Core;
 using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
+using Cascade.Core.Threading;
 using Cascade.Core.Variables;
 using Cascade.Effects.Shaders;
 using static Cascade.Tests.Harness.Yaml;
@@ -31,7 +32,7 @@ public sealed class VariableTests
     public void A_bad_variable_is_one_error_however_it_is_used(string variable, string advice)
     {
         string uses = variable.StartsWith("a: ", StringComparison.Ordinal) ? "effect: solid, opacity: {follow: a}" : "effect: solid";
-        Assert.Contains(advice, Assert.Single(Faults(Strip(1), $"variables: {{{variable}}}", Scene(uses)).Split('\n')));
+        Assert.Contains(advice, Assert.Single(Errors(Strip(1), $"variables: {{{variable}}}", Scene(uses)).Split('\n')));
     }
 
     [Fact]
@@ -42,7 +43,7 @@ public sealed class VariableTests
     public void There_may_be_only_so_many()
     {
         string many = string.Join(", ", Enumerable.Range(0, Limits.Variables + 1).Select(i => $"v{i}: {{number: 0}}"));
-        Assert.Contains("more than 1,024 variables", Faults(Strip(1), $"variables: {{{many}}}"));
+        Assert.Contains("more than 1,024 variables", Errors(Strip(1), $"variables: {{{many}}}"));
     }
 
     [Theory]

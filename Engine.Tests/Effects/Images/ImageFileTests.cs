@@ -138,7 +138,7 @@ public sealed class ImageFileTests : IDisposable
     private string Refusal(byte[] file)
     {
         folder.Write("a.png", file);
-        return folder.Faults(Yaml.Strip(1), Yaml.Scene("effect: image, file: a.png"));
+        return folder.Errors(Yaml.Strip(1), Yaml.Scene("effect: image, file: a.png"));
     }
 
     private int[][] Play(byte[] file, int pixels, params double[] times)

@@ -48,7 +48,7 @@ public class SampleTests
         Assert.Contains("save it as PNG", Assert.Throws<BadInputException>(() => Frames(Sample("argb4444.bmp"))).Message);
 
     [Fact]
-    public void Any_damage_gives_frames_or_a_fault() =>
+    public void Any_damage_gives_frames_or_an_error() =>
         Fuzz.Bytes([Sample("apngasm.png"), Sample("lossless.webp"), Sample("lossy.webp"), Sample("runs.bmp")], Pictures.DecodeIfSmall, 600);
 
     private static byte[] Sample(string name) => File.ReadAllBytes(Repository.PathOf($"Engine.Tests/Effects/Images/Samples/{name}"));

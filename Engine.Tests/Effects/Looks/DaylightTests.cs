@@ -29,5 +29,5 @@ public sealed class DaylightTests
     }
 
     [Fact]
-    public void The_sun_needs_a_place() => Assert.Contains("add 'latitude'", Faults(Strip(1), Scene("effect: daylight, clock: sun")));
+    public void The_sun_needs_a_place() => Assert.Contains("add 'latitude'", Errors(Strip(1), Scene("effect: daylight, clock: sun")));
 }

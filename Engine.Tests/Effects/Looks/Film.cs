@@ -28,7 +28,7 @@ internal sealed class Film
         EffectType type = BuiltInEffects.All.Single(each => each.Name == parts[0]);
         instance = new(type, new EffectParameters(section, ShowExtensions.None, TimeSpan.Zero));
         section.RefuseOtherKeys();
-        document.Diagnostics.ThrowIfFaulty();
+        document.Diagnostics.ThrowIfErrors();
         instance.Effect.Bind(canvas);
     }
 

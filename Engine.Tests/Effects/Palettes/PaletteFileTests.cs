@@ -62,20 +62,20 @@ public sealed class PaletteFileTests
     [InlineData("""{"\ud800":[0,1]}""", "p.gpl is not a WLED palette")]
     [InlineData("""{"palette":[0,"red"]}""", "'red' in p.gpl should be six hexadecimal digits")]
     [InlineData("""{"palette":[9,"ff0000",3,"0000ff"]}""", "put the positions in order")]
-    public void A_bad_file_says_what_is_wrong(string text, string message) => Assert.Contains(message, FaultsOf(text));
+    public void A_bad_file_says_what_is_wrong(string text, string message) => Assert.Contains(message, ErrorsOf(text));
 
     [Fact]
     public void Too_many_colours_are_refused() =>
-        Assert.Contains("more than 65,536 colours", FaultsOf("GIMP Palette" + string.Concat(Enumerable.Repeat("\n1 2 3", 65_537))));
+        Assert.Contains("more than 65,536 colours", ErrorsOf("GIMP Palette" + string.Concat(Enumerable.Repeat("\n1 2 3", 65_537))));
 
     [Fact]
     public void Any_text_gives_a_palette_or_a_clear_error() =>
         Fuzz.Text([Gimp, Hex, Numbers, XLights], text => PaletteFile.Parse(text, "p", _ => { }));
 
-    private static string FaultsOf(string text)
+    private static string ErrorsOf(string text)
     {
         using var folder = new Folder();
         folder.Write("p.gpl", text);
-        return folder.Faults(Yaml.Strip(2), Yaml.Scene("effect: gradient, palette: p.gpl"));
+        return folder.Errors(Yaml.Strip(2), Yaml.Scene("effect: gradient, palette: p.gpl"));
     }
 }

@@ -64,8 +64,8 @@ public sealed class PaletteTests
     [InlineData("'red, blue'", "needs brackets")]
     [InlineData("[red, bleu]", "did you mean 'blue'?")]
     [InlineData("lost.gpl", "lost.gpl does not exist")]
-    public void A_faulty_palette_says_what_to_write(string palette, string message) =>
-        Assert.Contains(message, Yaml.Faults(Yaml.Strip(3), Yaml.Scene($"effect: noise, palette: {palette}")));
+    public void An_invalid_palette_says_what_to_write(string palette, string message) =>
+        Assert.Contains(message, Yaml.Errors(Yaml.Strip(3), Yaml.Scene($"effect: noise, palette: {palette}")));
 
     [Fact]
     public void Two_stops_at_one_position_make_a_hard_edge()

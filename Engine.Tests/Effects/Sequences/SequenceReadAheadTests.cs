@@ -1,4 +1,4 @@
-using Cascade.Core.Playback;
+using Cascade.Core.Playback.Services;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Effects.Sequences;

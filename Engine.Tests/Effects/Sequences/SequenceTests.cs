@@ -101,23 +101,23 @@ public sealed class SequenceTests : IDisposable
     [InlineData("none")]
     [InlineData("zstd")]
     [InlineData("zlib")]
-    public void A_file_that_is_cut_anywhere_is_a_fault(string form)
+    public void A_file_that_is_cut_anywhere_is_an_error(string form)
     {
         byte[] whole = Fseq.File(form, Fseq.Frames(9, 6));
         for (int length = 4; length < whole.Length; length += 3)
         {
             folder.Write("a.fseq", whole[..length]);
-            Assert.Contains("a.fseq is damaged: it is cut short", folder.Faults(Yaml.Strip(2), Layer));
+            Assert.Contains("a.fseq is damaged: it is cut short", folder.Errors(Yaml.Strip(2), Layer));
         }
     }
 
     [Fact]
-    public void A_damaged_block_is_a_fault_before_it_plays()
+    public void A_damaged_block_is_an_error_before_it_plays()
     {
         byte[] bytes = Fseq.File("zstd", Fseq.Frames(12, 6));
         bytes[bytes.AsSpan().LastIndexOf((byte[])[0x28, 0xB5, 0x2F, 0xFD])] = 0;
         folder.Write("a.fseq", bytes);
-        Assert.Contains("a.fseq is damaged: it cannot be read as far as 0.55s", folder.Faults(Yaml.Strip(2), Layer));
+        Assert.Contains("a.fseq is damaged: it cannot be read as far as 0.55s", folder.Errors(Yaml.Strip(2), Layer));
     }
 
     [Theory]
@@ -127,7 +127,7 @@ public sealed class SequenceTests : IDisposable
     public void What_is_no_sequence_is_named(string content, string advice)
     {
         folder.Write("a.fseq", content);
-        Assert.Contains(advice, folder.Faults(Yaml.Strip(2), Layer));
+        Assert.Contains(advice, folder.Errors(Yaml.Strip(2), Layer));
     }
 
     [Fact]

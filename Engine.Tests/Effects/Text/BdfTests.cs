@@ -73,15 +73,15 @@ public class BdfTests
     [InlineData("\nENDCHAR\nENDFONT", "", 11, "middle of a glyph")]
     [InlineData("STARTCHAR zhe", "SIZE 8 75 75 4", 5, "shades of grey")]
     [InlineData("STARTFONT", "OTTO", null, "not a BDF font")]
-    public void A_fault_gives_its_line_in_the_font(string good, string bad, int? line, string message)
+    public void An_error_gives_its_line_in_the_font(string good, string bad, int? line, string message)
     {
-        var fault = Assert.Throws<BadInputException>(() => BdfFontReader.Parse(Sample.Replace(good, bad), "a.bdf"));
-        Assert.Equal(line, fault.Place?.Line);
-        Assert.Contains(message, fault.Message);
+        var error = Assert.Throws<BadInputException>(() => BdfFontReader.Parse(Sample.Replace(good, bad), "a.bdf"));
+        Assert.Equal(line, error.Place?.Line);
+        Assert.Contains(message, error.Message);
     }
 
     [Fact]
-    public void Any_damage_gives_a_font_that_draws_or_a_fault() => Fuzz.Text(
+    public void Any_damage_gives_a_font_that_draws_or_an_error() => Fuzz.Text(
         [Sample, Sample.Replace("ISO10646", "JISX0208"), Sample.Replace("ISO10646", "ISO8859"),
             File.ReadAllText(Repository.PathOf("shows/assets/greek.bdf"))],
         text =>

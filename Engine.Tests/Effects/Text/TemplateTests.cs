@@ -53,7 +53,7 @@ public sealed class TemplateTests
     [InlineData("template: a, text: b", "remove one of them")]
     [InlineData("color: red", "'text' is missing")]
     public void A_bad_template_says_what_to_write(string keys, string advice) =>
-        Assert.Contains(advice, Faults(Strip(1), Variables, Scene($"effect: text, {keys}")));
+        Assert.Contains(advice, Errors(Strip(1), Variables, Scene($"effect: text, {keys}")));
 
     [Fact]
     public void No_template_or_target_breaks_the_reader() => Fuzz.Text(
@@ -104,7 +104,7 @@ public sealed class TemplateTests
         var document = new YamlDocument("show.yaml", $"{{{keys}}}", new());
         var section = new SectionReader(NestedParsers.AsMapping(YamlReader.Parse(document)));
         TextTemplate? template = TemplateReader.Read(new EffectParameters(section, Extensions, TimeSpan.Zero));
-        document.Diagnostics.ThrowIfFaulty();
+        document.Diagnostics.ThrowIfErrors();
         Instant instant = OffsetDateTimePattern.ExtendedIso.Parse(now).Value.ToInstant();
         char[] words = new char[template!.MostCharacters];
         return new(words, 0, template.Fill(new(TimeSpan.Zero) { Now = instant }, words));

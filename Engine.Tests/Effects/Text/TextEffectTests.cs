@@ -120,7 +120,7 @@ public class TextEffectTests
     public void Empty_text_is_dark_and_endless_text_is_refused()
     {
         Assert.Equal(["..", ".."], Look(2, 2, "text: ' '"));
-        Assert.Contains("10,000 characters", Yaml.Faults(Yaml.Strip(1), Yaml.Scene($"effect: text, text: {new string('a', 10_001)}")));
+        Assert.Contains("10,000 characters", Yaml.Errors(Yaml.Strip(1), Yaml.Scene($"effect: text, text: {new string('a', 10_001)}")));
     }
 
     private static string[] Look(int width, int height, string keys, double seconds = 0)

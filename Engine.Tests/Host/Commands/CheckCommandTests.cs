@@ -59,7 +59,7 @@ public sealed class CheckCommandTests : IDisposable
     public void A_frame_that_fits_gets_no_note() => Assert.DoesNotContain("Note", Cli.Run("check", folder.WriteShow(Strip(300))).Out);
 
     [Fact]
-    public void A_faulty_show_is_status_2_and_nothing_on_standard_output()
+    public void An_invalid_show_is_status_2_and_nothing_on_standard_output()
     {
         Cli result = Cli.Run("check", folder.WriteShow(Strip(0)), "--json");
         Assert.Equal((2, ""), (result.Status, result.Out));

@@ -113,5 +113,5 @@ public sealed class SoundCommandTests : IDisposable
     [InlineData("sound: {input: {protocol: wlde}}", "'wled'")]
     [InlineData("sound: {delay: -11s}", "more than 10s either way")]
     public void A_mistake_in_the_sound_is_an_error(string part, string error) =>
-        Assert.Contains(error, folder.Faults(Yaml.Strip(1), Song, part));
+        Assert.Contains(error, folder.Errors(Yaml.Strip(1), Song, part));
 }

@@ -28,7 +28,7 @@ public class MqttSettingsTests
     [InlineData("host: hub, tls: off, ca-file: ca.pem", "only used with TLS")]
     [InlineData("host: hub, password: secret", "CASCADE_MQTT_PASSWORD")]
     public void A_mistake_says_what_to_write(string keys, string advice) =>
-        Assert.Contains(advice, Yaml.Faults(Yaml.Strip(1), $"mqtt: {{{keys}}}"));
+        Assert.Contains(advice, Yaml.Errors(Yaml.Strip(1), $"mqtt: {{{keys}}}"));
 
     [Fact]
     public void A_password_file_may_have_spaces_and_empty_lines_around_its_password()

@@ -1,7 +1,9 @@
 using Cascade.Core.Effects;
 using Cascade.Core.Shows;
 using Cascade.Host;
-using Cascade.Host.Unattended;
+using Cascade.Host.Polling;
+using Cascade.Host.Reloading;
+using Cascade.Host.Sensors;
 
 namespace Cascade.Tests.Host.Unattended;
 

@@ -1,9 +1,9 @@
 using Cascade.Core.Playback;
 using Cascade.Core.Shows;
+using Cascade.Core.Threading;
 using Cascade.Host;
-using Cascade.Host.Unattended;
+using Cascade.Host.Polling;
 using Cascade.Outputs.Drivers;
-using Cascade.Outputs.Hardware;
 
 namespace Cascade.Tests.Host.Unattended;
 

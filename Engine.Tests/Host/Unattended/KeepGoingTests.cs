@@ -4,6 +4,7 @@ using System.Text.Json.Nodes;
 using Cascade.Host;
 using Cascade.Host.Running;
 using Cascade.Host.Web;
+using Cascade.Host.Web.Http;
 using Cascade.Tests.Host.Web;
 
 namespace Cascade.Tests.Host.Unattended;

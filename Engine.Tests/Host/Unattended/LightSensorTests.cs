@@ -1,5 +1,5 @@
 using System.Buffers.Binary;
-using Cascade.Host.Unattended;
+using Cascade.Host.Sensors;
 
 namespace Cascade.Tests.Host.Unattended;
 
@@ -90,7 +90,7 @@ public sealed class LightSensorTests : IDisposable
     [InlineData("brightness: {dark: 30%, 5: 1}", "'dark' is not a number")]
     [InlineData("brightness: {5: 30, 50: 1}", "write 30%")]
     [InlineData("address: 0x40", "0x23")]
-    public void A_sensor_with_an_error_is_refused(string keys, string message) => Assert.Contains(message, Yaml.Faults(Show(keys)));
+    public void A_sensor_with_an_error_is_refused(string keys, string message) => Assert.Contains(message, Yaml.Errors(Show(keys)));
 
     [Fact]
     public void A_sensor_shares_the_pins_of_its_bus_with_outputs_and_not_with_a_trigger()
@@ -98,7 +98,7 @@ public sealed class LightSensorTests : IDisposable
         const string Sensors = "sensors: {a: {chip: bh1750, device: /dev/i2c-1}, b: {chip: bh1750, device: /dev/i2c-1, address: 0x5c}}";
         Yaml.Load("outputs: {cove: {chip: tm1931, device: /dev/i2c-1}}", Sensors).Dispose();
         Assert.Contains("GPIO 3 is already used by the trigger 'door'",
-            Yaml.Faults(Yaml.Strip(1), Sensors, "triggers: {door: {pin: 3, action: next}}"));
+            Yaml.Errors(Yaml.Strip(1), Sensors, "triggers: {door: {pin: 3, action: next}}"));
     }
 
     private static string Show(string keys) => $"{Yaml.Strip(1)}\nsensors:\n  sky: {{chip: bh1750, device: /dev/i2c-1, {keys}}}";

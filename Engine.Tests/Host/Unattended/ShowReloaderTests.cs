@@ -3,7 +3,7 @@ using Cascade.Core.Playback;
 using Cascade.Core.Reading;
 using Cascade.Core.Shows;
 using Cascade.Host;
-using Cascade.Host.Unattended;
+using Cascade.Host.Reloading;
 using Cascade.Tests.Effects.Images;
 
 namespace Cascade.Tests.Host.Unattended;
@@ -71,7 +71,7 @@ public sealed class ShowReloaderTests : IDisposable
     }
 
     [Fact]
-    public void Every_faulty_edit_is_told_whole_and_the_show_plays_on()
+    public void Every_invalid_edit_is_told_whole_and_the_show_plays_on()
     {
         for (int i = 0; i < 12; i++)
         {
@@ -183,7 +183,7 @@ public sealed class ShowReloaderTests : IDisposable
     {
         using var stuck = new ManualResetEventSlim();
         ExtensionReader waits = (show, _) => show.Optional("stuck", ScalarParsers.Switch.Then(_ => stuck.Wait(Timeout.Infinite)), "");
-        ShowCatalogue catalogue = BuiltInCatalogue.Catalogue with { Parts = [waits] };
+        ShowCatalogue catalogue = BuiltInCatalogue.Catalogue with { Readers = [waits] };
         using var reloader = new ShowReloader(site.Player, new ShowReader(catalogue));
         for (int i = 1; i < 4; i++)
         {

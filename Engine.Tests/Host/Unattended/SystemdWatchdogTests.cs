@@ -1,4 +1,3 @@
-using Cascade.Core.Playback;
 using Cascade.Host.Unattended;
 using Cascade.Tests.Core.Scheduling;
 using Microsoft.Extensions.Hosting.Systemd;

@@ -1,5 +1,7 @@
 using System.Device.Gpio;
-using Cascade.Core.Playback;
+using Cascade.Core.Playback.Zones;
+using Cascade.Host.Sensors;
+using Cascade.Host.Triggers;
 using Cascade.Host.Unattended;
 using Cascade.Tests.Core.Scheduling;
 using Cascade.Tests.Host.Web;
@@ -169,7 +171,7 @@ public sealed class TriggerTests
     [InlineData("pin: 17, play: rde", "did you mean 'red'?")]
     [InlineData("pin: 17, action: next, play: red", "remove 'play'")]
     [InlineData("pin: 10, play: red", "GPIO 10 is already used")]
-    public void A_trigger_with_an_error_is_refused(string keys, string message) => Assert.Contains(message, Yaml.Faults(Show(keys)));
+    public void A_trigger_with_an_error_is_refused(string keys, string message) => Assert.Contains(message, Yaml.Errors(Show(keys)));
 
     private static string Show(string trigger) => Plan.Text($"triggers: {{door: {{{trigger}}}}}");
 

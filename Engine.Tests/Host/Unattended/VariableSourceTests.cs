@@ -1,7 +1,8 @@
 using System.Device.Gpio;
 using Cascade.Core.Shows;
 using Cascade.Host.SavedState;
-using Cascade.Host.Unattended;
+using Cascade.Host.Sensors;
+using Cascade.Host.Triggers;
 using Cascade.Tests.Host.Web;
 
 namespace Cascade.Tests.Host.Unattended;
@@ -47,12 +48,12 @@ public sealed class VariableSourceTests
     [InlineData("set: {}", "this sets nothing")]
     [InlineData("action: set", "nothing to set")]
     [InlineData("set: {lux: 1}, for: 5s", "remove 'for'")]
-    public void A_bad_trigger_is_refused(string keys, string advice) => Assert.Contains(advice, Yaml.Faults(Show(Trigger(keys))));
+    public void A_bad_trigger_is_refused(string keys, string advice) => Assert.Contains(advice, Yaml.Errors(Show(Trigger(keys))));
 
     [Fact]
     public void A_sensor_needs_a_number_with_room_for_daylight()
     {
-        Assert.Contains("'accent' is not a number", Yaml.Faults(Show(Sensor("variable: accent"))));
+        Assert.Contains("'accent' is not a number", Yaml.Errors(Show(Sensor("variable: accent"))));
         using Show show = Yaml.Load(Show(Sensor("variable: dim")));
         Assert.Contains("give it a 'max'", Assert.Single(show.Diagnostics.Warnings).Message);
     }

@@ -3,7 +3,7 @@ using System.Net;
 using System.Net.WebSockets;
 using System.Text;
 using Cascade.Core.Reading;
-using Cascade.Host.Web;
+using Cascade.Host.Web.Http;
 
 namespace Cascade.Tests.Host.Web;
 

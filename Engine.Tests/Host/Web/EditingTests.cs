@@ -2,8 +2,9 @@ using System.Net;
 using System.Text;
 using System.Text.Json.Nodes;
 using Cascade.Core.Shows;
-using Cascade.Host.Web;
 using Cascade.Host.Web.Editing;
+using Cascade.Host.Web.Forms;
+using Cascade.Host.Web.Http;
 
 namespace Cascade.Tests.Host.Web;
 
@@ -16,12 +17,12 @@ public sealed class EditingTests : IDisposable
     private readonly Folder folder = new();
     private readonly Show playing = Yaml.Load(Red);
     private readonly string show;
-    private readonly ShowSource source;
+    private readonly ShowSaver source;
 
     public EditingTests()
     {
         folder.Write("outside.yaml", $"{Secret}: 1");
-        source = new ShowSource(new ShowFolder(show = folder.Write("own/show.yaml", Red)), () => playing);
+        source = new ShowSaver(new ShowFolder(show = folder.Write("own/show.yaml", Red)), () => playing);
     }
 
     public void Dispose()
@@ -55,12 +56,12 @@ public sealed class EditingTests : IDisposable
     }
 
     [Fact]
-    public void A_faulty_text_and_a_stale_revision_save_nothing()
+    public void An_invalid_text_and_a_stale_revision_save_nothing()
     {
         using var run = new LiveRun(show);
         string revision = (string)run.Get("/api/source").Json["revision"]!;
-        JsonNode fault = run.Send(HttpMethod.Put, "/api/source", new { text = Red + "fsp: 3", revision }).Json["faults"]![0]!;
-        Assert.Equal(("show.yaml", 7, 1), ((string?)fault["file"], (int)fault["line"]!, (int)fault["column"]!));
+        JsonNode error = run.Send(HttpMethod.Put, "/api/source", new { text = Red + "fsp: 3", revision }).Json["faults"]![0]!;
+        Assert.Equal(("show.yaml", 7, 1), ((string?)error["file"], (int)error["line"]!, (int)error["column"]!));
         File.AppendAllText(show, "# elsewhere\n");
         Assert.Equal(HttpStatusCode.Conflict, run.Send(HttpMethod.Put, "/api/source", new { text = Blue, revision }).Status);
         Assert.Equal(Red + "# elsewhere\n", File.ReadAllText(show));
@@ -121,11 +122,11 @@ public sealed class EditingTests : IDisposable
     }
 
     [Fact]
-    public void A_parameter_acts_at_once_outlasts_faults_and_is_copied_as_yaml_that_plays_the_same()
+    public void A_parameter_acts_at_once_outlasts_errors_and_is_copied_as_yaml_that_plays_the_same()
     {
         using var run = new LiveRun(show);
         // More than a reading of a show may have, so they cannot be piling up anywhere.
-        for (int i = 0; i <= Cascade.Core.Limits.Faults; i++)
+        for (int i = 0; i <= Cascade.Core.Limits.Errors; i++)
             Assert.Contains($"'shade{i}'", (string?)Adjust(run, "color", $"shade{i}").Json["detail"]);
         Adjust(run, "color", "#0000ff");
         string yaml = (string)Adjust(run, "opacity", "{keys: {0s: 20%}}").Json["yaml"]!;

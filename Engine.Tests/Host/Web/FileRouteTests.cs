@@ -3,8 +3,9 @@ using System.Net.Sockets;
 using System.Text;
 using Cascade.Core;
 using Cascade.Core.Reading;
-using Cascade.Host.Web;
 using Cascade.Host.Web.Editing;
+using Cascade.Host.Web.Files;
+using Cascade.Host.Web.Http;
 
 namespace Cascade.Tests.Host.Web;
 

@@ -112,7 +112,7 @@ public sealed partial class PatchPropertyTests
     {
         var context = new LoadContext();
         YamlNode root = YamlReader.Parse(new YamlDocument("", InputFile.Decode(Encoding.UTF8.GetBytes(text), ""), context));
-        context.Diagnostics.ThrowIfFaulty();
+        context.Diagnostics.ThrowIfErrors();
         return Tree(root);
 
         static JsonNode Tree(YamlNode node) => node switch

@@ -49,7 +49,7 @@ internal static class Chain
 
     /// <summary>What a chain of these chips makes of a transfer whose SPI bits last <paramref name="slot"/> ns.</summary>
     public static byte[] Decode(SingleWireChip chip, double slot, byte[] transfer) =>
-        SpiLineModel.Decode(transfer, new PulseDecoder(chip, slot, transfer.Length)).ToArray();
+        SimulatedSpiLine.Decode(transfer, new PulseDecoder(chip, slot, transfer.Length)).ToArray();
 
     /// <summary>A transfer without the low line at its ends.</summary>
     public static string Pulses(byte[] transfer) => Convert.ToHexString(transfer.AsSpan().Trim((byte)0));

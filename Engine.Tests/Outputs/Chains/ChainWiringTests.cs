@@ -9,7 +9,7 @@ public class ChainWiringTests
         "show.yaml:3:30: the MOSI pin of SPI0 is already used by 'out' (line 2); "
         + "all devices of a bus share it, so use another bus, such as /dev/spidev1.0; "
         + "a Pi 5 drives up to 28 chains as lanes, each with 'pin' in place of 'device'",
-        Yaml.Faults(Yaml.Strip(1), "  b: {chip: ws2812b, device: /dev/spidev0.1, pixels: 1}"));
+        Yaml.Errors(Yaml.Strip(1), "  b: {chip: ws2812b, device: /dev/spidev0.1, pixels: 1}"));
 
     [Theory]
     [InlineData("tm1934", ", backup: /dev/spidev0.1", "MOSI pin of SPI0 is already used")]
@@ -19,7 +19,7 @@ public class ChainWiringTests
     [InlineData("tm1934", ", timing: fats", "did you mean 'fast'?")]
     [InlineData("tm1926d", ", simulate-dead: 3", "this chain has no chip 3; write numbers from 1 to 2")]
     public void Wiring_that_cannot_work_is_refused(string chip, string more, string error) =>
-        Assert.Contains(error, Yaml.Faults(Chain.Output(chip, 8, more)));
+        Assert.Contains(error, Yaml.Errors(Chain.Output(chip, 8, more)));
 
     [Theory]
     [InlineData(5446, "", null)]

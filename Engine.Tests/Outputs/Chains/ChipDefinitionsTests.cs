@@ -62,20 +62,20 @@ public class ChipDefinitionsTests
     [InlineData("zero-high: [250ns, 550ns], one-high: [650ns, 950ns], period: [1100ns, 1850ns], reset: 50ns", "check its unit")]
     [InlineData("zero-high: [250ns, 550ns], one-high: [650ns, 950ns], period: [1100ns, 1850ns]", "'reset' is missing")]
     public void A_definition_that_cannot_work_is_one_error(string keys, string error) =>
-        Assert.Contains(error, Assert.Single(Yaml.Faults(Defining(keys)).Split('\n')));
+        Assert.Contains(error, Assert.Single(Yaml.Errors(Defining(keys)).Split('\n')));
 
     [Fact]
     public void A_chip_that_does_not_take_the_pulses_of_a_lane_is_refused_one() =>
-        Assert.Contains("on a lane a 1 is high for 720 ns", Yaml.Faults(Defining(Slow, "pin: 4")));
+        Assert.Contains("on a lane a 1 is high for 720 ns", Yaml.Errors(Defining(Slow, "pin: 4")));
 
     [Fact]
     public void A_show_defines_at_most_256_chips() => Assert.Contains("at most 256 chips",
-        Yaml.Faults(["chips:", .. Enumerable.Range(0, 257).Select(i => $"  c{i}: {{{Windows}}}"), Chain.Output("ws2811", 1)]));
+        Yaml.Errors(["chips:", .. Enumerable.Range(0, 257).Select(i => $"  c{i}: {{{Windows}}}"), Chain.Output("ws2811", 1)]));
 
     [Fact]
     public void An_unknown_chip_is_not_taken_for_one_with_a_similar_name()
     {
-        string error = Yaml.Faults(Chain.Output("ws2813", 1));
+        string error = Yaml.Errors(Chain.Output("ws2813", 1));
         Assert.Contains("define a single-wire chip of your own under 'chips'", error);
         Assert.DoesNotContain("did you mean", error);
     }

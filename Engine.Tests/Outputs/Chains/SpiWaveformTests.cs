@@ -22,7 +22,7 @@ public class SpiWaveformTests
         SpiWaveform waveform = Chain.Waveform(chip, fast);
         Assert.All([waveform.Zero, waveform.One], symbol => Assert.Matches("^1+0+$", symbol));
         Assert.Equal(waveform.Zero.Length, waveform.One.Length);
-        int resetBytes = new SpiTransfer(Chain.Chip(chip), waveform, Channels: 0).ResetBytes;
+        int resetBytes = new SpiFrameLayout(Chain.Chip(chip), waveform, Channels: 0).ResetBytes;
         foreach (double slot in ClockSources.Select(source => Chain.Slot(source, waveform.ClockFrequency)))
         {
             Assert.InRange(slot * waveform.Zero.Count('1'.Equals), allowed.ZeroHigh.MinNanoseconds, allowed.ZeroHigh.MaxNanoseconds);

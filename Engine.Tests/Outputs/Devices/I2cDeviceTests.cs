@@ -1,7 +1,7 @@
 using System.Device.I2c;
 using System.Drawing;
 using Cascade.Core;
-using Cascade.Core.Playback;
+using Cascade.Core.Threading;
 using Cascade.Outputs.Chips;
 using Cascade.Outputs.Devices;
 using Cascade.Outputs.I2c.Buses;
@@ -15,14 +15,14 @@ public class I2cDeviceTests
 {
     private static readonly BreathingPattern Lit = new() { Start = BreathingPhase.Hold, Hold = TimeSpan.FromSeconds(53.76) };
 
-    private readonly Tm2675Model sign = new(() => MonotonicClock.Now);
+    private readonly SimulatedTm2675 sign = new(() => MonotonicClock.Now);
 
     [Theory]
     [InlineData(false, 6)]
     [InlineData(true, 5)]
     public void A_TM1931_shows_colours_is_set_up_again_after_a_brown_out_and_ends_dark(bool isTm19316, int pixels)
     {
-        var chip = new Tm1931Model(isTm19316);
+        var chip = new SimulatedTm1931(isTm19316);
         using (I2cLedDevice device = isTm19316 ? new Tm19316(Connect(chip), "grb") : new Tm1931(Connect(chip), "grb"))
         {
             device.Write([Color.FromArgb(1, 2, 3)]);
@@ -39,7 +39,7 @@ public class I2cDeviceTests
     public void A_chip_that_does_not_answer_is_explained_and_gets_everything_again_when_it_is_back()
     {
         using var pi = new FakeHardware();
-        var chip = new Tm1931Model(isTm19316: false);
+        var chip = new SimulatedTm1931(isTm19316: false);
         bool isUnplugged = false;
         pi.I2c(1, 0x54).OnWrite = bytes =>
             _ = isUnplugged ? throw new IOException("Error 121 performing I2C data transfer.") : chip.Transfer(bytes, []);
@@ -127,9 +127,9 @@ public class I2cDeviceTests
         })));
     }
 
-    private static I2cDevice Connect(I2cChipModel chip)
+    private static I2cDevice Connect(SimulatedI2cChip chip)
     {
-        var wires = new I2cBusModel(_ => { });
+        var wires = new SimulatedI2cBus(_ => { });
         wires.Connect(chip, mux: null);
         return wires.Open(chip.Address);
     }

@@ -20,7 +20,7 @@ public sealed class BoardTests : IDisposable
     public void Each_SPI_bus_has_its_line(string processor, int bus, int chipSelect, string advice)
     {
         pi.BeBoard("Raspberry Pi", processor);
-        Assert.Contains(advice, BoardPins.HowToEnable(With(""), new SpiNode(bus, chipSelect)));
+        Assert.Contains(advice, ShowPinsOnBoard.HowToEnable(With(""), new SpiNode(bus, chipSelect)));
     }
 
     [Theory]
@@ -32,7 +32,7 @@ public sealed class BoardTests : IDisposable
     {
         pi.BeBoard("Raspberry Pi", processor);
         pi.Remove($"/dev/i2c-{bus}");
-        Assert.Matches($"'i2c-dev'.*'{line}'", BoardPins.HowToEnable(With(""), new I2cNode(bus)));
+        Assert.Matches($"'i2c-dev'.*'{line}'", ShowPinsOnBoard.HowToEnable(With(""), new I2cNode(bus)));
     }
 
     [Theory]
@@ -107,7 +107,7 @@ public sealed class BoardTests : IDisposable
             Board board = With(text);
             Assert.Contains("spidev.bufsiz=", new SpiTransferLimit(board).HowToMakeRoom(5000));
             Assert.InRange(board.Config.Number("core_freq") ?? 0, 0, long.MaxValue);
-            Assert.NotEmpty(BoardPins.HowToEnable(board, new SpiNode(1, 0)));
+            Assert.NotEmpty(ShowPinsOnBoard.HowToEnable(board, new SpiNode(1, 0)));
         },
         rounds: 300);
 

@@ -1,5 +1,5 @@
 using Cascade.Core.Outputs;
-using Cascade.Core.Playback;
+using Cascade.Core.Threading;
 using Cascade.Outputs.Drivers;
 using Cascade.Outputs.I2c.Buses;
 using Cascade.Outputs.I2c.Tm1931;
@@ -39,7 +39,7 @@ public class BurstPlannerTests
     public void No_picture_between_two_writes_is_brighter_than_both_the_old_and_the_new()
     {
         using var bus = new TestBus(OnOneBus("tm2675"));
-        var model = bus.Plug(new Tm2675Model(() => default));
+        var model = bus.Plug(new SimulatedTm2675(() => default));
         IOutputDriver driver = bus.Play([]);
         int most = 0;
         bus.Pi.I2c(1, 0x50).OnWrite += _ => Assert.InRange(Light(model, 144).Sum(duty => duty), 0, most);
@@ -81,8 +81,8 @@ public class BurstPlannerTests
     public void The_simulated_bus_spends_the_clocks_of_each_transfer()
     {
         int clocks = 0;
-        var wires = new I2cBusModel(spent => clocks += spent);
-        wires.Connect(new Tm1931Model(isTm19316: false), null);
+        var wires = new SimulatedI2cBus(spent => clocks += spent);
+        wires.Connect(new SimulatedTm1931(isTm19316: false), null);
         wires.Open(0x54).Write([0x16, 0x00]);
         Assert.Equal(1 + 27 + 1, clocks);
     }
@@ -94,9 +94,9 @@ public class BurstPlannerTests
             "tm1931, mux: {channel: 0}", "tm2675, mux: {address: 0x71, channel: 1}, breathing: {target: b}", "tm2675, mux: {channel: 2}",
             "tm1931, mux: {address: 0x77, channel: 0}"));
         (bus.Logs, bus.Pi.I2c(1, 0x77).Fails) = (false, true);
-        bus.Plug(new Tm1931Model(isTm19316: false), new(0x70, 0));
-        bus.Plug(new Tm2675Model(() => MonotonicClock.Now), new(0x71, 1));
-        bus.Plug(new Tm2675Model(() => MonotonicClock.Now), new(0x70, 2));
+        bus.Plug(new SimulatedTm1931(isTm19316: false), new(0x70, 0));
+        bus.Plug(new SimulatedTm2675(() => MonotonicClock.Now), new(0x71, 1));
+        bus.Plug(new SimulatedTm2675(() => MonotonicClock.Now), new(0x70, 2));
         IOutputDriver[] drivers = [bus.Open(0), bus.Open(1), bus.Open(2)];
         byte[] frame = new byte[18];
         Action<IOutputDriver>[] steps =

@@ -1,5 +1,5 @@
 using Cascade.Core.Outputs;
-using Cascade.Core.Playback;
+using Cascade.Core.Threading;
 using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Drivers;
 using Cascade.Outputs.I2c;
@@ -12,7 +12,7 @@ namespace Cascade.Tests.Outputs.I2c;
 
 public class I2cDiagnosisTests
 {
-    private readonly Tm2675Model sign = new(() => MonotonicClock.Now);
+    private readonly SimulatedTm2675 sign = new(() => MonotonicClock.Now);
 
     [Fact]
     public void The_test_of_the_LEDs_follows_the_datasheet_and_leaves_the_chip_shut_down()
@@ -77,7 +77,7 @@ public class I2cDiagnosisTests
     {
         using var bus = new TestBus(OnOneBus("tm2675, mux: {channel: 0}", "tm1931, mux: {channel: 1}"));
         bus.Plug(sign, new(0x70, 0)).Shorted.Add(143);
-        var cove = bus.Plug(new Tm1931Model(isTm19316: false), new(0x70, 1));
+        var cove = bus.Plug(new SimulatedTm1931(isTm19316: false), new(0x70, 1));
         IOutputDriver[] drivers = [bus.Open(0), bus.Open(1)];
         Task<DoctorFinding[]> examining = Task.Run(() => Enumerable.Range(0, 5).SelectMany(_ => bus.Examine()).ToArray());
 

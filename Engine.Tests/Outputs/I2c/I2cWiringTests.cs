@@ -37,11 +37,11 @@ public class I2cWiringTests
     [InlineData("takes 400kHz at most", "tm1931", "tm2675, bus-speed: 1MHz")]
     [InlineData("write it only once", "tm1931, bus-speed: 100kHz", "tm2675, bus-speed: 400kHz")]
     public void What_cannot_work_is_refused_with_what_to_write(string error, params string[] chips) =>
-        Assert.Contains(error, Assert.Single(Yaml.Faults(OnOneBus(chips)).Split('\n')));
+        Assert.Contains(error, Assert.Single(Yaml.Errors(OnOneBus(chips)).Split('\n')));
 
     [Fact]
     public void A_device_that_is_no_I2C_bus_is_refused() =>
-        Assert.Contains("write it like /dev/i2c-1", Yaml.Faults("outputs: {a: {chip: tm1931, device: /dev/spidev0.0}}"));
+        Assert.Contains("write it like /dev/i2c-1", Yaml.Errors("outputs: {a: {chip: tm1931, device: /dev/spidev0.0}}"));
 
     [Fact]
     public void Each_of_64_segments_takes_a_chip_of_each_address()

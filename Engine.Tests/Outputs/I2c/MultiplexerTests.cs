@@ -12,11 +12,11 @@ public sealed class MultiplexerTests : IDisposable
         "tm1931, mux: {address: 0x70, channel: 0}", "tm1931, mux: {address: 0x70, channel: 7}",
         "tm1931, mux: {address: 0x71, channel: 3}", "tm2675"));
 
-    private readonly Tm1931Model[] chips;
+    private readonly SimulatedTm1931[] chips;
 
     public MultiplexerTests() => chips =
         [.. new MuxChannel[] { new(0x70, 0), new(0x70, 7), new(0x71, 3) }
-            .Select(mux => bus.Plug(new Tm1931Model(isTm19316: false), mux))];
+            .Select(mux => bus.Plug(new SimulatedTm1931(isTm19316: false), mux))];
 
     private byte[] Seen => [.. chips.Select(chip => Light(chip, 1)[0])];
 

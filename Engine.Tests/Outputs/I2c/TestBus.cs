@@ -9,7 +9,7 @@ namespace Cascade.Tests.Outputs.I2c;
 internal sealed class TestBus : IDisposable
 {
     private readonly List<string> log = [];
-    private readonly I2cBusModel wires = new(_ => { });
+    private readonly SimulatedI2cBus wires = new(_ => { });
     private readonly HashSet<int> modelled = [];
     private readonly HardwareDriverFactory devices;
 
@@ -52,14 +52,14 @@ internal sealed class TestBus : IDisposable
 
     public static byte[] Filled(int count, byte value) => [.. Enumerable.Repeat(value, count)];
 
-    public static byte[] Light(I2cChipModel chip, int channels)
+    public static byte[] Light(SimulatedI2cChip chip, int channels)
     {
         byte[] duties = new byte[channels];
         chip.Read(duties);
         return duties;
     }
 
-    public T Plug<T>(T chip, MuxChannel? mux = null) where T : I2cChipModel
+    public T Plug<T>(T chip, MuxChannel? mux = null) where T : SimulatedI2cChip
     {
         wires.Connect(chip, mux);
         modelled.UnionWith([chip.Address, mux?.Address ?? chip.Address]);

@@ -35,7 +35,7 @@ public class Tm1931Tests
     public void A_change_is_staged_and_then_latched_by_a_write_of_its_own(string chip, int channels, string write)
     {
         using var bus = new TestBus(OnOneBus(chip));
-        var model = bus.Plug(new Tm1931Model(chip == "tm19316"));
+        var model = bus.Plug(new SimulatedTm1931(chip == "tm19316"));
         byte[] frame = new byte[channels];
         IOutputDriver driver = bus.Play(frame);
         frame[^1] = 0x80;
@@ -62,7 +62,7 @@ public class Tm1931Tests
     public void A_still_picture_is_back_after_a_brown_out()
     {
         using var bus = new TestBus(OnOneBus("tm1931"));
-        var model = bus.Plug(new Tm1931Model(isTm19316: false));
+        var model = bus.Plug(new SimulatedTm1931(isTm19316: false));
         IOutputDriver driver = bus.Play(Filled(18, 200));
 
         model.Reset();
@@ -112,7 +112,7 @@ public class Tm1931Tests
     [Fact]
     public void The_model_answers_no_read_and_is_reset_by_a_burst_that_runs_on()
     {
-        var model = new Tm1931Model(isTm19316: false);
+        var model = new SimulatedTm1931(isTm19316: false);
         Assert.False(model.Transfer([0x00], new byte[1]));
 
         model.Transfer([0x00, 0x01, .. Filled(18, 7), 0x01, 0x00, 0x20, 0x00], []);

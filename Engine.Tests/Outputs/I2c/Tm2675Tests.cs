@@ -85,7 +85,7 @@ public class Tm2675Tests
     public void Neither_a_refresh_nor_a_loose_contact_restarts_a_pattern_or_blinks()
     {
         using var bus = Breathing("{target: one, rise: 0.42s, hold: 53.76s}");
-        var model = bus.Plug(new Tm2675Model(() => now));
+        var model = bus.Plug(new SimulatedTm2675(() => now));
         IOutputDriver driver = bus.Play(Filled(128, 5));
         now += TimeSpan.FromSeconds(1);
         byte[] lit = [.. Filled(128, 5), 255];
@@ -108,7 +108,7 @@ public class Tm2675Tests
     public void Picture_and_breathing_are_back_after_a_brown_out_whichever_page_it_woke_on(byte page)
     {
         using var bus = Breathing("{target: one, rise: 0.42s, hold: 53.76s}");
-        var model = bus.Plug(new Tm2675Model(() => now));
+        var model = bus.Plug(new SimulatedTm2675(() => now));
         IOutputDriver driver = bus.Play(Filled(128, 4));
         model.Reset();
         model.Transfer([0xFE, 0xC5], []);
@@ -124,7 +124,7 @@ public class Tm2675Tests
     public void Breathing_goes_on_through_a_black_frame_stops_in_the_dark_and_then_starts_over()
     {
         using var bus = Breathing("{target: one, rise: 0.42s, hold: 53.76s}");
-        var model = bus.Plug(new Tm2675Model(() => now));
+        var model = bus.Plug(new SimulatedTm2675(() => now));
         IOutputDriver driver = bus.Play([]);
         now += TimeSpan.FromSeconds(1);
         Assert.Equal(255, Light(model, 129)[128]);
@@ -144,7 +144,7 @@ public class Tm2675Tests
         string rig = $"{OnOneBus("tm2675, gamma: 1, breathing: {target: one}")}\n{Fixtures}";
         using var bus = new TestBus(rig);
         using var devices = new HardwareDriverFactory(bus.Pi);
-        var model = bus.Plug(new Tm2675Model(() => now));
+        var model = bus.Plug(new SimulatedTm2675(() => now));
         string[] writes = bus.During(() =>
         {
             using var player = new Player(Yaml.Load(rig, Yaml.Solid("white")), devices, new TestLog(), TimeProvider.System);
@@ -166,7 +166,7 @@ public class Tm2675Tests
         string Show(string current, string colour) => $"{OnOneBus($"tm2675, gamma: 1, current: {current}")}\n{Yaml.Solid(colour)}";
         using var bus = new TestBus(Show(before, "white"));
         using var devices = new HardwareDriverFactory(bus.Pi);
-        var model = bus.Plug(new Tm2675Model(() => now));
+        var model = bus.Plug(new SimulatedTm2675(() => now));
         string[] writes = bus.During(() =>
         {
             using var player = new Player(Yaml.Load(Show(before, "white")), devices, new TestLog(), TimeProvider.System);

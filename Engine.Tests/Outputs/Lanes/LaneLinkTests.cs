@@ -40,7 +40,7 @@ public sealed class LaneLinkTests : IDisposable
     [InlineData("pin: 17}\n  b: {chip: tm1931, device: /dev/i2c-1, shutdown-pin: 17}", "GPIO 17 is already used")]
     [InlineData("pin: 17}\ntriggers: {door: {pin: 17, action: next}}", "GPIO 17 is already used")]
     [InlineData("pin: 4, backup-pin: 5}\nsensors: {sky: {chip: bh1750, device: /dev/i2c-2}}", "GPIO 5 (pin 29) is needed by both")]
-    public void What_cannot_work_is_an_error(string rest, string error) => Assert.Contains(error, Yaml.Faults(Lane + rest));
+    public void What_cannot_work_is_an_error(string rest, string error) => Assert.Contains(error, Yaml.Errors(Lane + rest));
 
     [Fact]
     public void Doctor_tries_a_state_machine_without_touching_a_pin()

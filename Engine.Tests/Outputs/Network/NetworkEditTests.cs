@@ -1,6 +1,5 @@
 using Cascade.Core.Frames;
 using Cascade.Outputs.Drivers;
-using Cascade.Outputs.Hardware;
 using Cascade.Tests.Interop;
 
 namespace Cascade.Tests.Outputs.Network;

@@ -3,9 +3,7 @@ using System.Net.Sockets;
 using Cascade.Core.Outputs;
 using Cascade.Core.Protocols;
 using Cascade.Core.Shows;
-using Cascade.Outputs.Diagnosis;
 using Cascade.Outputs.Drivers;
-using Cascade.Outputs.Hardware;
 using Cascade.Tests.Interop;
 
 namespace Cascade.Tests.Outputs.Network;
@@ -243,7 +241,7 @@ public sealed class NetworkOutputTests : IDisposable
     [InlineData("ddp, host: 'http://127.0.0.1/', pixels: 1", "is not a host")]
     [InlineData("ddp, host: 127.0.0.256, pixels: 1", "is not a host")]
     [InlineData("ddp, host: '127.0.0.1:65536', pixels: 1", "is not a port")]
-    public void An_error_says_what_to_write(string output, string message) => Assert.Contains(message, Yaml.Faults(Rig(output)));
+    public void An_error_says_what_to_write(string output, string message) => Assert.Contains(message, Yaml.Errors(Rig(output)));
 
     [Theory]
     [InlineData("' Porch.Local '", "porch.local:4048")]

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Cascade.Host.Web;
+using Cascade.Host.Web.Http;
 using Microsoft.Playwright;
 using SixLabors.ImageSharp;
 using SixLabors.ImageSharp.PixelFormats;
