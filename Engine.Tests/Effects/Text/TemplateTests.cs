@@ -75,8 +75,14 @@ public sealed class TemplateTests
     public void Live_a_ticking_clock_allocates_nothing_on_the_render_thread()
     {
         using DrawnShow show = Sign("template: \"{time:ddd HH:mm:ss} {countdown} {heat} {guest} {accent}\", countdown-to: noon").AsIfLive();
-        int second = 0;
-        Assert.Equal(0, Allocation.OfRepeating(() => show.Draw(++second)));
+        // The first words come from another thread, and the code that paints them has to have run before it is measured.
+        Eventually.True(() => show.At(0).Any(value => value > 0) || show.At(1).Any(value => value > 0));
+        int second = 1;
+        Assert.Equal(0, Allocation.OfRepeating(() =>
+        {
+            for (int frame = 0; frame < 200; frame++)
+                show.Draw(++second);
+        }));
     }
 
     [Fact]
