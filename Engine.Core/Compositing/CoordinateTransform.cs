@@ -25,7 +25,7 @@ internal sealed class CoordinateTransform(EffectParameters p)
     private readonly IntegratedRate scrollY =
         p.Rate("scroll-y", 0, 1000, "Slides the effect down and round again, in its own heights a second.");
 
-    private LastValue<(double, double)> scrolled;
+    private ChangeDetector<(double, double)> scrolled;
 
     /// <summary>Since this was last asked.</summary>
     public bool HasScrolled() => scrolled.ChangeTo((scrollX.Seconds, scrollY.Seconds));

@@ -6,21 +6,21 @@ namespace Cascade.Core.Geometry;
 /// <summary>Where a fixture's shape stands, how large it is and how it is turned.</summary>
 internal sealed record FixturePlacement(Vector3? At = null, IReadOnlyList<double>? Size = null, Vector3 Degrees = default)
 {
-    private static readonly ValueParser<Vector3> Rotation = NestedParsers.List(Coordinates.Angle).Then(angles => angles switch
+    private static readonly ValueParser<Vector3> Rotation = NestedParsers.List(CoordinateParsers.Angle).Then(angles => angles switch
     {
         [var z] => new Vector3(0, 0, (float)z),
         [var x, var y, var z] => new Vector3((float)x, (float)y, (float)z),
         _ => throw new BadInputException("write one angle, or three: about x, y and z"),
     });
 
-    private static readonly ValueParser<IReadOnlyList<double>> Extent = Coordinates.Lengths(least: 0).Then(sides =>
+    private static readonly ValueParser<IReadOnlyList<double>> Extent = CoordinateParsers.Lengths(least: 0).Then(sides =>
         sides.Count is >= 1 and <= 3 ? sides : throw new BadInputException("a size has one to three numbers; write it as [x, y]"));
 
     /// <inheritdoc cref="FixtureShape.IsAbsolute"/>
     public bool IsAbsolute { get; init; }
 
     public static FixturePlacement Read(SectionReader fixture, FixtureShape? shape) => new(
-        fixture.Optional("at", Coordinates.Point,
+        fixture.Optional("at", CoordinateParsers.Point,
             "The top left front corner of its extent. Without it, fixtures stand side by side.")?.Value,
         fixture.Optional("size", Extent, "Its extent as [x, y, z], or one number for its longest side.")?.Value,
         fixture.Get("rotate", Rotation, "0", "Degrees clockwise about its centre, or about x, y and z in turn."))

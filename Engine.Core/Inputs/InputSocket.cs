@@ -17,14 +17,14 @@ internal sealed class InputSocket : IDisposable
     private readonly Socket socket;
     private readonly SocketAddress source, destination;
     private readonly MulticastMemberships memberships;
-    private LocalNetwork[] networks;
+    private InterfaceAddress[] networks;
 
     /// <summary>One that <paramref name="isMute"/> causes no packet: it sends nothing and joins no group.</summary>
     public InputSocket(IPEndPoint listen, bool isMute)
     {
         address = listen.Address;
         this.isMute = isMute;
-        networks = LocalNetwork.HeardOn(address);
+        networks = InterfaceAddress.HeardOn(address);
         source = new(listen.AddressFamily);
         destination = new(listen.AddressFamily);
         socket = new Socket(listen.AddressFamily, SocketType.Dgram, ProtocolType.Udp) { ReceiveBufferSize = BufferBytes, Blocking = false };
@@ -47,15 +47,15 @@ internal sealed class InputSocket : IDisposable
         }
     }
 
-    public ReadOnlySpan<LocalNetwork> Networks => networks;
+    public ReadOnlySpan<InterfaceAddress> Networks => networks;
 
     /// <summary>Looks again at this machine's networks.</summary>
-    public void FindNetworks() => networks = LocalNetwork.HeardOn(address);
+    public void FindNetworks() => networks = InterfaceAddress.HeardOn(address);
 
     /// <summary>How a peer knows this machine: by its address on their common network, else by its first.</summary>
     public (IPAddress Address, byte[] Mac) IdentityFor(UdpAddress peer)
     {
-        foreach (LocalNetwork network in networks)
+        foreach (InterfaceAddress network in networks)
         {
             if (network.Neighbours.Include(peer.Host))
                 return (network.Address, network.Mac);
@@ -69,7 +69,7 @@ internal sealed class InputSocket : IDisposable
         if (renew)
             memberships.Renew(groups);
         string? problem = null;
-        foreach (LocalNetwork network in isMute ? [] : networks)
+        foreach (InterfaceAddress network in isMute ? [] : networks)
         {
             try
             {
@@ -104,7 +104,7 @@ internal sealed class InputSocket : IDisposable
     }
 
     /// <summary>A multicast packet leaves <paramref name="through"/> the network that is given.</summary>
-    public bool TrySend(ReadOnlySpan<byte> packet, UdpAddress to, LocalNetwork? through = null)
+    public bool TrySend(ReadOnlySpan<byte> packet, UdpAddress to, InterfaceAddress? through = null)
     {
         if (isMute)
             return false;

@@ -19,7 +19,7 @@ internal sealed class MultiSyncResponder(MultiSyncRole role) : QueryResponder, I
         if (now < nextAnnouncement)
             return;
         bool wasSent = false;
-        foreach (LocalNetwork network in socket.Networks)
+        foreach (InterfaceAddress network in socket.Networks)
         {
             if (!IPAddress.IsLoopback(network.Address))
                 wasSent |= socket.TrySend(Ping(network.Address, receivers), Everyone, network);

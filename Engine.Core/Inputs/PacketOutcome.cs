@@ -46,7 +46,7 @@ internal readonly ref struct InterpretedPacket(PacketOutcome outcome)
     public (long First, long Last)? Content { get; init; }
 }
 
-internal static class PacketOutcomes
+internal static class PacketKindExtensions
 {
     /// <summary>For a packet that carries no levels.</summary>
     public static PacketOutcome ToOutcome(this PacketKind kind) => kind switch

@@ -11,7 +11,7 @@ internal sealed class ColourConverter : OutputConverter
 
     private readonly LevelConverter levels;
     private readonly LevelRounder rounder;
-    private readonly DimPixels? dimPixels;
+    private readonly DimPixelRounder? dimPixels;
     private readonly int pixels, valueCount;
     private readonly double allowedSteps;
 
@@ -24,7 +24,7 @@ internal sealed class ColourConverter : OutputConverter
         allowedSteps = output.AllowedSteps;
         levels = new(output);
         rounder = new(levels.Split);
-        dimPixels = DimPixels.AreKept(output, refreshRate) ? new(levels, DitherPeriod) : null;
+        dimPixels = DimPixelRounder.AreKept(output, refreshRate) ? new(levels, DitherPeriod) : null;
     }
 
     public override void Convert(Frame frame, int start, Span<byte> values, CurrentLimit supply)

@@ -26,7 +26,7 @@ internal abstract class OutputConverter(int ditherPeriod)
     /// itself.
     /// </param>
     public static OutputConverter For(Output output, double refreshRate = 0) =>
-        output.IsPatched ? new PatchConverter(output, refreshRate) : new ColourConverter(output, refreshRate);
+        output.IsPatched ? new DmxPatchConverter(output, refreshRate) : new ColourConverter(output, refreshRate);
 
     /// <summary>Converts the output's pixels, which begin at <paramref name="start"/> in the frame, to all its values.</summary>
     public void Convert(Frame frame, int start, Span<byte> values) => Convert(frame, start, values, CurrentLimit.None);

@@ -22,7 +22,7 @@ internal sealed class Player : IShowControl, IDisposable
     private readonly ZonePlayers zones;
     private readonly RenderLoop loop;
     private readonly BusRunners buses;
-    private readonly SoundPlayer sound;
+    private readonly SoundCoordinator sound;
     private readonly TaskCompletionSource showOver = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private volatile LiveRenderer renderer;
 
@@ -39,7 +39,7 @@ internal sealed class Player : IShowControl, IDisposable
         renderer = new LiveRenderer(show, Notices);
         Variables = new LiveVariables(show.Variables, clock);
         buses = new BusRunners(devices, Context);
-        sound = new SoundPlayer(Context, new MusicSync());
+        sound = new SoundCoordinator(Context, new MusicSync());
         sound.Adopt(show);
         loop = new RenderLoop(clock, DrawFrame);
         Finished = Task.WhenAny(showOver.Task, loop.Stopped).Unwrap();

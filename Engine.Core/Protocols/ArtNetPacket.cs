@@ -67,8 +67,8 @@ internal readonly ref struct ArtNetPacket(ReadOnlySpan<byte> bytes)
         // The OEM code of a product that has none.
         WriteUInt16BigEndian(packet[20..], 0x00FF);
         packet[23] = IndicatorsNormalAndSetLocally;
-        PacketText.Write(Product.Name, packet[26..44]);
-        PacketText.Write(Product.NameOnHost, packet[44..108]);
+        PacketText.Write(ProductIdentity.Name, packet[26..44]);
+        PacketText.Write(ProductIdentity.NameOnHost, packet[44..108]);
         PacketText.Write("#0001 [0000] OK", packet[108..172]);
         packet[173] = 1; // NumPorts
         packet[174] = Output;

@@ -53,7 +53,7 @@ internal readonly ref struct DdpPacket(ReadOnlySpan<byte> bytes)
     public static Span<byte> WriteStatusReply(Span<byte> packet)
     {
         _ = Utf8.TryWrite(packet[HeaderBytes..],
-            $$$"""{"status":{"man":"{{{Product.Name}}}","mod":"{{{Product.Name}}}","ver":"{{{Product.VersionText}}}","push":true}}""",
+            $$$"""{"status":{"man":"{{{ProductIdentity.Name}}}","mod":"{{{ProductIdentity.Name}}}","ver":"{{{ProductIdentity.VersionText}}}","push":true}}""",
             out int length);
         return WriteHeader(packet[..(HeaderBytes + length)], Reply | Push, 0, Undefined, Status, 0);
     }

@@ -77,13 +77,13 @@ internal readonly ref struct MultiSyncPacket(ReadOnlySpan<byte> bytes)
         packet.Clear();
         packet[7] = PingVersion;
         packet[9] = OtherSystem;
-        WriteUInt16BigEndian(packet[10..], (ushort)Product.Version.Major);
-        WriteUInt16BigEndian(packet[12..], (ushort)Product.Version.Minor);
+        WriteUInt16BigEndian(packet[10..], (ushort)ProductIdentity.Version.Major);
+        WriteUInt16BigEndian(packet[12..], (ushort)ProductIdentity.Version.Minor);
         packet[14] = (byte)role;
         _ = own.TryWriteBytes(packet[15..19], out _);
-        PacketText.Write(Product.HostName, packet[19..84]);
-        PacketText.Write(Product.VersionText, packet[84..125]);
-        PacketText.Write(Product.Name, packet[125..166]);
+        PacketText.Write(ProductIdentity.HostName, packet[19..84]);
+        PacketText.Write(ProductIdentity.VersionText, packet[84..125]);
+        PacketText.Write(ProductIdentity.Name, packet[125..166]);
         if (count > 0)
             _ = Utf8.TryWrite(packet[166..287], $"{first}-{first + count - 1}", out _);
         return WriteHeader(packet, PingType);

@@ -57,7 +57,7 @@ internal static class InputFile
 
     private static string WhyUnreadable(string path, Exception error) => error switch
     {
-        _ when Directory.Exists(path) => ImportableFile.WhyNotAFile(path) ?? $"{path} is a folder; name a file in it",
+        _ when Directory.Exists(path) => ImportFileDetector.WhyNotAFile(path) ?? $"{path} is a folder; name a file in it",
         FileNotFoundException or DirectoryNotFoundException => $"{path} does not exist; check its name and folder",
         UnauthorizedAccessException => $"{path} may not be read by this user; change its permissions",
         _ => $"{path} cannot be read: {error.Message}",

@@ -23,7 +23,7 @@ internal sealed class SectionReader(YamlMapping mapping)
     public bool IsValid => Diagnostics.ErrorCount == errorsBefore;
 
     /// <summary>A section without keys, in which everything takes its default.</summary>
-    public static SectionReader Blank() => new(new YamlMapping(new YamlDocument("", "", new LoadContext()), default, []));
+    public static SectionReader Blank() => new(new YamlMapping(new YamlFileText("", "", new LoadContext()), default, []));
 
     /// <summary>The keys that a reader asks for.</summary>
     public static IReadOnlyList<KeyDeclaration> Describe(Action<SectionReader> read)

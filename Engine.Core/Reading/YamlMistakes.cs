@@ -8,7 +8,7 @@ internal static partial class YamlMistakes
     public const string EscapedPath = "a backslash inside double quotes starts an escape; use single quotes, or write / instead";
 
     /// <summary>A syntax error, blamed on the trap that most likely led to it.</summary>
-    public static BadInputException Explain(YamlDocument document, FilePosition place, string syntaxError)
+    public static BadInputException Explain(YamlFileText document, FilePosition place, string syntaxError)
     {
         foreach (var (trap, explain) in (ReadOnlySpan<(Regex, Func<string, string>)>)[
             (TabIndent(), _ => "a tab indents this line, and YAML allows only spaces; replace it"),
@@ -44,7 +44,7 @@ internal static partial class YamlMistakes
     };
 
     /// <summary>In a list that goes on over the next line, a colour without quotes would just be missing.</summary>
-    public static void RefuseCommentedColour(YamlDocument document, int afterItem)
+    public static void RefuseCommentedColour(YamlFileText document, int afterItem)
     {
         if (ListedColour().Match(document.Text, afterItem).Groups["cause"] is { Success: true } colour)
             throw new BadInputException(CommentedOut(colour.Value), document.PlaceOf(colour.Index));

@@ -1,7 +1,7 @@
 namespace Cascade.Core.Reading;
 
 /// <summary>The decoded text of one YAML file.</summary>
-internal sealed record YamlDocument(string File, string Text, LoadContext Context)
+internal sealed record YamlFileText(string File, string Text, LoadContext Context)
 {
     public Diagnostics Diagnostics => Context.Diagnostics;
 
@@ -16,7 +16,7 @@ internal sealed record YamlDocument(string File, string Text, LoadContext Contex
 }
 
 /// <summary>A value of a YAML file, not yet given a meaning.</summary>
-internal abstract record YamlNode(YamlDocument Document, FilePosition Place)
+internal abstract record YamlNode(YamlFileText Document, FilePosition Place)
 {
     public LoadContext Context => Document.Context;
 
@@ -29,7 +29,7 @@ internal abstract record YamlNode(YamlDocument Document, FilePosition Place)
     public Located<T>? Read<T>(ValueParser<T> parser) => Diagnostics.Attempt(Place, () => parser.Parse(this));
 }
 
-internal sealed record YamlList(YamlDocument Document, FilePosition Place, IReadOnlyList<YamlNode> Items) : YamlNode(Document, Place)
+internal sealed record YamlList(YamlFileText Document, FilePosition Place, IReadOnlyList<YamlNode> Items) : YamlNode(Document, Place)
 {
     public override YamlList In(LoadContext context) =>
         (YamlList)base.In(context) with { Items = [.. Items.Select(item => item.In(context))] };
@@ -37,7 +37,7 @@ internal sealed record YamlList(YamlDocument Document, FilePosition Place, IRead
 
 internal sealed record YamlEntry(YamlScalar Key, YamlNode Value);
 
-internal sealed record YamlMapping(YamlDocument Document, FilePosition Place, IReadOnlyList<YamlEntry> Entries) : YamlNode(Document, Place)
+internal sealed record YamlMapping(YamlFileText Document, FilePosition Place, IReadOnlyList<YamlEntry> Entries) : YamlNode(Document, Place)
 {
     public override YamlMapping In(LoadContext context) => (YamlMapping)base.In(context) with
     {
@@ -60,7 +60,7 @@ internal sealed record YamlMapping(YamlDocument Document, FilePosition Place, IR
 }
 
 /// <summary>Text, which begins at index <c>Start</c> of its document. It is <c>Absent</c> where nothing at all was written.</summary>
-internal sealed record YamlScalar(YamlDocument Document, FilePosition Place, string Text, int Start, bool Absent = false)
+internal sealed record YamlScalar(YamlFileText Document, FilePosition Place, string Text, int Start, bool Absent = false)
     : YamlNode(Document, Place)
 {
     /// <summary>Where a character of <see cref="Text"/> stands in the file, whatever quotes, folding or indentation surround it.</summary>

@@ -7,13 +7,13 @@ namespace Cascade.Core.Reading;
 /// <summary>Builds <see cref="YamlNode"/>s from YAML, within the limits on nesting and on what aliases expand to.</summary>
 internal sealed class YamlReader
 {
-    private readonly YamlDocument document;
+    private readonly YamlFileText document;
     private readonly string source;
     private readonly Parser parser;
     private readonly Dictionary<AnchorName, (YamlNode Node, int Values)> anchors = [];
     private int values;
 
-    private YamlReader(YamlDocument document, int valuesBefore)
+    private YamlReader(YamlFileText document, int valuesBefore)
     {
         this.document = document;
         source = YamlWhitespace.Tidy(document.Text);
@@ -22,14 +22,14 @@ internal sealed class YamlReader
     }
 
     /// <exception cref="BadInputException">The text is empty, is not YAML, or passes a limit.</exception>
-    public static YamlNode Parse(YamlDocument document)
+    public static YamlNode Parse(YamlFileText document)
     {
         int values = 0;
         return Parse(document, ref values);
     }
 
     /// <summary>Parses one of several files that share the limit on values, and adds its own to their count.</summary>
-    public static YamlNode Parse(YamlDocument document, ref int values)
+    public static YamlNode Parse(YamlFileText document, ref int values)
     {
         var tree = new YamlReader(document, values);
         try

@@ -11,10 +11,10 @@ internal sealed class RuleHours
     private static readonly DateInterval Year = new(new(TypicalYear, 1, 1), new(TypicalYear, 12, 31));
 
     private readonly TimeOfDay from, to;
-    private readonly Location location;
+    private readonly GeoLocation location;
     private readonly bool endsNextDay;
 
-    public RuleHours(TimeOfDay from, TimeOfDay to, Location location)
+    public RuleHours(TimeOfDay from, TimeOfDay to, GeoLocation location)
     {
         this.from = from;
         this.to = to;
@@ -37,7 +37,7 @@ internal sealed class RuleHours
     /// <summary>The span that starts on a date; null if it is empty then.</summary>
     public Interval? On(LocalDate date)
     {
-        DayEventTime start = from.On(date, location), end = to.On(endsNextDay ? date.PlusDays(1) : date, location);
+        DailyOccurrence start = from.On(date, location), end = to.On(endsNextDay ? date.PlusDays(1) : date, location);
         return start.At < end.At && start.Passing != SunCrossing.NeverReached && end.Passing != SunCrossing.LongPast
             ? new(start.At, end.At)
             : null;

@@ -7,7 +7,7 @@ namespace Cascade.Core.Scheduling;
 internal readonly record struct ScheduleSlot(Instant Start, Instant End, ScheduleRule? Rule, Instant Origin);
 
 /// <summary>What plays when, by the calendar and the sun, for as long as the same is heard.</summary>
-internal sealed class Schedule(Location location, IReadOnlyList<ScheduleRule> rules, SoundCondition heard = SoundCondition.Silence)
+internal sealed class Schedule(GeoLocation location, IReadOnlyList<ScheduleRule> rules, SoundCondition heard = SoundCondition.Silence)
 {
     // With the longest offsets, an occurrence lies within this many days of its date.
     private const int Reach = 3;
@@ -17,21 +17,21 @@ internal sealed class Schedule(Location location, IReadOnlyList<ScheduleRule> ru
     // Far enough to see the next 29 February.
     private static readonly Duration Horizon = Duration.FromDays(4 * 366);
 
-    public Location Location => location;
+    public GeoLocation Location => location;
 
     public IReadOnlyList<ScheduleRule> Rules => rules;
 
     public bool DependsOnSound { get; } = rules.Any(rule => rule.When is not null);
 
     /// <summary>Reads the <c>schedule</c> of a show or a zone; null if it has no rules, or the location has errors.</summary>
-    public static Schedule? Read(SectionReader section, ValueParser<string> programme, Location? location, bool isTopLevel)
+    public static Schedule? Read(SectionReader section, ValueParser<string> programme, GeoLocation? location, bool isTopLevel)
     {
         var ruleParser = NestedParsers.Section(rule => ScheduleRule.Read(rule, programme, location, isTopLevel)).WithPlace();
         var rules = section.Optional("schedule", NestedParsers.List(ruleParser, Limits.Rules),
             "What plays when. The first rule that holds wins.")?.Value;
         if (location is null || rules is null or [])
             return null;
-        new UnreachableRules(rules).Warn(section.Diagnostics);
+        new UnreachableRuleCheck(rules).Warn(section.Diagnostics);
         return new(location, [.. rules.Select(rule => rule.Value)]);
     }
 

@@ -15,7 +15,7 @@ internal sealed record ScheduleRule(
     public SoundCondition? When { get; init; }
 
     /// <summary><paramref name="location"/> is null where it has errors.</summary>
-    public static ScheduleRule? Read(SectionReader section, ValueParser<string> programme, Location? location, bool isTopLevel)
+    public static ScheduleRule? Read(SectionReader section, ValueParser<string> programme, GeoLocation? location, bool isTopLevel)
     {
         var play = section.Required("play", OrOff(programme), "The scene or playlist to play, or 'off' for dark.");
         var from = section.Get("from", TimeOfDay.Parser, "00:00",

@@ -18,7 +18,7 @@ internal readonly record struct SunEvent(double Altitude, bool IsRising)
 internal enum SunCrossing { Happens, NeverReached, LongPast }
 
 /// <summary>When something happens on a day. What does not happen is placed at the sun's nearest turning point, noon or midnight.</summary>
-internal readonly record struct DayEventTime(Instant At, SunCrossing Passing = SunCrossing.Happens);
+internal readonly record struct DailyOccurrence(Instant At, SunCrossing Passing = SunCrossing.Happens);
 
 /// <summary>The sun as seen from a place, by NOAA's solar equations. Angles are in degrees, north and east positive.</summary>
 internal readonly record struct Sun(double Latitude, double Longitude)
@@ -26,7 +26,7 @@ internal readonly record struct Sun(double Latitude, double Longitude)
     private static readonly Instant Epoch = Instant.FromUtc(2000, 1, 1, 12, 0);
 
     /// <summary>The event of the solar day whose noon is nearest to <paramref name="midday"/>, to a whole second.</summary>
-    public DayEventTime Find(SunEvent wanted, Instant midday)
+    public DailyOccurrence Find(SunEvent wanted, Instant midday)
     {
         double day = Math.Round((midday - Epoch).TotalDays + (Longitude / 360));
         double noon = TurningPoint(day), midnight = TurningPoint(day + (wanted.IsRising ? -0.5 : 0.5));

@@ -21,12 +21,12 @@ internal readonly partial record struct TimeOfDay(SunEvent? Event, TimeSpan Offs
         _ => throw NotATime(text),
     };
 
-    public DayEventTime On(LocalDate date, Location location)
+    public DailyOccurrence On(LocalDate date, GeoLocation location)
     {
         if (Event is not { } wanted)
             return new(location.InstantOf(date.AtMidnight().PlusTicks(Offset.Ticks)));
         // Without an event there is nothing to be early or late for, and an offset would cut a hole in the polar night.
-        DayEventTime moment = location.Find(wanted, date);
+        DailyOccurrence moment = location.Find(wanted, date);
         return moment.Passing == SunCrossing.Happens ? new(moment.At + Duration.FromTimeSpan(Offset)) : moment;
     }
 

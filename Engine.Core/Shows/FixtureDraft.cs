@@ -5,7 +5,7 @@ namespace Cascade.Core.Shows;
 
 /// <summary>A fixture as it was written. <c>Shape</c> is null where that was invalid; <c>FirstPixel</c> counts from 1.</summary>
 internal sealed record FixtureDraft(
-    OutputDraft Output, FixtureShape? Shape, FixturePlacement Placement, PatchDraft Patch, int? FirstPixel, int Skip)
+    OutputDraft Output, FixtureShape? Shape, FixturePlacement Placement, DmxPatchDraft Patch, int? FirstPixel, int Skip)
 {
     public static ValueParser<FixtureDraft> ParserFor(NameTable<OutputDraft> outputs) => NestedParsers.Section(section =>
     {
@@ -15,7 +15,7 @@ internal sealed record FixtureDraft(
             "Its first pixel, from 1. Default: after the fixture before it.");
         int skip = section.Get("skip", ScalarParsers.Integer(0, Limits.Pixels), "0",
             "Dark pixels between the fixture before it and this one.");
-        var patch = PatchDraft.Read(section);
+        var patch = DmxPatchDraft.Read(section);
         if (skip > 0 && Array.Find(["first-pixel", "address", "universe"], section.Has) is { } start)
             section.Error("skip", $"'{start}' already says where the fixture begins; remove it or 'skip'");
         if (output is { Value.Wiring.HasAddresses: false } && patch.FirstKey is { } key)

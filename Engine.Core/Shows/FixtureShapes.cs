@@ -24,7 +24,7 @@ internal static class FixtureShapes
         [
             .. ShapeType.Parametric,
             new("points", "Each pixel's own [x, y] or [x, y, z], in wiring order.",
-                NestedParsers.List(Coordinates.Point).Then(points => AsLayout(Points(points), absolute))),
+                NestedParsers.List(CoordinateParsers.Point).Then(points => AsLayout(Points(points), absolute))),
             new("file", "A layout: CSV, an xLights model, or a WLED, Pixelblaze or Fadecandy map.",
                 ScalarParsers.File.Then(path => AsLayout(LayoutFile.Parse(InputFile.ReadText(path), path, width?.Value), absolute))),
         ];

@@ -27,8 +27,8 @@ internal sealed class IncludeMerger(LoadContext context)
 
     public YamlMapping Merge(string path, string text)
     {
-        ImportableFile.Refuse(text, path);
-        YamlNode root = YamlReader.Parse(new YamlDocument(path, text, context), ref values);
+        ImportFileDetector.Refuse(text, path);
+        YamlNode root = YamlReader.Parse(new YamlFileText(path, text, context), ref values);
         YamlMapping own = root as YamlMapping
             ?? throw new BadInputException("this is not a show, which has keys such as 'outputs:' and 'scenes:'", root.Place);
         RefuseNewerVersion(own);

@@ -25,7 +25,7 @@ internal sealed record LayerAdjustment(string Scene, int Layer, string Key, stri
         if (Value is null)
             return written with { Entries = [.. written.Entries.Where(entry => !Spelling.Same(entry.Key.Text, key.Name))] };
 
-        YamlDocument document = written.Document with { Text = Value };
+        YamlFileText document = written.Document with { Text = Value };
         // Brackets mean a list or keyframes, except in text, where they are just letters.
         bool isNested = Value.TrimStart() is ['[' or '{', ..] && key.Schema is not ScalarSchema { Type: "text" };
         var plain = new YamlScalar(document, written.Place, Value, Start: 0);

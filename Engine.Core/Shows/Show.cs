@@ -30,7 +30,7 @@ internal sealed class Show(LayerReader layerReader) : IDisposable
     public required Schedule? Schedule { get; init; }
 
     /// <summary>Its <c>location</c>, or else this computer's timezone.</summary>
-    public Location Location => Extensions.Find<Location>() ?? Location.OfThisComputer;
+    public GeoLocation Location => Extensions.Find<GeoLocation>() ?? GeoLocation.OfThisComputer;
 
     /// <summary>In the order of the file.</summary>
     public IReadOnlyList<Zone> Zones { get; init; } = [];

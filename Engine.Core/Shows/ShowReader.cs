@@ -84,9 +84,9 @@ internal sealed class ShowReader(ShowCatalogue catalogue)
         Rig rig = RigReader.Read(root, catalogue, fps);
         ValueParser<string> programmeName = ProgrammeReader.NameParser(root.Mapping);
         VariableTable variables = VariableReader.Read(root);
-        Location? location = Location.ReadFrom(root);
+        GeoLocation? location = GeoLocation.ReadFrom(root);
         IEnumerable<object> parts = catalogue.Readers.Select(read => read(root, programmeName)).OfType<object>();
-        var extensions = new ShowExtensions([variables, location ?? Location.OfThisComputer, .. parts]);
+        var extensions = new ShowExtensions([variables, location ?? GeoLocation.OfThisComputer, .. parts]);
         var layers = new LayerReader(catalogue.Effects, rig, extensions);
         NameTable<Programme> programmes = ProgrammeReader.Read(root, layers.Parser);
         string? play = root.Optional("play", programmeName,

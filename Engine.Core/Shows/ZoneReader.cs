@@ -17,7 +17,7 @@ internal sealed class ZoneReader(SectionReader show, Rig rig, NameTable<Programm
     public static ValueParser<string> NameParser(YamlMapping show) => ScalarParsers.NameUnder(show, "zone", Key);
 
     /// <summary>The zones, and the pixels that they leave to the top level: null if there are no zones.</summary>
-    public (IReadOnlyList<Zone> Zones, DrawingArea? Remainder) Read(ValueParser<string> programme, Location? location)
+    public (IReadOnlyList<Zone> Zones, DrawingArea? Remainder) Read(ValueParser<string> programme, GeoLocation? location)
     {
         var parser = NestedParsers.Named(NestedParsers.Section(section => ReadKeys(section, programme, location)));
         NameTable<ZoneKeys>? written =
@@ -42,7 +42,7 @@ internal sealed class ZoneReader(SectionReader show, Rig rig, NameTable<Programm
         }
     }
 
-    private ZoneKeys? ReadKeys(SectionReader section, ValueParser<string> programme, Location? location)
+    private ZoneKeys? ReadKeys(SectionReader section, ValueParser<string> programme, GeoLocation? location)
     {
         var target = section.Required("target", GroupReader.Target(rig.Targets), "The outputs, fixtures or groups that belong to it.");
         var play = section.Optional("play", programme, "What it plays when no rule holds. Default: nothing, so it is dark.");

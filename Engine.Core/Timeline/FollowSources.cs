@@ -17,7 +17,7 @@ internal sealed class FollowSources(VariableTable variables)
     public NumberInput? FindNumber(string name) => variables.Find(name) switch
     {
         NumberVariable number => new VariableInput(number),
-        null when SoundSignals.TryGetValue(name, out SoundSignal signal) => new SoundInput(signal),
+        null when SoundSignals.TryGetValue(name, out SoundSignal signal) => new SoundSignalInput(signal),
         _ => null,
     };
 

@@ -14,7 +14,7 @@ internal sealed record VariableInput(NumberVariable Variable) : NumberInput(Vari
     public override double Read(in FrameContext frame) => frame.ValueOf(Variable).Number;
 }
 
-internal sealed record SoundInput(SoundSignal Signal) : NumberInput(0, 1)
+internal sealed record SoundSignalInput(SoundSignal Signal) : NumberInput(0, 1)
 {
     public override double Read(in FrameContext frame) => frame.Sound[Signal];
 }

@@ -7,14 +7,14 @@ namespace Cascade.Effects.Fields;
 /// The cell of <see cref="Noise"/>'s lattice that each pixel of a vector is in. Bits 0, 1 and 2 of a corner's number are set on the far
 /// side in x, y and z.
 /// </summary>
-internal interface ILatticeCells
+internal interface INoiseCells
 {
     /// <summary>A corner's gradient, at the scale of an int, times the way from that corner.</summary>
     Floats Slope(int corner, Floats x, Floats y, Floats z);
 }
 
 /// <summary>Works out each gradient when it is needed, as three overlapping fields of a hash of its corner.</summary>
-internal readonly struct HashedNoiseCells : ILatticeCells
+internal readonly struct HashedNoiseCells : INoiseCells
 {
     // Large odd steps keep the lattice's rows and planes apart before they are scrambled.
     private const int StepX = 0x2C1B3C6D, StepY = 0x297A2D39, StepZ = 0x5BE0CD19, StepSeed = 0x3C6EF373, Scramble = 0x6A09E667;
@@ -49,7 +49,7 @@ internal readonly struct HashedNoiseCells : ILatticeCells
 }
 
 /// <summary>Keeps the gradients of some cells, for the next pixels that are in the same ones.</summary>
-internal struct StoredCells : ILatticeCells
+internal struct CachedNoiseCells : INoiseCells
 {
     private Gradients gradients;
 

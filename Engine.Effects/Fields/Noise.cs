@@ -19,7 +19,7 @@ internal static class Noise
 
     /// <summary>At places from 0 to 1 in some cells of the lattice.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Floats Within<TCells>(ref TCells cells, Floats x, Floats y, Floats z) where TCells : struct, ILatticeCells
+    public static Floats Within<TCells>(ref TCells cells, Floats x, Floats y, Floats z) where TCells : struct, INoiseCells
     {
         Floats u = Ease(x), v = Ease(y), farX = x - Floats.One, farY = y - Floats.One, farZ = z - Floats.One;
         Floats front = Mix(

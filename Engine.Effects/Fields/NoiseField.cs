@@ -71,7 +71,7 @@ internal readonly struct NoiseField
     // The same bits, sooner where the next vector's pixels are usually in the same cells of the lattice.
     private static void ReplaceUsingStoredCells(ref Plane x, in Plane y, in Plane z, int count, int seed)
     {
-        Unsafe.SkipInit(out StoredCells cells);
+        Unsafe.SkipInit(out CachedNoiseCells cells);
         Floats lastX = All(float.NaN), lastY = lastX, lastZ = lastX;
         for (nuint i = 0; i < (uint)count; i += (uint)Floats.Count)
         {

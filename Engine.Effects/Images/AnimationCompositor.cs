@@ -9,7 +9,7 @@ namespace Cascade.Effects.Images;
 internal enum FrameDisposal { Keep, Clear, Restore }
 
 /// <summary>A frame as a file stores it. One that <c>Blends</c> lets the frames before it show through.</summary>
-internal sealed record StoredFrame(Rectangle Place, TimeSpan Delay, FrameDisposal Disposal, bool Blends, Func<Bitmap> Decode)
+internal sealed record EncodedImageFrame(Rectangle Place, TimeSpan Delay, FrameDisposal Disposal, bool Blends, Func<Bitmap> Decode)
 {
     public long Area => (long)Place.Width * Place.Height;
 }
@@ -23,9 +23,9 @@ internal sealed class AnimationCompositor
     // Browsers take a delay this short for none, and show the frame for the usual time.
     private static readonly TimeSpan TooShort = TimeSpan.FromMilliseconds(10), UsualDelay = TimeSpan.FromMilliseconds(100);
 
-    private readonly StoredFrame[] frames;
+    private readonly EncodedImageFrame[] frames;
 
-    public AnimationCompositor(int width, int height, IEnumerable<StoredFrame> stored)
+    public AnimationCompositor(int width, int height, IEnumerable<EncodedImageFrame> stored)
     {
         frames = [.. stored.Take(Limits.ImageFrames + 1)];
         if (frames.Length > Limits.ImageFrames)
@@ -51,7 +51,7 @@ internal sealed class AnimationCompositor
     {
         var screen = new Bitmap(Width, Height);
         int[]? previous = null;
-        foreach (StoredFrame frame in frames)
+        foreach (EncodedImageFrame frame in frames)
         {
             var seen = Rectangle.Intersect(frame.Place, new(0, 0, Width, Height));
             if (frame.Disposal == FrameDisposal.Restore)

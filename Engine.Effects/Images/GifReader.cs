@@ -47,7 +47,7 @@ internal sealed class GifReader
         return ordered;
     }
 
-    private IEnumerable<StoredFrame> TakeFrames(ReadOnlyMemory<byte> globalTable)
+    private IEnumerable<EncodedImageFrame> TakeFrames(ReadOnlyMemory<byte> globalTable)
     {
         FrameControl control = default;
         // Some encoders leave out the trailer.
@@ -71,7 +71,7 @@ internal sealed class GifReader
         }
     }
 
-    private StoredFrame TakeFrame(FrameControl control, ReadOnlyMemory<byte> globalTable)
+    private EncodedImageFrame TakeFrame(FrameControl control, ReadOnlyMemory<byte> globalTable)
     {
         ReadOnlySpan<byte> descriptor = file.Take(9).Span;
         var place = new Rectangle(Word(descriptor), Word(descriptor[2..]), Word(descriptor[4..]), Word(descriptor[6..]));

@@ -20,7 +20,7 @@ internal sealed class ImageEffect(EffectParameters p) : Effect
     private DownscaledFrames frames = null!;
     private Bitmap bitmap = null!;
     private BitmapAxisLookup columns, rows;
-    private LastValue<(Bitmap, float)> painted;
+    private ChangeDetector<(Bitmap, float)> painted;
     private TimeSpan? length;
 
     public override TimeSpan? Duration => p.Section.Has("speed") ? null : length;

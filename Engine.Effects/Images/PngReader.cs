@@ -33,7 +33,7 @@ internal static class PngReader
 
     private static IEnumerable<PngChunk> Opening(byte[] bytes) => PngChunk.In(bytes).TakeWhile(chunk => !chunk.Is("IDAT"u8));
 
-    private static IEnumerable<StoredFrame> Frames(byte[] bytes, PngPixelFormat format)
+    private static IEnumerable<EncodedImageFrame> Frames(byte[] bytes, PngPixelFormat format)
     {
         // A picture that comes before the first frame's control is only for programs that know no animation.
         List<ReadOnlyMemory<byte>>? pieces = null;
@@ -48,7 +48,7 @@ internal static class PngReader
         }
     }
 
-    private static StoredFrame Describe(ReadOnlySpan<byte> control, PngPixelFormat format, List<ReadOnlyMemory<byte>> pieces)
+    private static EncodedImageFrame Describe(ReadOnlySpan<byte> control, PngPixelFormat format, List<ReadOnlyMemory<byte>> pieces)
     {
         if (control.Length != ControlBytes)
             throw ImageDecoders.Damaged();

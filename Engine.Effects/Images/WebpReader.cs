@@ -19,7 +19,7 @@ internal static class WebpReader
         return new(Number(bytes.AsSpan(24)) + 1, Number(bytes.AsSpan(27)) + 1, Frames(file));
     }
 
-    private static IEnumerable<StoredFrame> Frames(ImageByteReader file)
+    private static IEnumerable<EncodedImageFrame> Frames(ImageByteReader file)
     {
         while (!file.Rest.IsEmpty)
         {
@@ -31,7 +31,7 @@ internal static class WebpReader
         }
     }
 
-    private static StoredFrame Describe(ImageByteReader frame)
+    private static EncodedImageFrame Describe(ImageByteReader frame)
     {
         ReadOnlySpan<byte> fields = frame.Take(FrameHeaderBytes).Span;
         var place = new Rectangle(2 * Number(fields), 2 * Number(fields[3..]), Number(fields[6..]) + 1, Number(fields[9..]) + 1);

@@ -5,7 +5,7 @@ using Cascade.Effects.Palettes;
 namespace Cascade.Effects.Movement;
 
 [Effect("balls", EffectCategory.Motion, "Balls that are thrown up, and bounce lower each time.")]
-internal sealed class Balls(EffectParameters p) : ShapedEffect
+internal sealed class Balls(EffectParameters p) : ShapeAwareEffect
 {
     // Each bounce keeps this share of the speed. A ball is thrown again once all but this share of its bouncing time is over.
     private const float Bounciness = 0.8f, LeftOver = 0.262144f;

@@ -4,7 +4,7 @@ using Cascade.Effects.Palettes;
 namespace Cascade.Effects.Movement;
 
 [Effect("chase", EffectCategory.Motion, "Bars of colour that run after one another, with gaps between them.")]
-internal sealed class Chase(EffectParameters p) : ShapedEffect
+internal sealed class Chase(EffectParameters p) : ShapeAwareEffect
 {
     private const int Colours = 4;
 

@@ -6,7 +6,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace Cascade.Effects.Movement;
 
 [Effect("comet", EffectCategory.Motion, "A white-hot head that draws a fading tail.")]
-internal sealed class Comet(EffectParameters p) : ShapedEffect
+internal sealed class Comet(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Animated<Colour> color = p.Color("#1488ff");
     private readonly Animated<float> tail = p.Fraction("tail", 0.75, "How far the tail reaches towards the next head.");

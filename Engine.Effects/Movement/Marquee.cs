@@ -6,7 +6,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace Cascade.Effects.Movement;
 
 [Effect("marquee", EffectCategory.Motion, "The running bulbs of a theatre sign; on a panel they make a frame round it.")]
-internal sealed class Marquee(EffectParameters p) : ShapedEffect
+internal sealed class Marquee(EffectParameters p) : ShapeAwareEffect
 {
     private const double BulbsPerSecond = 6;
 

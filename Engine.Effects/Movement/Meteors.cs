@@ -4,7 +4,7 @@ using Cascade.Effects.Palettes;
 namespace Cascade.Effects.Movement;
 
 [Effect("meteors", EffectCategory.Motion, "Shooting stars whose tails crumble as they cool.")]
-internal sealed class Meteors(EffectParameters p) : ShapedEffect
+internal sealed class Meteors(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Palette palette = p.Palette("[\"#6010e0\", \"#ff3060\", \"#ffa030\", white]");
     private readonly Animated<float> density = p.Fraction("density", 0.5, "How many there are.");
@@ -22,7 +22,7 @@ internal sealed class Meteors(EffectParameters p) : ShapedEffect
         {
             RotatedPositions at = view.At(pixels);
             Ints grit = Shape.SquareKeyAt(pixels, scale, seed);
-            PaletteLightSum lights = default;
+            PaletteAccumulator lights = default;
             for (int parity = 0; parity < 2; parity++)
             {
                 var (strength, behind, key) = streaks.At(at, parity);

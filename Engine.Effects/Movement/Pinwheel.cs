@@ -5,7 +5,7 @@ using Cascade.Effects.Palettes;
 namespace Cascade.Effects.Movement;
 
 [Effect("pinwheel", EffectCategory.Motion, "Coloured blades that turn about the middle.")]
-internal sealed class Pinwheel(EffectParameters p) : ShapedEffect
+internal sealed class Pinwheel(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Palette palette = p.Palette("carnival");
     private readonly Animated<int> count = p.Count("count", 6, 1, 64, "How many blades it has.");

@@ -5,7 +5,7 @@ using Cascade.Effects.Palettes;
 namespace Cascade.Effects.Movement;
 
 [Effect("ripple", EffectCategory.Motion, "Rings that spread from drops falling on still water.")]
-internal sealed class Ripple(EffectParameters p) : ShapedEffect
+internal sealed class Ripple(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Palette palette = p.Palette("[\"#2050ff\", \"#00c8ff\", \"#70ffd8\"]");
     private readonly Animated<int> count = p.Count("count", 4, 1, 12, "How many there are at once.");
@@ -28,7 +28,7 @@ internal sealed class Ripple(EffectParameters p) : ShapedEffect
         foreach (var pixels in block)
         {
             RotatedPositions at = view.At(pixels);
-            PaletteLightSum lights = default;
+            PaletteAccumulator lights = default;
             foreach (var drop in drops)
             {
                 Floats inside = drop.Radius - (at - drop.Place).Length;

@@ -3,7 +3,7 @@ using Cascade.Effects.Fields;
 namespace Cascade.Effects.Movement;
 
 [Effect("scanner", EffectCategory.Motion, "A bar of light that sweeps to and fro, and leaves an afterglow.")]
-internal sealed class Scanner(EffectParameters p) : ShapedEffect
+internal sealed class Scanner(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Animated<Colour> color = p.Color("#ff1408");
     private readonly Animated<float> tail = p.Fraction("tail", 0.5, "How much of a sweep still glows.");

@@ -5,7 +5,7 @@ using Cascade.Effects.Palettes;
 namespace Cascade.Effects.Movement;
 
 [Effect("spiral", EffectCategory.Motion, "Arms that wind out from the middle; a helix in a solid shape.")]
-internal sealed class Spiral(EffectParameters p) : ShapedEffect
+internal sealed class Spiral(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Palette palette = p.Palette("neon");
     private readonly Animated<int> count = p.Count("count", 2, 1, 32, "How many arms it has.");

@@ -5,7 +5,7 @@ using Cascade.Effects.Palettes;
 namespace Cascade.Effects.Movement;
 
 [Effect("starfield", EffectCategory.Motion, "A flight through stars, which stream outwards and gather speed.")]
-internal sealed class Starfield(EffectParameters p) : ShapedEffect
+internal sealed class Starfield(EffectParameters p) : ShapeAwareEffect
 {
     private const int Layers = 3;
 
@@ -29,7 +29,7 @@ internal sealed class Starfield(EffectParameters p) : ShapedEffect
             RotatedPositions at = (view.At(pixels) - middle) * pixelsInUnit;
             Floats radius = Max(at.Radius, 0.5f), depth = Sqrt(radius / reach), bearing = Fract(at.Angle);
             Floats pixelsInEvent = depth * (2 * reach / stars);
-            PaletteLightSum lights = default;
+            PaletteAccumulator lights = default;
             for (int layer = 0; layer < Layers; layer++)
             {
                 float rays = fewestRays + (2 * layer);

@@ -4,7 +4,7 @@ using Cascade.Effects.Palettes;
 namespace Cascade.Effects.Movement;
 
 [Effect("wipe", EffectCategory.Motion, "One colour after another sweeps across and covers the last.")]
-internal sealed class Wipe(EffectParameters p) : ShapedEffect
+internal sealed class Wipe(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Palette palette = p.Palette("carnival");
     private readonly Animated<int> count = p.Count("count", 6, 2, 64, "How many colours it takes from the palette, at even steps.");

@@ -5,7 +5,7 @@ using Cascade.Effects.Palettes;
 namespace Cascade.Effects.Nature;
 
 [Effect("aurora", EffectCategory.Nature, "Curtains of northern lights, with a bright hem and rays above it.")]
-internal sealed class Aurora(EffectParameters p) : ShapedEffect
+internal sealed class Aurora(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Palette palette = p.Palette("aurora");
     private readonly Animated<float> scale = p.Scale();

@@ -3,7 +3,7 @@ using Cascade.Effects.Fields;
 namespace Cascade.Effects.Nature;
 
 [Effect("candle", EffectCategory.Nature, "Candlelight that wavers, and now and then gutters in a draught.")]
-internal sealed class Candle(EffectParameters p) : ShapedEffect
+internal sealed class Candle(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Animated<Colour> color = p.Color("#ff9628");
     private readonly Animated<float> depth = p.Fraction("depth", 0.7, "How far it dims when it gutters.");

@@ -4,7 +4,7 @@ using Cascade.Effects.Palettes;
 namespace Cascade.Effects.Nature;
 
 [Effect("caustics", EffectCategory.Nature, "The net of light that sunlit water throws on the floor of a pool.")]
-internal sealed class Caustics(EffectParameters p) : ShapedEffect
+internal sealed class Caustics(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Palette palette = p.Palette("lagoon");
     private readonly Animated<float> scale = p.Scale();

@@ -5,7 +5,7 @@ using Cascade.Effects.Palettes;
 namespace Cascade.Effects.Nature;
 
 [Effect("clouds", EffectCategory.Nature, "Billowing clouds that drift across a sky.")]
-internal sealed class Clouds(EffectParameters p) : ShapedEffect
+internal sealed class Clouds(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Palette palette = p.Palette("sky");
     private readonly Animated<float> density = p.Fraction("density", 0.45, "How much of the sky they cover.");

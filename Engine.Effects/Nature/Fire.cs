@@ -5,7 +5,7 @@ using Cascade.Effects.Palettes;
 namespace Cascade.Effects.Nature;
 
 [Effect("fire", EffectCategory.Nature, "Flames that lick upwards; on a level strip, from its left end.")]
-internal sealed class Fire(EffectParameters p) : ShapedEffect
+internal sealed class Fire(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Palette palette = p.Palette("flame");
     private readonly Animated<float> height = p.Fraction("height", 0.75, "How far the flames reach.");

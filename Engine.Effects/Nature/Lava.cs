@@ -5,7 +5,7 @@ using Cascade.Effects.Palettes;
 namespace Cascade.Effects.Nature;
 
 [Effect("lava", EffectCategory.Nature, "A dark crust that creeps along, split by glowing veins.")]
-internal sealed class Lava(EffectParameters p) : ShapedEffect
+internal sealed class Lava(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Palette palette = p.Palette("magma");
     private readonly Animated<float> angle = p.Angle(90);

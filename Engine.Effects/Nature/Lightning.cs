@@ -6,7 +6,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace Cascade.Effects.Nature;
 
 [Effect("lightning", EffectCategory.Nature, "A jagged bolt every few seconds, which strikes twice and lights the clouds.")]
-internal sealed class Lightning(EffectParameters p) : ShapedEffect
+internal sealed class Lightning(EffectParameters p) : ShapeAwareEffect
 {
     private const float Period = 4, Restrike = 0.36f, Afterglow = 1.1f;
 

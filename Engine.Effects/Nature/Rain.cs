@@ -3,7 +3,7 @@ using Cascade.Effects.Fields;
 namespace Cascade.Effects.Nature;
 
 [Effect("rain", EffectCategory.Nature, "Streaks of falling rain, the nearer ones brighter.")]
-internal sealed class Rain(EffectParameters p) : ShapedEffect
+internal sealed class Rain(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Animated<Colour> color = p.Color("#4898ff");
     private readonly Animated<float> density = p.Fraction("density", 0.65, "How many drops there are.");

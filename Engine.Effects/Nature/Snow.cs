@@ -4,7 +4,7 @@ using Cascade.Effects.Fields;
 namespace Cascade.Effects.Nature;
 
 [Effect("snow", EffectCategory.Nature, "Flakes that sway as they sink, the far ones smaller and slower.")]
-internal sealed class Snow(EffectParameters p) : ShapedEffect
+internal sealed class Snow(EffectParameters p) : ShapeAwareEffect
 {
     private const int Layers = 3;
 

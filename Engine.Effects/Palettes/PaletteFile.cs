@@ -24,7 +24,7 @@ internal static class PaletteFile
 
     public static Palette Parse(string text, string path, Action<string> warn)
     {
-        ImportableFile.Refuse(text, path);
+        ImportFileDetector.Refuse(text, path);
         return text.AsSpan().TrimStart() switch
         {
             // WLED and xLights mix channel by channel, and their palettes are drawn for that.

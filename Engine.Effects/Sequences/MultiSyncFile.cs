@@ -26,7 +26,7 @@ internal sealed class MultiSyncFile(string name, (string? Path, FileStamp Stamp)
     public static (string? Path, FileStamp Stamp) Find(string folder, string name)
     {
         string stem = Path.GetFileNameWithoutExtension(name), extension = Path.GetExtension(name);
-        string[] names = [$"{stem}-{Product.HostName}{extension}", $"{stem}_{Product.HostName}{extension}", name, Fallback];
+        string[] names = [$"{stem}-{ProductIdentity.HostName}{extension}", $"{stem}_{ProductIdentity.HostName}{extension}", name, Fallback];
         string? path = names.Select(each => Path.Join(folder, each)).FirstOrDefault(System.IO.File.Exists);
         return (path, path is null ? default : FileStamp.Of(path));
     }

@@ -14,7 +14,7 @@ internal sealed class Blaze(EffectParameters p) : SoundEffect(p)
     private readonly Animated<float> angle = p.Angle(270);
     private readonly Animated<float> scale = p.Scale();
     private readonly Animated<int> seed = p.Seed();
-    private readonly LevelTable heights = new(Bands);
+    private readonly SoundLevelTable heights = new(Bands);
 
     public override void Paint(PixelBlock block)
     {

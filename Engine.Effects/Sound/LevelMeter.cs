@@ -26,7 +26,7 @@ internal sealed class LevelMeter(EffectParameters p) : SoundEffect(p)
     protected override void Listen()
     {
         peak = level = Level(signal);
-        foreach (var (ago, fallen) in new FallingPeak(Seconds))
+        foreach (var (ago, fallen) in new PeakDecayEnumerator(Seconds))
             peak = Math.Max(peak, Level(signal, ago) - fallen);
     }
 }

@@ -19,7 +19,7 @@ internal sealed class Orbs(EffectParameters p) : SoundEffect(p)
         foreach (var pixels in block)
         {
             RotatedPositions at = view.At(pixels);
-            PaletteLightSum light = default;
+            PaletteAccumulator light = default;
             for (int i = 0; i < orbs.Length; i++)
                 light.Add(Square(SoftEdges.Dot((at - orbs[i].Place).LengthSquared, orbs[i].Radius)) * orbs[i].Level, All(i / 2f));
             pixels.Paint(light.ColourIn(palette));

@@ -23,7 +23,7 @@ internal sealed class Shockwaves(EffectParameters p) : SoundEffect(p)
         foreach (var pixels in block)
         {
             Floats distance = (view.At(pixels) - middle).Length;
-            PaletteLightSum light = default;
+            PaletteAccumulator light = default;
             light.Add(glow * (0.3f + SoftEdges.Dot(Square(distance), 0.4f * reach)), Floats.Zero);
             foreach (var (age, level, tint) in rings)
                 light.Add(SoftEdges.Dot(Square(distance - (reach * age * (1.4f - (0.4f * age)))), width) * level, All(tint));

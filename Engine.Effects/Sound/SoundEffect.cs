@@ -9,7 +9,7 @@ internal enum SoundLevel { Loudness, Bass, Mids, Treble }
 /// <summary>
 /// An effect that answers sound. As the sound ends, its levels glide over to slow waves, so that the same drawing rests in silence.
 /// </summary>
-internal abstract class SoundEffect(EffectParameters p) : ShapedEffect
+internal abstract class SoundEffect(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Animated<float> gain = p.Number("gain", 1, 0, 10, "How strongly it answers: 2 is twice as strongly.");
     private bool hadSound;

@@ -12,7 +12,7 @@ internal sealed class Spectrogram(EffectParameters p) : SoundEffect(p)
     private readonly Palette palette = p.Palette("thermal");
     private readonly Animated<float> span = p.Number("span", 3, 0.2, 30, "How much time it shows.", "seconds");
     private readonly Animated<float> angle = p.Angle(180);
-    private readonly LevelTable levels = new((MostColumns + 2) * SoundSnapshot.Bands);
+    private readonly SoundLevelTable levels = new((MostColumns + 2) * SoundSnapshot.Bands);
     private int columns, rows;
     private float scrolled;
 

@@ -10,7 +10,7 @@ internal sealed class SpectrumBars(EffectParameters p) : SoundEffect(p)
     private readonly Palette palette = p.Palette("neon");
     private readonly Animated<int> count = p.Count("count", 16, 1, SoundSnapshot.Bands, "How many bars there are, if there is room.");
     private readonly Animated<float> angle = p.Angle();
-    private readonly LevelTable levels = new(SoundSnapshot.Bands), peaks = new(SoundSnapshot.Bands);
+    private readonly SoundLevelTable levels = new(SoundSnapshot.Bands), peaks = new(SoundSnapshot.Bands);
     private int bars;
 
     public override void Paint(PixelBlock block)
@@ -42,7 +42,7 @@ internal sealed class SpectrumBars(EffectParameters p) : SoundEffect(p)
         Span<float> now = levels.Resize(bars), highest = peaks.Resize(bars), earlier = stackalloc float[bars];
         Spectrum(now);
         now.CopyTo(highest);
-        foreach (var (ago, fallen) in new FallingPeak(Seconds))
+        foreach (var (ago, fallen) in new PeakDecayEnumerator(Seconds))
         {
             Spectrum(earlier, ago);
             for (int bar = 0; bar < bars; bar++)

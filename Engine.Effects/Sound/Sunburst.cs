@@ -11,7 +11,7 @@ internal sealed class Sunburst(EffectParameters p) : SoundEffect(p)
     private readonly Palette palette = p.Palette("spectrum");
     private readonly CentreParameters centre = new(p);
     private readonly Animated<int> count = p.Count("count", 2, 1, 8, "How often the spectrum goes up and down in one turn.");
-    private readonly LevelTable levels = new(SoundSnapshot.Bands / 2);
+    private readonly SoundLevelTable levels = new(SoundSnapshot.Bands / 2);
 
     public override void Paint(PixelBlock block)
     {

@@ -12,7 +12,7 @@ internal sealed class Waveform(EffectParameters p) : SoundEffect(p)
     private readonly SoundLevel signal = p.Choice("signal", SoundLevel.Loudness, "What it draws.");
     private readonly Animated<float> span = p.Number("span", 1.2, 0.1, 30, "How long a sound takes to reach the ends.", "seconds");
     private readonly Animated<float> angle = p.Angle();
-    private readonly LevelTable levels = new(Moments);
+    private readonly SoundLevelTable levels = new(Moments);
 
     public override void Paint(PixelBlock block)
     {

@@ -32,7 +32,7 @@ internal sealed class TextEffect(EffectParameters p) : Effect, IStartsWithPlayba
     private ChangingText? changing;
     private TypesetText? shown;
     private BitmapAxisLookup columns, rows;
-    private LastValue<(Bitmap?, float)> painted;
+    private ChangeDetector<(Bitmap?, float)> painted;
     private int width, height;
 
     public override void Bind(Canvas canvas)

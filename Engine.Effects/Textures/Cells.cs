@@ -4,7 +4,7 @@ using Cascade.Effects.Palettes;
 namespace Cascade.Effects.Textures;
 
 [Effect("cells", EffectCategory.Texture, "Panes of stained glass that shift and jostle.")]
-internal sealed class Cells(EffectParameters p) : ShapedEffect
+internal sealed class Cells(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Palette palette = p.Palette("peacock");
     private readonly Animated<float> scale = p.Scale();

@@ -7,7 +7,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace Cascade.Effects.Textures;
 
 [Effect("checker", EffectCategory.Texture, "A chessboard of the palette's two ends, sliding along.")]
-internal sealed class Checker(EffectParameters p) : ShapedEffect
+internal sealed class Checker(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Palette palette = p.Palette("[\"#14149b\", \"#ffb428\"]");
     private readonly Animated<float> angle = p.Angle();

@@ -4,7 +4,7 @@ using Cascade.Effects.Palettes;
 namespace Cascade.Effects.Textures;
 
 [Effect("confetti", EffectCategory.Texture, "Scraps of colour that pop up at once and fade slowly.")]
-internal sealed class Confetti(EffectParameters p) : ShapedEffect
+internal sealed class Confetti(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Palette palette = p.Palette("spectrum");
     private readonly Animated<float> density = p.Fraction("density", 0.45, "How much of the target they cover.");

@@ -7,7 +7,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace Cascade.Effects.Textures;
 
 [Effect("fireworks", EffectCategory.Texture, "Rockets that climb and burst into sparks, which droop and glitter out.")]
-internal sealed class Fireworks(EffectParameters p) : ShapedEffect
+internal sealed class Fireworks(EffectParameters p) : ShapeAwareEffect
 {
     // The share of a shell's life that it spends climbing.
     private const float Climb = 0.22f;
@@ -30,7 +30,7 @@ internal sealed class Fireworks(EffectParameters p) : ShapedEffect
         {
             RotatedPositions at = view.At(pixels);
             Floats glint = Triangle(glitter.At(Shape.SquareKeyAt(pixels, 1, seed)).Age), heat = default;
-            PaletteLightSum lights = default;
+            PaletteAccumulator lights = default;
             foreach (ref readonly Shell shell in shells)
             {
                 RotatedPositions from = (at - shell.Place) * pixelsInUnit;

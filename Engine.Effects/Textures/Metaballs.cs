@@ -5,7 +5,7 @@ using Cascade.Effects.Palettes;
 namespace Cascade.Effects.Textures;
 
 [Effect("metaballs", EffectCategory.Texture, "Blobs that wander, merge and part, as in a lava lamp.")]
-internal sealed class Metaballs(EffectParameters p) : ShapedEffect
+internal sealed class Metaballs(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Palette palette = p.Palette("sunset");
     private readonly Animated<int> count = p.Count("count", 6, 1, 16, "How many there are.");

@@ -4,7 +4,7 @@ using Cascade.Effects.Palettes;
 namespace Cascade.Effects.Textures;
 
 [Effect("noise", EffectCategory.Texture, "Soft patches of colour that melt into one another.")]
-internal sealed class NoiseTexture(EffectParameters p) : ShapedEffect
+internal sealed class NoiseTexture(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Palette palette = p.Palette("sunset");
     private readonly Animated<float> scale = p.Scale();

@@ -5,7 +5,7 @@ using Cascade.Effects.Palettes;
 namespace Cascade.Effects.Textures;
 
 [Effect("plasma", EffectCategory.Texture, "Flowing bands of colour where waves cross.")]
-internal sealed class Plasma(EffectParameters p) : ShapedEffect
+internal sealed class Plasma(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Palette palette = p.Palette("neon");
     private readonly Animated<float> scale = p.Scale();

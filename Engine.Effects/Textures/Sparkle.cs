@@ -3,7 +3,7 @@ using Cascade.Effects.Fields;
 namespace Cascade.Effects.Textures;
 
 [Effect("sparkle", EffectCategory.Texture, "Brief, sharp glints, like sun on frost. Made to lie over another layer.")]
-internal sealed class Sparkle(EffectParameters p) : ShapedEffect
+internal sealed class Sparkle(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Animated<Colour> color = p.Color("white");
     private readonly Animated<float> density = p.Fraction("density", 0.25, "The chance of a glint in each pixel, about once a second.");

@@ -4,7 +4,7 @@ using Cascade.Effects.Palettes;
 namespace Cascade.Effects.Textures;
 
 [Effect("twinkle", EffectCategory.Texture, "Fairy lights, each of which glows up and dies away in its own time.")]
-internal sealed class Twinkle(EffectParameters p) : ShapedEffect
+internal sealed class Twinkle(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Palette palette = p.Palette("tungsten");
     private readonly Animated<float> density = p.Fraction("density", 0.4, "How many of the pixels are alight.");

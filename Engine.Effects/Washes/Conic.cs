@@ -5,7 +5,7 @@ using Cascade.Effects.Palettes;
 namespace Cascade.Effects.Washes;
 
 [Effect("conic", EffectCategory.Wash, "A palette swept round the middle, like a turning colour wheel.")]
-internal sealed class Conic(EffectParameters p) : ShapedEffect
+internal sealed class Conic(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Palette palette = p.Palette("spectrum");
     private readonly CentreParameters centre = new(p);

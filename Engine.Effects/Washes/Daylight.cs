@@ -23,10 +23,10 @@ internal sealed class Daylight(EffectParameters p) : Effect
     private readonly TimeSpan day =
         p.Section.Get("day", Length, "1m", "With clock: layer, from midnight at the layer's start to the next.");
     private readonly IntegratedRate motion = p.Speed();
-    private readonly Location location = p.Extensions.Find<Location>() ?? Location.OfThisComputer;
+    private readonly GeoLocation location = p.Extensions.Find<GeoLocation>() ?? GeoLocation.OfThisComputer;
 
     private Rgba colour;
-    private LastValue<(float, float, float)> painted;
+    private ChangeDetector<(float, float, float)> painted;
 
     public override void Bind(Canvas canvas)
     {

@@ -4,7 +4,7 @@ using Cascade.Effects.Palettes;
 namespace Cascade.Effects.Washes;
 
 [Effect("gradient", EffectCategory.Wash, "A palette spread from one side to the other.")]
-internal sealed class Gradient(EffectParameters p) : ShapedEffect
+internal sealed class Gradient(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Palette palette = p.Palette("sunset");
     private readonly Animated<float> angle = p.Angle();

@@ -5,7 +5,7 @@ using Cascade.Effects.Palettes;
 namespace Cascade.Effects.Washes;
 
 [Effect("radial", EffectCategory.Wash, "A palette spreading outwards from the middle.")]
-internal sealed class Radial(EffectParameters p) : ShapedEffect
+internal sealed class Radial(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Palette palette = p.Palette("peacock");
     private readonly CentreParameters centre = new(p);

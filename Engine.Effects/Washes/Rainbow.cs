@@ -3,7 +3,7 @@ using Cascade.Effects.Fields;
 namespace Cascade.Effects.Washes;
 
 [Effect("rainbow", EffectCategory.Wash, "Every hue in turn, sliding along.")]
-internal sealed class Rainbow(EffectParameters p) : ShapedEffect
+internal sealed class Rainbow(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Animated<float> saturation = p.Fraction("saturation", 1, "How strong the colours are: 0% is white.");
     private readonly Animated<float> angle = p.Angle();

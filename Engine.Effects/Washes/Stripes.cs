@@ -4,7 +4,7 @@ using Cascade.Effects.Palettes;
 namespace Cascade.Effects.Washes;
 
 [Effect("stripes", EffectCategory.Wash, "Crisp bands of colour, side by side, sliding along.")]
-internal sealed class Stripes(EffectParameters p) : ShapedEffect
+internal sealed class Stripes(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Palette palette = p.Palette("carnival");
     private readonly Animated<int> count = p.Count("count", 6, 2, 64, "How many colours it takes from the palette, at even steps.");

@@ -4,7 +4,7 @@ using Cascade.Effects.Palettes;
 namespace Cascade.Effects.Washes;
 
 [Effect("wave", EffectCategory.Wash, "Swells that roll across, with the palette's last colour on their crests.")]
-internal sealed class Wave(EffectParameters p) : ShapedEffect
+internal sealed class Wave(EffectParameters p) : ShapeAwareEffect
 {
     private readonly Palette palette = p.Palette("ocean");
     private readonly Animated<float> angle = p.Angle();

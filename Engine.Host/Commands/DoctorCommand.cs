@@ -19,7 +19,7 @@ internal sealed class DoctorCommand : CliCommand
         using Show show = Load(line.GetRequiredValue(file), environment);
         using var devices = new HardwareDriverFactory(environment.OpenHardware());
         IReadOnlyList<DeviceFindings> examined = [.. DeviceFindings.Of(show, devices), .. SoundFindings.Of(show, environment.SoundCards)];
-        IReadOnlyList<ListedCard> soundCards = SoundFindings.List(environment.SoundCards);
+        IReadOnlyList<ListedSoundCard> soundCards = SoundFindings.List(environment.SoundCards);
         DoctorFinding[] findings = [.. examined.SelectMany(device => device.Findings)];
         if (line.GetValue(json))
             environment.Out.WriteLine(ToJson(new { findings, soundCards }));

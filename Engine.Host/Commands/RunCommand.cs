@@ -51,7 +51,7 @@ internal sealed class RunCommand : CliCommand
         LastGoodShow? lastGood = keepsGoing && path.Length > 0 && StateFile.For(path, simulates, environment.Variable) is { } state
             ? new(state)
             : null;
-        FirstLoad load = (setsUp ? FirstStart.Load(path, reader) : null)
+        FirstLoad load = (setsUp ? SetupPlaceholderShow.Load(path, reader) : null)
             ?? UntilStopped(() => FirstLoad.Of(path, reader, lastGood), environment);
 
         string? asked = line.GetValue(play), played = keepsGoing ? load.Show.Find(asked)?.Name : asked;

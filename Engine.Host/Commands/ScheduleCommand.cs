@@ -66,7 +66,7 @@ internal sealed class ScheduleCommand : CliCommand
     }
 
     // Slots that follow each other and look alike, such as the days of an all-day rule, make one row.
-    private static List<Row> Rows(Zone zone, Interval span, Location place, CancellationToken stop)
+    private static List<Row> Rows(Zone zone, Interval span, GeoLocation place, CancellationToken stop)
     {
         List<Row> rows = [];
         foreach (ScheduleSlot slot in (zone.Schedule ?? new(place, [])).Between(span.Start, span.End))

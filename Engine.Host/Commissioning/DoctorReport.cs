@@ -8,7 +8,7 @@ namespace Cascade.Host.Commissioning;
 /// <summary>The findings of <c>doctor</c> as text.</summary>
 internal static class DoctorReport
 {
-    public static void Write(TextWriter to, Board board, IReadOnlyList<DeviceFindings> devices, IReadOnlyList<ListedCard> soundCards)
+    public static void Write(TextWriter to, Board board, IReadOnlyList<DeviceFindings> devices, IReadOnlyList<ListedSoundCard> soundCards)
     {
         to.WriteLine(board.Model is "" ? "This computer is not a Raspberry Pi, or does not say so." : Spelling.Printable(board.Model));
         // All the lanes, or all the chips of a bus, often have one finding. It is written out for the first.

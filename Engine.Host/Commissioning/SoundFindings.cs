@@ -22,14 +22,15 @@ internal static class SoundFindings
     }
 
     /// <summary>This computer's cards. Without a sound system there are none.</summary>
-    public static IReadOnlyList<ListedCard> List(ISoundCards cards)
+    public static IReadOnlyList<ListedSoundCard> List(ISoundCards cards)
     {
         try
         {
-            IReadOnlyList<CardInfo> playing = cards.List(CardUse.Playback), listening = cards.List(CardUse.Capture);
+            IReadOnlyList<SoundCardInfo> playing = cards.List(SoundCardDirection.Playback);
+            IReadOnlyList<SoundCardInfo> listening = cards.List(SoundCardDirection.Capture);
             return
             [
-                .. playing.Concat(listening).DistinctBy(card => card.Name).Select(card => new ListedCard(card.Name, card.Description,
+                .. playing.Concat(listening).DistinctBy(card => card.Name).Select(card => new ListedSoundCard(card.Name, card.Description,
                     playing.Any(each => each.Name == card.Name), listening.Any(each => each.Name == card.Name))),
             ];
         }
@@ -81,4 +82,4 @@ internal static class SoundFindings
     }
 }
 
-internal sealed record ListedCard(string Name, string Description, bool Plays, bool Listens);
+internal sealed record ListedSoundCard(string Name, string Description, bool Plays, bool Listens);

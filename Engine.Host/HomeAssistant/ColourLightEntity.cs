@@ -30,7 +30,7 @@ internal sealed class ColourLightEntity(ColourVariable variable, LiveVariables v
     public string State()
     {
         Colour colour = Current, full = WithStrength(colour, 1);
-        return Entity.Json(new
+        return HomeAssistantEntity.Json(new
         {
             State = IsLit(colour) ? "ON" : "OFF",
             // Home Assistant ignores a brightness of 0.
@@ -60,7 +60,7 @@ internal sealed class ColourLightEntity(ColourVariable variable, LiveVariables v
     {
         try
         {
-            return JsonSerializer.Deserialize<Command>(payload, Entity.JsonStyle)!;
+            return JsonSerializer.Deserialize<Command>(payload, HomeAssistantEntity.JsonStyle)!;
         }
         catch (JsonException)
         {

@@ -33,22 +33,22 @@ internal sealed class HomeAssistantDevice(RunContext run, MqttSettings settings)
         return [.. discovery, .. states, (AvailabilityTopic, "online")];
     }
 
-    public Entity? EntityCommandedAt(string topic) => Array.Find(Current.Entities, entity => entity.Command?.Topic == topic);
+    public HomeAssistantEntity? EntityCommandedAt(string topic) => Array.Find(Current.Entities, entity => entity.Command?.Topic == topic);
 
     private Description Describe()
     {
         Show show = run.Player.Show;
-        Entity[] entities =
+        HomeAssistantEntity[] entities =
         [
             .. run.Player.Zones.Prepend(run.Player.TopLevel).SelectMany(zone => new ZoneLightEntity(run.Player, zone).Entities(Topic)),
             .. show.Variables.All.Select(variable => VariableEntities.Of(variable, run.Player.Variables, Topic)),
-            .. show.HasMusic ? [VolumeEntity.Of(run.Player.Sound, Topic)] : Array.Empty<Entity>(),
+            .. show.HasMusic ? [VolumeEntity.Of(run.Player.Sound, Topic)] : Array.Empty<HomeAssistantEntity>(),
             ProblemSensor(),
         ];
         return new(show, entities, [.. entities.Select(entity => (DiscoveryTopic(entity.Component, entity.Key), Discovery(entity, show)))]);
     }
 
-    private Entity ProblemSensor()
+    private HomeAssistantEntity ProblemSensor()
     {
         string topic = $"{Topic}/problem";
         Dictionary<string, object?> own = new()
@@ -63,13 +63,13 @@ internal sealed class HomeAssistantDevice(RunContext run, MqttSettings settings)
         string State()
         {
             IReadOnlyList<string> problems = run.Player.Problems;
-            return Entity.Json(new { State = problems.Count > 0 ? "ON" : "OFF", Problems = problems });
+            return HomeAssistantEntity.Json(new { State = problems.Count > 0 ? "ON" : "OFF", Problems = problems });
         }
     }
 
     private string DiscoveryTopic(string component, string key) => $"{settings.Prefix}/{component}/{Id}/{key}/config";
 
-    private string Discovery(Entity entity, Show show)
+    private string Discovery(HomeAssistantEntity entity, Show show)
     {
         Dictionary<string, object?> members = new(entity.Settings)
         {
@@ -77,15 +77,21 @@ internal sealed class HomeAssistantDevice(RunContext run, MqttSettings settings)
             ["unique_id"] = $"cascade_{Id}_{entity.Key}",
             ["availability_topic"] = AvailabilityTopic,
             ["device"] =
-                new { Identifiers = (string[])[$"cascade_{Id}"], show.Name, Model = Product.Name, SwVersion = Product.VersionText },
-            ["origin"] = new { Product.Name, SwVersion = Product.VersionText },
+                new
+                {
+                    Identifiers = (string[])[$"cascade_{Id}"],
+                    show.Name,
+                    Model = ProductIdentity.Name,
+                    SwVersion = ProductIdentity.VersionText,
+                },
+            ["origin"] = new { ProductIdentity.Name, SwVersion = ProductIdentity.VersionText },
         };
         if (entity.State is { } state)
             members["state_topic"] = state.Topic;
         if (entity.Command is { } command)
             members["command_topic"] = command.Topic;
-        return Entity.Json(members);
+        return HomeAssistantEntity.Json(members);
     }
 
-    private sealed record Description(Show Show, Entity[] Entities, (string Topic, string Payload)[] Discovery);
+    private sealed record Description(Show Show, HomeAssistantEntity[] Entities, (string Topic, string Payload)[] Discovery);
 }

@@ -180,7 +180,7 @@ internal sealed class MqttBridge : IDisposable
     private static bool Matches(string topic, string filter) =>
         MqttTopicFilterComparer.Compare(topic, filter) == MqttTopicFilterCompareResult.IsMatch;
 
-    private void Obey(Entity entity, string command)
+    private void Obey(HomeAssistantEntity entity, string command)
     {
         try
         {

@@ -12,9 +12,9 @@ internal static class VariableEntities
     private const double FinestStep = 0.001;
 
     /// <summary>Its topics begin with <paramref name="deviceTopic"/>.</summary>
-    public static Entity Of(Variable variable, LiveVariables values, string deviceTopic)
+    public static HomeAssistantEntity Of(Variable variable, LiveVariables values, string deviceTopic)
     {
-        string id = Entity.IdOf(variable.Name), topic = $"{deviceTopic}/variable/{id}";
+        string id = HomeAssistantEntity.IdOf(variable.Name), topic = $"{deviceTopic}/variable/{id}";
         return variable switch
         {
             NumberVariable number => Create("number", SettingsOf(number), () => NumberOf(number, values.StateOf(number)), Set),
@@ -25,7 +25,7 @@ internal static class VariableEntities
 
         void Set(string payload) => values.Set([new(variable.Name, payload)]);
 
-        Entity Create(string component, Dictionary<string, object?> settings, Func<string> read, Action<string> obey) =>
+        HomeAssistantEntity Create(string component, Dictionary<string, object?> settings, Func<string> read, Action<string> obey) =>
             new(component, $"variable_{id}", variable.Name, settings)
             {
                 State = ($"{topic}/state", read),

@@ -13,11 +13,11 @@ internal sealed class ZoneLightEntity(IShowControl control, IZoneControl zone)
     private bool IsTopLevel => zone == control.TopLevel;
 
     /// <summary>The light, and a button that resumes the zone's schedule. Their topics begin with <paramref name="topic"/>.</summary>
-    public IEnumerable<Entity> Entities(string topic)
+    public IEnumerable<HomeAssistantEntity> Entities(string topic)
     {
         string? name = zone.Zone.Name;
-        string suffix = name is null ? "" : $"_{Entity.IdOf(name)}";
-        string own = name is null ? topic : $"{topic}/zone/{Entity.IdOf(name)}";
+        string suffix = name is null ? "" : $"_{HomeAssistantEntity.IdOf(name)}";
+        string own = name is null ? topic : $"{topic}/zone/{HomeAssistantEntity.IdOf(name)}";
         Dictionary<string, object?> settings = new()
         {
             ["schema"] = "json",
@@ -48,7 +48,7 @@ internal sealed class ZoneLightEntity(IShowControl control, IZoneControl zone)
     {
         try
         {
-            return JsonSerializer.Deserialize<Command>(payload, Entity.JsonStyle) ?? throw new JsonException();
+            return JsonSerializer.Deserialize<Command>(payload, HomeAssistantEntity.JsonStyle) ?? throw new JsonException();
         }
         catch (JsonException)
         {
@@ -62,7 +62,7 @@ internal sealed class ZoneLightEntity(IShowControl control, IZoneControl zone)
     {
         ZoneSnapshot top = control.TopLevel.Snapshot();
         bool isLit = top.Current.Takeover ? !top.IsDark : Plays(zone) || (IsTopLevel && control.Zones.Any(Plays));
-        return Entity.Json(new
+        return HomeAssistantEntity.Json(new
         {
             State = isLit && !control.TopLevel.Dimmer.Blackout ? "ON" : "OFF",
             // Home Assistant ignores a brightness of 0.

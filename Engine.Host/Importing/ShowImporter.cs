@@ -10,7 +10,7 @@ namespace Cascade.Host.Importing;
 /// <summary>Tells what a folder or a file is, and makes a show of it. It only reads files: it sends nothing and looks up no name.</summary>
 internal static class ShowImporter
 {
-    private const string Wanted = $"an xLights show folder, with its {ImportableFile.XLightsLayout}, or a WLED cfg.json";
+    private const string Wanted = $"an xLights show folder, with its {ImportFileDetector.XLightsLayout}, or a WLED cfg.json";
 
     /// <summary>The show's paths are relative to <paramref name="showPath"/>, where it will be saved.</summary>
     public static ImportedShow Import(string source, string showPath)
@@ -24,7 +24,8 @@ internal static class ShowImporter
                 WledImport.Into(show, LenientJson.Parse(text, file), folder);
                 break;
             case ['<', ..] when XmlScanner.Tags(text, file).FirstOrDefault()?.Name.ToLowerInvariant() is var root && root != "xrgb":
-                if (root is not ("networks" or "xsequence") || SourceFolder.FileIn(folder, ImportableFile.XLightsLayout) is not { } layout
+                if (root is not ("networks" or "xsequence")
+                    || SourceFolder.FileIn(folder, ImportFileDetector.XLightsLayout) is not { } layout
                     || layout == Path.GetFullPath(file))
                 {
                     throw new BadInputException($"{file} is not the layout of an xLights show; name {Wanted}. "
@@ -44,12 +45,12 @@ internal static class ShowImporter
     // WLED names its backups wled_cfg.json and wled_cfg_NAME.json.
     private static string MainFileIn(string folder)
     {
-        if ((SourceFolder.FileIn(folder, ImportableFile.XLightsLayout) ?? SourceFolder.FileIn(folder, "cfg.json")) is { } own)
+        if ((SourceFolder.FileIn(folder, ImportFileDetector.XLightsLayout) ?? SourceFolder.FileIn(folder, "cfg.json")) is { } own)
             return own;
         var tree = new SourceFolder(folder);
         string[] found =
         [
-            .. tree.Named(ImportableFile.XLightsLayout), .. tree.Named("cfg.json"),
+            .. tree.Named(ImportFileDetector.XLightsLayout), .. tree.Named("cfg.json"),
             .. tree.WithExtension(".json").Where(file => Path.GetFileName(file).StartsWith("wled_cfg", StringComparison.OrdinalIgnoreCase)),
         ];
         return found switch

@@ -27,7 +27,7 @@ internal sealed class ShowReloader : IPolled, IDisposable
     private readonly ShowFileWatcher watcher;
 
     // At most two: the oldest, so that a file that keeps changing cannot starve a slow load, and the newest.
-    private readonly List<BackgroundLoad> loads = [];
+    private readonly List<BackgroundReload> loads = [];
 
     // Of the last load that finished, with success or not.
     private LoadContext[] lastLoad;
@@ -85,7 +85,7 @@ internal sealed class ShowReloader : IPolled, IDisposable
         }
         else if (newest >= 0)
         {
-            BackgroundLoad finished = loads[newest];
+            BackgroundReload finished = loads[newest];
             var (edited, error) = finished.Take();
             lastLoad = finished.Contexts;
             Drop(first: 0, newest + 1);

@@ -42,7 +42,7 @@ internal sealed class RunHost : IDisposable
             foreach (string warning in Doctor.WarningsAtStart(Run.Player.Show, hardware))
                 Run.Log.Warn(warning);
         }
-        Run.Log.Debug($"Cascade {Product.VersionText} on {RuntimeInformation.FrameworkDescription}, "
+        Run.Log.Debug($"Cascade {ProductIdentity.VersionText} on {RuntimeInformation.FrameworkDescription}, "
             + $"{RuntimeInformation.OSDescription}, {RuntimeInformation.ProcessArchitecture}: playing {Run.Player.Show.File}");
         Run.Player.Start(length);
         preview?.Watch(Run.Player);

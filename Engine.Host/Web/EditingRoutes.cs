@@ -12,7 +12,7 @@ namespace Cascade.Host.Web;
 /// <summary>The routes that the page edits with. All of them need the full token.</summary>
 internal static class EditingRoutes
 {
-    private static readonly Lazy<DeclarationTable> Declarations = new(() => new(BuiltInCatalogue.Reader.Describe()));
+    private static readonly Lazy<FormSchemaTable> Declarations = new(() => new(BuiltInCatalogue.Reader.Describe()));
 
     public static void Map(RouteGroupBuilder api, RunContext run, PreviewShow preview)
     {

@@ -52,11 +52,11 @@ internal sealed class RemoteControls : IDisposable
         }
         catch (BadInputException bad) when (keepsGoing)
         {
-            run.Player.Notices.Report(RetriedConsole.Notice, bad.Message);
+            run.Player.Notices.Report(RetryingWebConsole.Notice, bad.Message);
         }
         yield return new RemoteControls(run, hasConsole: web is not null, restoreChoice);
         if (access is not null)
-            yield return keepsGoing ? new Poller(new RetriedConsole(run, access), run.Player.Context) : new WebConsole(run, access);
+            yield return keepsGoing ? new Poller(new RetryingWebConsole(run, access), run.Player.Context) : new WebConsole(run, access);
     }
 
     public void Dispose()

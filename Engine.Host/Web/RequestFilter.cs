@@ -47,7 +47,7 @@ internal sealed class RequestFilter(RunContext run, AccessRules access)
         new(413, $"a body may have {MostBytes(context) >> 20:N0} MiB at most");
 
     private static long MostBytes(HttpContext context) =>
-        context.GetEndpoint()?.Metadata.GetMetadata<LargeBody>()?.MaxRequestBodySize ?? Limits.RequestBytes;
+        context.GetEndpoint()?.Metadata.GetMetadata<BodySizeLimit>()?.MaxRequestBodySize ?? Limits.RequestBytes;
 
     private static HttpProblemException NotJson() => new(415, "send Content-Type: application/json");
 

@@ -3,13 +3,13 @@ using YamlDotNet.Core;
 namespace Cascade.Host.YamlEditing;
 
 /// <summary>The splices that change a collection without brackets, whose items each have their own lines.</summary>
-internal sealed class BlockSplices(SourceLines layout, FragmentWriter writer, CollectionSyntax block) : ICollectionSplices
+internal sealed class BlockSplices(SourceLines layout, YamlFragmentWriter writer, CollectionSyntax block) : ICollectionSplices
 {
     private readonly string indent = new(' ', layout.Column(block.Items[0].Start));
 
-    private string InnerIndent => indent + (block.IsMapping ? writer.Step : FragmentWriter.AfterDash);
+    private string InnerIndent => indent + (block.IsMapping ? writer.Step : YamlFragmentWriter.AfterDash);
 
-    public Splice[] Insert(int index, string? key, Fragment value)
+    public Splice[] Insert(int index, string? key, YamlFragment value)
     {
         string text = value.After(key is null ? "-" : key + ":", InnerIndent);
         if (index == 0)
@@ -20,7 +20,7 @@ internal sealed class BlockSplices(SourceLines layout, FragmentWriter writer, Co
         return [Splice.Insert(layout.EndWithComments(before), $"{(isSpaced ? "\n" : "")}\n{indent}{text}")];
     }
 
-    public Splice[] Replace(int index, Fragment value)
+    public Splice[] Replace(int index, YamlFragment value)
     {
         SyntaxItem item = block.Items[index];
         SyntaxNode old = item.Value;

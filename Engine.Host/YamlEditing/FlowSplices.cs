@@ -3,7 +3,7 @@ namespace Cascade.Host.YamlEditing;
 /// <summary>The splices that change a collection in brackets or braces, on one line or on many, and so any JSON.</summary>
 internal sealed class FlowSplices(SourceLines layout, CollectionSyntax flow) : ICollectionSplices
 {
-    public Splice[] Insert(int index, string? key, Fragment value)
+    public Splice[] Insert(int index, string? key, YamlFragment value)
     {
         if (flow.Items.Count == 0)
             return [Splice.Insert(flow.ContentStart + 1, Entry(key, value, flow.ContentStart))];
@@ -22,7 +22,7 @@ internal sealed class FlowSplices(SourceLines layout, CollectionSyntax flow) : I
         return [Splice.Insert(end, ","), Splice.Insert(hasOwnLine && layout.EndsLine(end) ? layout.LineEnd(end) : end, gap + text)];
     }
 
-    public Splice[] Replace(int index, Fragment value)
+    public Splice[] Replace(int index, YamlFragment value)
     {
         SyntaxItem item = flow.Items[index];
         string text = Entry(null, value, item.Start);
@@ -57,6 +57,6 @@ internal sealed class FlowSplices(SourceLines layout, CollectionSyntax flow) : I
             yield return [.. ends.Select(end => end..layout.LineEnd(end))];
     }
 
-    private string Entry(string? key, Fragment value, int onLineOf) =>
+    private string Entry(string? key, YamlFragment value, int onLineOf) =>
         (key is null ? "" : $"{key}: ") + value.Text.Replace("\n", "\n" + layout.IndentAt(onLineOf));
 }

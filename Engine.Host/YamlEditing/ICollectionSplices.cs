@@ -3,9 +3,9 @@ namespace Cascade.Host.YamlEditing;
 /// <summary>Works out how the text of one mapping or list changes. A key is given as it is to be written, and is null in a list.</summary>
 internal interface ICollectionSplices
 {
-    Splice[] Insert(int index, string? key, Fragment value);
+    Splice[] Insert(int index, string? key, YamlFragment value);
 
-    Splice[] Replace(int index, Fragment value);
+    Splice[] Replace(int index, YamlFragment value);
 
     Splice[] Remove(int index);
 

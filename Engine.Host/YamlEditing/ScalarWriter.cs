@@ -10,7 +10,7 @@ internal static class ScalarWriter
 {
     /// <summary>On one line, in the <paramref name="preferred"/> style where the text allows that.</summary>
     public static string Write(JsonValue scalar, ScalarStyle preferred) =>
-        scalar.GetValueKind() == JsonValueKind.String ? Write(ShowValues.TextOf(scalar), preferred) : scalar.ToJsonString();
+        scalar.GetValueKind() == JsonValueKind.String ? Write(ShowJsonValues.TextOf(scalar), preferred) : scalar.ToJsonString();
 
     public static string Write(string text, ScalarStyle preferred) => preferred switch
     {

@@ -34,7 +34,8 @@ internal sealed class ScalarSyntax(int start, int contentStart, int end, string 
     /// <summary>Nothing at all is written, which a show reads as a mapping without keys.</summary>
     public bool IsAbsent => text.Length == 0 && style == ScalarStyle.Plain;
 
-    public override JsonNode ToValue() => IsAbsent ? ShowValues.NewMapping() : style == ScalarStyle.Plain ? ShowValues.OfWord(text) : text;
+    public override JsonNode ToValue() =>
+        IsAbsent ? ShowJsonValues.NewMapping() : style == ScalarStyle.Plain ? ShowJsonValues.OfWord(text) : text;
 }
 
 internal sealed class AliasSyntax(int start, int end, SyntaxNode target) : SyntaxNode(start, start, end)
@@ -72,7 +73,7 @@ internal sealed class CollectionSyntax(int start, int contentStart, int end, boo
     /// <summary>The keys that its merge key brings in. The first parent that has a key wins.</summary>
     public JsonObject Inherited()
     {
-        JsonObject inherited = ShowValues.NewMapping();
+        JsonObject inherited = ShowJsonValues.NewMapping();
         var parents = items.Where(item => item.Name == SyntaxItem.MergeKey).Select(item => item.Value.ToValue())
             .SelectMany(value => value as JsonArray ?? (IEnumerable<JsonNode?>)[value]);
         foreach (var (key, value) in parents.OfType<JsonObject>().SelectMany(parent => parent))

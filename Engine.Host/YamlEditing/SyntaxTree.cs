@@ -11,7 +11,7 @@ internal sealed class SyntaxTree
         Layout = layout;
         Root = root;
         Value = root.ToValue();
-        Writer = FragmentWriter.For(root, layout);
+        Writer = YamlFragmentWriter.For(root, layout);
     }
 
     public SourceText Source { get; }
@@ -23,7 +23,7 @@ internal sealed class SyntaxTree
     /// <summary>What the file reads as. It must not be changed.</summary>
     public JsonNode Value { get; }
 
-    public FragmentWriter Writer { get; }
+    public YamlFragmentWriter Writer { get; }
 
     public IEnumerable<AliasSyntax> Aliases => Root.Descendants.OfType<AliasSyntax>();
 
@@ -44,7 +44,7 @@ internal sealed class SyntaxTree
         collection.IsFlow ? new FlowSplices(Layout, collection) : new BlockSplices(Layout, Writer, collection);
 
     /// <summary>Ways to write a value into a collection, from the handsomest to the safest.</summary>
-    public IEnumerable<Fragment> WaysToWrite(JsonNode value, CollectionSyntax parent, SyntaxNode? like)
+    public IEnumerable<YamlFragment> WaysToWrite(JsonNode value, CollectionSyntax parent, SyntaxNode? like)
     {
         if (!parent.IsFlow)
             yield return Writer.InBlock(value, like);
@@ -54,7 +54,7 @@ internal sealed class SyntaxTree
     }
 
     /// <summary>A value's own text with its comments, for a copy in a block. Null where that would define an anchor again.</summary>
-    public Fragment? TextAt(JsonPointer path)
+    public YamlFragment? TextAt(JsonPointer path)
     {
         if (NodeAt(path) is not { } node || node.Descendants.Any(part => part.HasAnchor) || node is ScalarSyntax { IsAbsent: true })
             return null;

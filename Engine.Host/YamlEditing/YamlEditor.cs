@@ -19,7 +19,7 @@ internal sealed class YamlEditor
         this.cancel = cancel;
         // The show's reader has the limits, and the better messages.
         if (new SourceLines(source.Text).SkipFiller(0) < source.Text.Length)
-            YamlReader.Parse(new YamlDocument(path, source.Text, new LoadContext()));
+            YamlReader.Parse(new YamlFileText(path, source.Text, new LoadContext()));
         tree = SyntaxTree.Of(source) ?? throw new BadInputException("a key of this file is not a word; fix that in the text first");
     }
 
@@ -29,12 +29,12 @@ internal sealed class YamlEditor
     public JsonNode Value => tree.Value;
 
     /// <inheritdoc cref="SyntaxTree.TextAt"/>
-    public Fragment? TextAt(JsonPointer path) => tree.TextAt(path);
+    public YamlFragment? TextAt(JsonPointer path) => tree.TextAt(path);
 
     /// <summary>
     /// Adds a key that a mapping lacks, or an item at an index. <paramref name="copied"/> is the value's text, if it has one.
     /// </summary>
-    public void Insert(JsonPointer path, JsonNode value, Fragment? copied = null)
+    public void Insert(JsonPointer path, JsonNode value, YamlFragment? copied = null)
     {
         Unshare(path.Parent);
         JsonNode expected =
@@ -120,13 +120,13 @@ internal sealed class YamlEditor
         return copy;
     }
 
-    private IEnumerable<Splice[]> WaysToInsert(CollectionSyntax parent, string step, JsonNode value, Fragment? copied = null)
+    private IEnumerable<Splice[]> WaysToInsert(CollectionSyntax parent, string step, JsonNode value, YamlFragment? copied = null)
     {
         int index = parent.IsMapping ? parent.Items.Count : JsonPointer.IndexIn(step, parent.Items.Count + 1)!.Value;
         // The keys of the root and of one thing hold unlike values; a list's items and things by name are alike.
         SyntaxNode? neighbour = parent.Items.ElementAtOrDefault(Math.Max(index - 1, 0))?.Value;
         SyntaxNode? like = parent == tree.Root || (parent.IsMapping && neighbour is ScalarSyntax) ? null : neighbour;
-        IEnumerable<Fragment> ways = tree.WaysToWrite(value, parent, like);
+        IEnumerable<YamlFragment> ways = tree.WaysToWrite(value, parent, like);
         return (copied is null || parent.IsFlow ? ways : ways.Prepend(copied))
             .Select(way => tree.SplicesIn(parent).Insert(index, parent.IsMapping ? tree.Writer.Key(step) : null, way));
     }
@@ -197,7 +197,7 @@ internal sealed class YamlEditor
             if (text.Text.Length > Limits.RequestBytes)
                 throw new BadInputException(
                     $"the file would be larger than {Limits.RequestBytes >> 20} MiB; move some of it to an include");
-            if (SyntaxTree.Of(text) is { } edited && ShowValues.Same(edited.Value, expected))
+            if (SyntaxTree.Of(text) is { } edited && ShowJsonValues.Same(edited.Value, expected))
             {
                 tree = edited;
                 return true;

@@ -12,27 +12,27 @@ internal sealed class YamlPatcher(YamlEditor editor)
     private const int MostChangesInCollection = 64;
 
     /// <exception cref="BadInputException">A path is missing, or a test fails.</exception>
-    public void Apply(PatchOperation operation)
+    public void Apply(JsonPatchOperation operation)
     {
         var (verb, path, value, from) = operation;
         switch (verb)
         {
-            case PatchVerb.Add:
+            case JsonPatchVerb.Add:
                 Add(path, value!);
                 break;
-            case PatchVerb.Remove:
+            case JsonPatchVerb.Remove:
                 Remove(path);
                 break;
-            case PatchVerb.Replace:
+            case JsonPatchVerb.Replace:
                 Update(path, value!);
                 break;
-            case PatchVerb.Move:
+            case JsonPatchVerb.Move:
                 Move(from!, path);
                 break;
-            case PatchVerb.Copy:
+            case JsonPatchVerb.Copy:
                 Add(path, from!.Get(editor.Value), editor.TextAt(from));
                 break;
-            case PatchVerb.Test when !ShowValues.Matches(path.Get(editor.Value), value):
+            case JsonPatchVerb.Test when !ShowJsonValues.Matches(path.Get(editor.Value), value):
                 throw new BadInputException($"the test failed: the file has another value at {Spelling.Quote(path.ToString())}");
         }
     }
@@ -43,9 +43,9 @@ internal sealed class YamlPatcher(YamlEditor editor)
             ?? throw new BadInputException($"{Spelling.Quote(path.ToString())} is not in its list; end it with 0 to {places - 1}, or -");
 
     private static int IndexOf(JsonNode? item, JsonArray list, int start) =>
-        Enumerable.Range(start, Math.Max(list.Count - start, 0)).FirstOrDefault(index => ShowValues.Same(list[index], item), -1);
+        Enumerable.Range(start, Math.Max(list.Count - start, 0)).FirstOrDefault(index => ShowJsonValues.Same(list[index], item), -1);
 
-    private void Add(JsonPointer path, JsonNode value, Fragment? copied = null)
+    private void Add(JsonPointer path, JsonNode value, YamlFragment? copied = null)
     {
         if (!path.IsRoot && path.Parent.Get(editor.Value) is JsonArray list)
             editor.Insert(path.Parent.Child(IndexFor(path, list.Count + 1)), value, copied);
@@ -79,7 +79,7 @@ internal sealed class YamlPatcher(YamlEditor editor)
             editor.Rename(from, to.Last);
         else
         {
-            Fragment? text = editor.TextAt(from);
+            YamlFragment? text = editor.TextAt(from);
             Remove(from);
             Add(to, value, text);
         }
@@ -89,10 +89,10 @@ internal sealed class YamlPatcher(YamlEditor editor)
     {
         switch (path.Get(editor.Value), value)
         {
-            case var (old, _) when ShowValues.Same(old, value):
+            case var (old, _) when ShowJsonValues.Same(old, value):
                 break;
             case (JsonObject { Count: > 0 } old, JsonObject { Count: > 0 } mapping)
-                when mapping.Count(entry => !ShowValues.Same(old[entry.Key], entry.Value)) <= MostChangesInCollection:
+                when mapping.Count(entry => !ShowJsonValues.Same(old[entry.Key], entry.Value)) <= MostChangesInCollection:
                 foreach (var (key, item) in mapping)
                     Add(path.Child(key), item!);
                 foreach (string key in old.Select(entry => entry.Key).Where(key => !mapping.ContainsKey(key)))
@@ -107,8 +107,8 @@ internal sealed class YamlPatcher(YamlEditor editor)
         }
 
         static int Differences(JsonArray old, JsonArray list) => Math.Max(old.Count, list.Count) - Math.Max(
-            old.Zip(list).Count(pair => ShowValues.Same(pair.First, pair.Second)),
-            old.Reverse().Zip(list.Reverse()).TakeWhile(pair => ShowValues.Same(pair.First, pair.Second)).Count());
+            old.Zip(list).Count(pair => ShowJsonValues.Same(pair.First, pair.Second)),
+            old.Reverse().Zip(list.Reverse()).TakeWhile(pair => ShowJsonValues.Same(pair.First, pair.Second)).Count());
     }
 
     // Items that are still wanted keep their text, wherever they go; the others are changed into the new ones.
@@ -117,7 +117,7 @@ internal sealed class YamlPatcher(YamlEditor editor)
         for (int i = 0; path.Get(editor.Value).AsArray() is var now && i < Math.Max(now.Count, wanted.Count); i++)
         {
             JsonNode? here = now.ElementAtOrDefault(i), next = wanted.ElementAtOrDefault(i);
-            if (ShowValues.Same(here, next))
+            if (ShowJsonValues.Same(here, next))
                 continue;
             bool isHereWanted = IndexOf(here, wanted, i) >= 0;
             int found = IndexOf(next, now, i);

@@ -50,7 +50,7 @@ public sealed record BreathingPattern
     }
 
     /// <summary>The part with which it begins. The default is the rise.</summary>
-    public BreathingPhase Start { get; init => field = Arguments.Defined(value); }
+    public BreathingPhase Start { get; init => field = ArgumentGuards.Defined(value); }
 
     /// <summary>Whether its LEDs stay lit after the last loop.</summary>
     public bool EndsLit { get; init; }

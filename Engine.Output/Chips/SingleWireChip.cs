@@ -51,7 +51,7 @@ public sealed partial record SingleWireChip
     public string Order
     {
         get;
-        init => field = Arguments.Order(value).Letters;
+        init => field = ArgumentGuards.Order(value).Letters;
     } = "rgb";
 
     /// <summary>What one channel draws at full, in mA, for a show's current limits. The default is 20.</summary>

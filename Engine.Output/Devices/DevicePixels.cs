@@ -17,11 +17,12 @@ internal sealed record DevicePixels(ChannelOrder Order, int Pixels)
         ArgumentNullException.ThrowIfNull(chip);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(pixels);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(pixels, Limits.Pixels);
-        return new(Arguments.Order(order ?? chip.Order, nameof(order)), pixels);
+        return new(ArgumentGuards.Order(order ?? chip.Order, nameof(order)), pixels);
     }
 
     /// <summary>As many pixels as fit a chip's channels.</summary>
-    public static DevicePixels Filling(int channels, string order) => Arguments.Order(order) is var letters && letters.Channels <= channels
+    public static DevicePixels Filling(int channels, string order) =>
+        ArgumentGuards.Order(order) is var letters && letters.Channels <= channels
         ? new(letters, channels / letters.Channels)
         : throw new ArgumentException($"The chip has no room for a pixel of {letters.Channels} channels.", nameof(order));
 

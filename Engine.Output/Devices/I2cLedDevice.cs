@@ -27,7 +27,7 @@ public abstract class I2cLedDevice : LedDevice
         : base(layout)
     {
         ArgumentNullException.ThrowIfNull(device);
-        var bus = new I2cBus(_ => new ExplainedI2c(device), TimeProvider.System);
+        var bus = new I2cBus(_ => new DiagnosingI2cDevice(device), TimeProvider.System);
         Connection = new(bus, new I2cRoute(device.ConnectionSettings.DeviceAddress, Mux: null), multiplexers: []);
         driver = newDriver(Connection);
         driver.Start();

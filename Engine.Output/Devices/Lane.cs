@@ -39,7 +39,7 @@ public sealed class Lane
 
     private static void RequireGpio(int? gpio, string parameter)
     {
-        if (gpio is < 0 or >= Header.Gpios)
-            throw new ArgumentOutOfRangeException(parameter, gpio, $"A GPIO of the header is from 0 to {Header.Gpios - 1}.");
+        if (gpio is < 0 or >= GpioHeader.Gpios)
+            throw new ArgumentOutOfRangeException(parameter, gpio, $"A GPIO of the header is from 0 to {GpioHeader.Gpios - 1}.");
     }
 }

@@ -45,7 +45,8 @@ public sealed class SpiChain : LedDevice
         if (device.GetType().Assembly == typeof(SpiDevice).Assembly && new SpiTransferLimit(board).WhyTooLong(longest.Bytes) is { } problem)
             throw new OutputException(problem);
 
-        driver = new(chip, chips, waveform, new ExplainedSpi(device, board), backup is null ? null : new ExplainedSpi(backup, board));
+        driver = new(chip, chips, waveform, new DiagnosingSpiDevice(device, board),
+            backup is null ? null : new DiagnosingSpiDevice(backup, board));
         Start(chip.RepeatAfter);
     }
 

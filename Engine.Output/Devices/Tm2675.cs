@@ -29,7 +29,7 @@ public sealed class Tm2675 : I2cLedDevice
     /// <param name="coloursOn">Where the letters of a pixel lie, if it has several.</param>
     /// <exception cref="OutputException">The chip does not answer.</exception>
     public Tm2675(I2cDevice device, string order = "w", ColourAxis coloursOn = ColourAxis.Rows)
-        : this(device, Arguments.Order(order), Arguments.Defined(coloursOn))
+        : this(device, ArgumentGuards.Order(order), ArgumentGuards.Defined(coloursOn))
     {
     }
 
@@ -59,10 +59,10 @@ public sealed class Tm2675 : I2cLedDevice
     }
 
     /// <summary>The resistor from each SW row to the supply. The default is 32 kΩ.</summary>
-    public PullResistor PullUp { get => settings.PullUp; set => Change(old => old with { PullUp = Arguments.Defined(value) }); }
+    public PullResistor PullUp { get => settings.PullUp; set => Change(old => old with { PullUp = ArgumentGuards.Defined(value) }); }
 
     /// <summary>The resistor from each CS column to ground. The default is 32 kΩ.</summary>
-    public PullResistor PullDown { get => settings.PullDown; set => Change(old => old with { PullDown = Arguments.Defined(value) }); }
+    public PullResistor PullDown { get => settings.PullDown; set => Change(old => old with { PullDown = ArgumentGuards.Defined(value) }); }
 
     /// <summary>
     /// Has the chip fade some pixels by itself, whatever is written to them. All its patterns start anew, and

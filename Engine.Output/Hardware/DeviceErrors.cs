@@ -21,7 +21,7 @@ internal static partial class DeviceErrors
     public static OutputException Opening(Exception error, string path, string group, Func<string> howToEnable) => new(error switch
     {
         FileNotFoundException or DirectoryNotFoundException => $"{path} does not exist; {howToEnable()}, {OrSimulate}",
-        UnauthorizedAccessException => $"{path} may not be opened by this user; {HowToJoin(FileGroup.Of(path) ?? group)}",
+        UnauthorizedAccessException => $"{path} may not be opened by this user; {HowToJoin(UnixFileGroup.Of(path) ?? group)}",
         _ when DeviceLocks.IsHeldElsewhere(error) => $"the bus of {path} is in use by another cascade or another program; stop that first "
             + "('sudo systemctl stop cascade' stops the service)",
         _ => $"{path} cannot be opened: {Describe(error)}",
@@ -49,12 +49,12 @@ internal static partial class DeviceErrors
     public static OutputException OnGpio(Exception error, int gpio, IHardware hardware) => error as OutputException ?? new(
         hardware.UserOfGpio(gpio) is { } user
             ? GpioInUse(gpio, user)
-            : $"{Header.Describe(gpio)} cannot be used: {error.Message.Split('\n')[0].TrimEnd('.', ':', ' ', '\r')}; "
+            : $"{GpioHeader.Describe(gpio)} cannot be used: {error.Message.Split('\n')[0].TrimEnd('.', ':', ' ', '\r')}; "
                 + "'gpioinfo' shows what else uses it",
         error);
 
     public static string GpioInUse(int gpio, string user) =>
-        $"{Header.Describe(gpio)} is in use by {Spelling.Quote(user)}; free it there, or use another pin";
+        $"{GpioHeader.Describe(gpio)} is in use by {Spelling.Quote(user)}; free it there, or use another pin";
 
     public static OutputException PioIsRootOnly(UnauthorizedAccessException error) => new(
         $"{Rp1Pio.Path} belongs to root; put the line 'SUBSYSTEM==\"*-pio\", GROUP=\"gpio\", MODE=\"0660\"' in "
@@ -66,7 +66,7 @@ internal static partial class DeviceErrors
 
     public static OutputException OnPio(int errno) => new(errno switch
     {
-        NotSupported or InvalidArgument => $"the driver of {Rp1Pio.Path} refuses a request, as old ones do; {PioKernel.HowToUpdate}",
+        NotSupported or InvalidArgument => $"the driver of {Rp1Pio.Path} refuses a request, as old ones do; {PioKernelCheck.HowToUpdate}",
         TimedOut => $"sending to {Rp1Pio.Path} timed out; if that goes on, reboot, and see what 'cascade doctor' says of the kernel",
         _ => $"sending to {Rp1Pio.Path} failed: {Marshal.GetPInvokeErrorMessage(errno)}",
     });

@@ -73,7 +73,7 @@ internal static partial class EnabledPins
         ],
     };
 
-    private static int? Gpio(string[] words, string name) => Parameter(words, name) is < Header.Gpios and var gpio ? gpio : null;
+    private static int? Gpio(string[] words, string name) => Parameter(words, name) is < GpioHeader.Gpios and var gpio ? gpio : null;
 
     private static int? Parameter(string[] words, string name) =>
         words.LastOrDefault(word => word.StartsWith($"{name}=", StringComparison.Ordinal)) is { } given

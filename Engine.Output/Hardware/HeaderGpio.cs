@@ -15,7 +15,7 @@ internal static class HeaderGpio
     private const int HeaderLines = 54;
 
     /// <summary>The number of a GPIO that the header has.</summary>
-    public static ValueParser<int> Pin { get; } = ScalarParsers.Integer(0, Header.Gpios - 1);
+    public static ValueParser<int> Pin { get; } = ScalarParsers.Integer(0, GpioHeader.Gpios - 1);
 
     public static GpioController Open()
     {

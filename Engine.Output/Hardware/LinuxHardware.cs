@@ -30,14 +30,14 @@ internal sealed class LinuxHardware : IHardware
         var node = new SpiNode(settings.BusId, settings.ChipSelectLine);
         string[] onSameMosi = [.. Enumerable.Range(0, ChipSelects).Select(line => (node with { ChipSelect = line }).Path)];
         return Open(node.Path, onSameMosi, "spi", () => ShowPinsOnBoard.HowToEnable(new Board(this), node), lease =>
-            new ExplainedSpi(SpiDevice.Create(settings), new Board(this), lease));
+            new DiagnosingSpiDevice(SpiDevice.Create(settings), new Board(this), lease));
     }
 
     public I2cDevice OpenI2c(I2cConnectionSettings settings)
     {
         var node = new I2cNode(settings.BusId);
         return Open(node.Path, [], "i2c", () => ShowPinsOnBoard.HowToEnable(new Board(this), node), lease =>
-            new ExplainedI2c(I2cDevice.Create(settings), lease));
+            new DiagnosingI2cDevice(I2cDevice.Create(settings), lease));
     }
 
     public IPioDevice OpenPio()
@@ -52,13 +52,13 @@ internal sealed class LinuxHardware : IHardware
             SafeFileHandle file = File.OpenHandle(Rp1Pio.Path, FileMode.Open, FileAccess.ReadWrite, FileShare.None);
             return new Rp1Pio(Ioctl.On(file), file);
         }
-        catch (UnauthorizedAccessException error) when (FileGroup.Of(Rp1Pio.Path) is null)
+        catch (UnauthorizedAccessException error) when (UnixFileGroup.Of(Rp1Pio.Path) is null)
         {
             throw DeviceErrors.PioIsRootOnly(error);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw DeviceErrors.Opening(error, Rp1Pio.Path, "gpio", () => PioKernel.HowToGetDevice(new Board(this)));
+            throw DeviceErrors.Opening(error, Rp1Pio.Path, "gpio", () => PioKernelCheck.HowToGetDevice(new Board(this)));
         }
     }
 

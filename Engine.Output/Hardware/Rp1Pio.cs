@@ -49,7 +49,7 @@ internal sealed class Rp1Pio(DeviceRequest send, IDisposable file) : IPioDevice
         Call(Request.InitialiseMachine, Pair(machine, first), program.ClockDivider, wrap, program.ShiftControl, program.PinControl);
         Call(Request.SetPins, machine, 0, gpios);
         Call(Request.SetPinDirections, machine, gpios, gpios);
-        foreach (int gpio in Enumerable.Range(0, Header.Gpios).Where(gpio => (gpios >> gpio & 1) == 1))
+        foreach (int gpio in Enumerable.Range(0, GpioHeader.Gpios).Where(gpio => (gpios >> gpio & 1) == 1))
             Call(Request.SetGpioFunction, Pair((ushort)gpio, PioFunction));
         Call(Request.SetEnabled, Pair((ushort)(1 << machine), 1));
     }

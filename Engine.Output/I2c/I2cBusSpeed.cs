@@ -65,7 +65,7 @@ internal sealed class I2cBusSpeed(I2cNode node, long hertz, Board board)
             string remedy = faster is "" ? slower : clocks * fps <= advised ? faster : $"{faster}, and {slower}";
             yield return new(output.Name, "i2c-clock", $"{node.Path} runs at {Carries(hertz)}; {remedy}");
         }
-        if (LooseCoreClock.Of(board) is { } core && clocks * fps > hertz * core.IdleShare)
+        if (UnfixedCoreClock.Of(board) is { } core && clocks * fps > hertz * core.IdleShare)
             yield return new(output.Name, "core-clock", core.Describe($"slows {node.Path} to {Carries(hertz * core.IdleShare)}"));
     }
 }

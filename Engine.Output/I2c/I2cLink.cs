@@ -43,7 +43,7 @@ internal abstract record I2cLink(I2cNode Node, I2cRoute Route, int? ShutdownPin,
         SimulatedI2cBus wires = simulation.Shared(Bus, () => SimulatedI2cBus.ClockedAt(Estimates.Value.Bus.Hertz));
         SimulatedI2cChip chip = NewModel();
         wires.Connect(chip, Route.Mux);
-        return (simulation.Shared(Bus, () => new I2cBusDrivers(new(wires.Open, TimeProvider.System), hardware: null)).Open(this), chip);
+        return (simulation.Shared(Bus, () => new I2cDriverFactory(new(wires.Open, TimeProvider.System), hardware: null)).Open(this), chip);
     }
 
     public override IEnumerable<DoctorFinding> Examine(Output output, Show show, HardwareDriverFactory devices)
@@ -70,8 +70,8 @@ internal abstract record I2cLink(I2cNode Node, I2cRoute Route, int? ShutdownPin,
 
     protected abstract SimulatedI2cChip NewModel();
 
-    private I2cBusDrivers DriversIn(HardwareDriverFactory devices) => devices.Shared(Bus, () =>
-        new I2cBusDrivers(new(address => devices.Hardware.OpenI2c(new(Node.Bus, address)), TimeProvider.System), devices.Hardware));
+    private I2cDriverFactory DriversIn(HardwareDriverFactory devices) => devices.Shared(Bus, () =>
+        new I2cDriverFactory(new(address => devices.Hardware.OpenI2c(new(Node.Bus, address)), TimeProvider.System), devices.Hardware));
 }
 
 /// <summary>What is worked out about a chip but never sent to it. <c>ChipClocks</c> are a whole frame's, without multiplexers.</summary>

@@ -9,7 +9,7 @@ internal sealed class DdpSender(DdpLink link, INetworkConnection connection, Dri
     private const int HighestSequence = 15;
 
     private readonly OncePerHostLatch latch = devices.Shared($"ddp {link.Host}", () => new OncePerHostLatch());
-    private readonly SequenceNumber sequence = devices.Shared($"ddp {link.Host}", () => new SequenceNumber());
+    private readonly PacketCounter sequence = devices.Shared($"ddp {link.Host}", () => new PacketCounter());
     private readonly byte[] packet = new byte[DdpPacket.HeaderBytes + DdpPacket.MostChannels];
     private readonly byte[] lastPart = new byte[((link.Channels - 1) % link.ChannelsInPacket) + 1];
     private readonly int partSize = link.ChannelsInPacket;

@@ -19,16 +19,16 @@ internal sealed class SacnSender : UniverseSender
     private readonly Guid cid;
     private readonly byte[] packet = new byte[SacnPacket.HeaderBytes + Universes.MostChannels], sync = new byte[SacnPacket.SyncBytes];
     private readonly byte[][] discoveryPages;
-    private readonly SequenceNumber sequence;
+    private readonly PacketCounter sequence;
     private TimeSpan nextDiscovery;
 
     public SacnSender(SacnLink link, INetworkConnection connection, DriverFactory devices)
         : base(link, connection, devices)
     {
         this.link = link;
-        sequence = devices.Shared($"sacn {link.Name}", () => new SequenceNumber());
+        sequence = devices.Shared($"sacn {link.Name}", () => new PacketCounter());
         cid = CidOf(link.Name);
-        string name = $"{Product.Name} {link.Name} on {Product.HostName}";
+        string name = $"{ProductIdentity.Name} {link.Name} on {ProductIdentity.HostName}";
         SacnPacket.WriteSource(packet, cid, name, link.Priority, link.Sync ? link.Universes.First : 0);
         // Discovery tells receivers which groups are worth joining. One that is sent unicast has no use for it.
         discoveryPages = link.IsMulticast ? SacnPacket.DiscoveryPages(cid, name, link.Universes.First, link.UniverseCount) : [];

@@ -38,7 +38,7 @@ internal sealed record GpioClaim(PinOwner Owner, string Role, FilePosition Place
 /// <summary>A wire to connect. <c>Board</c> is set, as in <c>Pi 4</c>, only where the boards differ.</summary>
 internal sealed record HeaderWire(PinOwner Owner, string Role, int Gpio, string? Board = null)
 {
-    public int HeaderPin => Header.PinOf(Gpio);
+    public int HeaderPin => GpioHeader.PinOf(Gpio);
 
-    public override string ToString() => $"{Role} on {Header.Describe(Gpio)}{(Board is null ? "" : $" of a {Board}")}";
+    public override string ToString() => $"{Role} on {GpioHeader.Describe(Gpio)}{(Board is null ? "" : $" of a {Board}")}";
 }

@@ -6,7 +6,7 @@ internal sealed record PinConflict(PinGroup First, PinGroup Second)
     public int[] Gpios => First.SharedWith(Second);
 
     public override string ToString() =>
-        $"{string.Join(" and ", Gpios.Select(Header.Describe))} {(Gpios.Length == 1 ? "is" : "are")} needed by both "
+        $"{string.Join(" and ", Gpios.Select(GpioHeader.Describe))} {(Gpios.Length == 1 ? "is" : "are")} needed by both "
         + $"{Describe(First)} and {Describe(Second)}";
 
     private string Describe(PinGroup group) => group.ConfigLine is null
@@ -88,8 +88,8 @@ internal sealed class PinPlan
     public string HowToMove(PinGroup single)
     {
         var taken = groups.Values.SelectMany(group => group.Gpios);
-        int[] free = [.. Enumerable.Range(Header.FirstFreeGpio, Header.Gpios - Header.FirstFreeGpio).Except(taken)];
-        return $"move {single.User} to a free pin{(free is [.., var last] ? $", such as {Header.Describe(last)}" : "")}";
+        int[] free = [.. Enumerable.Range(GpioHeader.FirstFreeGpio, GpioHeader.Gpios - GpioHeader.FirstFreeGpio).Except(taken)];
+        return $"move {single.User} to a free pin{(free is [.., var last] ? $", such as {GpioHeader.Describe(last)}" : "")}";
     }
 
     private PinGroup? FreePositionOf(PinGroup group)

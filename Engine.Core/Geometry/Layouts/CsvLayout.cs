@@ -126,8 +126,8 @@ internal sealed partial class CsvLayout
             if (cell.Value.Length == 0)
                 throw new BadInputException($"this row has no {"xyz"[axis]}; give every row the columns of line {at.Head.Place.Line}");
             double value = numbers.Read(cell, row.Separator);
-            origin[axis] ??= Math.Abs(Coordinates.InRange(value)) > FarOut ? value : 0;
-            return Coordinates.InRange(value - origin[axis]!.Value);
+            origin[axis] ??= Math.Abs(CoordinateParsers.InRange(value)) > FarOut ? value : 0;
+            return CoordinateParsers.InRange(value - origin[axis]!.Value);
         }
     }
 

@@ -114,10 +114,10 @@ internal sealed class JsonLayout
         current = point;
         return point.ValueKind == JsonValueKind.Array && point.GetArrayLength() is (2 or 3) and int axes
             ? new(Coordinate(point[0]), Coordinate(point[1]), axes == 3 ? Coordinate(point[2]) : 0)
-            : throw Coordinates.NotAPoint();
+            : throw CoordinateParsers.NotAPoint();
     }
 
-    private float Coordinate(JsonElement value) => Coordinates.InRange(Number(value));
+    private float Coordinate(JsonElement value) => CoordinateParsers.InRange(Number(value));
 
     private long Integer(JsonElement value) => Number(value) is var number && double.IsInteger(number)
         ? (long)number
@@ -136,6 +136,6 @@ internal sealed class JsonLayout
         ReadOnlySpan<byte> whole = JsonMarshal.GetRawUtf8Value(root);
         _ = whole.Overlaps(JsonMarshal.GetRawUtf8Value(element), out int offset);
         int index = text.IndexOf(root.GetRawText(), StringComparison.Ordinal) + Encoding.UTF8.GetCharCount(whole[..offset]);
-        return new YamlDocument(path, text, new()).PlaceOf(index);
+        return new YamlFileText(path, text, new()).PlaceOf(index);
     }
 }

@@ -12,7 +12,7 @@ internal static partial class LayoutFile
     public static FixtureShape Parse(string text, string path, int? width = null)
     {
         bool isTable = Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".tsv";
-        ImportableFile.Refuse(text, path);
+        ImportFileDetector.Refuse(text, path);
         FixtureShape? shape = text.AsSpan().TrimStart() switch
         {
             [] => throw NotALayout(path, "it is empty"),

@@ -11,7 +11,7 @@ internal static class ArchShape
         double degrees = arch.Get("degrees", ScalarParsers.Number(1, 360, "degrees"), "180", "How much of a circle it is.");
         ConcentricShape[]? arcs = ConcentricShape.ReadAll(arch, "arch", pixels => (pixels - 1) / double.DegreesToRadians(degrees));
         int count = arch.Get("count", ShapeKeys.Count, "1", "How many such arches stand in a row.");
-        double gap = arch.Get("gap", Coordinates.Length(least: -Limits.Coordinate), "1", "The room between two arches of a row.");
+        double gap = arch.Get("gap", CoordinateParsers.Length(least: -Limits.Coordinate), "1", "The room between two arches of a row.");
         bool fromRight = ShapeKeys.FromRight(arch), serpentine = ShapeKeys.Serpentine(arch, "of several arches inside one another");
         if (arcs is null)
             return null;

@@ -12,7 +12,7 @@ internal static class CaneShape
     {
         var stated = cane.Required("pixels", ShapeKeys.Count, "How many pixels a cane has. A third of them are its hook.");
         int count = cane.Get("count", ShapeKeys.Count, "1", "How many such canes stand in a row.");
-        double gap = cane.Get("gap", Coordinates.Length(least: -Limits.Coordinate), "2", "The room between two canes of a row.");
+        double gap = cane.Get("gap", CoordinateParsers.Length(least: -Limits.Coordinate), "2", "The room between two canes of a row.");
         CaneHook hook = cane.Get("hook", ScalarParsers.Choice<CaneHook>(), "right", "Where the hook points; none makes straight sticks.");
         bool fromRight = ShapeKeys.FromRight(cane), alternate = ShapeKeys.Alternate(cane, "cane");
         if (stated is not { Value: var pixels })

@@ -14,7 +14,7 @@ internal sealed record ConcentricShape(int Pixels, double Radius)
     {
         var pixels = shape.Required("pixels", NestedParsers.List(ShapeKeys.Count),
             $"How many pixels the {what} has, or a list for several inside one another, in wiring order.")?.Value;
-        var radii = shape.Optional("radius", Coordinates.Lengths(least: 0),
+        var radii = shape.Optional("radius", CoordinateParsers.Lengths(least: 0),
             $"The radius of each {what}, in the same order. Default: what puts its pixels 1 apart.")?.Value;
         if (pixels is [])
             shape.Error("pixels", "this list is empty; write a number, or several as in [24, 16, 8]");

@@ -6,13 +6,13 @@ namespace Cascade.Core.Geometry.Shapes;
 /// <summary>Pixels along a line through points of the show's own coordinates. A segment is the part between two of them.</summary>
 internal static class LineShape
 {
-    private static readonly ValueParser<IReadOnlyList<Vector3>> Through = NestedParsers.List(Coordinates.Point).Then(points =>
+    private static readonly ValueParser<IReadOnlyList<Vector3>> Through = NestedParsers.List(CoordinateParsers.Point).Then(points =>
         points.Count >= 2 ? points : throw new BadInputException("a line needs two or more points; write them as in [[0, 5], [5, 0]]"));
 
-    private static readonly ValueParser<IReadOnlyList<Vector3>> Controls = NestedParsers.List(Coordinates.Point).Then(points =>
+    private static readonly ValueParser<IReadOnlyList<Vector3>> Controls = NestedParsers.List(CoordinateParsers.Point).Then(points =>
         points.Count == 2 ? points : throw new BadInputException("a curve has two control points; write them as in [[0, -5], [9, -5]]"));
 
-    private static readonly ValueParser<Margin> Margins = Coordinates.Lengths(least: 0).Then<Margin>(steps => steps switch
+    private static readonly ValueParser<Margin> Margins = CoordinateParsers.Lengths(least: 0).Then<Margin>(steps => steps switch
     {
         [var both] => new(both, both),
         [var before, var after] => new(before, after),
@@ -29,7 +29,7 @@ internal static class LineShape
         Margin? margin = line.Optional("margin", Margins, "The room before the first pixel and after the last, in steps between pixels. "
             + "Default: 0; with a list of pixels, 0.5 in each segment.")?.Value;
         var drops = DropPattern.Read(line, "1");
-        double? spacing = line.Optional("drop-spacing", Coordinates.Length(least: 0),
+        double? spacing = line.Optional("drop-spacing", CoordinateParsers.Length(least: 0),
             "The distance between the pixels of a drop. Default: that between drops.")?.Value;
         if (points is null || pixels is null)
             return null;

@@ -8,7 +8,8 @@ internal static class RingShape
     public static FixtureShape? Read(SectionReader ring)
     {
         ConcentricShape[]? rings = ConcentricShape.ReadAll(ring, "ring", pixels => pixels == 1 ? 0 : 0.5 / double.SinPi(1.0 / pixels));
-        double start = ring.Get("angle", Coordinates.Angle, "0", "Where its first pixel is, in degrees clockwise from the top.") / 360;
+        double start =
+            ring.Get("angle", CoordinateParsers.Angle, "0", "Where its first pixel is, in degrees clockwise from the top.") / 360;
         int sense = ShapeKeys.Sense(ring);
         return rings is null ? null : FixtureShape.Of(ConcentricShape.PixelsIn(rings), () =>
             from each in rings

@@ -15,7 +15,7 @@ internal sealed record ShapeType(string Key, string Help, ValueParser<FixtureSha
         new("tree", "Strands on a cone, a part of one or a flat triangle, straight or in a spiral.", NestedParsers.Section(TreeShape.Read)),
         new("star", "The outline of a star, or several inside one another.", NestedParsers.Section(StarShape.Read)),
         new("arch", "An arch, a row of them, or several inside one another.", NestedParsers.Section(ArchShape.Read)),
-        new("frame", "The outline of a window or a door.", NestedParsers.Section(FrameShape.Read)),
+        new("frame", "The outline of a window or a door.", NestedParsers.Section(RectangleShape.Read)),
         new("cane", "A candy cane, or a row of them.", NestedParsers.Section(CaneShape.Read)),
         new("icicles", "Drops of different lengths that hang from a straight line.", NestedParsers.Section(IciclesShape.Read)),
         new("spinner", "Straight arms around a centre.", NestedParsers.Section(SpinnerShape.Read)),

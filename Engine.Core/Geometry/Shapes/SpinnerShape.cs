@@ -11,9 +11,10 @@ internal static class SpinnerShape
     {
         var statedArms = spinner.Required("arms", ShapeKeys.Count, "How many arms it has.");
         var statedPixels = spinner.Required("pixels-per-arm", ShapeKeys.Count, "How many pixels each arm has.");
-        double hollow = spinner.Get("hollow", Coordinates.Length(least: 0), "1", "The distance from its centre to the nearest pixels.");
+        double hollow =
+            spinner.Get("hollow", CoordinateParsers.Length(least: 0), "1", "The distance from its centre to the nearest pixels.");
         double degrees = spinner.Get("degrees", ScalarParsers.Number(1, 360, "degrees"), "360", "How much of a circle the arms fill.");
-        double angle = spinner.Get("angle", Coordinates.Angle, "0", "Where its first arm points, in degrees clockwise from the top.");
+        double angle = spinner.Get("angle", CoordinateParsers.Angle, "0", "Where its first arm points, in degrees clockwise from the top.");
         int sense = ShapeKeys.Sense(spinner);
         bool fromTip = spinner.Get("start", ScalarParsers.Choice<ArmEnd>(), "center", "Where the wire enters an arm.") == ArmEnd.Tip;
         bool serpentine = ShapeKeys.Serpentine(spinner, "arm"), alternate = ShapeKeys.Alternate(spinner, "arm");

@@ -26,7 +26,8 @@ internal static class TreeShape
             "How far round it the strands go, with their middle towards the viewer; 0 is flat.");
         double taper = tree.Get("taper", ScalarParsers.Number(0.001, 1000), Quantities.Format(UsualTaper),
             "How many times as wide its foot is as its top; 1 is a cylinder.");
-        double angle = tree.Get("angle", Coordinates.Angle, "0", "Degrees by which it is turned about its trunk, the front to the right.");
+        double angle =
+            tree.Get("angle", CoordinateParsers.Angle, "0", "Degrees by which it is turned about its trunk, the front to the right.");
         double turns = tree.Get("spiral", ScalarParsers.Number(-1000, 1000), "0", "Turns that each strand makes on its way up.");
         var wiring = MatrixWiring.Read(tree, "bottom-left", "columns");
         if (degrees == 0 && turns != 0)

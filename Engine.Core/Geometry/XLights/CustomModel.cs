@@ -31,7 +31,7 @@ internal static class CustomModel
             long[] fields = [.. items[item].ToString().Split(',').Select(field => Integer(field)), 0];
             if (fields[0] > 0)
                 layout.Add(fields[0] - 1,
-                    new(Coordinates.InRange(fields[2]), Coordinates.InRange(fields[1]), Coordinates.InRange(fields[3])));
+                    new(CoordinateParsers.InRange(fields[2]), CoordinateParsers.InRange(fields[1]), CoordinateParsers.InRange(fields[3])));
         }
         return layout;
     }

@@ -53,7 +53,7 @@ internal sealed record ModelShape(Vector3[] Lights)
     /// <summary>Has the show file's own reader make the positions, so that what is written is what was worked with.</summary>
     public static ModelShape Of(string key, YamlFlowMapping keys)
     {
-        var document = new YamlDocument("", keys.ToString(), new());
+        var document = new YamlFileText("", keys.ToString(), new());
         FixtureShape? shape = YamlReader.Parse(document).Read(ShapeType.Parametric.First(type => type.Key == key).Parser)?.Value;
         try
         {

@@ -55,5 +55,5 @@ internal sealed class XLightsAttributes(XmlTag tag)
     private static float? NumberIn(string text) =>
         text.Contains("nan", StringComparison.OrdinalIgnoreCase) || text.Contains("inf", StringComparison.OrdinalIgnoreCase)
             ? null
-            : Coordinates.InRange(Quantities.Number(text.Replace(',', '.')));
+            : CoordinateParsers.InRange(Quantities.Number(text.Replace(',', '.')));
 }

@@ -18,7 +18,7 @@ internal sealed record XLightsModel(XLightsAttributes Attributes, ModelShape Sha
         string kind = Spelling.Quote(model.Text("DisplayAs") ?? model.Tag.Name);
         ModelShape shape = ModelKinds.ShapeOf(model, previewSize)
             ?? throw new BadInputException($"its kind, {kind}, is not known; in xLights, export it as a custom model");
-        var type = StringType.Of(model);
+        var type = XLightsStringType.Of(model);
         if (type.IsOneNode && shape.DimmedStrings is { } strings)
             shape = shape with { Nodes = strings, SpareNodes = 0 };
         ModelShape merged = shape.Merged() with { Strings = Math.Min(shape.Strings, shape.Nodes) };

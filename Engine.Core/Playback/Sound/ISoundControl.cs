@@ -3,10 +3,10 @@ using Cascade.Core.Scheduling;
 namespace Cascade.Core.Playback.Sound;
 
 /// <summary>A value that was set while the show played. It holds until the show file's own, <c>InFile</c>, is edited.</summary>
-internal readonly record struct LiveValue(double Value, double InFile);
+internal readonly record struct SoundOverride(double Value, double InFile);
 
 /// <summary>What was set while the show played; the delay is in seconds.</summary>
-internal sealed record SoundChoices(LiveValue? Volume = null, LiveValue? Delay = null)
+internal sealed record SoundChoices(SoundOverride? Volume = null, SoundOverride? Delay = null)
 {
     public static SoundChoices None { get; } = new();
 

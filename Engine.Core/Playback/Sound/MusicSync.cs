@@ -79,7 +79,7 @@ internal sealed class MusicSync
         {
             if (cardClock is not var (zero, _))
                 return;
-            var block = new CardBlock(firstSample, zero + Pcm.TimeOf(firstSample));
+            var block = new MixBlockTiming(firstSample, zero + Pcm.TimeOf(firstSample));
             TimeSpan seenAt = block.HeardAt + Pcm.TimeOf(Pcm.BlockSamples) + delay;
             float progress = outgoing is null ? 1 : seenAt < fade.Start ? 0 : fade.ProgressAt(seenAt);
             current?.Request(mixer, block, delay, volume * progress);

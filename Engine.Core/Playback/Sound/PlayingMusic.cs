@@ -6,7 +6,7 @@ using Cascade.Core.Sound.Songs;
 namespace Cascade.Core.Playback.Sound;
 
 /// <summary>A block to be mixed: the card's sample at which it starts, and the monotonic time at which that is heard.</summary>
-internal readonly record struct CardBlock(long FirstSample, TimeSpan HeardAt);
+internal readonly record struct MixBlockTiming(long FirstSample, TimeSpan HeardAt);
 
 /// <summary>
 /// One activation on the card. When its music begins, the show's clock ties its time to a sample of the card; from then on it counts
@@ -37,7 +37,7 @@ internal sealed class PlayingMusic(Activation activation)
         && (other.Origin - other.Lag - (Activation.Origin - Activation.Lag)).Duration() < SameOrigin;
 
     /// <summary>Asks the mixer for its songs. <paramref name="delay"/> is how much later than the sound the lights are to be.</summary>
-    public void Request(SongMixer mixer, CardBlock block, TimeSpan delay, float gain)
+    public void Request(SongMixer mixer, MixBlockTiming block, TimeSpan delay, float gain)
     {
         TimeSpan time = ZeroSample is { } tied ? Pcm.TimeOf(block.FirstSample - tied) : block.HeardAt + delay - Activation.Origin;
         if (MusicAt(time + Lookahead).Current is { } coming && coming.Start >= time + BlockLength)
@@ -62,7 +62,7 @@ internal sealed class PlayingMusic(Activation activation)
     public MusicNow MusicAt(TimeSpan time) => time < TimeSpan.Zero ? default : Activation.Programme.MusicAt(time);
 
     // The programme's time in the first block that sounds; null to wait for the decoder.
-    private TimeSpan? FirstTime(SongMixer mixer, PlacedMusic? current, TimeSpan byClock, TimeSpan delay)
+    private TimeSpan? FirstTime(SongMixer mixer, MusicPlacement? current, TimeSpan byClock, TimeSpan delay)
     {
         if (current is not { } placed || byClock <= placed.Start)
             return byClock;

@@ -23,10 +23,10 @@ internal sealed class LiveAnalyser(GainLimits limits, int onsetBands)
     private readonly SoundHistory history = new();
     private readonly OnsetDetector detector = new(onsetBands);
     private readonly LiveBeatTracker beats = new();
-    private readonly LevelScaler scaler = new();
+    private readonly AmplitudeScaler scaler = new();
     private readonly float[] fullScale = new float[SoundRow.Amplitudes], nothing = new float[SoundRow.Amplitudes];
     private readonly byte[] row = new byte[SoundRow.Length];
-    private int quietRows = LevelScaler.SilenceRows;
+    private int quietRows = AmplitudeScaler.SilenceRows;
     private long addedAtTicks;
 
     /// <summary>Takes the amplitudes of a <see cref="SoundRow"/> and those for onsets, at a monotonic time.</summary>
@@ -34,8 +34,8 @@ internal sealed class LiveAnalyser(GainLimits limits, int onsetBands)
     {
         float loudness = amplitudes[SoundRow.Loudness];
         bool isOpen = loudness >= limits.Gate * (quietRows == 0 ? Hysteresis : 1);
-        quietRows = isOpen ? 0 : Math.Min(quietRows + 1, LevelScaler.SilenceRows);
-        bool audible = quietRows < LevelScaler.SilenceRows;
+        quietRows = isOpen ? 0 : Math.Min(quietRows + 1, AmplitudeScaler.SilenceRows);
+        bool audible = quietRows < AmplitudeScaler.SilenceRows;
         for (int i = 0; isOpen && i < fullScale.Length; i++)
             fullScale[i] = Math.Max(Math.Max(fullScale[i] * PeakDecay, amplitudes[i]), 1 / limits.MostGain);
         scaler.Next(isOpen ? amplitudes : nothing, fullScale, audible, row);

@@ -52,7 +52,7 @@ internal sealed class MusicAnalyser
             block.AsSpan(count * Pcm.Channels).Clear();
             spectrum.Add(block);
             float loudness = spectrum.Amplitudes[SoundRow.Loudness];
-            bool isSound = loudness >= LevelScaler.Silence;
+            bool isSound = loudness >= AmplitudeScaler.Silence;
             foreach (float amplitude in spectrum.Amplitudes)
                 amplitudes.Add(isSound ? (Half)amplitude : Half.Zero);
             float onset = detector.Next(spectrum.OnsetAmplitudes, loudness);
@@ -71,7 +71,7 @@ internal sealed class MusicAnalyser
         int? last = null;
         foreach (int row in RowsWithSound())
         {
-            audible.AsSpan((row - last <= LevelScaler.SilenceRows ? last!.Value : row)..(row + 1)).Fill(true);
+            audible.AsSpan((row - last <= AmplitudeScaler.SilenceRows ? last!.Value : row)..(row + 1)).Fill(true);
             last = row;
         }
         if (Rows - last <= SoundRow.PerSecond / 2)
@@ -84,7 +84,7 @@ internal sealed class MusicAnalyser
         int[] withSound = [.. RowsWithSound()];
         float[] fullScale = [.. Enumerable.Range(0, SoundRow.Amplitudes).Select(column => withSound.Select(row => Amplitude(row, column))
             .Order().ElementAtOrDefault((int)(withSound.Length * Percentile)))];
-        var scaler = new LevelScaler();
+        var scaler = new AmplitudeScaler();
         byte[] rows = new byte[Rows * SoundRow.Length];
         Span<float> measured = stackalloc float[SoundRow.Amplitudes];
         for (int row = 0; row < Rows; row++)

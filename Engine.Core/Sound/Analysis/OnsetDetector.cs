@@ -13,11 +13,11 @@ internal sealed class OnsetDetector(int bands)
     private const float PeakDecay = 0.999f, Floor = 0.005f;
 
     private float[] previous = new float[bands], beforePrevious = new float[bands];
-    private float peak = LevelScaler.Silence;
+    private float peak = AmplitudeScaler.Silence;
 
     public float Next(ReadOnlySpan<float> amplitudes, float loudness)
     {
-        peak = Math.Max(Math.Max(peak * PeakDecay, loudness), LevelScaler.Silence);
+        peak = Math.Max(Math.Max(peak * PeakDecay, loudness), AmplitudeScaler.Silence);
         float flux = 0;
         for (int band = 0; band < bands; band++)
         {

@@ -31,7 +31,7 @@ internal static unsafe partial class Alsa
     }
 
     [LibraryImport(Library, EntryPoint = "snd_pcm_open", StringMarshalling = StringMarshalling.Utf8)]
-    public static partial int Open(out nint pcm, string name, CardUse stream, int mode);
+    public static partial int Open(out nint pcm, string name, SoundCardDirection stream, int mode);
 
     [LibraryImport(Library, EntryPoint = "snd_pcm_set_params")]
     public static partial int SetParameters(nint pcm, int format, int access, int channels, int rate, int resample, int bufferMicroseconds);

@@ -10,15 +10,15 @@ internal sealed partial class AlsaCards : ISoundCards
     // ALSA makes four periods of a buffer. Playback must outlast a busy moment; capture must answer quickly.
     private const int PlaybackMicroseconds = 160_000, CaptureMicroseconds = 40_000;
 
-    public IReadOnlyList<CardInfo> List(CardUse use)
+    public IReadOnlyList<SoundCardInfo> List(SoundCardDirection use)
     {
         Load();
         return [.. Hardware(use).Select(card => card.Info)];
     }
 
-    public IPlaybackCard OpenPlayback(string name) => Open(name, CardUse.Playback, PlaybackMicroseconds);
+    public IPlaybackCard OpenPlayback(string name) => Open(name, SoundCardDirection.Playback, PlaybackMicroseconds);
 
-    public ICaptureCard OpenCapture(string name) => Open(name, CardUse.Capture, CaptureMicroseconds);
+    public ICaptureCard OpenCapture(string name) => Open(name, SoundCardDirection.Capture, CaptureMicroseconds);
 
     private static void Load()
     {
@@ -33,16 +33,16 @@ internal sealed partial class AlsaCards : ISoundCards
     }
 
     // The first device of each card.
-    private static IEnumerable<(CardInfo Info, string Pcm)> Hardware(CardUse use) => Alsa.ListPcms()
-        .Where(pcm => pcm.Direction is null || pcm.Direction == (use == CardUse.Playback ? "Output" : "Input"))
+    private static IEnumerable<(SoundCardInfo Info, string Pcm)> Hardware(SoundCardDirection use) => Alsa.ListPcms()
+        .Where(pcm => pcm.Direction is null || pcm.Direction == (use == SoundCardDirection.Playback ? "Output" : "Input"))
         .Select(pcm => (Id: CardId().Match(pcm.Name).Groups[1].Value, pcm.Name, pcm.Description))
         .Where(pcm => pcm.Id.Length > 0)
         .DistinctBy(pcm => pcm.Id)
         // A Pi's HDMI takes only IEC 958 frames, which its own configuration makes and plughw does not.
-        .Select(pcm => (new CardInfo(pcm.Id, pcm.Description.Split('\n')[0]),
+        .Select(pcm => (new SoundCardInfo(pcm.Id, pcm.Description.Split('\n')[0]),
             pcm.Id.StartsWith("vc4hdmi", StringComparison.Ordinal) ? $"sysdefault:CARD={pcm.Id}" : pcm.Name));
 
-    private AlsaStream Open(string name, CardUse use, int bufferMicroseconds)
+    private AlsaStream Open(string name, SoundCardDirection use, int bufferMicroseconds)
     {
         Load();
         name = Spelling.Same(name, ISoundCards.DefaultCard) ? ISoundCards.DefaultCard : name;
@@ -59,13 +59,13 @@ internal sealed partial class AlsaCards : ISoundCards
         throw new SoundCardException($"it does not take 16-bit stereo at 48 kHz ({Alsa.Describe(result)}); name the card without hw:");
     }
 
-    private static string? Find(string name, CardUse use) => Hardware(use)
+    private static string? Find(string name, SoundCardDirection use) => Hardware(use)
         .OrderByDescending(card => Spelling.Same(card.Info.Name, name))
         .FirstOrDefault(card => Spelling.Same(card.Info.Name, name)
             || card.Info.Description.Contains(name, StringComparison.OrdinalIgnoreCase))
         .Pcm;
 
-    private SoundCardException WhyNotOpened(int error, CardUse use) => error switch
+    private SoundCardException WhyNotOpened(int error, SoundCardDirection use) => error switch
     {
         Alsa.NoEntry or Alsa.NoDevice or Alsa.NoAddress or Alsa.Invalid => SoundCardException.Missing(List(use)),
         Alsa.AccessDenied or Alsa.NotPermitted => new("this user may not use it; add the user to the group audio, and log in again"),

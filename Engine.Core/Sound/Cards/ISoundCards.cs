@@ -1,9 +1,9 @@
 namespace Cascade.Core.Sound.Cards;
 
-internal enum CardUse { Playback, Capture }
+internal enum SoundCardDirection { Playback, Capture }
 
 /// <summary><c>Name</c> is what a show writes for it.</summary>
-internal sealed record CardInfo(string Name, string Description);
+internal sealed record SoundCardInfo(string Name, string Description);
 
 /// <summary>
 /// This computer's sound cards. A card that cannot be opened, has gone or is stuck throws a <see cref="SoundCardException"/>. Any call
@@ -15,7 +15,7 @@ internal interface ISoundCards
 
     static ISoundCards OfThisSystem { get; } = OperatingSystem.IsLinux() ? new AlsaCards() : new SoundFlowCards();
 
-    IReadOnlyList<CardInfo> List(CardUse use);
+    IReadOnlyList<SoundCardInfo> List(SoundCardDirection use);
 
     IPlaybackCard OpenPlayback(string name);
 
@@ -47,7 +47,7 @@ internal sealed class SoundCardException(string message) : IOException(message)
 
     public static SoundCardException KeepsNoTime() => new("it keeps no time, so it is no real card; name one that 'cascade doctor' lists");
 
-    public static SoundCardException Missing(IReadOnlyList<CardInfo> present) => new(present.Count == 0
+    public static SoundCardException Missing(IReadOnlyList<SoundCardInfo> present) => new(present.Count == 0
         ? "there is no such card, and this user can see no other; plug one in, and add the user to the group audio"
         : $"there is no such card; plug it in, or write one of: {string.Join(", ", present.Select(card => card.Name))}");
 }

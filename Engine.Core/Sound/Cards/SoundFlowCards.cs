@@ -19,27 +19,27 @@ internal sealed class SoundFlowCards : ISoundCards
 
     private static MiniAudioDeviceConfig Config => new() { PeriodSizeInFrames = Pcm.BlockSamples, Periods = Periods };
 
-    public IReadOnlyList<CardInfo> List(CardUse use)
+    public IReadOnlyList<SoundCardInfo> List(SoundCardDirection use)
     {
         using MiniAudioEngine engine = StartEngine();
         return Describe(Devices(engine, use));
     }
 
-    public IPlaybackCard OpenPlayback(string name) => Open(name, CardUse.Playback, (engine, found, queue) =>
+    public IPlaybackCard OpenPlayback(string name) => Open(name, SoundCardDirection.Playback, (engine, found, queue) =>
     {
         AudioPlaybackDevice device = engine.InitializePlaybackDevice(found, Format, Config);
         device.MasterMixer.AddComponent(new QueueSource(engine, queue));
         return device;
     });
 
-    public ICaptureCard OpenCapture(string name) => Open(name, CardUse.Capture, (engine, found, queue) =>
+    public ICaptureCard OpenCapture(string name) => Open(name, SoundCardDirection.Capture, (engine, found, queue) =>
     {
         AudioCaptureDevice device = engine.InitializeCaptureDevice(found, Format, Config);
         device.OnAudioProcessed += (values, _) => queue.Offer(values);
         return device;
     });
 
-    private static Card Open(string name, CardUse use, Func<MiniAudioEngine, DeviceInfo?, SampleQueue, AudioDevice> initialise)
+    private static Card Open(string name, SoundCardDirection use, Func<MiniAudioEngine, DeviceInfo?, SampleQueue, AudioDevice> initialise)
     {
         MiniAudioEngine engine = StartEngine();
         try
@@ -69,14 +69,14 @@ internal sealed class SoundFlowCards : ISoundCards
         }
     }
 
-    private static DeviceInfo[] Devices(MiniAudioEngine engine, CardUse use)
+    private static DeviceInfo[] Devices(MiniAudioEngine engine, SoundCardDirection use)
     {
         engine.UpdateAudioDevicesInfo();
-        return use == CardUse.Playback ? engine.PlaybackDevices : engine.CaptureDevices;
+        return use == SoundCardDirection.Playback ? engine.PlaybackDevices : engine.CaptureDevices;
     }
 
-    private static CardInfo[] Describe(DeviceInfo[] devices) =>
-        [.. devices.Select(card => new CardInfo(card.Name, card.IsDefault ? "the default" : ""))];
+    private static SoundCardInfo[] Describe(DeviceInfo[] devices) =>
+        [.. devices.Select(card => new SoundCardInfo(card.Name, card.IsDefault ? "the default" : ""))];
 
     private static DeviceInfo? Find(DeviceInfo[] devices, string name) => Spelling.Same(name, ISoundCards.DefaultCard)
         ? null

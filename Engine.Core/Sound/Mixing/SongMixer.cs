@@ -26,7 +26,7 @@ internal sealed class SongMixer(Action<Song, string?> report) : IDisposable
     /// <summary><paramref name="position"/> is the programme's sample at the start of the next block.</summary>
     public void Request(MusicNow mix, long position, float gain)
     {
-        foreach (PlacedMusic? part in (ReadOnlySpan<PlacedMusic?>)[mix.Current, mix.Outgoing])
+        foreach (MusicPlacement? part in (ReadOnlySpan<MusicPlacement?>)[mix.Current, mix.Outgoing])
         {
             if (part is not var (music, start, fadedIn) || position - Pcm.SamplesIn(start) >= music.Song.Analysis.Samples)
                 continue;

@@ -7,7 +7,7 @@ namespace Cascade.Effects.Text.Templates;
 /// The time left until a target, divided among the units that one template shows. The largest takes all that is above it. The smallest
 /// is rounded up, so 0 appears at the very moment, and days alone count the nights.
 /// </summary>
-internal sealed class Countdown(CountdownTarget target, Location location)
+internal sealed class Countdown(CountdownTarget target, GeoLocation location)
 {
     // So that a countdown that repeats is seen to reach 0.
     private static readonly Duration HoldAtZero = Duration.FromMinutes(1);

@@ -39,7 +39,7 @@ internal sealed partial record CountdownTarget(TimeOfDay Time, LocalDate? Date =
     }
 
     /// <summary>With a <see cref="Date"/> it may be past.</summary>
-    public Instant FirstAfter(Instant moment, Location location)
+    public Instant FirstAfter(Instant moment, GeoLocation location)
     {
         if (Date is { } once)
             return Time.On(once, location).At;

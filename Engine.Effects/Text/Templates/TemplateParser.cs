@@ -69,21 +69,21 @@ internal sealed partial class TemplateParser(YamlScalar template, VariableTable 
         }
         return token switch
         {
-            ['\'', .. var quoted, '\''] => new FixedPart(quoted),
-            ['\\', var escaped] => new FixedPart(escaped.ToString()),
+            ['\'', .. var quoted, '\''] => new LiteralTextPart(quoted),
+            ['\\', var escaped] => new LiteralTextPart(escaped.ToString()),
             _ when char.IsAsciiLetter(token[0]) || token == "'" => throw new BadInputException(
                 $"{Spelling.Quote(token)} means nothing in a countdown; write d, h, m and s, and put words outside the braces"),
-            _ => new FixedPart(token),
+            _ => new LiteralTextPart(token),
         };
     }
 
     private TemplatePart[] PartsOf(Match token) => token.Value switch
     {
-        "{{" or "}}" => [new FixedPart(token.Value[..1])],
+        "{{" or "}}" => [new LiteralTextPart(token.Value[..1])],
         "{" => throw new BadInputException("this { is never closed; add }, or write {{ for the brace itself"),
         "}" => throw new BadInputException("this } closes nothing; write }} for the brace itself"),
         ['{', ..] => Field(token.Groups["name"].Value.Trim(), token.Groups["pattern"] is { Length: > 0 } pattern ? pattern.Value : null),
-        _ => [new FixedPart(token.Value)],
+        _ => [new LiteralTextPart(token.Value)],
     };
 
     private TemplatePart[] Field(string name, string? pattern) => variables.Find(name) switch

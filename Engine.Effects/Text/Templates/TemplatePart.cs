@@ -19,7 +19,7 @@ internal abstract record TemplatePart(int MostCharacters)
     protected static int RoomFor(string pattern) => 64 + (8 * pattern.Length);
 }
 
-internal sealed record FixedPart(string Text) : TemplatePart(Text.Length)
+internal sealed record LiteralTextPart(string Text) : TemplatePart(Text.Length)
 {
     public override int Write(in FrameContext frame, Span<char> destination) => Copy(Text, destination);
 }

@@ -33,7 +33,7 @@ internal static class TemplateReader
         if (section.Has(CountdownKey) && target is null)
             return null;
 
-        Location? location = template is null ? null : p.Extensions.Find<Location>() ?? Location.OfThisComputer;
+        GeoLocation? location = template is null ? null : p.Extensions.Find<GeoLocation>() ?? GeoLocation.OfThisComputer;
         if (target?.Value.Time.Event is not null && location?.HasSun == false)
         {
             section.Diagnostics.ReportMissing(target.Place, "a sun time needs 'latitude' and 'longitude' under 'location'; add them");
@@ -41,7 +41,7 @@ internal static class TemplateReader
         }
         Countdown? countdown = target is null || location is null ? null : new(target.Value, location);
         TextTemplate? read = template is null
-            ? text is null ? null : new([new FixedPart(text.Value.Text)])
+            ? text is null ? null : new([new LiteralTextPart(text.Value.Text)])
             : section.Diagnostics.Attempt(template.Place,
                 () => new TemplateParser(template.Value, p.Sources.Variables, location!.TimeZone, countdown).Parse())?.Value;
         if (read is not null && target is not null && countdown?.IsShown != true)

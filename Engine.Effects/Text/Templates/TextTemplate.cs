@@ -5,7 +5,7 @@ namespace Cascade.Effects.Text.Templates;
 /// <summary>What a text layer says: fixed words, and fields that are filled in for each frame.</summary>
 internal sealed class TextTemplate(TemplatePart[] parts)
 {
-    public bool IsFixed => Array.TrueForAll(parts, part => part is FixedPart);
+    public bool IsFixed => Array.TrueForAll(parts, part => part is LiteralTextPart);
 
     public int MostCharacters { get; } = (int)Math.Min(parts.Sum(part => (long)part.MostCharacters), Limits.TextCharacters);
 

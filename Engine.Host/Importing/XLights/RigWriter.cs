@@ -14,7 +14,7 @@ internal static class RigWriter
     /// <summary>Gives the number of channels up to the last that a fixture has.</summary>
     public static int Write(ImportedShow show, XLightsLayout layout, XLightsNetworks networks)
     {
-        var channels = StartChannels.Resolve(layout.Models, networks);
+        var channels = StartChannelResolver.Resolve(layout.Models, networks);
         var models = new ModelChannelAllocator(channels, new XLightsOutputs(networks), show.Report).Allocate(layout.Models);
         if (models.Count == 0)
         {
@@ -50,7 +50,7 @@ internal static class RigWriter
                     { "output", output },
                     { "address", part.FirstChannel - part.Output.First + 1 },
                     { "order", part.Order, "rgb" },
-                    FixtureGeometry.KeysFor(name, model.Model!.Shape, part.Nodes, toShow, show),
+                    FixtureShapeWriter.KeysFor(name, model.Model!.Shape, part.Nodes, toShow, show),
                 });
             }
         }
@@ -98,7 +98,8 @@ internal static class RigWriter
         foreach (var preview in models.Select(model => model.Model).GroupBy(PreviewOf).OrderBy(preview => preview.Key != MainPreview))
         {
             var box = BoundingBox.Around(
-                [.. preview.SelectMany(model => model.Model!.Shape.Lights.Select(light => FixtureGeometry.Placed(light, model.ToShow)))]);
+                [.. preview.SelectMany(model =>
+                    model.Model!.Shape.Lights.Select(light => FixtureShapeWriter.Placed(light, model.ToShow)))]);
             if (rightEdge is not null)
                 report.Note(preview.Key, "the models of this preview stand to the right of the others");
             shifts[preview.Key] = MathF.Ceiling(rightEdge + 1 + (box.Longest / 10) - box.Min.X ?? 0);

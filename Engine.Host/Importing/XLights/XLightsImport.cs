@@ -11,10 +11,11 @@ internal static class XLightsImport
     {
         show.Title = "Made by 'cascade import' from an xLights show folder. Edit it as you like: importing again writes a new file.";
         show.Settings.Add("name", Path.GetFileName(folder.Root) is { Length: > 0 } name ? name : null);
-        string? networksFile = SourceFolder.FileIn(folder.Root, ImportableFile.XLightsNetworks);
+        string? networksFile = SourceFolder.FileIn(folder.Root, ImportFileDetector.XLightsNetworks);
         var networks = networksFile is null ? new() : XLightsNetworks.Parse(SourceFolder.ReadText(networksFile), networksFile);
         if (networks.All.Count == 0)
-            show.Report.Note($"{ImportableFile.XLightsNetworks} is missing or has no controller; give the output a protocol and a host");
+            show.Report.Note(
+                $"{ImportFileDetector.XLightsNetworks} is missing or has no controller; give the output a protocol and a host");
         foreach (string proxy in networks.Proxies)
             show.Report.Note(proxy, "xLights sends through this FPP proxy, but Cascade does not; it needs a route to the controllers");
 

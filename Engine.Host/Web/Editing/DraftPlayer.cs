@@ -16,7 +16,7 @@ internal sealed class DraftPlayer(Player player, ShowSaver source)
     /// <summary>Waits until the lights play the files at a revision, so that a client can at once play what it has saved.</summary>
     public Task WaitForSaved(string revision, CancellationToken cancel) => player.WaitForRevision(revision, cancel);
 
-    public void Play(IReadOnlyList<PatchOperation> patch, CancellationToken cancel)
+    public void Play(IReadOnlyList<JsonPatchOperation> patch, CancellationToken cancel)
     {
         lock (gate)
         {

@@ -49,7 +49,7 @@ internal sealed class ShowDocument
     public static string RevisionOf(LoadContext load) =>
         SourceFile.RevisionOf(Encoding.UTF8.GetBytes(string.Join('\0', load.Sources.Values)));
 
-    public JsonNode ToJson() => merged is null ? ShowValues.NewMapping() : ShowValues.Of(merged);
+    public JsonNode ToJson() => merged is null ? ShowJsonValues.NewMapping() : ShowJsonValues.Of(merged);
 
     /// <summary>
     /// The top-level keys, and the things directly under them, that come from an include: its name by their JSON Pointer.
@@ -63,10 +63,10 @@ internal sealed class ShowDocument
         select (path.ToString(), file.Name)).ToDictionary();
 
     /// <summary>Each operation acts on the file that defines the thing; a move or a copy on the one that it is taken from.</summary>
-    public SourceChange[] ChangesFor(IReadOnlyList<PatchOperation> patch, CancellationToken cancel)
+    public SourceChange[] ChangesFor(IReadOnlyList<JsonPatchOperation> patch, CancellationToken cancel)
     {
         Dictionary<string, (SourceFile File, byte[] Before, YamlEditor Editor)> opened = [];
-        foreach (PatchOperation operation in patch)
+        foreach (JsonPatchOperation operation in patch)
         {
             ShowDocument now = Files.Count == 1 || opened.Count == 0
                 ? this

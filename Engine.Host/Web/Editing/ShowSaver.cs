@@ -54,18 +54,18 @@ internal sealed class ShowSaver(ShowFolder folder, Func<Show> playing)
     public ShowText Save(string text, string revision, string? name = null) => Change(name, revision, before =>
         Encoding.UTF8.GetBytes(before.Contains((byte)'\r') ? text.Replace("\r\n", "\n").Replace("\n", "\r\n") : text));
 
-    public ShowText Patch(IReadOnlyList<PatchOperation> patch, string revision, string? name, CancellationToken cancel) =>
+    public ShowText Patch(IReadOnlyList<JsonPatchOperation> patch, string revision, string? name, CancellationToken cancel) =>
         Change(name, revision, before =>
         {
             string file = FileNamed(name).Name;
             var editor = new YamlEditor(SourceText.Decode(before, file), file, cancel);
-            foreach (PatchOperation operation in patch)
+            foreach (JsonPatchOperation operation in patch)
                 new YamlPatcher(editor).Apply(operation);
             return editor.Source.Encode();
         });
 
     /// <summary>Patches the merged show, in whichever files define the things that change.</summary>
-    public void PatchDocument(IReadOnlyList<PatchOperation> patch, string revision, CancellationToken cancel)
+    public void PatchDocument(IReadOnlyList<JsonPatchOperation> patch, string revision, CancellationToken cancel)
     {
         lock (gate)
         {
@@ -75,7 +75,7 @@ internal sealed class ShowSaver(ShowFolder folder, Func<Show> playing)
     }
 
     /// <summary>Loads the show as <see cref="PatchDocument"/> would leave it, and saves nothing.</summary>
-    public Show LoadPatched(IReadOnlyList<PatchOperation> patch, CancellationToken cancel)
+    public Show LoadPatched(IReadOnlyList<JsonPatchOperation> patch, CancellationToken cancel)
     {
         lock (gate)
             return Load(new ShowDocument(folder).ChangesFor(patch, cancel));

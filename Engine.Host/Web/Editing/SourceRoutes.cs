@@ -40,7 +40,7 @@ internal sealed class SourceRoutes(ShowFolder folder, ShowSaver source, DraftPla
         Conditional(api.MapPatch("/source", (JsonElement patch, string? file, HttpContext context) =>
             {
                 string revision = RevisionIn(context.Request) ?? source.Read(file).Revision;
-                return Tagged(source.Patch(PatchOperation.ReadAll(patch), revision, file, context.RequestAborted), context.Response);
+                return Tagged(source.Patch(JsonPatchOperation.ReadAll(patch), revision, file, context.RequestAborted), context.Response);
             }))
             .ProducesProblem(404).WithSummary("Applies a JSON Patch to one file, and changes only the text that it must.");
         api.MapPost("/check", (CheckRequest request, string? file) => source.Check(request.Text, file)).ProducesProblem(404)
@@ -55,7 +55,7 @@ internal sealed class SourceRoutes(ShowFolder folder, ShowSaver source, DraftPla
             .WithSummary("Makes an undone save again.");
 
         api.MapPut("/draft", (JsonElement patch, CancellationToken cancel) =>
-            After(() => drafts.Play(PatchOperation.ReadAll(patch), cancel)))
+            After(() => drafts.Play(JsonPatchOperation.ReadAll(patch), cancel)))
             .Accepts<JsonElement>(PatchType, "application/json")
             .WithSummary("Plays the show as a JSON Patch of its tree would leave it, without saving, until the show is next loaded.");
         api.MapDelete("/draft", () => After(drafts.Discard)).WithSummary("Plays the saved show again, without draft or adjustments.");
@@ -83,7 +83,7 @@ internal sealed class SourceRoutes(ShowFolder folder, ShowSaver source, DraftPla
     private Task<DocumentResponse> PatchDocument(JsonElement patch, HttpRequest request, CancellationToken cancel)
     {
         string revision = RevisionIn(request) ?? Document().Revision;
-        return OnceLoaded(() => source.PatchDocument(PatchOperation.ReadAll(patch), revision, cancel), cancel);
+        return OnceLoaded(() => source.PatchDocument(JsonPatchOperation.ReadAll(patch), revision, cancel), cancel);
     }
 
     private async Task<DocumentResponse> OnceLoaded(Action save, CancellationToken cancel)

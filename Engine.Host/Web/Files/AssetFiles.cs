@@ -9,7 +9,7 @@ using Cascade.Host.Web.Http;
 
 namespace Cascade.Host.Web.Files;
 
-internal sealed record AssetEntry(
+internal sealed record AssetFileInfo(
     [property: Description("Relative to the show's folder.")] string Path,
     long Bytes,
     [property: Description("image, sequence, music, palette, layout or font.")] string Kind,
@@ -28,7 +28,7 @@ internal sealed class AssetFiles(ShowFolder folder, Func<Show> playing)
     private static readonly TimeSpan AbandonedAfter = TimeSpan.FromDays(1);
     private static readonly EnumerationOptions Visible = new() { RecurseSubdirectories = true, MaxRecursionDepth = Limits.FolderDepth };
 
-    public IReadOnlyList<AssetEntry> List()
+    public IReadOnlyList<AssetFileInfo> List()
     {
         HashSet<string> withheld = Withheld(), used = [.. playing().Context.Files.Paths];
         var files = new FileSystemEnumerable<string>(folder.Root, (ref entry) => entry.ToFullPath(), Visible)
@@ -39,14 +39,14 @@ internal sealed class AssetFiles(ShowFolder folder, Func<Show> playing)
         return
         [
             .. files.Take(Limits.SearchedFiles).Where(path => AssetKind.For(path).Length > 0 && !withheld.Contains(path))
-                .Select(path => Describe(path, used)).OfType<AssetEntry>().OrderBy(entry => entry.Path, Spelling.Comparer),
+                .Select(path => Describe(path, used)).OfType<AssetFileInfo>().OrderBy(entry => entry.Path, Spelling.Comparer),
         ];
     }
 
     public FileStream Open(string name) => InputFile.Open(Existing(name));
 
     /// <summary>Streams a file in, and puts it in place once all of it has come and been read as its kind.</summary>
-    public AssetEntry Store(string name, long? length, Action<Stream> receive)
+    public AssetFileInfo Store(string name, long? length, Action<Stream> receive)
     {
         string path = Resolve(name);
         string[] newFolders = [.. FoldersOf(path).Where(each => !Directory.Exists(each))];
@@ -119,7 +119,7 @@ internal sealed class AssetFiles(ShowFolder folder, Func<Show> playing)
     }
 
     // Null for a link that leads out, a pipe, and a .json file that is for another program.
-    private AssetEntry? Describe(string path, HashSet<string> used)
+    private AssetFileInfo? Describe(string path, HashSet<string> used)
     {
         try
         {

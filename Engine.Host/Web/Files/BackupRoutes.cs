@@ -23,7 +23,7 @@ internal sealed class BackupRoutes(RunContext run, ShowFolder folder, ShowSaver 
     {
         api.MapGet("/backup", Download).Produces<Stream>(contentType: Zip).ProducesProblem(422)
             .WithSummary("The show, the files that it names and its saved state, as a zip archive.");
-        api.MapPost("/restore", Restore).WithMetadata(new LargeBody(Limits.UploadBytes)).ProducesProblem(413)
+        api.MapPost("/restore", Restore).WithMetadata(new BodySizeLimit(Limits.UploadBytes)).ProducesProblem(413)
             .WithSummary("Puts the backup in the body in place of the show. Files that it replaces are kept in a new folder.");
     }
 

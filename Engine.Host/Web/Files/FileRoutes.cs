@@ -17,7 +17,7 @@ internal sealed class FileRoutes(AssetFiles files)
         api.MapGet("/files", files.List).WithSummary("The files in the show's folder that a show can use.");
         api.MapGet("/files/{**path}", (string path) => TypedResults.Stream(files.Open(path), Bytes, enableRangeProcessing: true))
             .Produces<Stream>(contentType: Bytes).ProducesProblem(404).WithSummary("One of those files.");
-        api.MapPut("/files/{**path}", Upload).WithMetadata(new LargeBody(Limits.UploadBytes)).ProducesProblem(413).ProducesProblem(507)
+        api.MapPut("/files/{**path}", Upload).WithMetadata(new BodySizeLimit(Limits.UploadBytes)).ProducesProblem(413).ProducesProblem(507)
             .WithSummary("Stores the body as a file, once all of it has come and been read as the kind that its name says.");
         api.MapDelete("/files/{**path}", (string path) =>
             {
@@ -27,6 +27,6 @@ internal sealed class FileRoutes(AssetFiles files)
             .ProducesProblem(404).ProducesProblem(409).WithSummary("Deletes a file that the show does not use, and lists the rest.");
     }
 
-    private Task<AssetEntry> Upload(string path, HttpRequest request) => BlockingWork.Start(() =>
+    private Task<AssetFileInfo> Upload(string path, HttpRequest request) => BlockingWork.Start(() =>
         files.Store(path, request.ContentLength, file => request.Body.CopyToAsync(file).GetAwaiter().GetResult()));
 }

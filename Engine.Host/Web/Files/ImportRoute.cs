@@ -36,7 +36,7 @@ internal sealed partial class ImportRoute(ShowFolder folder)
     private readonly Lock importing = new();
 
     public void Map(RouteGroupBuilder api) =>
-        api.MapPost("/import", Receive).WithMetadata(new LargeBody(Limits.UploadBytes))
+        api.MapPost("/import", Receive).WithMetadata(new BodySizeLimit(Limits.UploadBytes))
             .ProducesProblem(409).ProducesProblem(413).ProducesProblem(507)
             .WithSummary("Makes a new show, NAME.yaml, of the body: a zip archive of an xLights show folder, or WLED's cfg.json.");
 

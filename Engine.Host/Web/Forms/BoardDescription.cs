@@ -38,9 +38,9 @@ internal sealed record BoardDescription(
             select new HeaderConnection(
                 node is SpiNode ? "spi" : "i2c", node.BusName, node.Path, wires, pins.ConfigLine, users[wires[0].Gpio].FirstOrDefault());
         var lanes =
-            from gpio in Enumerable.Range(Header.FirstFreeGpio, Header.Gpios - Header.FirstFreeGpio)
+            from gpio in Enumerable.Range(GpioHeader.FirstFreeGpio, GpioHeader.Gpios - GpioHeader.FirstFreeGpio)
             where generation == PiGeneration.Pi5
             select new HeaderConnection("lane", $"GPIO {gpio}", null, [new(gpio, "data")], null, users[gpio].FirstOrDefault());
-        return new(board?.Model ?? "", Header.Pins, [.. buses, .. lanes]);
+        return new(board?.Model ?? "", GpioHeader.Pins, [.. buses, .. lanes]);
     }
 }

@@ -50,7 +50,7 @@ internal sealed class EffectGallery(Func<Show> playing, PreviewShow preview, Ass
         string layerText = StarterLayer(effect).ToJsonString();
         return preview.Draw(playing(), show =>
         {
-            var document = new YamlDocument(show.File, layerText, new LoadContext());
+            var document = new YamlFileText(show.File, layerText, new LoadContext());
             Layer layer = show.LayerReader.ReadAnother((YamlMapping)YamlReader.Parse(document));
             try
             {

@@ -15,8 +15,9 @@ internal sealed record SceneControls(
     public static SceneControls Of(Scene scene)
     {
         Layer[] layers = [.. scene.Layers];
-        string name = FragmentWriter.Usual.Key(scene.Name);
-        string items = string.Concat(layers.Select(layer => $"\n      - {FragmentWriter.Usual.Line(ShowValues.Of(layer.Written))}"));
+        string name = YamlFragmentWriter.Usual.Key(scene.Name);
+        string items =
+            string.Concat(layers.Select(layer => $"\n      - {YamlFragmentWriter.Usual.Line(ShowJsonValues.Of(layer.Written))}"));
         return new(scene.Name, [.. layers.Select(LayerControls.Of)], $"  {name}:\n    layers:{(layers.Length > 0 ? items : " []")}\n");
     }
 }
@@ -42,11 +43,11 @@ internal sealed record ParameterControl(
     public static ParameterControl Of(KeyDeclaration key, YamlNode? written, bool common)
     {
         var entry = ParameterEntry.Of(key);
-        string? value = written is null ? null : (written as YamlScalar)?.Text ?? FragmentWriter.Usual.Line(ShowValues.Of(written));
+        string? value = written is null ? null : (written as YamlScalar)?.Text ?? YamlFragmentWriter.Usual.Line(ShowJsonValues.Of(written));
         var control = new ParameterControl(entry, common, value, null, null);
         if ((control.Value ?? key.Default) is not { } text)
             return control;
-        var plain = new YamlScalar(new YamlDocument("", text, new LoadContext()), default, text, Start: 0);
+        var plain = new YamlScalar(new YamlFileText("", text, new LoadContext()), default, text, Start: 0);
         return entry.Type switch
         {
             "number" or "integer" =>

@@ -11,11 +11,11 @@ using SixLabors.ImageSharp.PixelFormats;
 
 namespace Cascade.Host.Web.Viewing;
 
-internal sealed record ClipLayout(float Pitch, [property: Description("x, y and z of each light.")] IReadOnlyList<float> Positions);
+internal sealed record ClipPixelPositions(float Pitch, [property: Description("x, y and z of each light.")] IReadOnlyList<float> Positions);
 
 /// <summary>A few seconds of a scene or playlist, small enough for a page to show dozens at once.</summary>
 internal sealed record Clip(
-    [property: Description("As in /api/frames.")] ClipLayout Layout,
+    [property: Description("As in /api/frames.")] ClipPixelPositions Layout,
     [property: Description("Frames a second.")] int Rate,
     [property: Description("Frame after frame: red, green and blue bytes for each light.")] byte[] Colours)
 {
@@ -62,7 +62,7 @@ internal sealed record Clip(
         return from + TimeSpan.FromSeconds((double)within / FramesASecond);
     }
 
-    private static ((Fixture Fixture, int Pixel)[] Lights, ClipLayout Layout) LightsOf(Canvas canvas)
+    private static ((Fixture Fixture, int Pixel)[] Lights, ClipPixelPositions Layout) LightsOf(Canvas canvas)
     {
         BoundingBox box = BoundingBox.Around(canvas.Fixtures);
         float longest = box.Longest > 0 ? box.Longest : 1;

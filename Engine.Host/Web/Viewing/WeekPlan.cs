@@ -24,13 +24,13 @@ internal sealed record WeekPlan(
 
     public static WeekPlan Of(Show show, Zone zone, Instant now, int weeksAhead)
     {
-        Location place = show.Location;
+        GeoLocation place = show.Location;
         LocalDate today = place.DateOf(now);
         return new(place.TimeZone.Id, Text(today), Minutes(now, today, place),
             [.. Enumerable.Range(7 * weeksAhead, 7).Select(days => DayOf(zone, place, today.PlusDays(days)))]);
     }
 
-    private static PlannedDay DayOf(Zone zone, Location place, LocalDate date)
+    private static PlannedDay DayOf(Zone zone, GeoLocation place, LocalDate date)
     {
         Schedule schedule = zone.Schedule ?? new(place, []);
         var slots =
@@ -46,7 +46,7 @@ internal sealed record WeekPlan(
             : null;
     }
 
-    private static double Minutes(Instant instant, LocalDate date, Location place) =>
+    private static double Minutes(Instant instant, LocalDate date, GeoLocation place) =>
         place.DateOf(instant) > date ? MinutesInDay : Math.Round(place.LocalTimeOf(instant).TimeOfDay.TotalMinutes, 1);
 
     private static string Text(LocalDate date) => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);

@@ -49,7 +49,7 @@ internal sealed record LaneLink(SingleWireChip Chip, int Chips, int Pin, int? Ba
     public override IEnumerable<DoctorFinding> Examine(Output output, Show show, HardwareDriverFactory devices)
     {
         var board = new Board(devices.Hardware);
-        if (PioKernel.WhyTooOld(board) is { } problem)
+        if (PioKernelCheck.WhyTooOld(board) is { } problem)
             yield return new(output.Name, "kernel", problem);
         foreach (string line in board.Config.Overlays.Where(line => line.Split(',')[0] is "dtoverlay=pwm-pio" or "dtoverlay=ws2812-pio"))
             yield return new(output.Name, "busy", $"lanes overwrite the PIO's outputs; take '{line}' out of {board.ConfigFile} and reboot");
@@ -57,7 +57,7 @@ internal sealed record LaneLink(SingleWireChip Chip, int Chips, int Pin, int? Ba
         BusIn(devices).Probe(this);
     }
 
-    public override string? WarningAtStart(Output output, Show show, IHardware hardware) => PioKernel.WhyTooOld(new Board(hardware));
+    public override string? WarningAtStart(Output output, Show show, IHardware hardware) => PioKernelCheck.WhyTooOld(new Board(hardware));
 
     private LaneBus BusIn(HardwareDriverFactory devices) => devices.Shared(Bus, () => new LaneBus(devices.Hardware.OpenPio));
 }

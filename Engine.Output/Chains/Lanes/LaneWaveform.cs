@@ -34,7 +34,7 @@ internal static class LaneWaveform
         ],
         ClockDivider: Divider << 16,
         ShiftControl: JoinTransmitFifo | ShiftRight | AutoPull,
-        PinControl: Pins.Header.Gpios << 20); // From GPIO 0. Only those that are given to the PIO reach their pins.
+        PinControl: Pins.GpioHeader.Gpios << 20); // From GPIO 0. Only those that are given to the PIO reach their pins.
 
     /// <summary>The idle words that end a frame.</summary>
     public static int ResetWords(ChipTiming timing) =>

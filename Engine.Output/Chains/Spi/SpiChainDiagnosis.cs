@@ -54,5 +54,5 @@ internal static class SpiChainDiagnosis
     }
 
     /// <summary>Null if the core clock is held still.</summary>
-    public static string? LooseClock(Board board) => LooseCoreClock.Of(board)?.Describe("stretches the pulses and turns pixels white");
+    public static string? LooseClock(Board board) => UnfixedCoreClock.Of(board)?.Describe("stretches the pulses and turns pixels white");
 }

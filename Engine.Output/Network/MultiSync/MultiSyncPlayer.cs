@@ -13,7 +13,7 @@ namespace Cascade.Outputs.Network.MultiSync;
 internal sealed class MultiSyncPlayer(MultiSyncPlayerSettings settings) : IStartsWithPlayback, IActsEachFrame, IDisposable
 {
     private MultiSyncRemotes? remotes;
-    private MultiSyncSchedule schedule = new();
+    private MultiSyncPacer schedule = new();
     private UdpListener? listener;
     private (string Path, string Name) file;
 

@@ -80,7 +80,7 @@ public class CurrentLimitTests
     [Fact]
     public void A_limit_without_figures_is_an_error()
     {
-        var section = new SectionReader(new YamlMapping(new YamlDocument("", "", new()), default, []));
+        var section = new SectionReader(new YamlMapping(new YamlFileText("", "", new()), default, []));
         new ConverterRig(1, "max-current: 1A").Output.Colour.Check(section, new Receiver());
         Assert.Contains("set the limit in the receiver", Assert.Throws<ShowException>(section.Diagnostics.ThrowIfErrors).Message);
     }

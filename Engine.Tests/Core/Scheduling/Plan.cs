@@ -31,7 +31,7 @@ internal static class Plan
     {
         using Show show = Yaml.Load(Text(location, rules));
         LocalDateTime first = DateText.Parse(firstDay).AtMidnight();
-        Location place = show.Schedule!.Location;
+        GeoLocation place = show.Schedule!.Location;
         var slots = show.Schedule.Between(place.InstantOf(first), place.InstantOf(first.PlusDays(days)));
         return [.. slots.Where(slot => slot.Rule is not null)];
     }

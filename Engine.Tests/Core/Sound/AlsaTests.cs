@@ -71,7 +71,7 @@ public sealed class AlsaTests : IDisposable
     [Fact]
     public void An_unknown_name_is_answered_with_those_that_there_are()
     {
-        Assert.EndsWith("A Paced USB Card", Assert.Single(cards.List(CardUse.Playback)).Description);
+        Assert.EndsWith("A Paced USB Card", Assert.Single(cards.List(SoundCardDirection.Playback)).Description);
         Assert.EndsWith("write one of: Paced", Assert.Throws<SoundCardException>(() => cards.OpenPlayback("Headphones")).Message);
     }
 

@@ -33,14 +33,14 @@ internal sealed class SteppedCard : IDisposable
         PlaybackContext context = new TestLog().Context(clock);
         show = folder.Load(Yaml.Strip(4), text);
         Zones = new ZonePlayers(show, new StartOptions(null), context);
-        Sound = new SoundPlayer(context, timeline);
+        Sound = new SoundCoordinator(context, timeline);
         Sound.Adopt(show);
         Zones.MoveTo(Zones.Begin());
     }
 
     public ZonePlayers Zones { get; }
 
-    public SoundPlayer Sound { get; }
+    public SoundCoordinator Sound { get; }
 
     /// <summary>Of its crystal; 1 is right.</summary>
     public double Speed { get; init; } = 1;

@@ -28,7 +28,7 @@ public class SampleTests
     [InlineData(false, 0x80_00_00_FF)]
     public void Half_clear_red_lies_over_half_clear_blue_or_replaces_it(bool blends, uint expected)
     {
-        StoredFrame Dot(uint colour) =>
+        EncodedImageFrame Dot(uint colour) =>
             new(new(0, 0, 1, 1), default, FrameDisposal.Keep, blends, () => new(1, 1) { Pixels = { [0] = (int)colour } });
         Assert.Equal(
             expected, (uint)new AnimationCompositor(1, 1, [Dot(0x80_FF_00_00), Dot(0x80_00_00_FF)]).Compose().Last().Bitmap.Pixels[0]);

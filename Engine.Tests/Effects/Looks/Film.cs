@@ -22,7 +22,7 @@ internal sealed class Film
     {
         this.music = music;
         string[] parts = layer.Split(',', 2);
-        var document = new YamlDocument("show.yaml", $"{{{parts.ElementAtOrDefault(1)}}}", new());
+        var document = new YamlFileText("show.yaml", $"{{{parts.ElementAtOrDefault(1)}}}", new());
         var section = new SectionReader(NestedParsers.AsMapping(YamlReader.Parse(document)));
         this.canvas = canvas;
         EffectType type = BuiltInEffects.All.Single(each => each.Name == parts[0]);

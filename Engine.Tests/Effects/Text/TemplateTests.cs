@@ -107,7 +107,7 @@ public sealed class TemplateTests
 
     private static string Fill(string keys, string now)
     {
-        var document = new YamlDocument("show.yaml", $"{{{keys}}}", new());
+        var document = new YamlFileText("show.yaml", $"{{{keys}}}", new());
         var section = new SectionReader(NestedParsers.AsMapping(YamlReader.Parse(document)));
         TextTemplate? template = TemplateReader.Read(new EffectParameters(section, Extensions, TimeSpan.Zero));
         document.Diagnostics.ThrowIfErrors();

@@ -47,7 +47,7 @@ public class CatalogueTests
     public void The_schema_refuses_what_the_reader_does(string yaml) => Assert.False(Accepts(yaml));
 
     private static bool Accepts(string yaml) =>
-        Schema.Value.Evaluate(AsAnEditorReadsIt(YamlReader.Parse(new YamlDocument("show.yaml", yaml, new())))).IsValid;
+        Schema.Value.Evaluate(AsAnEditorReadsIt(YamlReader.Parse(new YamlFileText("show.yaml", yaml, new())))).IsValid;
 
     private static JsonNode? AsAnEditorReadsIt(YamlNode node) => node switch
     {

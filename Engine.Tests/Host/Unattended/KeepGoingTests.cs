@@ -102,7 +102,7 @@ public sealed class KeepGoingTests : IDisposable
         var environment = new HostEnvironment(TextWriter.Null, TextWriter.Null, () => new FakeHardware(), _ => null);
         using var host = new RunHost(folder.Load(Yaml.Strip(1), Yaml.Solid("red")), play: null, simulate: false, environment);
         host.Open(length: null);
-        using var console = new RetriedConsole(host.Run, AccessRules.Of($"{address}", environment.Variable));
+        using var console = new RetryingWebConsole(host.Run, AccessRules.Of($"{address}", environment.Variable));
 
         TimeSpan pause = console.Poll(TimeSpan.Zero);
         Assert.Equal(TimeSpan.FromSeconds(5), pause);

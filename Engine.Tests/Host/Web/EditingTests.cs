@@ -177,7 +177,7 @@ public sealed class EditingTests : IDisposable
     [Fact]
     public void Every_name_says_which_top_level_keys_it_is_from()
     {
-        var table = new DeclarationTable(Cascade.Host.BuiltInCatalogue.Reader.Describe());
+        var table = new FormSchemaTable(Cascade.Host.BuiltInCatalogue.Reader.Describe());
         string[] kinds = [.. table.Schemas.Select(schema => schema.Scalar).Where(scalar => scalar?.Type == "name")
             .SelectMany(scalar => (scalar!.NameOf ?? "nothing").Split([", ", " or "], StringSplitOptions.None))];
         Assert.Contains("scene", kinds);

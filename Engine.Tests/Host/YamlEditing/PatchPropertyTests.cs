@@ -111,7 +111,7 @@ public sealed partial class PatchPropertyTests
     private static JsonNode Read(string text)
     {
         var context = new LoadContext();
-        YamlNode root = YamlReader.Parse(new YamlDocument("", InputFile.Decode(Encoding.UTF8.GetBytes(text), ""), context));
+        YamlNode root = YamlReader.Parse(new YamlFileText("", InputFile.Decode(Encoding.UTF8.GetBytes(text), ""), context));
         context.Diagnostics.ThrowIfErrors();
         return Tree(root);
 

@@ -12,7 +12,7 @@ internal static class Patching
     {
         var editor = new YamlEditor(SourceText.Decode(file, "show.yaml"), "show.yaml");
         using var json = JsonDocument.Parse(patch);
-        foreach (PatchOperation operation in PatchOperation.ReadAll(json.RootElement))
+        foreach (JsonPatchOperation operation in JsonPatchOperation.ReadAll(json.RootElement))
             new YamlPatcher(editor).Apply(operation);
         return editor.Source.Encode();
     }

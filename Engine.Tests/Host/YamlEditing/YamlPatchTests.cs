@@ -116,7 +116,7 @@ public sealed class YamlPatchTests
         {
             string path = $"/{key}", patched = Patching.Apply(file, JsonSerializer.Serialize(
                 new[] { new { op = "replace", path = "/a", value = text }, new { op = "add", path, value = text } }));
-            var read = (YamlMapping)YamlReader.Parse(new YamlDocument("", patched, new LoadContext()));
+            var read = (YamlMapping)YamlReader.Parse(new YamlFileText("", patched, new LoadContext()));
             Assert.Equal((text, text), (((YamlScalar)read.Find("a")!.Value).Text, ((YamlScalar)read.Find(key)!.Value).Text));
         }
     }, count: 500);

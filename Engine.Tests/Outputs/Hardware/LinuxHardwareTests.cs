@@ -40,7 +40,7 @@ public class LinuxHardwareTests
         foreach (string path in new[] { folder.Write("own", ""), "/dev/null", "/dev/tty", "/etc/shadow" }.Where(File.Exists))
         {
             string group = Tools.Run("stat", "-c", "%G", path).Out.Trim();
-            Assert.Equal(group is "root" or "UNKNOWN" ? null : group, FileGroup.Of(path));
+            Assert.Equal(group is "root" or "UNKNOWN" ? null : group, UnixFileGroup.Of(path));
         }
     }
 
@@ -55,7 +55,7 @@ public class LinuxHardwareTests
         using var lease = new MemoryStream();
         pi.I2c(1, 0x54).OnWrite = _ => throw new IOException(error);
         pi.I2c(1, 0x54).OnRead = read => read.Fill(7);
-        using (I2cDevice device = new ExplainedI2c(pi.OpenI2c(new(1, 0x54)), lease))
+        using (I2cDevice device = new DiagnosingI2cDevice(pi.OpenI2c(new(1, 0x54)), lease))
         {
             Assert.Equal(7, device.ReadByte());
             Assert.StartsWith(explanation, Assert.Throws<OutputException>(() => device.WriteByte(0)).Message);
@@ -68,7 +68,7 @@ public class LinuxHardwareTests
     {
         using var pi = new FakeHardware();
         pi.Spi().OnWrite = _ => throw new IOException("Error 90 performing SPI data transfer.");
-        using SpiDevice device = new ExplainedSpi(pi.OpenSpi(new(0, 0)), new Board(pi));
+        using SpiDevice device = new DiagnosingSpiDevice(pi.OpenSpi(new(0, 0)), new Board(pi));
         Assert.StartsWith("a frame does not fit the SPI buffer; change 'spidev.bufsiz=65536' to 'spidev.bufsiz=131072'",
             Assert.Throws<OutputException>(() => device.Write(new byte[70_000])).Message);
     }

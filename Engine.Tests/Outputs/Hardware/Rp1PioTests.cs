@@ -77,6 +77,6 @@ public class Rp1PioTests
     {
         using var pi = new FakeHardware();
         pi.BeBoard($"Raspberry Pi {model}", processor);
-        Assert.Contains(advice, PioKernel.HowToGetDevice(new Board(pi)));
+        Assert.Contains(advice, PioKernelCheck.HowToGetDevice(new Board(pi)));
     }
 }

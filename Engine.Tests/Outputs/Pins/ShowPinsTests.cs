@@ -22,9 +22,9 @@ public class ShowPinsTests
     [Fact]
     public void The_header_has_28_GPIOs_8_grounds_and_4_supplies()
     {
-        Assert.Equal(Enumerable.Range(0, 28), Header.Pins.Select(pin => pin.Gpio).OfType<int>().Order());
-        Assert.Equal([6, 9, 14, 20, 25, 30, 34, 39], Header.Pins.Where(pin => pin.Name == "ground").Select(pin => pin.Number));
-        Assert.Equal(["3.3 V", "5 V", "GPIO 2", "5 V", "GPIO 3"], Header.Pins.Take(5).Select(pin => pin.Name));
+        Assert.Equal(Enumerable.Range(0, 28), GpioHeader.Pins.Select(pin => pin.Gpio).OfType<int>().Order());
+        Assert.Equal([6, 9, 14, 20, 25, 30, 34, 39], GpioHeader.Pins.Where(pin => pin.Name == "ground").Select(pin => pin.Number));
+        Assert.Equal(["3.3 V", "5 V", "GPIO 2", "5 V", "GPIO 3"], GpioHeader.Pins.Take(5).Select(pin => pin.Name));
     }
 
     [Theory]
@@ -87,6 +87,6 @@ public class ShowPinsTests
         string[] manual = File.ReadAllLines(Repository.PathOf("docs/pins.md"));
         Assert.All(BusPins.Boards.SelectMany(board => BusPins.BusesOf(board).Select(node => BusPins.PositionsOf(node, board)[0])), bus =>
             Assert.Contains(manual, row => row.Contains($"`{bus.Node!.Path}`") && row.Contains($"`{bus.ConfigLine}`")
-                && bus.Signals.Where(signal => signal.IsWired).All(wire => row.Contains(Header.Describe(wire.Gpio)))));
+                && bus.Signals.Where(signal => signal.IsWired).All(wire => row.Contains(GpioHeader.Describe(wire.Gpio)))));
     }
 }
