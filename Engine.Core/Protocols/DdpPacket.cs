@@ -52,8 +52,9 @@ internal readonly ref struct DdpPacket(ReadOnlySpan<byte> bytes)
 
     public static Span<byte> WriteStatusReply(Span<byte> packet)
     {
+        string name = ProductIdentity.Name, version = ProductIdentity.VersionText;
         _ = Utf8.TryWrite(packet[HeaderBytes..],
-            $$$"""{"status":{"man":"{{{ProductIdentity.Name}}}","mod":"{{{ProductIdentity.Name}}}","ver":"{{{ProductIdentity.VersionText}}}","push":true}}""",
+            $$$"""{"status":{"man":"{{{name}}}","mod":"{{{name}}}","ver":"{{{version}}}","push":true}}""",
             out int length);
         return WriteHeader(packet[..(HeaderBytes + length)], Reply | Push, 0, Undefined, Status, 0);
     }

@@ -23,8 +23,8 @@ internal sealed record DevicePixels(ChannelOrder Order, int Pixels)
     /// <summary>As many pixels as fit a chip's channels.</summary>
     public static DevicePixels Filling(int channels, string order) =>
         ArgumentGuards.Order(order) is var letters && letters.Channels <= channels
-        ? new(letters, channels / letters.Channels)
-        : throw new ArgumentException($"The chip has no room for a pixel of {letters.Channels} channels.", nameof(order));
+            ? new(letters, channels / letters.Channels)
+            : throw new ArgumentException($"The chip has no room for a pixel of {letters.Channels} channels.", nameof(order));
 
     /// <summary>Fills the channels of as many pixels as there are colours.</summary>
     public void Split(ReadOnlySpan<Color> colours, GammaTable gamma, Span<byte> channels)

@@ -97,7 +97,8 @@ public sealed class MusicFileTests : IDisposable
     public void Without_ffmpeg_an_MP3_plays_and_an_Ogg_says_what_it_needs()
     {
         Cli Analyse(string name) => Tools.Run(new ProcessStartInfo(Tools.Find("dotnet"),
-            [Cli.Program, "analyse", Encode(name, Wav.Of(1, Wav.Tone(440)), "ffmpeg")]) { Environment = { ["PATH"] = folder.Root } });
+            [Cli.Program, "analyse", Encode(name, Wav.Of(1, Wav.Tone(440)), "ffmpeg")])
+        { Environment = { ["PATH"] = folder.Root } });
 
         Assert.StartsWith("1s,", Analyse("a.mp3").Out);
         Assert.Contains("a.ogg is an Ogg or Opus file that needs ffmpeg, which is not installed", Analyse("a.ogg").Error);
