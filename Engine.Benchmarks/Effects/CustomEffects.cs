@@ -37,13 +37,8 @@ public class CustomEffects : Wall
 
     private static Floats Fraction(Floats turns) => turns - Vector.Floor(turns);
 
-    private static ShowReader ReaderOf(Library effect) => new(Library.CatalogueOf(BuiltInOutputs.Library, effect));
-
-    private Painter PainterOf(Library effect) => new(ReaderOf(effect).Load("wall.yaml", $$"""
-        outputs: {wall: {protocol: ddp, host: 127.0.0.1} }
-        fixtures: {wall: {output: wall, matrix: {width: 500, height: {{Pixels / 500}} } } }
-        scenes: {main: {layers: [{effect: rings}] } }
-        """));
+    private Painter PainterOf(Library effect) =>
+        new(Load(Pixels, "{effect: rings}", reader: new ShowReader(Library.CatalogueOf(BuiltInOutputs.Library, effect))));
 
     private sealed class BuiltInRings(EffectParameters p) : Effect
     {
