@@ -33,6 +33,9 @@ public sealed class MultiSyncTests : IDisposable
         using var player = new Peer();
         using Show show = StartRemote();
         SendUntilShown(player, MultiSync(Sync, "a b.fseq", 100, 5), show, Frames[100][3..]);
+        // A sync that is still on its way would set the time back. The port takes packets in order, so this one is the last.
+        player.Send(port, [0]);
+        Eventually.True(() => StatusOf(show).Malformed == 1);
         clock.Advance(TimeSpan.FromSeconds(4.99));
         Eventually.True(() => show.ValuesAt(0).SequenceEqual(Frames[199].AsSpan(3)));
         Assert.Equal((true, "a b.fseq", 5), (StatusOf(show).Signal, StatusOf(show).Senders[0].Sends, StatusOf(show).Senders[0].Age));

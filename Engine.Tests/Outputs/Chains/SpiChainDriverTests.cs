@@ -1,4 +1,5 @@
 using Cascade.Core;
+using Cascade.Core.Frames;
 using Cascade.Core.Outputs;
 using Cascade.Core.Playback;
 using Cascade.Outputs.Chains.Spi;
@@ -146,14 +147,17 @@ public sealed class SpiChainDriverTests : IDisposable
     [Fact]
     public void A_TM1934_is_sent_a_still_frame_again_after_10_ms_whatever_the_frame_rate()
     {
-        SpiChainLink link = Chain.Link("tm1934", 1, fps: 0.01);
-        Assert.Equal(TimeSpan.FromMilliseconds(10), link.RepeatAfter);
+        var buses = new SteppedBuses($"fps: 0.01\n{Yaml.Strip(1)}", new HardwareDriverFactory(pi));
+        var red = new Frame(1);
+        red.R[0] = 1;
+        buses.Show(red);
+        int RedTransfers() => pi.Spi().Writes.Count(transfer => Chain.Pulses(transfer) == Full + Off + Off);
+        int before = RedTransfers();
 
-        using var player = new Player(Yaml.Load("fps: 0.01", Yaml.Strip(1), Yaml.Solid("red")), new HardwareDriverFactory(pi),
-            new TestLog(), TimeProvider.System);
-        player.Start();
-        Eventually.True(() => pi.Spi().Writes.Count(transfer => Chain.Pulses(transfer) == Full + Off + Off) > 100);
-        Assert.InRange(player.FramesDrawn, 1, 99);
+        // The test's clock stands still during a transfer, so a second holds 100 pauses.
+        buses.Wait(1.005);
+
+        Assert.Equal(100, RedTransfers() - before);
     }
 
     [Fact]
