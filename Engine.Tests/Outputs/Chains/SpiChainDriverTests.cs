@@ -2,7 +2,6 @@ using Cascade.Core;
 using Cascade.Core.Frames;
 using Cascade.Core.Outputs;
 using Cascade.Core.Playback;
-using Cascade.Outputs.Chains.Spi;
 using Cascade.Outputs.Drivers;
 
 namespace Cascade.Tests.Outputs.Chains;
